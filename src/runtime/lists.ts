@@ -1,0 +1,68 @@
+/** Walking Lisp lists from TypeScript, with Emacs's errors for dotted and circular ones. */
+import { signal, wrongType } from "./signals.ts";
+import { Cons, type List, type Value } from "./values.ts";
+
+export function car(value: Value): Value {
+  return value instanceof Cons ? value.car : value === null ? null : wrongType("listp", value);
+}
+
+export function cdr(value: Value): Value {
+  return value instanceof Cons ? value.cdr : value === null ? null : wrongType("listp", value);
+}
+
+export function carSafe(value: Value): Value {
+  return value instanceof Cons ? value.car : null;
+}
+
+export function cdrSafe(value: Value): Value {
+  return value instanceof Cons ? value.cdr : null;
+}
+
+/** The first tail of a list whose element passes `test`. */
+export function findTail(list: Value, test: (item: Value) => boolean): List {
+  let tail = list, tortoise = list, steps = 0;
+  while (tail instanceof Cons) {
+    if (test(tail.car)) return tail;
+    tail = tail.cdr;
+    if (tail === tortoise) signal("circular-list", list);
+    // The tortoise jumps ahead at each power of two.
+    if ((++steps & (steps - 1)) === 0) tortoise = tail;
+  }
+  return tail === null ? null : wrongType("listp", list);
+}
+
+export function listLength(list: Value): number {
+  let tail = list, tortoise = list, length = 0;
+  while (tail instanceof Cons) {
+    tail = tail.cdr;
+    if (tail === tortoise) signal("circular-list", list);
+    if ((++length & (length - 1)) === 0) tortoise = tail;
+  }
+  return tail === null ? length : wrongType("listp", tail);
+}
+
+/** The elements of a proper list. */
+export function listToArray(list: Value): Value[] {
+  listLength(list);
+  const items: Value[] = [];
+  for (let tail = list; tail instanceof Cons; tail = tail.cdr) items.push(tail.car);
+  return items;
+}
+
+export function memq(item: Value, list: Value): List {
+  let tail = list;
+  // Nearly every list is short, and needs no check for cycles.
+  for (let steps = 0; steps < 64 && tail instanceof Cons; steps++, tail = tail.cdr) {
+    if (tail.car === item) return tail;
+  }
+  return tail === null ? null : findTail(list, (element) => element === item);
+}
+
+export function assq(key: Value, alist: Value): List {
+  let tail = alist;
+  for (let steps = 0; steps < 64 && tail instanceof Cons; steps++, tail = tail.cdr) {
+    if (tail.car instanceof Cons && tail.car.car === key) return tail.car;
+  }
+  if (tail === null) return null;
+  return carSafe(findTail(alist, (entry) => entry instanceof Cons && entry.car === key)) as List;
+}

@@ -1,0 +1,21 @@
+import type { Closure } from "./functions.ts";
+import type { Cons, NativeFunction, Sym, Value } from "./values.ts";
+
+/** What the low layers of the runtime need from higher ones, which fill this in as they load. */
+export interface Services {
+  /** The code that a call through `symbol` runs. */
+  link(symbol: Sym): NativeFunction;
+  compile(closure: Closure): NativeFunction;
+  /** The function that a `(lambda ...)` list stands for. */
+  closureOfLambda(lambda: Cons): Closure;
+  /** Loads the file that an `(autoload ...)` definition of `symbol` names. */
+  autoload(definition: Cons, symbol: Sym): void;
+  /** Loads a file of `lisp/`, unless it is loaded already. */
+  preload(file: string): void;
+  /** Shows a message as `message` does. */
+  message(text: string): void;
+  /** Runs variable watchers. */
+  notifyWatchers(symbol: Sym, value: Value, operation: string, where: Value): void;
+}
+
+export const services = {} as Services;

@@ -1,0 +1,194 @@
+/**
+ * Lisp strings.
+ *
+ * A string's `text` is a JavaScript string that stands for its characters one to one, so that
+ * concatenating, comparing and hashing texts does the same to the strings:
+ * - a Unicode scalar value is itself, in UTF-16;
+ * - a raw byte of a multibyte string is one lone surrogate, U+DC80 to U+DCFF;
+ * - any other character (a surrogate, or one past Unicode) is three lone low surrogates;
+ * - a byte of a unibyte string is the code unit of that value.
+ */
+import { PropertyRuns } from "../text/property-runs.ts";
+import type { Value } from "./values.ts";
+
+export const MAX_CHAR = 0x3fffff;
+/** The raw byte B, from 0x80 on, is the character `RAW_BYTE_BASE + B`. */
+export const RAW_BYTE_BASE = 0x3fff00;
+export const FIRST_RAW_BYTE = 0x3fff80;
+
+export type CharArray = Uint8Array | Uint16Array | Uint32Array;
+
+const SURROGATE = /[\ud800-\udfff]/;
+const NON_ASCII = /[^\0-\x7f]/;
+
+export function isAscii(text: string): boolean {
+  return !NON_ASCII.test(text);
+}
+
+/** The text of one character. */
+export function charToText(char: number): string {
+  if (char < 0xd800) return String.fromCharCode(char);
+  if (char >= 0xe000 && char <= 0x10ffff) return String.fromCodePoint(char);
+  if (char >= FIRST_RAW_BYTE) return String.fromCharCode(0xdc00 + char - RAW_BYTE_BASE);
+  return String.fromCharCode(0xdc00 + (char >> 16), 0xdd00 + ((char >> 8) & 0xff), 0xdd00 + (char & 0xff));
+}
+
+/** The text of a range of characters. */
+export function charsToText(
+  chars: CharArray | readonly number[],
+  from = 0,
+  to: number = chars.length,
+): string {
+  let text = "";
+  const units: number[] = [];
+  for (let index = from; index < to; index++) {
+    const char = chars[index]!;
+    if (char < 0xd800) units.push(char);
+    else {
+      const encoded = charToText(char);
+      for (let unit = 0; unit < encoded.length; unit++) units.push(encoded.charCodeAt(unit));
+    }
+    if (units.length >= 4096) {
+      text += String.fromCharCode.apply(null, units);
+      units.length = 0;
+    }
+  }
+  return text + String.fromCharCode.apply(null, units);
+}
+
+/** The characters that a text stands for. */
+export function textToChars(text: string): Uint32Array {
+  const chars = new Uint32Array(text.length);
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0xd800 || unit > 0xdfff) chars[count++] = unit;
+    else if (unit < 0xdc00) chars[count++] = text.codePointAt(index++)!;
+    else if (unit >= 0xdc80) chars[count++] = RAW_BYTE_BASE + (unit & 0xff);
+    else {
+      const middle = text.charCodeAt(++index) & 0xff;
+      chars[count++] = ((unit & 0x3f) << 16) | (middle << 8) | (text.charCodeAt(++index) & 0xff);
+    }
+  }
+  return count === chars.length ? chars : chars.subarray(0, count);
+}
+
+export class LispString {
+  declare multibyte: boolean;
+  /** Each run's value is a property list. Lists are shared between texts, so they are never mutated. */
+  declare properties: PropertyRuns<Value> | null;
+  /** Null while `codes` holds changes that it lacks. */
+  declare private encoded: string | null;
+  /** Present when the text cannot be indexed by character, or once someone asked for it. */
+  declare private codes: Uint32Array | null;
+  /** -1 until measured. */
+  declare private count: number;
+
+  /** Pass `plain` when the text is known to hold no surrogate, which saves a scan. */
+  constructor(text: string, multibyte: boolean, plain = false) {
+    this.multibyte = multibyte;
+    this.properties = null;
+    this.encoded = text;
+    this.codes = null;
+    this.count = plain || !multibyte ? text.length : -1;
+  }
+
+  get text(): string {
+    return this.encoded ?? (this.encoded = charsToText(this.codes!));
+  }
+
+  /** The text that the string has as part of a multibyte one. */
+  get multibyteText(): string {
+    const text = this.text;
+    if (this.multibyte || isAscii(text)) return text;
+    return text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(0xdc00 + byte.charCodeAt(0)));
+  }
+
+  /** The number of characters. */
+  get length(): number {
+    return this.count >= 0 ? this.count : this.measure();
+  }
+
+  /** Whether each code unit of `text` is one character, with that code. */
+  get isPlain(): boolean {
+    return this.length >= 0 && this.codes === null;
+  }
+
+  private measure(): number {
+    const text = this.text;
+    return this.count = SURROGATE.test(text) ? this.chars().length : text.length;
+  }
+
+  /** The characters (bytes, in a unibyte string). The array is kept, and callers must not change it. */
+  chars(): Uint32Array {
+    return this.codes ??= textToChars(this.text);
+  }
+
+  /** The character at a valid index. */
+  charAt(index: number): number {
+    if (this.count < 0) this.measure();
+    return this.codes === null ? this.encoded!.charCodeAt(index) : this.codes[index]!;
+  }
+
+  setChar(index: number, char: number): void {
+    this.count = this.chars().length;
+    this.codes![index] = char;
+    this.encoded = null;
+  }
+
+  /** The text of a valid range of characters. */
+  textOf(from: number, to: number): string {
+    return this.isPlain ? this.text.slice(from, to) : charsToText(this.codes!, from, to);
+  }
+
+  /** A new string of a valid range of characters, without properties. */
+  sliceText(from: number, to: number): LispString {
+    return new LispString(this.textOf(from, to), this.multibyte, this.isPlain);
+  }
+
+  /** A new string of a valid range of characters, with their properties. */
+  slice(from = 0, to: number = this.length): LispString {
+    const part = this.sliceText(from, to);
+    if (this.properties !== null) part.copyProperties(this.properties, from, to, 0);
+    return part;
+  }
+
+  /** Gives the characters from `offset` on the properties of a range of `source`. */
+  copyProperties(source: PropertyRuns<Value>, from: number, to: number, offset: number): void {
+    for (const { start, end, value } of source.runs(from, to)) {
+      if (value === null) continue;
+      this.properties ??= new PropertyRuns(this.length);
+      this.properties.set(start - from + offset, end - from + offset, value);
+    }
+  }
+}
+
+/** A new string, multibyte unless it is all ASCII. */
+export function str(text: string): LispString {
+  return new LispString(text, !isAscii(text));
+}
+
+/** Joins strings with their properties. The result is multibyte if any part is. */
+export function concatStrings(parts: readonly LispString[]): LispString {
+  let multibyte = false, plain = true, propertized = false;
+  for (const part of parts) {
+    multibyte ||= part.multibyte;
+    plain &&= part.isPlain;
+    propertized ||= part.properties !== null;
+  }
+  let text = "";
+  for (const part of parts) {
+    const piece = multibyte ? part.multibyteText : part.text;
+    plain &&= part.multibyte || piece === part.text;
+    text += piece;
+  }
+  const result = new LispString(text, multibyte, plain);
+  if (propertized) {
+    let offset = 0;
+    for (const part of parts) {
+      if (part.properties !== null) result.copyProperties(part.properties, 0, part.length, offset);
+      offset += part.length;
+    }
+  }
+  return result;
+}
