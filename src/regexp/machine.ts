@@ -1,0 +1,198 @@
+/** What the interpreter and generated code share: results, the backtrack stack, assertions and candidates. */
+import {
+  type CaseFolding,
+  type CharTest,
+  decode,
+  type Subject,
+  SYMBOL,
+  syntaxAt,
+  Verdict,
+  WORD,
+} from "./characters.ts";
+import { Assertion } from "./parser.ts";
+import type { Program } from "./program.ts";
+
+export const enum Outcome {
+  Failed,
+  Matched,
+  /** The search took more work than it was allowed, and can be resumed at `machine.resumeAt`. */
+  Interrupted,
+}
+
+/** A match that needs more memory for backtracking than is allowed. */
+export class RegexpOverflowError extends Error {}
+
+const INITIAL_STACK = 3 << 10;
+const KEPT_STACK = 3 << 18;
+const MAX_STACK = 3 << 26;
+
+/** The state of the one search that runs at a time. */
+export class Machine {
+  /** After a match, the start and end of each group; -1 for a group that took no part. */
+  registers: Int32Array = new Int32Array(512);
+  /** Frames of three numbers: what to do, a position, and an operand. */
+  stack: Int32Array = new Int32Array(INITIAL_STACK);
+  /** No character past this index, plus `LOOKAHEAD`, had a say in a match. */
+  farthest = 0;
+  resumeAt = 0;
+  /** The steps that the last run took. */
+  work = 0;
+
+  growStack(): Int32Array {
+    if (this.stack.length >= MAX_STACK) {
+      this.releaseStack();
+      throw new RegexpOverflowError("Stack overflow in regexp matcher");
+    }
+    const larger = new Int32Array(this.stack.length * 2);
+    larger.set(this.stack);
+    return this.stack = larger;
+  }
+
+  releaseStack(): void {
+    if (this.stack.length > KEPT_STACK) this.stack = new Int32Array(INITIAL_STACK);
+  }
+}
+
+export const machine: Machine = new Machine();
+
+/** The most characters that are compared without moving over them. */
+export const LOOKAHEAD = 16;
+
+/** The steps that a search may take over `span` characters before it counts as backtracking too much. */
+export function workLimit(program: Program, span: number): number {
+  if (program.tree.hasBackReferences) return Infinity;
+  return 50_000 + span * (200 + program.code.length);
+}
+
+function isWordAt(index: number, subject: Subject): boolean {
+  return syntaxAt(subject.chars[index]!, index, subject) === WORD;
+}
+
+function isSymbolAt(index: number, subject: Subject): boolean {
+  const syntax = syntaxAt(subject.chars[index]!, index, subject);
+  return syntax === WORD || syntax === SYMBOL;
+}
+
+function splitsWord(index: number, subject: Subject): boolean {
+  const before = decode(subject.chars[index - 1]!, subject), after = decode(subject.chars[index]!, subject);
+  return (before > 255 || after > 255) && subject.splitsWord(before, after);
+}
+
+function isWordBoundary(index: number, subject: Subject): boolean {
+  if (index === subject.begin || index === subject.end) return true;
+  const inWord = isWordAt(index - 1, subject);
+  return inWord !== isWordAt(index, subject) || (inWord && splitsWord(index, subject));
+}
+
+/** Whether an assertion holds at `index`. The start of a word or symbol must lie before `stop`. */
+export function holds(kind: Assertion, index: number, stop: number, subject: Subject): boolean {
+  const { chars, begin, end } = subject;
+  switch (kind) {
+    case Assertion.LineStart:
+      return index === begin || chars[index - 1] === 10;
+    case Assertion.LineEnd:
+      return index === end || chars[index] === 10;
+    case Assertion.TextStart:
+      return index === begin;
+    case Assertion.TextEnd:
+      return index === end;
+    case Assertion.Point:
+      return index === subject.point;
+    case Assertion.WordBoundary:
+      return isWordBoundary(index, subject);
+    case Assertion.NotWordBoundary:
+      return !isWordBoundary(index, subject);
+    case Assertion.WordStart:
+      return index < stop && isWordAt(index, subject) && isWordBoundary(index, subject);
+    case Assertion.WordEnd:
+      return index > begin && isWordAt(index - 1, subject) && isWordBoundary(index, subject);
+    case Assertion.SymbolStart:
+      return index < stop && isSymbolAt(index, subject) &&
+        (index === begin || !isSymbolAt(index - 1, subject));
+    case Assertion.SymbolEnd:
+      return index > begin && isSymbolAt(index - 1, subject) &&
+        (index === end || !isSymbolAt(index, subject));
+  }
+}
+
+/** Compares the text at `index` with that from `from` to `to`, and returns how many characters agree. */
+export function agreeingLength(
+  from: number,
+  to: number,
+  index: number,
+  stop: number,
+  subject: Subject,
+  folding: CaseFolding | null,
+): number {
+  const chars = subject.chars, limit = Math.min(to - from, stop - index);
+  let length = 0;
+  for (; length < limit; length++) {
+    const wanted = chars[from + length]!, found = chars[index + length]!;
+    if (wanted !== found && !folding?.variants(decode(wanted, subject)).includes(decode(found, subject))) {
+      break;
+    }
+  }
+  return length;
+}
+
+/** The shortest prefix for which skipping beats looking at each character. */
+const MIN_SKIP_PREFIX = 4;
+
+/** Finds the places where a match might start. */
+export class Candidates {
+  readonly anchor: Assertion | null;
+  readonly first: CharTest | null;
+  readonly leadingRun: number;
+  /**
+   * Horspool's table: how far a start can move, given the character under the prefix's last place. Index 128
+   * stands for everything past ASCII.
+   */
+  readonly shifts: Uint8Array | null = null;
+  readonly prefixLength: number;
+
+  constructor(program: Program) {
+    this.anchor = program.anchor();
+    this.first = program.firstTest(0);
+    this.leadingRun = program.leadingRun();
+    const prefix = program.selectivePrefix();
+    this.prefixLength = prefix.length;
+    if (prefix.length < MIN_SKIP_PREFIX) return;
+    const shifts = this.shifts = new Uint8Array(129).fill(prefix.length);
+    prefix.forEach((test, place) => {
+      for (let char = 0; char <= 128; char++) {
+        if ((test.ascii[char] ?? test.wide) !== Verdict.No) shifts[char] = prefix.length - 1 - place;
+      }
+    });
+  }
+
+  /** The first candidate from `start` on, or something past `last`. */
+  next(subject: Subject, start: number, last: number, stop: number): number {
+    const { chars, begin } = subject, { shifts, first } = this;
+    if (shifts !== null) {
+      const reach = this.prefixLength - 1, limit = Math.min(last, stop - reach - 1);
+      while (start <= limit) {
+        const shift = shifts[Math.min(chars[start + reach]!, 128)]!;
+        if (shift === 0) return start;
+        start += shift;
+      }
+      return last + 1;
+    }
+    if (this.anchor === Assertion.LineStart) {
+      if (start > begin) { while (start <= last && chars[start - 1] !== 10) start++; }
+    } else if (first !== null) {
+      while (start <= last && start < stop && !first.matches(chars[start]!, start, subject)) start++;
+    }
+    return start;
+  }
+
+  /** The first candidate from `start` back, or something before `last`. */
+  previous(subject: Subject, start: number, last: number, stop: number): number {
+    const { chars, begin } = subject, first = this.first;
+    if (this.anchor === Assertion.LineStart) {
+      while (start >= last && start > begin && chars[start - 1] !== 10) start--;
+    } else if (first !== null && start < stop) {
+      while (start >= last && !first.matches(chars[start]!, start, subject)) start--;
+    }
+    return start;
+  }
+}
