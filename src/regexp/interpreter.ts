@@ -17,8 +17,8 @@ export class Memo {
   /** Records a visit, and says whether it is the first. */
   visit(pc: number, position: number, registers: Int32Array): boolean {
     let state: number | string = pc;
-    for (const mark of this.program.marks) if (registers[mark] === position) state += `m${mark}`;
-    for (const counter of this.program.counters) state += `c${registers[counter]}`;
+    for (const mark of this.program.marks) if (registers[mark] === position) state = `${state}m${mark}`;
+    for (const counter of this.program.counters) state = `${state}c${registers[counter]}`;
     let pages = this.states.get(state);
     if (pages === undefined) this.states.set(state, pages = new Map());
     let page = pages.get(position >> PAGE_BITS);
