@@ -1,0 +1,286 @@
+/**
+ * The one path by which the characters of the current buffer change. It keeps point, the narrowing, markers,
+ * overlays, properties, undo and caches in step. Ranges must be valid and accessible.
+ */
+import { defvar } from "../runtime/define.ts";
+import { isFbound } from "../runtime/functions.ts";
+import { type CharArray, type LispString, RAW_BYTE_BASE, textToChars } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
+import { Cons, t, type Value } from "../runtime/values.ts";
+import { PropertyRuns } from "../text/property-runs.ts";
+import { type Buffer, type BufferText, currentBuffer } from "./buffer.ts";
+import { afterChange, beforeChange } from "./change-hooks.ts";
+import { overlaysTouching } from "./overlay.ts";
+import {
+  extendsOverInsertions,
+  forEachProperty,
+  inheritedProperties,
+  ownValue,
+  sameProperties,
+  withProperty,
+} from "./property-lists.ts";
+
+/** Options of an edit, to be combined with `|`. */
+export const enum Edit {
+  Plain = 0,
+  /** The new text inherits sticky properties from its neighbours. */
+  Inherit = 1,
+  /** Every marker at the place of an insertion ends up after it. */
+  BeforeMarkers = 2,
+  /** No read-only checks and no hooks: the caller runs `beforeChange` and `afterChange`, or wants neither. */
+  Quiet = 4,
+}
+
+/** Abandoned markers pile up where text is deleted; undo restores only so many from one position. */
+const MARKERS_RESTORED = 64;
+
+const inhibitPointRecord = defvar(
+  "undo-inhibit-record-point",
+  null,
+  "Non-nil keeps point out of the undo list.",
+);
+const visitedFileModtime = intern("visited-file-modtime");
+
+/** Where point was at the last undo boundary. */
+const lastBoundary: { buffer: Buffer | null; point: number } = { buffer: null, point: 0 };
+
+/** `undo-boundary`. */
+export function undoBoundary(buffer: Buffer = currentBuffer()): void {
+  const undo = buffer.text.undo;
+  if (!undo.enabled) return;
+  if (!undo.atBoundary) undo.add(null);
+  lastBoundary.buffer = buffer;
+  lastBoundary.point = buffer.point;
+}
+
+/** Records that the current buffer, whose undo is enabled, is unmodified, if it is. */
+export function recordFirstChange(buffer: Buffer): void {
+  if (buffer.modified) return;
+  buffer.text.undo.add(new Cons(t, isFbound(visitedFileModtime) ? visitedFileModtime.call() : 0));
+}
+
+function beginRecord(buffer: Buffer, position: number): void {
+  const undo = buffer.text.undo;
+  const recordsPoint = lastBoundary.buffer === buffer && lastBoundary.point !== position && undo.atBoundary;
+  recordFirstChange(buffer);
+  if (recordsPoint && !inhibitPointRecord.isSet) undo.add(lastBoundary.point);
+}
+
+function recordInsertion(buffer: Buffer, from: number, to: number): void {
+  beginRecord(buffer, from);
+  buffer.text.undo.addInsertion(from, to);
+}
+
+function recordDeletion(buffer: Buffer, from: number, to: number, withMarkers: boolean): void {
+  const { undo, markers, chars, properties, multibyte } = buffer.text;
+  beginRecord(buffer, from);
+  if (withMarkers && !markers.isEmpty) {
+    markers.visit(from, to, (marker, position) => {
+      const adjustment = (marker.advances ? to : from) - position;
+      if (adjustment !== 0) undo.add(new Cons(marker, adjustment));
+    }, MARKERS_RESTORED);
+  }
+  if (properties === null || from === to || (properties.at(from - 1) === null && properties.end >= to - 1)) {
+    undo.addDeletion(chars, from, to, buffer.point === to, multibyte);
+  } else undo.add(new Cons(buffer.substring(from, to, true), buffer.point === to ? -from : from));
+}
+
+function noteChange(text: BufferText, position: number, size: number): void {
+  text.charsTick = text.tick += 32 - Math.clz32(size);
+  if (position < text.lowestChange) text.lowestChange = position;
+}
+
+/** For a caller that is about to overwrite characters of a range in place, with `GapBuffer.setChar`. */
+export function noteOverwrite(from: number, to: number, undoable = true): void {
+  const buffer = currentBuffer();
+  if (undoable && buffer.text.undo.enabled) {
+    recordDeletion(buffer, from, to, false);
+    recordInsertion(buffer, from, to);
+  }
+  noteChange(buffer.text, from, to - from);
+}
+
+/** Puts a string's characters into the gap buffer, and returns how many they are. */
+function storeString({ chars, multibyte }: BufferText, index: number, string: LispString): number {
+  if (multibyte && !string.multibyte) {
+    const text = string.multibyteText;
+    if (text === string.text) chars.insertUnits(index, text);
+    else chars.insert(index, textToChars(text));
+  } else if (!multibyte && string.multibyte) chars.insert(index, new Uint8Array(string.chars()));
+  else if (string.isPlain) chars.insertUnits(index, string.text);
+  else chars.insert(index, string.chars());
+  return string.length;
+}
+
+/** Makes room in the runs for inserted text, and gives it what it inherits. */
+function growProperties(runs: PropertyRuns<Value>, index: number, count: number, inherit: boolean): void {
+  if (!inherit) {
+    runs.grow(index, count);
+    return runs.set(index, index + count, null);
+  }
+  const isLast = index === runs.length, before = runs.at(index - 1);
+  const isInside = index > 0 && runs.end > index, after = runs.at(index);
+  runs.grow(index, count);
+  if (isInside && extendsOverInsertions(before)) return;
+  const inherited = inheritedProperties(before, after);
+  if (index > 0 && sameProperties(before, inherited)) return;
+  if (isLast || !sameProperties(after, inherited)) return runs.set(index, index + count, inherited);
+  runs.at(index + count);
+  runs.set(index, runs.end, after);
+}
+
+function insertProperties(
+  text: BufferText,
+  index: number,
+  count: number,
+  source: PropertyRuns<Value> | null,
+  inherit: boolean,
+): void {
+  if (text.properties !== null) growProperties(text.properties, index, count, inherit);
+  if (source === null || source.isEmpty) return;
+  const runs = text.properties ??= new PropertyRuns(text.chars.length);
+  const inherited = inherit ? runs.at(index) : null;
+  for (const { start, end, value } of source.runs()) {
+    let plist = inherited ?? value;
+    if (inherited !== null) {
+      forEachProperty(value, (property, own) => {
+        if (ownValue(plist, property) === undefined) plist = withProperty(plist, property, own);
+      });
+    }
+    runs.set(index + start, index + end, plist);
+  }
+}
+
+/** Brings everything else in step with `count` characters just stored at point. */
+function finishInsertion(buffer: Buffer, count: number, source: PropertyRuns<Value> | null, how: Edit): void {
+  const text = buffer.text, from = buffer.point, pushAll = (how & Edit.BeforeMarkers) !== 0;
+  if (text.undo.enabled) recordInsertion(buffer, from, from + count);
+  noteChange(text, from, count);
+  text.markers.insert(from, count, pushAll);
+  const limit = pushAll ? from - 1 : from, buffers = text.buffers;
+  for (let index = 0; index < buffers.length; index++) {
+    const other = buffers[index]!;
+    if (other.zv >= from) other.zv += count;
+    other.overlays?.insert(from, count, pushAll);
+    if (other === buffer) continue;
+    if (other.begv > limit) other.begv += count;
+    if (other.point > limit) other.point += count;
+  }
+  buffer.point = from + count;
+  if (text.properties !== null || source !== null) {
+    insertProperties(text, from - 1, count, source, (how & Edit.Inherit) !== 0);
+  }
+  if ((how & Edit.Quiet) === 0) afterChange(from, from + count, 0);
+}
+
+function beginInsertion(how: Edit): Buffer {
+  if ((how & Edit.Quiet) === 0) beforeChange(currentBuffer().point, currentBuffer().point);
+  return currentBuffer();
+}
+
+/** Inserts a string, with its properties, before point. */
+export function insert(string: LispString, how: Edit = Edit.Plain): void {
+  if (string.length === 0) return;
+  const buffer = beginInsertion(how);
+  finishInsertion(buffer, storeString(buffer.text, buffer.point - 1, string), string.properties, how);
+}
+
+/** Inserts copies of a character before point. A unibyte buffer gets its low byte. */
+export function insertChar(char: number, count = 1, how: Edit = Edit.Plain): void {
+  if (count <= 0) return;
+  const buffer = beginInsertion(how);
+  buffer.text.chars.insertRepeated(buffer.point - 1, buffer.multibyte ? char : char & 0xff, count);
+  finishInsertion(buffer, count, null, how);
+}
+
+/**
+ * Inserts the first `count` elements of an array before point; for a unibyte buffer they must be bytes. The
+ * caller gives the array up: an empty buffer adopts it, and edits in the spare room after `count`.
+ */
+export function insertChars(chars: CharArray, count: number = chars.length, how: Edit = Edit.Plain): void {
+  if (count === 0) return;
+  const buffer = beginInsertion(how), store = buffer.text.chars;
+  if (store.length === 0) store.adopt(chars, count);
+  else store.insert(buffer.point - 1, chars, 0, count);
+  finishInsertion(buffer, count, null, how);
+}
+
+/** The character that a byte of a unibyte text stands for in a multibyte one. */
+export function byteToChar(byte: number): number {
+  return byte < 0x80 ? byte : RAW_BYTE_BASE + byte;
+}
+
+/** Brings positions in step with the replacement of a range by `count` characters. */
+function followReplacement(text: BufferText, from: number, to: number, count: number): void {
+  const delta = count - (to - from), buffers = text.buffers;
+  noteChange(text, from, to - from + count);
+  text.markers.replace(from, to, count);
+  for (let index = 0; index < buffers.length; index++) {
+    const buffer = buffers[index]!;
+    if (buffer.point > from) buffer.point = Math.max(buffer.point, to) + delta;
+    if (buffer.begv > from) buffer.begv = Math.max(buffer.begv, to) + delta;
+    if (buffer.zv > from || buffer.zv === to) buffer.zv = Math.max(buffer.zv, to) + delta;
+    if (buffer.overlays === null) continue;
+    buffer.overlays.replace(from, to, count);
+    if (to > from) { for (const overlay of overlaysTouching(buffer, from, from)) overlay.evaporate(); }
+  }
+}
+
+/** Deletes a range. With `extract`, returns the text that was there once the hooks had run. */
+export function deleteRange(
+  from: number,
+  to: number,
+  how: Edit = Edit.Plain,
+  extract = false,
+): LispString | null {
+  if (from >= to) return null;
+  if ((how & Edit.Quiet) === 0) {
+    const length = to - from;
+    from = currentBuffer().clip(beforeChange(from, to));
+    to = currentBuffer().clip(from + length);
+  }
+  const buffer = currentBuffer(), text = buffer.text;
+  const deleted = extract ? buffer.substring(from, to, true) : null;
+  if (from < to) {
+    if (text.undo.enabled) recordDeletion(buffer, from, to, true);
+    text.chars.remove(from - 1, to - 1);
+    if (text.chars.length === 0) text.properties = null;
+    else text.properties?.remove(from - 1, to - 1);
+    followReplacement(text, from, to, 0);
+  }
+  if ((how & Edit.Quiet) === 0) afterChange(from, from, to - from);
+  return deleted;
+}
+
+/**
+ * Replaces a range by a string, as one change. Markers inside go to its start, and point to its end.
+ * `settle` runs once the text has changed, before the hooks that follow.
+ */
+export function replaceRange(
+  from: number,
+  to: number,
+  string: LispString,
+  how: Edit = Edit.Plain,
+  settle?: () => void,
+): void {
+  if ((how & Edit.Quiet) === 0) {
+    const length = to - from;
+    from = currentBuffer().clip(beforeChange(from, to));
+    to = currentBuffer().clip(from + length);
+  }
+  const buffer = currentBuffer(), text = buffer.text, count = string.length;
+  if (from === to && count === 0) return settle?.();
+  if (text.undo.enabled) {
+    recordInsertion(buffer, to, to + count);
+    recordDeletion(buffer, from, to, false);
+  }
+  text.chars.remove(from - 1, to - 1);
+  storeString(text, from - 1, string);
+  text.properties?.remove(from - 1, to - 1);
+  if (count > 0 && (text.properties !== null || string.properties !== null)) {
+    insertProperties(text, from - 1, count, string.properties, (how & Edit.Inherit) !== 0);
+  }
+  followReplacement(text, from, to, count);
+  settle?.();
+  if ((how & Edit.Quiet) === 0) afterChange(from, from + count, to - from);
+}

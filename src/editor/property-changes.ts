@@ -1,0 +1,131 @@
+/** Changing the text properties of buffers and strings. Ranges must be valid; each function says if it did anything. */
+import { listToArray } from "../runtime/lists.ts";
+import { intern, isKeyword } from "../runtime/symbols.ts";
+import { Cons, listFrom, type Value } from "../runtime/values.ts";
+import { PropertyRuns } from "../text/property-runs.ts";
+import { Buffer, currentBuffer } from "./buffer.ts";
+import { afterChange, beforeChange } from "./change-hooks.ts";
+import { recordFirstChange } from "./edit.ts";
+import { withBuffer } from "./excursions.ts";
+import { forEachProperty, ownValue, withoutProperty, withProperty } from "./property-lists.ts";
+import { originOf, runsOf, type TextObject } from "./text-properties.ts";
+
+/** Makes a run's new property list from its old one, and returns the old one to leave the run alone. */
+export type Rewrite = (plist: Value) => Value;
+
+function ensureRuns(object: TextObject): PropertyRuns<Value> {
+  if (object instanceof Buffer) return object.text.properties ??= new PropertyRuns(object.end - 1);
+  return object.properties ??= new PropertyRuns(object.length);
+}
+
+/** Tells undo and the caches of each property in which two lists differ. */
+function recordDifferences(buffer: Buffer, from: number, to: number, old: Value, plist: Value): void {
+  const text = buffer.text;
+  const record = (property: Value, value: Value): void => {
+    text.notePropertyChange(from, property);
+    if (text.undo.enabled) text.undo.add(listFrom([null, property, value, from], to));
+  };
+  forEachProperty(old, (property, value) => ownValue(plist, property) !== value && record(property, value));
+  forEachProperty(plist, (property) => ownValue(old, property) === undefined && record(property, null));
+}
+
+function rewriteRuns(object: TextObject, from: number, to: number, rewrite: Rewrite): boolean {
+  const runs = ensureRuns(object), origin = originOf(object), stop = Math.min(to - origin, runs.length);
+  let changed = false;
+  for (let index = from - origin; index < stop;) {
+    const old = runs.at(index), end = Math.min(runs.end, stop), plist = rewrite(old);
+    if (plist !== old) {
+      if (object instanceof Buffer) recordDifferences(object, index + 1, end + 1, old, plist);
+      runs.set(index, end, plist);
+      changed = true;
+    }
+    index = end;
+  }
+  return changed;
+}
+
+/** The first position of a range whose properties `rewrite` would change, or the range's end. */
+function firstAffected(object: TextObject, from: number, to: number, rewrite: Rewrite): number {
+  const runs = runsOf(object), origin = originOf(object);
+  if (runs === null) return rewrite(null) === null ? to : from;
+  for (; from < to; from = runs.end + origin) {
+    const plist = runs.at(from - origin);
+    if (rewrite(plist) !== plist) return from;
+  }
+  return to;
+}
+
+/** Runs `change` as one change of the properties of a range of a buffer. */
+function asChange(buffer: Buffer, from: number, to: number, change: () => void): void {
+  if (buffer !== currentBuffer()) return withBuffer(buffer, () => asChange(buffer, from, to, change));
+  beforeChange(from, to);
+  if (buffer.text.undo.enabled) recordFirstChange(buffer);
+  buffer.text.tick++;
+  change();
+  afterChange(from, to, to - from);
+}
+
+export function rewriteProperties(object: TextObject, from: number, to: number, rewrite: Rewrite): boolean {
+  if (firstAffected(object, from, to, rewrite) === to) return false;
+  if (object instanceof Buffer) asChange(object, from, to, () => rewriteRuns(object, from, to, rewrite));
+  else rewriteRuns(object, from, to, rewrite);
+  return true;
+}
+
+/** `put-text-property`. */
+export function putTextProperty(
+  object: TextObject,
+  from: number,
+  to: number,
+  property: Value,
+  value: Value,
+): boolean {
+  return rewriteProperties(object, from, to, (plist) => withProperty(plist, property, value));
+}
+
+/** `add-text-properties`, for a well-formed list. */
+export function addTextProperties(object: TextObject, from: number, to: number, added: Value): boolean {
+  return rewriteProperties(object, from, to, (plist) => {
+    forEachProperty(added, (property, value) => plist = withProperty(plist, property, value));
+    return plist;
+  });
+}
+
+/** `remove-list-of-text-properties`. */
+export function removeTextProperties(
+  object: TextObject,
+  from: number,
+  to: number,
+  properties: readonly Value[],
+): boolean {
+  return rewriteProperties(object, from, to, (plist) => properties.reduce(withoutProperty, plist));
+}
+
+/** `set-text-properties`, for a well-formed list that nobody will change. */
+export function setTextProperties(object: TextObject, from: number, to: number, plist: Value): boolean {
+  if (from === to || (plist === null && runsOf(object) === null)) return false;
+  if (object instanceof Buffer) {
+    asChange(object, from, to, () => {
+      rewriteRuns(object, from, to, () => plist);
+      ensureRuns(object).set(from - 1, Math.min(to, object.end) - 1, plist);
+    });
+  } else if (plist === null && to - from === object.length) object.properties = null;
+  else ensureRuns(object).set(from, to, plist);
+  return true;
+}
+
+const faceSymbol = intern("face");
+
+/** `add-face-text-property`. */
+export function addFace(object: TextObject, from: number, to: number, face: Value, append: boolean): boolean {
+  return rewriteProperties(object, from, to, (plist) => {
+    const old = ownValue(plist, faceSymbol);
+    if (old === undefined || old === null || old === face) return withProperty(plist, faceSymbol, face);
+    const faces = old instanceof Cons && !isKeyword(old.car) ? old : new Cons(old, null);
+    return withProperty(
+      plist,
+      faceSymbol,
+      append ? listFrom([...listToArray(faces), face]) : new Cons(face, faces),
+    );
+  });
+}
