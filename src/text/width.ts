@@ -1,22 +1,19 @@
 /** How many columns a character takes on a terminal. */
-import { WIDTH_RANGES } from "./character-ranges.ts";
+import { WIDTH_RANGES } from "./width-ranges.ts";
 
-/** The entries of a table from `character-ranges.ts`, as first characters with their values. */
-export function parseRanges(table: string): [start: number, value: string][] {
-  return table.trim().split(/\s/).map((entry) => {
-    const [start, value] = entry.split(":");
-    return [parseInt(start!, 16), value!];
-  });
+/** The first character of each range, with its width. Every ASCII character counts as 1 here. */
+export function widthRanges(): [start: number, width: number][] {
+  return WIDTH_RANGES.trim().split(/\s/).map((entry) => [parseInt(entry, 16), Number(entry.at(-1))]);
 }
 
 const INDEXED = 0x20000;
-let ranges: [number, string][] = [];
+let ranges: [number, number][] = [];
 let widths: Uint8Array | null = null;
 
 function indexWidths(): Uint8Array {
   const index = new Uint8Array(INDEXED);
-  ranges = parseRanges(WIDTH_RANGES);
-  ranges.forEach(([start, width], n) => index.fill(Number(width), start, ranges[n + 1]?.[0]));
+  ranges = widthRanges();
+  ranges.forEach(([start, width], n) => index.fill(width, start, ranges[n + 1]?.[0]));
   return index;
 }
 
@@ -24,5 +21,5 @@ function indexWidths(): Uint8Array {
 export function charWidth(char: number): number {
   if (char < 0x80) return char >= 0x20 && char < 0x7f ? 1 : char === 9 ? 8 : char === 10 ? 0 : 2;
   widths ??= indexWidths();
-  return char < INDEXED ? widths[char]! : Number(ranges.findLast(([start]) => start <= char)![1]);
+  return char < INDEXED ? widths[char]! : ranges.findLast(([start]) => start <= char)![1];
 }
