@@ -12,6 +12,8 @@ export interface Services {
   autoload(definition: Cons, symbol: Sym): void;
   /** Loads a file of `lisp/`, unless it is loaded already. */
   preload(file: string): void;
+  /** Pushes an unwinder that restores the match data. */
+  saveMatchData(): void;
   /** Shows a message as `message` does. */
   message(text: string): void;
   /** Runs variable watchers. */

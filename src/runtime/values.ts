@@ -65,6 +65,8 @@ export class LispRecord extends LispObject {
 /** The files of `lisp/` that hold the parts of a symbol not loaded yet. */
 export interface DeferredParts {
   definition: string | null;
+  /** Whether the definition may be a macro, which the compiler must then load. */
+  macro: boolean;
   value: string | null;
   properties: string[];
 }

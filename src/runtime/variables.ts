@@ -7,7 +7,7 @@
 import { services } from "./services.ts";
 import { signal } from "./signals.ts";
 import { isSelfEvaluating } from "./symbols.ts";
-import { LispObject, type Sym, type Value } from "./values.ts";
+import { type DeferredParts, LispObject, type Sym, type Value } from "./values.ts";
 
 /** A place for a value; `undefined` is void. */
 export interface Cell {
@@ -77,8 +77,8 @@ export function redirectOf(symbol: Sym): Redirect {
 }
 
 /** Marks a variable as defined by a preloaded file, which its first use will load. */
-export function deferVariable(symbol: Sym, file: string): void {
-  (symbol.deferred ??= { definition: null, value: null, properties: [] }).value = file;
+export function deferVariable(symbol: Sym, parts: DeferredParts, file: string): void {
+  parts.value = file;
   symbol.special = true;
   symbol.plain = false;
 }

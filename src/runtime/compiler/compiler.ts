@@ -1,0 +1,350 @@
+/**
+ * Compiles Lisp forms to JavaScript.
+ *
+ * Compiling a form returns an expression, and may first emit statements into the current block. A lexical
+ * variable is a JavaScript variable with a name of its own.
+ *
+ * Emacs's interpreter learns what a form means only when it gets there. Where that could matter (the
+ * operator is undefined, the form is malformed, or an earlier form may define macros or special variables)
+ * the form becomes a `LateSite`, which is compiled when it is reached.
+ */
+import { bind, unwindMark, unwindTo } from "../bindings.ts";
+import {
+  indirectFunction,
+  isAutoload,
+  isFbound,
+  lambdaSymbol,
+  macroSymbol,
+  SpecialForm,
+  Subr,
+  wrongArgumentCount,
+} from "../functions.ts";
+import { listToArray } from "../lists.ts";
+import { expandOnce, functionSymbol, mayBeMacro, whileCompiling } from "../macros.ts";
+import { conditionCase, signal } from "../signals.ts";
+import { isSelfEvaluating } from "../symbols.ts";
+import { Cons, list, Sym, t, type Value } from "../values.ts";
+import { symbolValue } from "../variables.ts";
+import { type Origin, Unit } from "./unit.ts";
+
+/** What an expression is wanted for: a Lisp value, a JavaScript boolean, or only its effects. */
+export type Use = "value" | "test" | "effect";
+
+export interface Place {
+  readonly read: string;
+  write(value: string): string;
+}
+
+/** A lexical variable or, without a `place`, a local declaration that a variable is special. */
+export interface Binding {
+  readonly symbol: Sym;
+  readonly place: Place | null;
+  readonly owner: FunctionContext | null;
+  readonly next: Binding | null;
+}
+
+/** An enclosing `catch`, which a `throw` can reach by a jump. `tag` is undefined unless it is constant. */
+export interface JumpTarget {
+  readonly tag: Value | undefined;
+  readonly label: string;
+  readonly result: string;
+}
+
+/** The state of one generated JavaScript function. */
+export class FunctionContext {
+  readonly captured = new Set<Binding>();
+  readonly catches: JumpTarget[] = [];
+  /** Whether code compiled so far may define something that changes the meaning of later forms. */
+  defines = false;
+
+  constructor(readonly outer: FunctionContext | null) {}
+}
+
+export type FormCompiler = (compiler: Compiler, args: Value[], use: Use, form: Cons) => string;
+
+/** By definition, so that an alias or a redefinition means what it should. */
+export const specialForms = new Map<Value, FormCompiler>();
+/** By the name of a built-in. Returning null leaves the call as it is. */
+export const inliners = new Map<string, (...args: Parameters<FormCompiler>) => string | null>();
+
+type Getter = (index: number) => Value;
+type Setter = (index: number, value: Value) => Value;
+
+/** Forms that are compiled when first reached. They get at the variables around them through accessors. */
+class LateSite {
+  #code: ((get: Getter, set: Setter) => Value) | null = null;
+
+  constructor(
+    readonly forms: Value[],
+    readonly visible: Binding[],
+    readonly lexical: boolean,
+    readonly origin: Origin | null,
+  ) {}
+
+  run(get: Getter, set: Setter): Value {
+    return (this.#code ??= whileCompiling(this.lexical, () => this.#compile()))(get, set);
+  }
+
+  #compile(): (get: Getter, set: Setter) => Value {
+    const compiler = new Compiler(this.lexical, this.origin);
+    this.visible.forEach(({ symbol, place }, index) =>
+      compiler.declare(symbol, place && { read: `get(${index})`, write: (value) => `set(${index},${value})` })
+    );
+    return compiler.unit.finish(`function(get,set){${compiler.entryPoint(this.forms)}}`, false);
+  }
+}
+
+const CONSTANT = /^(?:k\d+|null|\d+)$/;
+
+export class Compiler {
+  readonly unit: Unit = new Unit();
+  scope: Binding | null = null;
+  context: FunctionContext = new FunctionContext(null);
+  #block = "";
+  /** The form that is about to run, whose errors are therefore due now. */
+  #imminent: Value = null;
+
+  constructor(readonly lexical: boolean, public origin: Origin | null) {}
+
+  /** A compiler for code in a Lisp environment: nil, or a list of `(SYMBOL . VALUE)` and special symbols. */
+  static within(environment: Value, origin: Origin | null): Compiler {
+    const compiler = new Compiler(environment !== null, origin);
+    for (const entry of listToArray(environment).reverse()) {
+      if (entry instanceof Cons && entry.car instanceof Sym) {
+        const read = `${compiler.constant(entry)}.cdr`;
+        compiler.declare(entry.car, { read, write: (value) => `(${read}=${value})` });
+      } else if (entry instanceof Sym && entry !== t) compiler.declare(entry, null);
+    }
+    return compiler;
+  }
+
+  constant(value: unknown): string {
+    return this.unit.constant(value);
+  }
+
+  /** A call of a TypeScript function, tied to the current form for error messages. */
+  invoke(callee: (...args: never[]) => unknown, ...args: string[]): string {
+    return `${this.unit.mark(this.origin)}${this.constant(callee)}(${args})`;
+  }
+
+  emit(statements: string): void {
+    this.#block += statements;
+  }
+
+  /** Runs `compile` in a block of its own; returns the statements that it emitted, and its expression. */
+  capture(compile: () => string): [statements: string, expression: string] {
+    const outer = this.#block;
+    this.#block = "";
+    try {
+      const expression = compile();
+      return [this.#block, expression];
+    } finally {
+      this.#block = outer;
+    }
+  }
+
+  /** The statements that store what `compile` gives in `result`. */
+  into(result: string, compile: () => string): string {
+    const [statements, expression] = this.capture(compile);
+    return `${statements}${result}=${expression};`;
+  }
+
+  /** Declares a JavaScript variable, and returns its name. */
+  temporary(value?: string): string {
+    const name = this.unit.fresh();
+    this.emit(value === undefined ? `let ${name};` : `let ${name}=${value};`);
+    return name;
+  }
+
+  /** Evaluates an expression now, so that later statements cannot change its value. */
+  settle(expression: string): string {
+    return CONSTANT.test(expression) ? expression : this.temporary(expression);
+  }
+
+  /** Converts the expression of a Lisp value. */
+  fromValue(expression: string, use: Use): string {
+    return use === "test" ? `(${expression}!==null)` : expression;
+  }
+
+  /** Converts the expression of a JavaScript boolean. */
+  fromTest(expression: string, use: Use): string {
+    return use === "value" ? `(${expression}?${this.constant(t)}:null)` : expression;
+  }
+
+  declare(symbol: Sym, place: Place | null): void {
+    this.scope = { symbol, place, owner: this.context, next: this.scope };
+  }
+
+  declareLocal(symbol: Sym, value: string): void {
+    const name = this.temporary(value);
+    this.declare(symbol, { read: name, write: (newValue) => `(${name}=${newValue})` });
+  }
+
+  /** The place of a lexical variable, which the functions in between then capture. */
+  lookUp(symbol: Sym): Place | null {
+    let binding = this.scope;
+    while (binding !== null && (binding.symbol !== symbol || binding.place === null)) binding = binding.next;
+    if (binding === null) return null;
+    for (let context = this.context; context !== binding.owner; context = context.outer!) {
+      context.captured.add(binding);
+    }
+    return binding.place;
+  }
+
+  /** Whether `let` binds the variable dynamically here. */
+  isSpecial(symbol: Sym): boolean {
+    if (!this.lexical || symbol.special) return true;
+    for (let binding = this.scope; binding !== null; binding = binding.next) {
+      if (binding.symbol === symbol && binding.place === null) return true;
+    }
+    symbol.boundLexically = true;
+    return false;
+  }
+
+  /** Binds a variable to an expression's value, for the rest of the enclosing `withScope`. */
+  bindVariable(symbol: Sym, value: string, dynamically: boolean): void {
+    if (dynamically) this.emit(`${this.invoke(bind, this.constant(symbol), value)};`);
+    else this.declareLocal(symbol, value);
+  }
+
+  /** Compiles a block whose bindings end with it. `unwinds` says that it uses the unwind stack. */
+  withScope(unwinds: boolean, compile: () => string): string {
+    const outer = this.scope;
+    const result = this.temporary();
+    const statements = this.into(result, compile);
+    this.scope = outer;
+    if (unwinds) {
+      const mark = this.temporary(`${this.constant(unwindMark)}()`);
+      this.emit(`try{${statements}}finally{${this.constant(unwindTo)}(${mark})}`);
+    } else this.emit(`{${statements}}`);
+    return result;
+  }
+
+  /** Compiles the inside of a nested JavaScript function. */
+  withFunction(compile: () => string): [statements: string, expression: string, context: FunctionContext] {
+    const { scope, context } = this;
+    const inner = this.context = new FunctionContext(context);
+    const [statements, expression] = this.capture(compile);
+    this.scope = scope;
+    this.context = context;
+    return [statements, expression, inner];
+  }
+
+  /** The body of a function that runs `forms` right away. */
+  entryPoint(forms: Value[]): string {
+    this.#imminent = forms[0]!;
+    const [statements, expression] = this.capture(() => this.sequence(forms, "value"));
+    return `${statements}return ${expression}`;
+  }
+
+  /** Expressions that evaluate `forms` from left to right, when used once each and in order. */
+  operands(forms: Value[]): string[] {
+    const expressions: string[] = [];
+    let settled = 0;
+    for (const form of forms) {
+      const [statements, expression] = this.capture(() => this.compile(form, "value"));
+      if (statements !== "") {
+        for (; settled < expressions.length; settled++) expressions[settled] = this.settle(expressions[settled]!);
+        this.emit(statements);
+      }
+      expressions.push(expression);
+    }
+    return expressions;
+  }
+
+  /** `progn`. */
+  sequence(forms: Value[], use: Use): string {
+    for (let index = 0; index < forms.length; index++) {
+      const form = forms[index]!;
+      if (this.context.defines && form instanceof Cons) return this.late(forms.slice(index), use);
+      if (index === forms.length - 1) return this.compile(form, use);
+      this.emit(`${this.compile(form, "effect")};`);
+    }
+    return this.fromValue("null", use);
+  }
+
+  compile(form: Value, use: Use): string {
+    if (form instanceof Sym) {
+      const read = this.lookUp(form)?.read ??
+        (isSelfEvaluating(form) ? this.constant(form) : this.invoke(symbolValue, this.constant(form)));
+      return this.fromValue(read, use);
+    }
+    if (!(form instanceof Cons)) return this.fromValue(this.constant(form), use);
+    const { origin, scope, context } = this;
+    const catches = context.catches.length;
+    this.origin = { form, outer: origin };
+    let expression: string;
+    if (form === this.#imminent) expression = this.#operation(form, use, true);
+    else {
+      const [statements, compiled] = conditionCase(t, () => this.capture(() => this.#operation(form, use, false)), () => {
+        Object.assign(this, { scope, context, origin: { form, outer: origin } });
+        context.catches.length = catches;
+        return ["", this.late([form], use)];
+      });
+      this.emit(statements);
+      expression = compiled;
+    }
+    this.origin = origin;
+    return expression;
+  }
+
+  #operation(form: Cons, use: Use, imminent: boolean): string {
+    const operator = form.car;
+    if (operator instanceof Cons && operator.car === lambdaSymbol) {
+      const args = [list(functionSymbol, operator), ...listToArray(form.cdr)];
+      return inliners.get("funcall")!(this, args, use, form)!;
+    }
+    if (!(operator instanceof Sym)) signal(operator === null ? "void-function" : "invalid-function", operator);
+    const definition = mayBeMacro(operator) ? indirectFunction(operator) : operator.definition;
+    if (definition === null && (mayBeMacro(operator) || !isFbound(operator))) {
+      return imminent ? signal("void-function", operator) : this.late([form], use);
+    }
+    if (definition instanceof Cons && (definition.car === macroSymbol || isAutoload(definition))) {
+      const expansion = expandOnce(form, null);
+      if (imminent) this.#imminent = expansion;
+      if (expansion !== form) return this.compile(expansion, use);
+    }
+    const args = listToArray(form.cdr);
+    if (definition instanceof Subr) {
+      if (args.length < definition.minArgs) wrongArgumentCount(operator, args.length);
+      if (definition instanceof SpecialForm) return specialForms.get(definition)!(this, args, use, form);
+      if (args.length > definition.maxArgs) wrongArgumentCount(operator, args.length);
+      const inlined = inliners.get(definition.name)?.(this, args, use, form) ?? null;
+      if (inlined !== null) return inlined;
+    }
+    return this.call(operator, args, use);
+  }
+
+  /** A call through a symbol's function cell. */
+  call(operator: Sym, args: Value[], use: Use): string {
+    const operands = this.operands(args);
+    return this.fromValue(`${this.unit.mark(this.origin)}${this.constant(operator)}.call(${operands})`, use);
+  }
+
+  /** Leaves `forms` to be compiled when they are reached. */
+  late(forms: Value[], use: Use): string {
+    const visible: Binding[] = [];
+    for (let binding = this.scope; binding !== null; binding = binding.next) visible.unshift(binding);
+    let getter = "", setter = "";
+    visible.forEach(({ place, symbol }, index) => {
+      if (place === null) return;
+      if (mentions(forms, symbol)) this.lookUp(symbol);
+      getter += `case ${index}:return ${place.read};`;
+      setter += `case ${index}:return ${place.write("v")};`;
+    });
+    const site = this.constant(new LateSite(forms, visible, this.lexical, this.origin));
+    const accessors = getter === "" ? "" : `i=>{switch(i){${getter}}},(i,v)=>{switch(i){${setter}}}`;
+    return this.fromValue(`${this.unit.mark(this.origin)}${site}.run(${accessors})`, use);
+  }
+}
+
+/** Whether a symbol appears in the first thousand or so conses of some forms, which may be circular. */
+export function mentions(forms: Value[], symbol: Sym): boolean {
+  const pending = [...forms];
+  for (let budget = 2000; budget > 0 && pending.length > 0; budget--) {
+    const form = pending.pop()!;
+    if (form === symbol) return true;
+    if (form instanceof Cons) pending.push(form.cdr, form.car);
+  }
+  return false;
+}

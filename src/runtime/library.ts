@@ -1,0 +1,82 @@
+/**
+ * The bundled Lisp library. Its definitions count as present from the start: the first use of one loads
+ * its file. `deno task index` writes the list of files and of what each defines.
+ */
+import { libraryFiles } from "../../lisp/index.ts";
+import { emptyEnvironment, Evaluator } from "./eval.ts";
+import { setFunction } from "./functions.ts";
+import { whileCompiling } from "./macros.ts";
+import { Reader } from "./reader.ts";
+import { services } from "./services.ts";
+import { intern } from "./symbols.ts";
+import type { DeferredParts, Sym } from "./values.ts";
+import { deferVariable } from "./variables.ts";
+
+/** Each list of names is separated by spaces. */
+export interface LibraryFile {
+  /** The path under `lisp/`, without its suffix. */
+  readonly path: string;
+  readonly source: string;
+  readonly features: string;
+  readonly functions: string;
+  /** Names that are, or may be, macros. */
+  readonly macros: string;
+  readonly variables: string;
+  /** Symbols to which the file gives properties. */
+  readonly properties: string;
+}
+
+const files: readonly LibraryFile[] = libraryFiles;
+const loaded = new Set<string>();
+
+function symbolsOf(names: string): Sym[] {
+  return names === "" ? [] : names.split(" ").map((name) => intern(name));
+}
+
+function deferredParts(symbol: Sym): DeferredParts {
+  return symbol.deferred ??= { definition: null, macro: false, value: null, properties: [] };
+}
+
+/** Announces the library's definitions. A built-in of the same name wins. */
+export function registerLibrary(): void {
+  for (const { path, functions, macros, variables, properties } of files) {
+    for (const [names, macro] of [[functions, false], [macros, true]] as const) {
+      for (const symbol of symbolsOf(names)) {
+        if (symbol.definition !== null) continue;
+        const parts = deferredParts(symbol);
+        parts.definition = path;
+        parts.macro = macro;
+      }
+    }
+    for (const symbol of symbolsOf(variables)) if (!symbol.special) deferVariable(symbol, deferredParts(symbol), path);
+    for (const symbol of symbolsOf(properties)) deferredParts(symbol).properties.push(path);
+  }
+}
+
+/** The file that provides a feature, or that has it as its name. */
+export function findLibraryFile(name: string): LibraryFile | undefined {
+  return files.find(({ path }) => path.endsWith(`/${name}`)) ??
+    files.find(({ features }) => ` ${features} `.includes(` ${name} `));
+}
+
+/** Lets `load` bind its variables around the loading of a library file. */
+export const libraryLoading = { around: (_file: LibraryFile, load: () => void): void => load() };
+
+/** Loads a file once. What the program has defined in its place in the meantime stays. */
+export function preload(path: string): void {
+  if (loaded.has(path)) return;
+  loaded.add(path);
+  const file = files.find((candidate) => candidate.path === path)!;
+  const owned = symbolsOf(`${file.functions} ${file.macros}`.trim());
+  const overridden = owned.filter((symbol) => symbol.deferred?.definition !== path);
+  const definitions = overridden.map((symbol) => symbol.definition);
+  for (const symbol of owned) if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
+  libraryLoading.around(file, () =>
+    whileCompiling(true, () => {
+      const reader = new Reader(file.source), evaluator = new Evaluator(emptyEnvironment);
+      while (!reader.atEnd()) evaluator.evaluate(reader.read());
+    }));
+  overridden.forEach((symbol, n) => setFunction(symbol, definitions[n]!));
+}
+
+services.preload = preload;

@@ -1,0 +1,58 @@
+/** Where in the user's files the running code was written. */
+import { type Origin, runningOrigins } from "./compiler/unit.ts";
+import { evaluation } from "./eval.ts";
+import type { Cons } from "./values.ts";
+
+export interface SourceLocation {
+  readonly file: string;
+  /** Lines and columns count from 1, columns in characters. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The lists read from one text, with their offsets. */
+export class SourceFile {
+  readonly #lists: Cons[] = [];
+  readonly #offsets: number[] = [];
+
+  constructor(readonly name: string, readonly text: string) {
+    sources.set(name, this);
+  }
+
+  /** For the reader's `onList`. */
+  readonly record = (list: Cons, offset: number): void => {
+    this.#lists.push(list);
+    this.#offsets.push(offset);
+  };
+
+  locate(offset: number): SourceLocation {
+    const lines = this.text.slice(0, offset).split("\n");
+    return { file: this.name, line: lines.length, column: [...lines.at(-1)!].length + 1 };
+  }
+
+  find(origin: Origin): SourceLocation | null {
+    const index = this.#lists.indexOf(origin.form as Cons);
+    return index < 0 ? null : this.locate(this.#offsets[index]!);
+  }
+}
+
+const sources = new Map<string, SourceFile>();
+
+/** Set while the reader reads a form of a file, whose errors have no running code to point at. */
+export const reading: { source: SourceFile | null; offset: number } = { source: null, offset: 0 };
+
+/** The innermost running form that comes from a user's file. */
+export function currentLocation(): SourceLocation | null {
+  if (reading.source !== null) return reading.source.locate(reading.offset);
+  const running = runningOrigins();
+  const candidates = evaluation.origin === null ? running : [...running, evaluation.origin];
+  for (const innermost of candidates) {
+    for (let origin: Origin | null = innermost; origin !== null; origin = origin.outer) {
+      for (const source of sources.values()) {
+        const location = source.find(origin);
+        if (location !== null) return location;
+      }
+    }
+  }
+  return null;
+}
