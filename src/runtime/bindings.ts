@@ -66,6 +66,11 @@ export function unwindTo(mark: number): void {
   }
 }
 
+/** Forgets every pending clean-up, as the end of the process does. */
+export function discardUnwinders(): void {
+  unwinders.length = 0;
+}
+
 /** Binds a variable dynamically, until `unwindTo` passes this point. */
 export function bind(symbol: Sym, value: Value): void {
   const variable = symbol.plain ? symbol : resolveVariable(symbol);

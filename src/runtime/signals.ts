@@ -37,11 +37,13 @@ export class LispExit {
 export const handlers: { innermost: Handler | null } = { innermost: null };
 
 /** The points at which the debugger and the command line look at signals. */
-export const signalObservers = {
-  raised(_error: Cons): void {},
+export interface SignalObserver {
+  raised?(error: Cons): void;
   /** `conditions` are those of the clause that will handle the error; undefined when none will. */
-  unwinding(_error: Cons, _conditions: Value | undefined): void {},
-};
+  unwinding?(error: Cons, conditions: Value | undefined): void;
+}
+
+export const signalObservers: SignalObserver[] = [];
 
 const errorConditions = intern("error-conditions");
 const errorMessage = intern("error-message");
@@ -76,7 +78,7 @@ function runUnwound(handler: Handler, error: Cons): void {
 
 /** Runs the observers and `handler-bind` handlers of an error, and returns the exit to throw for it. */
 export function dispatchError(error: Cons): LispExit {
-  signalObservers.raised(error);
+  for (const observer of signalObservers) observer.raised?.(error);
   const conditions = conditionsOf(error.car);
   let handler = handlers.innermost;
   while (handler !== null) {
@@ -89,13 +91,13 @@ export function dispatchError(error: Cons): LispExit {
       const clause = clauses.findIndex((wanted) => coversConditions(wanted, conditions));
       if (clause >= 0 && handler.kind === HandlerKind.Bind) runUnwound(handler, error);
       else if (clause >= 0) {
-        signalObservers.unwinding(error, clauses[clause]!);
+        for (const observer of signalObservers) observer.unwinding?.(error, clauses[clause]!);
         return new LispExit(handler, error, clause);
       }
     }
     handler = handler.next;
   }
-  signalObservers.unwinding(error, undefined);
+  for (const observer of signalObservers) observer.unwinding?.(error, undefined);
   return new LispExit(null, error);
 }
 
@@ -147,7 +149,8 @@ export function errorOfException(exception: Error): Cons {
 
 /** Takes what a `catch` block caught: returns it if it is an exit to `handler`, else throws it on. */
 export function claimExit(thrown: unknown, handler: Handler): LispExit {
-  if (thrown instanceof Error && handler.kind === HandlerKind.ConditionCase) {
+  // A missing Deno permission ends the run, whatever handlers the script has.
+  if (thrown instanceof Error && thrown.name !== "NotCapable" && handler.kind === HandlerKind.ConditionCase) {
     const error = errorOfException(thrown);
     handlers.innermost = handler;
     stack.top = handler.top;

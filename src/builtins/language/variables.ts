@@ -6,7 +6,7 @@ import { equal } from "../../runtime/equality.ts";
 import { declareSpecial, funcall } from "../../runtime/functions.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { prognSymbol, quote } from "../../runtime/macros.ts";
-import { arg, defaulted } from "../../runtime/parameters.ts";
+import { arg } from "../../runtime/parameters.ts";
 import { printToText } from "../../runtime/printer.ts";
 import { services } from "../../runtime/services.ts";
 import { error, signal } from "../../runtime/signals.ts";
@@ -22,13 +22,12 @@ import {
   makeLocal,
   redirectOf,
   resolveVariable,
-  scopes,
   setDefault,
   setValue,
   symbolValue,
 } from "../../runtime/variables.ts";
 
-const scope = defaulted((value) => value === null ? scopes.current! : bufferArg.check(value));
+const scope = bufferArg.orCurrent;
 
 function bound(symbol: Sym, value: Value | undefined): Value {
   return value === undefined ? signal("void-variable", symbol) : value;
@@ -71,9 +70,9 @@ defun("local-variable-p", [arg.symbol, scope], "Return t if VARIABLE is local in
   isLocal(variable, buffer));
 defun("local-variable-if-set-p", [arg.symbol, scope], "Return t if VARIABLE would be local in BUFFER once set.", (variable, buffer) =>
   resolveVariable(variable).redirect?.automatic || isLocal(variable, buffer));
-defun("buffer-local-value", [arg.symbol, bufferArg], "Return the value of VARIABLE in BUFFER.", (variable, buffer) =>
+defun("buffer-local-value", [arg.symbol, bufferArg.buffer], "Return the value of VARIABLE in BUFFER.", (variable, buffer) =>
   bound(variable, findValue(variable, buffer)));
-defun("buffer-local-boundp", [arg.symbol, bufferArg], "Return t if SYMBOL has a value in BUFFER.", (symbol, buffer) =>
+defun("buffer-local-boundp", [arg.symbol, bufferArg.buffer], "Return t if SYMBOL has a value in BUFFER.", (symbol, buffer) =>
   findValue(symbol, buffer) !== undefined);
 
 defun("buffer-local-variables", [scope], "Return an alist of the local variables of BUFFER.", (buffer) => {

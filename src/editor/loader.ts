@@ -1,0 +1,172 @@
+/** Finding and evaluating files of Lisp. */
+import { fileKind, readFileBytes } from "../host/files.ts";
+import { scoped } from "../runtime/bindings.ts";
+import { defvar, variable } from "../runtime/define.ts";
+import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
+import { expandFileName } from "../runtime/file-names.ts";
+import { funcall } from "../runtime/functions.ts";
+import { findLibraryFile, type LibraryFile, libraryLoading, preload } from "../runtime/library.ts";
+import { carSafe, listToArray } from "../runtime/lists.ts";
+import { currentLoadList, loadHistory } from "../runtime/load-history.ts";
+import { lexicalBinding } from "../runtime/macros.ts";
+import { arg } from "../runtime/parameters.ts";
+import { Reader } from "../runtime/reader.ts";
+import { services } from "../runtime/services.ts";
+import { signal } from "../runtime/signals.ts";
+import { reading, SourceFile } from "../runtime/source-locations.ts";
+import { LispString, str } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
+import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
+import { decodeSource } from "./coding/source.ts";
+
+export const loadPath = defvar("load-path", null, "The directories that `load' searches before the bundled library.");
+export const loadFileName = defvar("load-file-name", null, "The file that is being loaded.");
+const loadTrueFileName = defvar("load-true-file-name", null, "The file that is being loaded.");
+const loadInProgress = defvar("load-in-progress", null, "Non-nil while a file is being loaded.");
+export const loadSuffixes = defvar("load-suffixes", list(str(".so"), str(".elc"), str(".el")), "The suffixes of Lisp files; only source is ever loaded.");
+export const representationSuffixes = defvar("load-file-rep-suffixes", list(str(""), str(".gz")), "The suffixes of compressed forms of a file.");
+const readFunction = defvar("load-read-function", intern("read"), "The function that reads forms for `eval-region' and `eval-buffer'.");
+const afterLoadFunctions = defvar("after-load-functions", null, "Functions called with the name of each file that has been loaded.");
+export const afterLoadAlist = defvar("after-load-alist", null, "What to call after loading a file or feature: (KEY FUNCTION...).");
+const defaultDirectory = variable("default-directory");
+const symbolShorthands = variable("read-symbol-shorthands");
+
+export { readFunction };
+
+export function absoluteFileName(name: string, directory: Value = null): string {
+  const current = arg.text.check(defaultDirectory.value);
+  return expandFileName(name, directory === null ? current : expandFileName(arg.text.check(directory), current));
+}
+
+export interface Search {
+  readonly noSuffix?: boolean;
+  readonly mustSuffix?: boolean;
+  readonly path?: Value;
+}
+
+/** The source file that `load` would read. A name ending in `.elc` stands for the source beside it. */
+export function findSource(name: string, { noSuffix, mustSuffix, path = loadPath.value }: Search = {}): string | null {
+  name = name.replace(/\.elc$/, ".el");
+  const sourceSuffixes = listToArray(loadSuffixes.value).map(arg.text.check).filter((suffix) => !/^\.(elc|so)$/.test(suffix));
+  const bare = !mustSuffix || name.includes("/") || name.endsWith(".el") ? [""] : [];
+  const representations = listToArray(representationSuffixes.value).map(arg.text.check);
+  const suffixes = noSuffix ? [""] : [...sourceSuffixes, ...bare].flatMap((suffix) => representations.map((ending) => suffix + ending));
+  for (const directory of /^[/~]/.test(name) || path === null ? [null] : listToArray(path)) {
+    const base = absoluteFileName(name, directory);
+    const found = suffixes.find((suffix) => (fileKind(base + suffix) ?? "directory") !== "directory");
+    if (found !== undefined) return base + found;
+  }
+  return null;
+}
+
+export function readSource(path: string): string {
+  const bytes = readFileBytes(path);
+  return decodeSource(path.endsWith(".gz") ? process.getBuiltinModule("node:zlib").gunzipSync(bytes) : bytes);
+}
+
+/** Whether the first line, or the one after a `#!` line, asks for lexical binding. */
+export function wantsLexicalBinding(source: string): boolean {
+  const line = /^(?:#!.*\n)?(.*)/.exec(source.slice(0, 4096))![1]!;
+  const value = /^;.*-\*-(?:.*;)?\s*lexical-binding\s*:\s*([^\s;]+?)\s*(?:;|-\*-)/.exec(line)?.[1];
+  return value !== undefined && value !== "nil";
+}
+
+function shorthandsOf(source: string): Value {
+  const tail = source.slice(-3000);
+  const at = tail.search(/(?<=^;+ *read-symbol-shorthands:)/m);
+  return at < 0 || !tail.includes("Local Variables:") ? null : new Reader(tail.slice(at).replace(/^;+/gm, "")).read();
+}
+
+/** Gives each form of a text to `consume`, keeping their places for error messages. */
+export function readForms(source: SourceFile, consume: (form: Value) => void): void {
+  const reader = new Reader(source.text, { onList: source.record });
+  while (!reader.atEnd()) {
+    let form: Value;
+    Object.assign(reading, { source, offset: reader.offset });
+    try {
+      form = reader.read();
+    } finally {
+      reading.source = null;
+    }
+    consume(form);
+  }
+}
+
+function bindLoadVariables(file: Value): void {
+  loadFileName.bind(file);
+  loadTrueFileName.bind(file);
+  loadInProgress.bind(t);
+  currentLoadList.bind(list(file));
+}
+
+function recordLoad(file: LispString): void {
+  const others = listToArray(loadHistory.value).filter((entry) => {
+    const name = carSafe(entry);
+    return !(name instanceof LispString && name.text === file.text);
+  });
+  loadHistory.value = new Cons(listFrom(listToArray(currentLoadList.value).reverse()), listFrom(others));
+}
+
+const filesBeingLoaded: string[] = [];
+
+/** Evaluates the text of the file at `path`, as `load` does. */
+export function loadText(path: string, text: string): void {
+  const file = str(path);
+  if (filesBeingLoaded.filter((loading) => loading === path).length > 3) {
+    signal("error", str("Recursive load"), file, ...filesBeingLoaded.map(str).reverse());
+  }
+  const depth = filesBeingLoaded.push(path) - 1;
+  try {
+    scoped(() => {
+      const lexical = wantsLexicalBinding(text);
+      bindLoadVariables(file);
+      lexicalBinding.bind(bool(lexical));
+      symbolShorthands.bind(shorthandsOf(text));
+      const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
+      readForms(new SourceFile(path, text), (form) => evaluator.evaluate(form));
+      recordLoad(file);
+    });
+  } finally {
+    filesBeingLoaded.length = depth;
+  }
+  if (afterLoadAlist.isSet || afterLoadFunctions.isSet) funcall(intern("do-after-load-evaluation"), file);
+}
+
+/** The name under which a file of the bundled library appears to Lisp. */
+export function libraryFileName({ path }: LibraryFile): string {
+  return decodeURIComponent(new URL(`../../lisp/${path}.el`, import.meta.url).pathname);
+}
+
+export function findBundled(name: string): LibraryFile | undefined {
+  return findLibraryFile(name.replace(/\.elc?$/, ""));
+}
+
+libraryLoading.around = (_file, load) =>
+  scoped(() => {
+    bindLoadVariables(null);
+    currentLoadList.value = null;
+    if (symbolShorthands.isSet) symbolShorthands.bind(null);
+    load();
+  });
+
+export interface LoadOptions extends Search {
+  readonly missingOk?: boolean;
+  readonly announce?: boolean;
+}
+
+/** Loads a file from `load-path` or else the bundled library. Returns its name, or null if it may be and is missing. */
+export function load(name: string, options: LoadOptions = {}): string | null {
+  const path = name === "" ? null : findSource(name, options);
+  if (path !== null) {
+    if (options.announce) services.message(`Loading ${path} (source)...`);
+    loadText(path, readSource(path));
+    return path;
+  }
+  const bundled = findBundled(name);
+  if (bundled !== undefined) {
+    preload(bundled.path);
+    return libraryFileName(bundled);
+  }
+  if (options.missingOk) return null;
+  signal("file-missing", str("Cannot open load file"), str("No such file or directory"), str(name));
+}
