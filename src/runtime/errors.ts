@@ -1,6 +1,6 @@
 /** The standard error symbols, and the messages of errors. */
 import { carSafe, cdrSafe, memq } from "./lists.ts";
-import { formatString } from "./format.ts";
+import { styleQuotes } from "./format.ts";
 import { printToText } from "./printer.ts";
 import { conditionsOf, defineError } from "./signals.ts";
 import { LispString, str } from "./strings.ts";
@@ -76,10 +76,6 @@ putProperty(
   list(...["user-search-failed", "user-error", "search-failed", "error"].map((name) => intern(name))),
 );
 
-function curveQuotes(text: string): string {
-  return formatString([str(text.replaceAll("%", "%%"))], true).text;
-}
-
 /** What `error-message-string` says of an error object. */
 export function errorMessageText(error: Value): string {
   const symbol = carSafe(error);
@@ -87,7 +83,7 @@ export function errorMessageText(error: Value): string {
   const isFileError = memq(intern("file-error"), conditionsOf(symbol)) !== null;
   let message = symbol instanceof Sym ? getProperty(symbol, intern("error-message")) : null;
   if (symbol === intern("error") || (isFileError && data instanceof Cons)) [message, data] = [carSafe(data), cdrSafe(data)];
-  else if (message instanceof LispString) message = str(curveQuotes(message.multibyteText));
+  else if (message instanceof LispString) message = str(styleQuotes(message.multibyteText));
   const readably = !isFileError && symbol !== intern("end-of-file") && symbol !== intern("user-error");
   let text = message instanceof LispString ? message.multibyteText : "peculiar error";
   for (let separator = text === "" ? "" : ": "; data instanceof Cons; data = data.cdr, separator = ", ") {

@@ -192,3 +192,6 @@ export function concatStrings(parts: readonly LispString[]): LispString {
   }
   return result;
 }
+
+/** Empty strings are `eq` in Emacs; this one serves where that is easy. */
+export const emptyString: LispString = new LispString("", false);

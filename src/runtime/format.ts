@@ -1,0 +1,150 @@
+/** `format` and `format-message`. */
+import { charWidth } from "../text/width.ts";
+import { PropertyRuns } from "../text/property-runs.ts";
+import { defvar } from "./define.ts";
+import { hasSignBit } from "./equality.ts";
+import { exponentNotation, fixedNotation, generalNotation } from "./number-syntax.ts";
+import { arg } from "./parameters.ts";
+import { printToText } from "./printer.ts";
+import { checkSize, MAX_STRING_LENGTH } from "./sequences.ts";
+import { error, signal } from "./signals.ts";
+import { charToText, concatStrings, LispString, str } from "./strings.ts";
+import { plistGet } from "./symbols.ts";
+import { Cons, Float, isNumber, type LispNumber, listFrom, Sym, type Value } from "./values.ts";
+
+const quotingStyle = defvar("text-quoting-style", null, "How messages show quotes: `curve' (or nil), `straight' or `grave'.");
+
+export function textQuotingStyle(): "curve" | "straight" | "grave" {
+  const name = quotingStyle.value instanceof Sym ? quotingStyle.value.name : "";
+  return name === "straight" || name === "grave" ? name : "curve";
+}
+
+/** Restyles grave accents and apostrophes. */
+export function styleQuotes(text: string): string {
+  const style = textQuotingStyle();
+  if (style === "grave") return text;
+  return text.replace(/[`']/g, (quote) => style === "straight" ? "'" : quote === "`" ? "‘" : "’");
+}
+
+interface Directive {
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | null;
+  readonly conversion: string;
+}
+
+function mismatch(): never {
+  error(styleQuotes("Format specifier doesn't match argument type"));
+}
+
+function integerDigits(value: LispNumber, { conversion, precision, flags }: Directive): [prefix: string, digits: string] {
+  if (value instanceof Float && !Number.isFinite(value.value)) signal("overflow-error");
+  const integer = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
+  const magnitude = integer < 0 ? -integer : integer;
+  const plain = precision === 0 && !magnitude ? "" : magnitude.toString(conversion === "o" ? 8 : "xX".includes(conversion) ? 16 : 10);
+  const digits = (conversion === "X" ? plain.toUpperCase() : plain).padStart(precision ?? 0, "0");
+  if (!flags.includes("#")) return ["", digits];
+  if (conversion === "o") return ["", digits.startsWith("0") ? digits : `0${digits}`];
+  return ["xX".includes(conversion) && magnitude ? `0${conversion}` : "", digits];
+}
+
+function floatDigits(value: LispNumber, { conversion, precision, flags }: Directive): string {
+  const magnitude = Math.abs(arg.real.check(value)), keepPoint = flags.includes("#");
+  const text = conversion === "g"
+    ? generalNotation(magnitude, precision ?? 6, keepPoint)
+    : (conversion === "f" ? fixedNotation : exponentNotation)(magnitude, precision ?? 6);
+  return keepPoint && !text.includes(".") ? text.replace(/(?=e|$)/, ".") : text;
+}
+
+function formatNumber(value: Value, directive: Directive): string {
+  if (!isNumber(value)) mismatch();
+  const { flags, width, conversion, precision } = directive;
+  const real = arg.real.check(value), floating = "efg".includes(conversion);
+  const negative = floating && value instanceof Float ? hasSignBit(real) : real <= -1;
+  const sign = negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+  if (!Number.isFinite(real) && (floating || (value instanceof Float && "di".includes(conversion)))) {
+    return sign + (Number.isNaN(real) ? "nan" : "inf");
+  }
+  const [prefix, digits] = floating ? ["", floatDigits(value, directive)] : integerDigits(value, directive);
+  const zeroPadded = flags.includes("0") && !flags.includes("-") && (floating || precision === null);
+  return sign + prefix + (zeroPadded ? digits.padStart(width - sign.length - prefix.length, "0") : digits);
+}
+
+function convert(value: Value, directive: Directive): LispString {
+  switch (directive.conversion) {
+    case "s":
+      return value instanceof LispString ? value : str(value instanceof Sym ? value.name : printToText(value, false));
+    case "S":
+      return str(printToText(value, true));
+    case "c":
+      return typeof value === "number" ? str(charToText(arg.character.check(value))) : mismatch();
+  }
+  if (!"dioxXefg".includes(directive.conversion)) error(`Invalid format operation %${directive.conversion}`);
+  return new LispString(formatNumber(value, directive), false);
+}
+
+/** Cuts a text to its precision and pads it to its width, both counted in columns. */
+function fit(string: LispString, { flags, width, precision, conversion }: Directive): LispString {
+  const limit = "sSc".includes(conversion) ? precision ?? Infinity : Infinity;
+  if (width === 0 && limit === Infinity) return string;
+  let columns = 0, end = 0;
+  for (; end < string.length && limit > 0; end++) {
+    const next = columns + charWidth(string.charAt(end));
+    if (next > limit) break;
+    columns = next;
+  }
+  const kept = end < string.length ? string.slice(0, end) : string;
+  if (columns >= width) return kept;
+  const padding = new LispString(" ".repeat(checkSize(width - columns, MAX_STRING_LENGTH)), false);
+  if (!flags.includes("-")) return concatStrings([padding, kept]);
+  const padded = concatStrings([kept, padding]), last = end === 0 ? null : kept.properties?.at(end - 1) ?? null;
+  if (last !== null) padded.properties!.set(end, padded.length, last);
+  return padded;
+}
+
+/** Puts the properties of a directive under those of the text that replaces it. */
+function inherit(string: LispString, inherited: Value): LispString {
+  const result = string.sliceText(0, string.length);
+  result.properties = new PropertyRuns(string.length);
+  for (const { start, end, value } of string.properties?.runs() ?? [{ start: 0, end: string.length, value: null }]) {
+    const extra: Value[] = [];
+    for (let tail = inherited; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
+      if (plistGet(value, tail.car) === null) extra.push(tail.car, tail.cdr.car);
+    }
+    if (start < end) result.properties.set(start, end, value === null ? inherited : listFrom(extra, value));
+  }
+  return result;
+}
+
+/** Literal text up to the next directive, and that directive. */
+const PIECE = /([^%]*)(?:%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?([^]?))?/uy;
+
+/** `args` are the format string and its arguments. */
+export function formatString(args: Value[], curveQuotes = false): LispString {
+  const format = arg.string.check(args[0]!), { text, properties } = format;
+  const parts: LispString[] = [];
+  let index = 0;
+  for (let offset = 0, position = 0; offset < text.length;) {
+    PIECE.lastIndex = offset;
+    const [whole, plain, field, flags, width, precision, conversion] = PIECE.exec(text)!;
+    offset += whole.length;
+    const styled = curveQuotes ? styleQuotes(plain!) : plain!;
+    const literal = new LispString(styled, format.multibyte || /[‘’]/.test(styled));
+    parts.push(literal);
+    if (properties !== null) literal.copyProperties(properties, position, position += literal.length, 0);
+    if (conversion === undefined) break;
+    if (conversion === "") error("Format string ends in middle of format specifier");
+    let part = new LispString("%", false);
+    if (conversion !== "%") {
+      index = field === undefined ? index + 1 : Number(field);
+      if (index >= args.length) error("Not enough arguments for format string");
+      const digits = precision === undefined ? null : checkSize(Number(precision), MAX_STRING_LENGTH);
+      const directive = { flags: flags!, width: Number(width), precision: digits, conversion };
+      part = fit(convert(args[index]!, directive), directive);
+    }
+    const inherited = properties?.at(position) ?? null;
+    parts.push(inherited === null ? part : inherit(part, inherited));
+    position += whole.length - plain!.length;
+  }
+  return concatStrings(parts);
+}

@@ -1,0 +1,75 @@
+/** Numbers as text: reading them, and the C conversions of floats that Emacs prints with. */
+import { checkedInteger } from "./arithmetic.ts";
+import { hasSignBit } from "./equality.ts";
+import { Float, type Integer, type LispNumber } from "./values.ts";
+
+export const DECIMAL_NUMBER = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE](?:[+-]?\d+|\+INF|\+NaN))?)/;
+
+const negativeNaN = new Float64Array(new BigUint64Array([0xfff8000000000000n]).buffer);
+
+/** A NaN with its sign bit set or clear. */
+export function signedNaN(negative: boolean): Float {
+  return new Float(negative ? negativeNaN[0]! : NaN);
+}
+
+/** The value of text that `DECIMAL_NUMBER` matches in full. */
+export function parseDecimal(text: string): LispNumber {
+  if (/^[+-]?\d+\.?$/.test(text)) return text.length < 16 ? Number(text) + 0 : checkedInteger(BigInt(text.replace(".", "")));
+  if (text.endsWith("NaN")) return signedNaN(text[0] === "-");
+  return new Float(text.endsWith("INF") ? (text[0] === "-" ? -Infinity : Infinity) : Number(text));
+}
+
+/** The integer at the start of `text`, and how many characters it takes: 0 if there is none. */
+export function parseInRadix(text: string, radix: number): [value: Integer, length: number] {
+  const start = /^[+-]/.test(text) ? 1 : 0;
+  let end = start, value = 0n;
+  for (let digit; (digit = parseInt(text[end] ?? "", 36)) < radix; end++) value = value * BigInt(radix) + BigInt(digit);
+  return [checkedInteger(text[0] === "-" ? -value : value), end === start ? 0 : end];
+}
+
+/** `magnitude` times ten to `scale`, rounded exactly, halves to even. */
+function scaledDigits(magnitude: number, scale: number): string {
+  let denominator = 1n;
+  for (; !Number.isInteger(magnitude); magnitude *= 2) denominator *= 2n;
+  const power = 10n ** BigInt(Math.abs(scale));
+  const numerator = BigInt(magnitude) * (scale > 0 ? power : 1n);
+  if (scale < 0) denominator *= power;
+  const quotient = numerator / denominator, twiceRest = 2n * (numerator % denominator);
+  return String(twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n) ? quotient + 1n : quotient);
+}
+
+/** C's `%f` of a finite magnitude. */
+export function fixedNotation(magnitude: number, precision: number): string {
+  const digits = scaledDigits(magnitude, precision).padStart(precision + 1, "0");
+  return precision === 0 ? digits : `${digits.slice(0, -precision)}.${digits.slice(-precision)}`;
+}
+
+function withExponent(digits: string, exponent: number): string {
+  const fraction = digits.length > 1 ? `.${digits.slice(1)}` : "";
+  return `${digits[0]}${fraction}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+}
+
+/** C's `%e` of a finite magnitude. */
+export function exponentNotation(magnitude: number, precision: number): string {
+  const exponent = Number(magnitude.toExponential(40).split("e")[1]);
+  const digits = scaledDigits(magnitude, precision - exponent).padStart(precision + 1, "0");
+  return withExponent(digits.slice(0, precision + 1), exponent + digits.length - precision - 1);
+}
+
+/** C's `%g` of a finite magnitude. */
+export function generalNotation(magnitude: number, precision: number, keepZeros: boolean): string {
+  const significant = Math.max(precision, 1), scientific = exponentNotation(magnitude, significant - 1);
+  const exponent = Number(scientific.split("e")[1]);
+  const text = exponent < -4 || exponent >= significant ? scientific : fixedNotation(magnitude, significant - 1 - exponent);
+  return keepZeros || !text.includes(".") ? text : text.replace(/\.?0*(?=e|$)/, "");
+}
+
+/** The shortest text that reads back as the same float. */
+export function floatToText(value: number): string {
+  const sign = hasSignBit(value) ? "-" : "", magnitude = Math.abs(value);
+  if (!Number.isFinite(value)) return sign + (Number.isNaN(value) ? "0.0e+NaN" : "1.0e+INF");
+  const [mantissa, power] = magnitude.toExponential().split("e");
+  const digits = mantissa!.replace(".", ""), exponent = Number(power);
+  if (exponent < -4 || exponent >= Math.max(digits.length, 15)) return sign + withExponent(digits, exponent);
+  return sign + String(magnitude) + (Number.isInteger(magnitude) ? ".0" : "");
+}

@@ -1,0 +1,117 @@
+/** What lists, vectors, strings and the other arrays have in common. */
+import { BoolVector } from "./bool-vector.ts";
+import { CharTable } from "./char-table.ts";
+import { Closure } from "./functions.ts";
+import { car, listLength, listToArray } from "./lists.ts";
+import { arg } from "./parameters.ts";
+import { argsOutOfRange, error, wrongType } from "./signals.ts";
+import { isAscii, LispString, MAX_CHAR } from "./strings.ts";
+import { bool, Cons, isList, LispRecord, type Value } from "./values.ts";
+
+/** The most elements of a list or vector, and the most UTF-16 units of a string, that V8 can be trusted with. */
+export const MAX_ELEMENTS = 1 << 25, MAX_STRING_LENGTH = (1 << 29) - 24;
+
+/** Refuses an allocation that would abort the process. */
+export function checkSize(size: number, limit: number = MAX_ELEMENTS): number {
+  return size > limit ? error(`Memory exhausted: ${size} elements are more than the limit of ${limit}`) : size;
+}
+
+function slotsOf(value: Value): Value[] | null {
+  return Array.isArray(value) ? value : value instanceof LispRecord || value instanceof Closure ? value.slots : null;
+}
+
+export function sequenceLength(sequence: Value): number {
+  if (sequence instanceof LispString || Array.isArray(sequence)) return sequence.length;
+  if (isList(sequence)) return listLength(sequence);
+  if (sequence instanceof BoolVector) return sequence.length;
+  return sequence instanceof CharTable ? MAX_CHAR + 1 : slotsOf(sequence)?.length ?? wrongType("sequencep", sequence);
+}
+
+/** The elements of a sequence. For a vector this is the vector itself. */
+export function sequenceToArray(sequence: Value): readonly Value[] {
+  if (isList(sequence)) return listToArray(sequence);
+  if (Array.isArray(sequence)) return sequence;
+  if (sequence instanceof Closure) return sequence.slots;
+  if (!(sequence instanceof LispString || sequence instanceof BoolVector)) wrongType("sequencep", sequence);
+  const items: Value[] = [];
+  for (let index = 0, length = checkSize(sequence.length); index < length; index++) items.push(aref(sequence, index));
+  return items;
+}
+
+function checkIndex(array: Value, index: Value, length: number): number {
+  const position = arg.fixnum.check(index);
+  return position >= 0 && position < length ? position : argsOutOfRange(array, index);
+}
+
+function arefSlowly(array: Value, index: Value): Value {
+  arg.fixnum.check(index);
+  if (array instanceof CharTable) return array.get(arg.character.check(index));
+  if (array instanceof BoolVector) return bool(array.get(checkIndex(array, index, array.length)));
+  if (array instanceof LispString) return array.charAt(checkIndex(array, index, array.length));
+  const slots = slotsOf(array) ?? wrongType("arrayp", array);
+  return slots[checkIndex(array, index, slots.length)]!;
+}
+
+export function aref(array: Value, index: Value): Value {
+  if (typeof index === "number" && index >= 0) {
+    if (Array.isArray(array)) {
+      if (index < array.length) return array[index]!;
+    } else if (array instanceof LispString) {
+      if (index < array.length) return array.charAt(index);
+    } else if (array instanceof LispRecord && index < array.slots.length) return array.slots[index]!;
+  }
+  return arefSlowly(array, index);
+}
+
+function storeInString(string: LispString, index: number, char: number): void {
+  if (!string.multibyte && char > 0xff) {
+    if (!isAscii(string.text)) argsOutOfRange(string, char);
+    string.multibyte = true;
+  }
+  string.setChar(index, char);
+}
+
+function asetSlowly(array: Value, index: Value, value: Value): Value {
+  arg.fixnum.check(index);
+  if (array instanceof CharTable) array.set(arg.character.check(index), value);
+  else if (array instanceof BoolVector) array.set(checkIndex(array, index, array.length), value !== null);
+  else if (array instanceof LispString) storeInString(array, checkIndex(array, index, array.length), arg.character.check(value));
+  else {
+    const slots = (array instanceof Closure ? null : slotsOf(array)) ?? wrongType("arrayp", array);
+    slots[checkIndex(array, index, slots.length)] = value;
+  }
+  return value;
+}
+
+export function aset(array: Value, index: Value, value: Value): Value {
+  const direct = Array.isArray(array) && typeof index === "number" && index >= 0 && index < array.length;
+  return direct ? array[index] = value : asetSlowly(array, index, value);
+}
+
+/** A count so large that the list must be checked for a cycle to skip. */
+function nthcdrFar(count: bigint, list: Value): Value {
+  const seen = new Map<Value, bigint>();
+  let tail = list;
+  for (let step = 0n; step < count; step++) {
+    if (!(tail instanceof Cons)) return tail === null ? null : wrongType("listp", list);
+    const first = seen.get(tail);
+    if (first !== undefined) return nthcdr(Number((count - step) % (step - first)), tail);
+    seen.set(tail, step);
+    tail = tail.cdr;
+  }
+  return tail;
+}
+
+export function nthcdr(count: Value, list: Value): Value {
+  if (typeof count !== "number" || count > MAX_ELEMENTS) return nthcdrFar(BigInt(arg.integer.check(count)), list);
+  let tail = list;
+  for (let left = count; left > 0; left--) {
+    if (!(tail instanceof Cons)) return tail === null ? null : wrongType("listp", list);
+    tail = tail.cdr;
+  }
+  return tail;
+}
+
+export function nth(count: Value, list: Value): Value {
+  return car(nthcdr(count, list));
+}
