@@ -66,3 +66,28 @@ export function assq(key: Value, alist: Value): List {
   if (tail === null) return null;
   return carSafe(findTail(alist, (entry) => entry instanceof Cons && entry.car === key)) as List;
 }
+
+/** How many conses a list has, and what ends it: a cons if it is circular. */
+export function safeLength(list: Value): [length: number, tail: Value] {
+  let tail = list, tortoise = list, length = 0;
+  while (tail instanceof Cons) {
+    tail = tail.cdr;
+    length++;
+    if (tail === tortoise) break;
+    if ((length & (length - 1)) === 0) tortoise = tail;
+  }
+  return [length, tail];
+}
+
+/** Unlinks the elements that pass `test`, and returns what is left. */
+export function removeFromList(list: Value, test: (item: Value) => boolean): Value {
+  const head = new Cons(null, list);
+  let kept = head;
+  findTail(list, (item) => {
+    const cell = kept.cdr as Cons;
+    if (test(item)) kept.cdr = cell.cdr;
+    else kept = cell;
+    return false;
+  });
+  return head.cdr;
+}

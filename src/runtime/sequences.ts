@@ -5,7 +5,7 @@ import { Closure } from "./functions.ts";
 import { car, listLength, listToArray } from "./lists.ts";
 import { arg } from "./parameters.ts";
 import { argsOutOfRange, error, wrongType } from "./signals.ts";
-import { isAscii, LispString, MAX_CHAR } from "./strings.ts";
+import { charsToText, FIRST_RAW_BYTE, isAscii, LispString, MAX_CHAR } from "./strings.ts";
 import { bool, Cons, isList, LispRecord, type Value } from "./values.ts";
 
 /** The most elements of a list or vector, and the most UTF-16 units of a string, that V8 can be trusted with. */
@@ -114,4 +114,25 @@ export function nthcdr(count: Value, list: Value): Value {
 
 export function nth(count: Value, list: Value): Value {
   return car(nthcdr(count, list));
+}
+
+/** A string of characters; multibyte if asked, or if one of them needs it. */
+export function stringOfChars(items: readonly Value[], multibyte = false): LispString {
+  const chars = items.map((item) => arg.character.check(item));
+  if (multibyte || chars.some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) return new LispString(charsToText(chars), true);
+  return new LispString(charsToText(chars.map((char) => char & 0xff)), false);
+}
+
+/** What `concat` makes of one argument. */
+export function sequenceToString(sequence: Value): LispString {
+  if (sequence instanceof LispString) return sequence;
+  return isList(sequence) || Array.isArray(sequence) ? stringOfChars(sequenceToArray(sequence)) : wrongType("sequencep", sequence);
+}
+
+/** The bounds that optional, possibly negative indices give in an array. */
+export function sliceBounds(array: Value, length: number, from: Value, to: Value): [number, number] {
+  const resolve = (index: Value, fallback: number): number =>
+    index === null ? fallback : typeof index !== "number" ? wrongType("integerp", index) : index < 0 ? index + length : index;
+  const start = resolve(from, 0), end = resolve(to, length);
+  return start >= 0 && start <= end && end <= length ? [start, end] : argsOutOfRange(array, from, to);
 }

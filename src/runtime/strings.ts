@@ -195,3 +195,13 @@ export function concatStrings(parts: readonly LispString[]): LispString {
 
 /** Empty strings are `eq` in Emacs; this one serves where that is easy. */
 export const emptyString: LispString = new LispString("", false);
+
+/** Orders strings by their character codes. */
+export function compareStrings(a: LispString, b: LispString): number {
+  if (a.isPlain && b.isPlain) return a.text < b.text ? -1 : a.text === b.text ? 0 : 1;
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const difference = a.charAt(index) - b.charAt(index);
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}

@@ -1,0 +1,155 @@
+/** Reading and printing Lisp objects. */
+import { Buffer } from "../../editor/buffer.ts";
+import { insert } from "../../editor/edit.ts";
+import { withBuffer } from "../../editor/excursions.ts";
+import { Marker } from "../../editor/marker.ts";
+import { standardError, standardOutput } from "../../host/streams.ts";
+import { scoped } from "../../runtime/bindings.ts";
+import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
+import { funcall } from "../../runtime/functions.ts";
+import { listToArray } from "../../runtime/lists.ts";
+import { arg } from "../../runtime/parameters.ts";
+import { printToText } from "../../runtime/printer.ts";
+import { Reader } from "../../runtime/reader.ts";
+import { sliceBounds } from "../../runtime/sequences.ts";
+import { conditionCase, error, raise } from "../../runtime/signals.ts";
+import { charToText, LispString, str, textToChars } from "../../runtime/strings.ts";
+import { intern } from "../../runtime/symbols.ts";
+import { lisp } from "../../runtime/template.ts";
+import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
+
+const { any, flag, option } = arg;
+const output = defvar("standard-output", t, "Where the printing functions print by default.");
+const input = defvar("standard-input", t, "Where `read' reads by default.");
+defvar("eval-expression-print-length", 12, "The `print-length' for values shown to the user.");
+defvar("eval-expression-print-level", 4, "The `print-level' for values shown to the user.");
+
+let outputEndsLine = false;
+
+function markerBuffer(marker: Marker): Buffer {
+  return marker.buffer ?? error("Marker does not point anywhere");
+}
+
+function printAtMarker(text: LispString, marker: Marker): void {
+  const buffer = markerBuffer(marker), start = marker.position, point = buffer.point;
+  if (start !== buffer.clip(start)) error("Marker is outside the accessible part of the buffer", marker);
+  buffer.point = start;
+  withBuffer(buffer, () => insert(text));
+  marker.set(buffer, buffer.point);
+  buffer.point = point + (point >= start ? buffer.point - start : 0);
+}
+
+function emit(text: string, printcharfun: Value): void {
+  const stream = printcharfun ?? output.value ?? t;
+  if (stream === t) {
+    standardOutput.write(text);
+    if (text !== "") outputEndsLine = text.endsWith("\n");
+  } else if (stream instanceof Buffer) withBuffer(stream, () => insert(str(text)));
+  else if (stream instanceof Marker) printAtMarker(str(text), stream);
+  else for (const char of textToChars(text)) funcall(stream, char);
+}
+
+const OVERRIDABLE: Record<string, string> = { "float-format": "float-output-format" };
+const PRINT_SETTINGS = ("length level circle quoted escape-newlines escape-control-characters escape-nonascii " +
+  "escape-multibyte charset-text-property unreadable-function gensym continuous-numbering number-table " +
+  "float-format integers-as-characters").split(" ");
+
+/** `overrides` is t for the default settings, or a list of t and `(SETTING . VALUE)`. */
+function printWith(object: Value, escape: boolean, overrides: Value): string {
+  if (overrides === null) return printToText(object, escape);
+  const set = (name: string, value: Value): void => variable(OVERRIDABLE[name] ?? `print-${name}`).bind(value);
+  return scoped(() => {
+    for (const override of overrides === t ? [t] : listToArray(overrides)) {
+      if (override === t) PRINT_SETTINGS.forEach((name) => set(name, name === "quoted" ? t : null));
+      else if (override instanceof Cons && override.car instanceof Sym && PRINT_SETTINGS.includes(override.car.name)) {
+        set(override.car.name, override.cdr);
+      } else arg.symbol.check(arg.cons.check(override));
+    }
+    return printToText(object, escape);
+  });
+}
+
+defun("prin1", [any, option, option], "Print OBJECT to PRINTCHARFUN so that `read' can read it back.", (object, printcharfun, overrides) =>
+  (emit(printWith(object, true, overrides), printcharfun), object));
+defun("princ", [any, option], "Print OBJECT to PRINTCHARFUN without quoting.", (object, printcharfun) =>
+  (emit(printToText(object, false), printcharfun), object));
+defun("print", [any, option], "Like `prin1', with a newline before and after.", (object, printcharfun) =>
+  (emit(`\n${printToText(object, true)}\n`, printcharfun), object));
+defun("write-char", [arg.character, option], "Print CHARACTER to PRINTCHARFUN.", (character, printcharfun) =>
+  (emit(charToText(character), printcharfun), character));
+defun("prin1-to-string", [any, flag, option], "Return what `prin1', or with NOESCAPE `princ', prints of OBJECT.", (object, noescape, overrides) =>
+  printWith(object, !noescape, overrides));
+
+function atLineStart(stream: Value): boolean {
+  if (stream === t) return outputEndsLine;
+  if (!(stream instanceof Buffer || stream instanceof Marker)) error("Unsupported function argument", stream);
+  const [buffer, position] = stream instanceof Buffer ? [stream, stream.point] : [markerBuffer(stream), stream.position];
+  return position === buffer.begv || buffer.charAt(position - 1) === 10;
+}
+
+defun("terpri", [option, flag], "Print a newline; with ENSURE, only if the line is not empty.", (printcharfun, ensure) =>
+  !(ensure && atLineStart(printcharfun ?? output.value ?? t)) && (emit("\n", printcharfun), true));
+
+defun("external-debugging-output", [arg.character], "Write CHARACTER to standard error.", (character) =>
+  (standardError.write(charToText(character)), character));
+defun("flush-standard-output", [], "Write out what is buffered for standard output.", () => standardOutput.flush());
+defun("set-binary-mode", [arg.symbol, any], "Flush STREAM, which is always binary here, and return t.", (stream, _mode) => {
+  if (!/^std(?:in|out|err)$/.test(stream.name)) error("unsupported stream", stream.lisp);
+  if (stream.name === "stdout") standardOutput.flush();
+  return true;
+});
+
+defmacro("with-output-to-string", 0, [arg.rest], "Evaluate BODY, and return what it prints as a string.", (body) =>
+  lisp`(let ((standard-output (generate-new-buffer " *string-output*" t)))
+    (unwind-protect
+        (progn (let ((standard-output standard-output)) ,@${body})
+               (with-current-buffer standard-output (buffer-string)))
+      (kill-buffer standard-output)))`);
+
+function charCount(text: string, units: number): number {
+  return new LispString(text.slice(0, units), true).length;
+}
+
+defun("read-from-string", [arg.string, option, option], "Return (OBJECT . END) for the first object in STRING.", (string, start, end) => {
+  const [from, to] = sliceBounds(string, string.length, start, end);
+  const reader = new Reader(string.sliceText(from, to).multibyteText);
+  return new Cons(reader.read(), from + charCount(reader.text, reader.offset));
+});
+
+/** Reads from ever larger pieces of a buffer, so that a loop over its forms stays linear. `move` gets the position after. */
+function readFromBuffer(buffer: Buffer, from: number, move: (position: number) => void): Value {
+  for (let size = 512;; size *= 4) {
+    const to = Math.min(from + size, buffer.zv), reader = new Reader(buffer.substring(from, to).multibyteText);
+    const outcome = conditionCase<{ object: Value } | Cons>(intern("error"), () => ({ object: reader.read() }), (failure) => failure);
+    const ranOut = reader.offset >= reader.text.length - 1 || (outcome instanceof Cons && outcome.car === intern("end-of-file"));
+    if (ranOut && to < buffer.zv) continue;
+    const end = from + charCount(reader.text, reader.offset);
+    move(end);
+    if (!(outcome instanceof Cons)) return outcome.object;
+    if (outcome.car !== intern("invalid-read-syntax")) raise(outcome);
+    const lineStart = Math.max(buffer.text.chars.lastIndexOf(10, buffer.begv - 1, end - 1) + 2, buffer.begv);
+    raise(lisp`(,@${listToArray(outcome)} ${buffer.text.chars.count(10, buffer.begv - 1, end - 1) + 1} ${end - lineStart})` as Cons);
+  }
+}
+
+/** Takes characters until they make an object, and gives back those that are past its end. */
+function readFromFunction(source: Value): Value {
+  for (let text = "";;) {
+    const char = funcall(source);
+    if (char === null) return new Reader(text).read();
+    const reader = new Reader(text += charToText(arg.character.check(char)));
+    const object = conditionCase<Value | undefined>(intern("end-of-file"), () => reader.read(), () => undefined);
+    const closed = /[)\]"]$/.test(text) && typeof object === "object" && !(object instanceof Sym);
+    if (object === undefined || (reader.offset === text.length && !closed)) continue;
+    if (reader.offset < text.length) funcall(source, char);
+    return object;
+  }
+}
+
+defun("read", [option], "Read one object from STREAM: a buffer, marker, string, function or t.", (stream) => {
+  const source = stream ?? input.value ?? t;
+  if (source instanceof LispString) return new Reader(source.multibyteText).read();
+  if (source instanceof Buffer) return readFromBuffer(source, source.point, (end) => source.point = end);
+  if (source instanceof Marker) return readFromBuffer(markerBuffer(source), source.position, (end) => source.set(source.buffer!, end));
+  return source === t ? funcall(intern("read-minibuffer"), str("Lisp expression: ")) : readFromFunction(source);
+});

@@ -1,0 +1,30 @@
+/** The environment and the identity of this process. Without the permission to know, each has a plain fallback. */
+
+let hidden = false;
+
+/** From now on the environment is empty. */
+export function hideEnvironment(): void {
+  hidden = true;
+}
+
+function granted(name: "env" | "sys"): boolean {
+  return !hidden && Deno.permissions.querySync({ name }).state === "granted";
+}
+
+export function environmentVariables(): Record<string, string> {
+  return granted("env") ? Deno.env.toObject() : {};
+}
+
+export function environmentVariable(name: string): string | undefined {
+  return granted("env") ? Deno.env.get(name) : undefined;
+}
+
+export const identity = {
+  operatingSystem: Deno.build.os,
+  target: Deno.build.target,
+  processId: (): number => Deno.pid,
+  userId: (): number | null => granted("sys") ? Deno.uid() : null,
+  groupId: (): number | null => granted("sys") ? Deno.gid() : null,
+  hostName: (): string => granted("sys") ? Deno.hostname() : "localhost",
+  loadAverage: (): number[] => Deno.loadavg(),
+};
