@@ -20,21 +20,39 @@ function builtinsModule(): string {
 
 function libraryEntry(path: string, index: number): string {
   try {
-    const found = findDefinitions(Deno.readTextFileSync(new URL(`lisp/${path}`, root)), path.startsWith("modes/"));
-    const names = KINDS.map((kind) => `    ${kind}: ${JSON.stringify([...found[kind]].join(" "))},\n`).join("");
+    const found = findDefinitions(
+      Deno.readTextFileSync(new URL(`lisp/${path}`, root)),
+      path.startsWith("modes/"),
+    );
+    const names = KINDS.map((kind) => `    ${kind}: ${JSON.stringify([...found[kind]].join(" "))},\n`).join(
+      "",
+    );
     return `  {\n    path: "${path.slice(0, -3)}",\n    source: source${index},\n${names}  },\n`;
   } catch (failure) {
-    throw failure instanceof LispExit ? new Error(`lisp/${path} cannot be read: check its parentheses`) : failure;
+    throw failure instanceof LispExit
+      ? new Error(`lisp/${path} cannot be read: check its parentheses`)
+      : failure;
   }
 }
 
 function libraryModule(): string {
   const paths = filesUnder("lisp/", ".el");
-  const imports = paths.map((path, index) => `import source${index} from "./${path}" with { type: "text" };\n`);
-  return `${HEADER}${imports.join("")}\nexport const libraryFiles = [\n${paths.map(libraryEntry).join("")}];\n`;
+  const imports = paths.map((path, index) =>
+    `import source${index} from "./${path}" with { type: "text" };\n`
+  );
+  return `${HEADER}${imports.join("")}\nexport const libraryFiles = [\n${
+    paths.map(libraryEntry).join("")
+  }];\n`;
 }
 
-for (const [path, text] of [["src/builtins/mod.ts", builtinsModule()], ["lisp/index.ts", libraryModule()]] as const) {
+for (
+  const [path, text] of [["src/builtins/mod.ts", builtinsModule()], [
+    "lisp/index.ts",
+    libraryModule(),
+  ]] as const
+) {
   if (!Deno.args.includes("--check")) Deno.writeTextFileSync(new URL(path, root), text);
-  else if (Deno.readTextFileSync(new URL(path, root)) !== text) throw new Error(`${path} is stale: run \`deno task index\``);
+  else if (Deno.readTextFileSync(new URL(path, root)) !== text) {
+    throw new Error(`${path} is stale: run \`deno task index\``);
+  }
 }

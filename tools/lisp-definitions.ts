@@ -10,9 +10,15 @@ export type Definitions = Record<Kind, Set<string>>;
 /** By operator: the kinds of definition that its first argument gets, each with a suffix to the name. */
 const DEFINERS: [operators: string, ...parts: `${Kind}${string}`[]][] = [
   ["provide", "features"],
-  ["defun defsubst cl-defun cl-defsubst cl-defgeneric define-inline iter-defun define-generic-mode", "functions"],
+  [
+    "defun defsubst cl-defun cl-defsubst cl-defgeneric define-inline iter-defun define-generic-mode",
+    "functions",
+  ],
   ["defmacro cl-defmacro defalias define-obsolete-function-alias", "macros"],
-  ["defvar defvar-local defvar-keymap defvaralias define-obsolete-variable-alias define-abbrev-table", "variables"],
+  [
+    "defvar defvar-local defvar-keymap defvaralias define-obsolete-variable-alias define-abbrev-table",
+    "variables",
+  ],
   ["defconst defcustom", "variables", "properties"],
   ["define-prefix-command easy-menu-define", "functions", "variables"],
   ["define-minor-mode define-globalized-minor-mode", "functions", "variables", "variables -hook"],
@@ -33,20 +39,32 @@ const GIVES_PROPERTIES = /^(?:put$|function-put$|make-obsolete|(?:[a-z]+-+)?def)
 
 function nameOf(form: Value): string | null {
   if (form instanceof Sym) return form.name;
-  return form instanceof Cons && /^(?:quote|function)$/.test(nameOf(form.car) ?? "") ? nameOf(carSafe(form.cdr)) : null;
+  return form instanceof Cons && /^(?:quote|function)$/.test(nameOf(form.car) ?? "")
+    ? nameOf(carSafe(form.cdr))
+    : null;
 }
 
 function addStruct(found: Definitions, [header, ...slots]: Value[]): void {
   const name = nameOf(header instanceof Cons ? header.car : header!);
   const options = listToArray(cdrSafe(header!)).filter((option) => option instanceof Cons);
   const named = (key: string, fallback: string): string[] => {
-    const given = options.filter((option) => nameOf(option.car) === key && (key !== ":constructor" || cdrSafe(option.cdr) === null));
+    const given = options.filter((option) =>
+      nameOf(option.car) === key && (key !== ":constructor" || cdrSafe(option.cdr) === null)
+    );
     return given.length === 0 ? [fallback] : given.flatMap((option) => nameOf(carSafe(option.cdr)) ?? []);
   };
   const prefix = named(":conc-name", `${name}-`)[0] ?? "";
-  const accessors = slots.flatMap((slot) => nameOf(slot instanceof Cons ? slot.car : slot) ?? []).map((slot) => prefix + slot);
-  const constructors = options.filter((option) => nameOf(option.car) === ":constructor").flatMap((option) => nameOf(carSafe(option.cdr)) ?? []);
-  const functions = [...named(":constructor", `make-${name}`), ...named(":copier", `copy-${name}`), ...named(":predicate", `${name}-p`)];
+  const accessors = slots.flatMap((slot) => nameOf(slot instanceof Cons ? slot.car : slot) ?? []).map((
+    slot,
+  ) => prefix + slot);
+  const constructors = options.filter((option) => nameOf(option.car) === ":constructor").flatMap((option) =>
+    nameOf(carSafe(option.cdr)) ?? []
+  );
+  const functions = [
+    ...named(":constructor", `make-${name}`),
+    ...named(":copier", `copy-${name}`),
+    ...named(":predicate", `${name}-p`),
+  ];
   for (const defined of [...functions, ...constructors, ...accessors]) found.functions.add(defined);
   for (const symbol of [name!, ...accessors]) found.properties.add(symbol);
 }

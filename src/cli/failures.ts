@@ -69,7 +69,8 @@ const FRAMES_SHOWN = 8;
 const FRAME_WIDTH = 100;
 
 function describeFrame({ callee, args }: Frame): string {
-  const brief = (value: Value): string => value instanceof Closure ? value.name?.name ?? "(lambda)" : printToText(value, true);
+  const brief = (value: Value): string =>
+    value instanceof Closure ? value.name?.name ?? "(lambda)" : printToText(value, true);
   const text = `${brief(callee)}(${args.map(brief).join(" ")})`;
   return text.length > FRAME_WIDTH ? `${text.slice(0, FRAME_WIDTH).toWellFormed()}…` : text;
 }

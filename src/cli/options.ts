@@ -20,8 +20,18 @@ export const ACTION_OPTIONS: readonly Option[] = [
   { name: "eval", aliases: ["--execute"], value: "FORM", help: "Evaluate Lisp." },
   { name: "funcall", aliases: ["-f", "-e"], value: "FUNCTION", help: "Call a function." },
   { name: "directory", aliases: ["-L"], value: "FOLDER", help: "Add a folder to `load-path`." },
-  { name: "script", aliases: ["-x", "-scriptload"], value: "FILE", help: "Run a program as Emacs does; all later arguments are its own." },
-  { name: "visit", aliases: ["--file", "--find-file"], value: "FILE", help: "Visit a file, in a run as Emacs does." },
+  {
+    name: "script",
+    aliases: ["-x", "-scriptload"],
+    value: "FILE",
+    help: "Run a program as Emacs does; all later arguments are its own.",
+  },
+  {
+    name: "visit",
+    aliases: ["--file", "--find-file"],
+    value: "FILE",
+    help: "Visit a file, in a run as Emacs does.",
+  },
   { name: "insert", value: "FILE", help: "Insert a file into the current buffer." },
   { name: "kill", help: "Exit after the other arguments." },
 ];
@@ -53,25 +63,69 @@ export const OWN_OPTIONS: readonly Option[] = [
   { name: "stdin-name", value: "NAME", help: "Give standard input (the file `-`) a name, and so a mode." },
   { name: "include", value: "GLOB", help: "In folders and globs, take only the files that match." },
   { name: "exclude", value: "GLOB", help: "In folders and globs, leave out what matches." },
-  { name: "files-from", value: "FILE", help: "Read file names from a file (`-` for standard input), split at newlines or NULs." },
+  {
+    name: "files-from",
+    value: "FILE",
+    help: "Read file names from a file (`-` for standard input), split at newlines or NULs.",
+  },
   { name: "set", value: "NAME=VALUE", help: "Set a special variable to a string." },
   { name: "mode", value: "MODE", help: "Use this major mode for every file." },
   { name: "coding", value: "CODING", help: "Decode and encode every file with this coding system." },
-  { name: "highlight", value: "STYLE", optional: true, choices: ["ansi", "html"], help: "Print the buffer as font-lock colours it." },
-  { name: "imenu", value: "STYLE", optional: true, choices: ["text", "json"], help: "Print the buffer's index, with lines and columns." },
+  {
+    name: "highlight",
+    value: "STYLE",
+    optional: true,
+    choices: ["ansi", "html"],
+    help: "Print the buffer as font-lock colours it.",
+  },
+  {
+    name: "imenu",
+    value: "STYLE",
+    optional: true,
+    choices: ["text", "json"],
+    help: "Print the buffer's index, with lines and columns.",
+  },
   { name: "mode-line", value: "FORMAT", optional: true, help: "Print the buffer's mode line." },
-  { name: "screen", value: "STYLE", optional: true, choices: ["text", "ansi", "json"], help: "Print the frame as a terminal would show it." },
+  {
+    name: "screen",
+    value: "STYLE",
+    optional: true,
+    choices: ["text", "ansi", "json"],
+    help: "Print the frame as a terminal would show it.",
+  },
   { name: "frame", value: "COLSxROWS", help: "The size of the frame; 80x25 by default." },
-  { name: "format", value: "FORMAT", choices: ["gnu", "json", "github", "sarif"], help: "How findings and errors are printed." },
+  {
+    name: "format",
+    value: "FORMAT",
+    choices: ["gnu", "json", "github", "sarif"],
+    help: "How findings and errors are printed.",
+  },
   { name: "jobs", aliases: ["-j"], value: "N", help: "Use N workers; output stays in file order." },
   { name: "shard", value: "I/N", help: "Take the Ith of N stable shares of the files." },
-  { name: "timeout", value: "SECONDS", help: "A limit for each file, or for the whole of a run as Emacs does." },
-  { name: "sandbox", help: "No programs, no environment, reads only under this folder and `load-path`, writes only to the input files." },
+  {
+    name: "timeout",
+    value: "SECONDS",
+    help: "A limit for each file, or for the whole of a run as Emacs does.",
+  },
+  {
+    name: "sandbox",
+    help:
+      "No programs, no environment, reads only under this folder and `load-path`, writes only to the input files.",
+  },
   { name: "debug", help: "Stop in the debugger at an error; without a terminal, print the full backtrace." },
   { name: "repl", help: "Read, evaluate and print, in the named file's buffer if there is one." },
-  { name: "describe", value: "NAME", help: "Print the signature and documentation of a function or variable." },
+  {
+    name: "describe",
+    value: "NAME",
+    help: "Print the signature and documentation of a function or variable.",
+  },
   { name: "apropos", value: "REGEXP", help: "List the functions and variables whose names match." },
-  { name: "completions", value: "SHELL", choices: ["bash", "zsh", "fish"], help: "Print a completion script." },
+  {
+    name: "completions",
+    value: "SHELL",
+    choices: ["bash", "zsh", "fish"],
+    help: "Print a completion script.",
+  },
   { name: "help", aliases: ["-h"], help: "Print this help." },
   { name: "version", help: "Print the version." },
 ];
@@ -86,21 +140,39 @@ export function spellings({ name, aliases = [] }: Option): string[] {
   return [`--${name}`, ...aliases];
 }
 
-function find(argument: string, options: readonly Option[], matches: (spelling: string, word: string) => boolean): OptionUse | null {
+function find(
+  argument: string,
+  options: readonly Option[],
+  matches: (spelling: string, word: string) => boolean,
+): OptionUse | null {
   const [, word, value] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [, argument];
   const found = options.filter((option) => spellings(option).some((spelling) => matches(spelling, word!)));
-  return found.length === 1 && (value === undefined || found[0]!.value !== undefined) ? { option: found[0]!, value } : null;
+  return found.length === 1 && (value === undefined || found[0]!.value !== undefined)
+    ? { option: found[0]!, value }
+    : null;
 }
 
 export function findOwnOption(argument: string): OptionUse | null {
   const joined = /^-j(\d+)$/.exec(argument);
-  return find(joined === null ? argument : `--jobs=${joined[1]}`, OWN_OPTIONS, (spelling, word) => spelling === word);
+  return find(
+    joined === null ? argument : `--jobs=${joined[1]}`,
+    OWN_OPTIONS,
+    (spelling, word) => spelling === word,
+  );
 }
 
 const EMACS_OPTIONS = [...ACTION_OPTIONS, ...SETUP_OPTIONS];
 
 /** Emacs takes a long option with one dash too, or cut short if that leaves no doubt. */
 export function findEmacsOption(argument: string): OptionUse | null {
-  return find(argument, EMACS_OPTIONS, (spelling, word) => spelling === word || spelling === `-${word}` && word.length > 2) ??
-    find(argument, ACTION_OPTIONS, (spelling, word) => word.length > 3 && word.startsWith("--") && spelling.startsWith(word));
+  return find(
+    argument,
+    EMACS_OPTIONS,
+    (spelling, word) => spelling === word || spelling === `-${word}` && word.length > 2,
+  ) ??
+    find(
+      argument,
+      ACTION_OPTIONS,
+      (spelling, word) => word.length > 3 && word.startsWith("--") && spelling.startsWith(word),
+    );
 }

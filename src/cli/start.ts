@@ -12,8 +12,16 @@ import { str } from "../runtime/strings.ts";
 import { t } from "../runtime/values.ts";
 import { setDefault } from "../runtime/variables.ts";
 
-defineSavingForm("save-current-buffer", "Evaluate BODY, then make the same buffer current again.", saveCurrentBuffer);
-defineSavingForm("save-excursion", "Evaluate BODY, then restore the current buffer and its point.", saveExcursion);
+defineSavingForm(
+  "save-current-buffer",
+  "Evaluate BODY, then make the same buffer current again.",
+  saveCurrentBuffer,
+);
+defineSavingForm(
+  "save-excursion",
+  "Evaluate BODY, then restore the current buffer and its point.",
+  saveExcursion,
+);
 defineSavingForm("save-restriction", "Evaluate BODY, then restore the buffer's narrowing.", saveRestriction);
 services.saveMatchData ??= () => {};
 

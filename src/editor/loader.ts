@@ -19,15 +19,39 @@ import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
 import { decodeSource } from "./coding/source.ts";
 
-export const loadPath = defvar("load-path", null, "The directories that `load' searches before the bundled library.");
+export const loadPath = defvar(
+  "load-path",
+  null,
+  "The directories that `load' searches before the bundled library.",
+);
 export const loadFileName = defvar("load-file-name", null, "The file that is being loaded.");
 const loadTrueFileName = defvar("load-true-file-name", null, "The file that is being loaded.");
 const loadInProgress = defvar("load-in-progress", null, "Non-nil while a file is being loaded.");
-export const loadSuffixes = defvar("load-suffixes", list(str(".so"), str(".elc"), str(".el")), "The suffixes of Lisp files; only source is ever loaded.");
-export const representationSuffixes = defvar("load-file-rep-suffixes", list(str(""), str(".gz")), "The suffixes of compressed forms of a file.");
-const readFunction = defvar("load-read-function", intern("read"), "The function that reads forms for `eval-region' and `eval-buffer'.");
-const afterLoadFunctions = defvar("after-load-functions", null, "Functions called with the name of each file that has been loaded.");
-export const afterLoadAlist = defvar("after-load-alist", null, "What to call after loading a file or feature: (KEY FUNCTION...).");
+export const loadSuffixes = defvar(
+  "load-suffixes",
+  list(str(".so"), str(".elc"), str(".el")),
+  "The suffixes of Lisp files; only source is ever loaded.",
+);
+export const representationSuffixes = defvar(
+  "load-file-rep-suffixes",
+  list(str(""), str(".gz")),
+  "The suffixes of compressed forms of a file.",
+);
+const readFunction = defvar(
+  "load-read-function",
+  intern("read"),
+  "The function that reads forms for `eval-region' and `eval-buffer'.",
+);
+const afterLoadFunctions = defvar(
+  "after-load-functions",
+  null,
+  "Functions called with the name of each file that has been loaded.",
+);
+export const afterLoadAlist = defvar(
+  "after-load-alist",
+  null,
+  "What to call after loading a file or feature: (KEY FUNCTION...).",
+);
 const defaultDirectory = variable("default-directory");
 const symbolShorthands = variable("read-symbol-shorthands");
 
@@ -35,7 +59,10 @@ export { readFunction };
 
 export function absoluteFileName(name: string, directory: Value = null): string {
   const current = arg.text.check(defaultDirectory.value);
-  return expandFileName(name, directory === null ? current : expandFileName(arg.text.check(directory), current));
+  return expandFileName(
+    name,
+    directory === null ? current : expandFileName(arg.text.check(directory), current),
+  );
 }
 
 export interface Search {
@@ -45,12 +72,19 @@ export interface Search {
 }
 
 /** The source file that `load` would read. A name ending in `.elc` stands for the source beside it. */
-export function findSource(name: string, { noSuffix, mustSuffix, path = loadPath.value }: Search = {}): string | null {
+export function findSource(
+  name: string,
+  { noSuffix, mustSuffix, path = loadPath.value }: Search = {},
+): string | null {
   name = name.replace(/\.elc$/, ".el");
-  const sourceSuffixes = listToArray(loadSuffixes.value).map(arg.text.check).filter((suffix) => !/^\.(elc|so)$/.test(suffix));
+  const sourceSuffixes = listToArray(loadSuffixes.value).map(arg.text.check).filter((suffix) =>
+    !/^\.(elc|so)$/.test(suffix)
+  );
   const bare = !mustSuffix || name.includes("/") || name.endsWith(".el") ? [""] : [];
   const representations = listToArray(representationSuffixes.value).map(arg.text.check);
-  const suffixes = noSuffix ? [""] : [...sourceSuffixes, ...bare].flatMap((suffix) => representations.map((ending) => suffix + ending));
+  const suffixes = noSuffix
+    ? [""]
+    : [...sourceSuffixes, ...bare].flatMap((suffix) => representations.map((ending) => suffix + ending));
   for (const directory of /^[/~]/.test(name) || path === null ? [null] : listToArray(path)) {
     const base = absoluteFileName(name, directory);
     const found = suffixes.find((suffix) => (fileKind(base + suffix) ?? "directory") !== "directory");
@@ -74,7 +108,9 @@ export function wantsLexicalBinding(source: string): boolean {
 function shorthandsOf(source: string): Value {
   const tail = source.slice(-3000);
   const at = tail.search(/(?<=^;+ *read-symbol-shorthands:)/m);
-  return at < 0 || !tail.includes("Local Variables:") ? null : new Reader(tail.slice(at).replace(/^;+/gm, "")).read();
+  return at < 0 || !tail.includes("Local Variables:")
+    ? null
+    : new Reader(tail.slice(at).replace(/^;+/gm, "")).read();
 }
 
 /** Gives each form of a text to `consume`, keeping their places for error messages. */

@@ -4,7 +4,11 @@ import { defvar } from "../runtime/define.ts";
 import { services } from "../runtime/services.ts";
 import { type LispString, str } from "../runtime/strings.ts";
 
-const inhibitMessage = defvar("inhibit-message", null, "Non-nil keeps messages off standard error; they are still logged.");
+const inhibitMessage = defvar(
+  "inhibit-message",
+  null,
+  "Non-nil keeps messages off standard error; they are still logged.",
+);
 
 /** Told of each message, null for one that clears the echo area. The log and the echo area listen here. */
 export const messageListeners: ((message: LispString | null) => void)[] = [];

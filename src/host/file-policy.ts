@@ -10,9 +10,14 @@ export function systemCall<T>(call: () => T): T {
   try {
     return call();
   } catch (failure) {
-    if (!(failure instanceof Error) || failure.name === "NotCapable" || failure instanceof RangeError) throw failure;
+    if (!(failure instanceof Error) || failure.name === "NotCapable" || failure instanceof RangeError) {
+      throw failure;
+    }
     const reason = /^(?:.*?: )?([A-Z][^:]*?) \(os error \d+\)/.exec(failure.message)?.[1] ?? failure.message;
-    throw new FileFailure((failure as { code?: string }).code ?? (failure.name === "NotFound" ? "ENOENT" : "EINVAL"), reason);
+    throw new FileFailure(
+      (failure as { code?: string }).code ?? (failure.name === "NotFound" ? "ENOENT" : "EINVAL"),
+      reason,
+    );
   }
 }
 
@@ -38,7 +43,9 @@ export function resolveLinks(path: string, links = 0): string {
   const folder = resolveLinks(parent || "/", links).replace(/\/$/, "");
   if (name === "." || name === "..") return (name === "." ? folder : folder.replace(/\/[^/]*$/, "")) || "/";
   const target = orNull(() => systemCall(() => Deno.readLinkSync(`${folder}/${name}`)));
-  return target === null ? `${folder}/${name}` : resolveLinks(target.startsWith("/") ? target : `${folder}/${target}`, links + 1);
+  return target === null
+    ? `${folder}/${name}`
+    : resolveLinks(target.startsWith("/") ? target : `${folder}/${target}`, links + 1);
 }
 
 export function isUnder(path: string, folder: string): boolean {
@@ -85,7 +92,9 @@ export function requestAccess(name: "read" | "write", path: string): void {
 export function checkWrite(path: string): string | null {
   policy.writes++;
   if (policy.sandbox !== null && !policy.sandbox.writable.has(resolveLinks(path))) refuseInSandbox();
-  if (policy.held !== null && !policy.temporary.some((temporary) => isUnder(path, temporary))) return resolveLinks(path);
+  if (policy.held !== null && !policy.temporary.some((temporary) => isUnder(path, temporary))) {
+    return resolveLinks(path);
+  }
   if (!writeRequested) requestAccess("write", path);
   writeRequested = true;
   return null;

@@ -1,5 +1,16 @@
 /** File operations on absolute paths. Each passes the gate in `file-policy.ts`, and fails with a `FileFailure`. */
-import { checkRead, checkWrite, FileFailure, type HeldFile, heldFile, orNull, policy, refuseInSandbox, resolveLinks, systemCall } from "./file-policy.ts";
+import {
+  checkRead,
+  checkWrite,
+  FileFailure,
+  type HeldFile,
+  heldFile,
+  orNull,
+  policy,
+  refuseInSandbox,
+  resolveLinks,
+  systemCall,
+} from "./file-policy.ts";
 import { joinBytes, readStandardInput, standardError, standardOutput } from "./streams.ts";
 
 export type FileKind = "file" | "directory" | "link" | "other";
@@ -58,7 +69,13 @@ function statusOnDisk(path: string, followLinks: boolean): FileStatus {
 function heldStatus(path: string, held: Uint8Array | "directory"): FileStatus {
   const blank = { links: 1, uid: 0, gid: 0, inode: 0, device: 0, accessed: 0, modified: 0, changed: 0 };
   if (held === "directory") return { ...blank, kind: held, size: 0, mode: 0o40755 };
-  return { mode: 0o100644, ...blank, ...orNull(() => statusOnDisk(path, true)), kind: "file", size: held.length };
+  return {
+    mode: 0o100644,
+    ...blank,
+    ...orNull(() => statusOnDisk(path, true)),
+    kind: "file",
+    size: held.length,
+  };
 }
 
 /** Null when there is no such file, or it cannot be reached. */
@@ -84,13 +101,19 @@ function withFile<T>(path: string, options: Deno.OpenOptions, use: (file: Deno.F
 export function isAccessible(path: string, access: "read" | "write"): boolean {
   const status = fileStatus(path);
   if (status === null) return false;
-  if (status.kind !== "file" || heldFile(path) !== undefined) return (status.mode & (access === "read" ? 0o444 : 0o222)) !== 0;
-  if (access === "write" && Deno.permissions.querySync({ name: "write", path }).state !== "granted") return (status.mode & 0o222) !== 0;
+  if (status.kind !== "file" || heldFile(path) !== undefined) {
+    return (status.mode & (access === "read" ? 0o444 : 0o222)) !== 0;
+  }
+  if (access === "write" && Deno.permissions.querySync({ name: "write", path }).state !== "granted") {
+    return (status.mode & 0o222) !== 0;
+  }
   return orNull(() => withFile(path, { [access]: true }, () => true)) ?? false;
 }
 
 function readToEnd(file: Deno.FsFile, size: number): Uint8Array {
-  if (size > MAX_FILE_SIZE) throw new FileFailure("EFBIG", `File is larger than the limit of ${MAX_FILE_SIZE} bytes`);
+  if (size > MAX_FILE_SIZE) {
+    throw new FileFailure("EFBIG", `File is larger than the limit of ${MAX_FILE_SIZE} bytes`);
+  }
   // The spare room lets a buffer adopt the array and edit in it.
   let bytes = new Uint8Array(size + (size >> 2) + 256), length = 0;
   for (let count; (count = file.readSync(bytes.subarray(length, length + (1 << 30)))) !== null;) {
@@ -103,7 +126,9 @@ function readToEnd(file: Deno.FsFile, size: number): Uint8Array {
 
 /** A file's contents, in an array of the caller's own. The rest of its `ArrayBuffer` is the caller's too. */
 export function readFileBytes(path: string): Uint8Array {
-  if (path === "/dev/stdin" || path === NULL_DEVICE) return path === NULL_DEVICE ? new Uint8Array(0) : readStandardInput();
+  if (path === "/dev/stdin" || path === NULL_DEVICE) {
+    return path === NULL_DEVICE ? new Uint8Array(0) : readStandardInput();
+  }
   const held = heldFile(checkRead(path));
   if (held === null) missing();
   return held instanceof Uint8Array ? held.slice() : readFromDisk(path);
@@ -121,7 +146,9 @@ export function readFileStart(path: string, count: number): Uint8Array {
 }
 
 function writeChunks(file: Deno.FsFile, chunks: Iterable<Uint8Array>): void {
-  for (const chunk of chunks) for (let done = 0; done < chunk.length;) done += file.writeSync(chunk.subarray(done));
+  for (const chunk of chunks) {
+    for (let done = 0; done < chunk.length;) done += file.writeSync(chunk.subarray(done));
+  }
 }
 
 /** A source of chunks may reuse one array for them all. */
@@ -151,9 +178,22 @@ export interface WriteOptions {
   readonly mode?: number;
 }
 
-export function writeFile(path: string, chunks: Iterable<Uint8Array>, { at = false, mustBeNew, mode }: WriteOptions = {}): void {
-  if (path === NULL_DEVICE || OUTPUT_STREAMS.has(path)) return OUTPUT_STREAMS.get(path)?.write(collect(chunks));
-  const options = { write: true, create: true, createNew: mustBeNew, append: at === true, truncate: at === false, mode };
+export function writeFile(
+  path: string,
+  chunks: Iterable<Uint8Array>,
+  { at = false, mustBeNew, mode }: WriteOptions = {},
+): void {
+  if (path === NULL_DEVICE || OUTPUT_STREAMS.has(path)) {
+    return OUTPUT_STREAMS.get(path)?.write(collect(chunks));
+  }
+  const options = {
+    write: true,
+    create: true,
+    createNew: mustBeNew,
+    append: at === true,
+    truncate: at === false,
+    mode,
+  };
   change(path, () => {
     checkFolderOf(path);
     if (mustBeNew) refuseExisting(path);
@@ -197,7 +237,9 @@ export function writeAtomically(path: string, chunks: Iterable<Uint8Array>): voi
 
 /** The names in a folder, unsorted, without `.` and `..`. */
 export function listDirectory(path: string): string[] {
-  const onDisk = heldFile(checkRead(path)) === "directory" ? [] : systemCall(() => Array.from(Deno.readDirSync(path), ({ name }) => name));
+  const onDisk = heldFile(checkRead(path)) === "directory"
+    ? []
+    : systemCall(() => Array.from(Deno.readDirSync(path), ({ name }) => name));
   if (policy.held === null) return onDisk;
   const names = new Set(onDisk), folder = resolveLinks(path).replace(/\/?$/, "/");
   for (const [file, held] of policy.held) {
@@ -212,7 +254,11 @@ export function readLink(path: string): string | null {
 }
 
 export function makeDirectory(path: string, mode = 0o777): void {
-  change(path, () => (checkFolderOf(path), refuseExisting(path), "directory"), () => Deno.mkdirSync(path, { mode }));
+  change(
+    path,
+    () => (checkFolderOf(path), refuseExisting(path), "directory"),
+    () => Deno.mkdirSync(path, { mode }),
+  );
 }
 
 /** Removes a file, a link or an empty folder. */
@@ -221,7 +267,9 @@ export function remove(path: string): void {
 }
 
 export function rename(from: string, to: string): void {
-  if (checkWrite(from) === null && checkWrite(to) === null) return systemCall(() => Deno.renameSync(from, to));
+  if (checkWrite(from) === null && checkWrite(to) === null) {
+    return systemCall(() => Deno.renameSync(from, to));
+  }
   if (fileKind(from) === "directory") {
     makeDirectory(to);
     for (const name of listDirectory(from)) rename(`${from}/${name}`, `${to}/${name}`);
@@ -233,7 +281,11 @@ export function rename(from: string, to: string): void {
 export function makeLink(target: string, path: string, symbolic: boolean): void {
   if (policy.sandbox !== null) refuseInSandbox();
   const source = target.startsWith("/") ? target : path.replace(/[^/]*$/, "") + target;
-  change(path, () => orNull(() => readFileBytes(source)), () => (symbolic ? Deno.symlinkSync : Deno.linkSync)(target, path));
+  change(
+    path,
+    () => orNull(() => readFileBytes(source)),
+    () => (symbolic ? Deno.symlinkSync : Deno.linkSync)(target, path),
+  );
 }
 
 export function setMode(path: string, mode: number): void {
@@ -241,7 +293,9 @@ export function setMode(path: string, mode: number): void {
 }
 
 export function setModificationTime(path: string, milliseconds: number): void {
-  if (checkWrite(path) === null) systemCall(() => Deno.utimeSync(path, new Date(milliseconds), new Date(milliseconds)));
+  if (checkWrite(path) === null) {
+    systemCall(() => Deno.utimeSync(path, new Date(milliseconds), new Date(milliseconds)));
+  }
 }
 
 /** The permission bits that new files lose; with `mask`, sets them. */

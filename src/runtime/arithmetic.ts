@@ -1,7 +1,15 @@
 /** Arithmetic on two numbers. Each operation has a fast path that V8 inlines into compiled code. */
 import { signal, wrongType } from "./signals.ts";
 import { intern } from "./symbols.ts";
-import { Float, type Integer, isNumber, type LispNumber, LispObject, normalizeInteger, type Value } from "./values.ts";
+import {
+  Float,
+  type Integer,
+  isNumber,
+  type LispNumber,
+  LispObject,
+  normalizeInteger,
+  type Value,
+} from "./values.ts";
 
 /** An object that counts as an integer: a marker. */
 export abstract class PositionObject extends LispObject {
@@ -34,7 +42,9 @@ export function maxIntegerBits(): number {
 /** Normalises the result of a bignum operation, and refuses one past `integer-width`. */
 export function checkedInteger(value: bigint): Integer {
   const magnitude = value < 0n ? -value : value;
-  if (magnitude > 0xffffffffffffffffn && magnitude >> BigInt(maxIntegerBits()) !== 0n) signal("overflow-error");
+  if (magnitude > 0xffffffffffffffffn && magnitude >> BigInt(maxIntegerBits()) !== 0n) {
+    signal("overflow-error");
+  }
   return normalizeInteger(value);
 }
 
@@ -88,7 +98,9 @@ function nonZero(divisor: bigint): bigint {
 }
 
 export function divide(a: Value, b: Value): LispNumber {
-  if (typeof a === "number" && typeof b === "number" && b !== 0 && (a | 0) === a) return Math.trunc(a / b) + 0;
+  if (typeof a === "number" && typeof b === "number" && b !== 0 && (a | 0) === a) {
+    return Math.trunc(a / b) + 0;
+  }
   return combine(a, b, (x, y) => x / y, (x, y) => x / nonZero(y));
 }
 

@@ -31,6 +31,7 @@ export class BoolVector extends LispObject {
   }
 
   override equals(other: LispObject): boolean {
-    return other instanceof BoolVector && other.length === this.length && this.bytes.every((byte, n) => byte === other.bytes[n]);
+    return other instanceof BoolVector && other.length === this.length &&
+      this.bytes.every((byte, n) => byte === other.bytes[n]);
   }
 }

@@ -104,15 +104,25 @@ export class CharTable extends LispObject {
   /** The stored values, nil ones included, in order and covering every character. */
   ownRanges(): CharRange[] {
     this.#complete();
-    return this.#starts.map((from, n) => ({ from, to: (this.#starts[n + 1] ?? MAX_CHAR + 1) - 1, value: this.#values[n]! }));
+    return this.#starts.map((from, n) => ({
+      from,
+      to: (this.#starts[n + 1] ?? MAX_CHAR + 1) - 1,
+      value: this.#values[n]!,
+    }));
   }
 
   /** The maximal ranges over which `get` gives one value, nil ones included. */
   ranges(): CharRange[] {
     const inherited = this.#parent?.ranges() ?? [];
-    const starts = [...new Set([...this.ownRanges(), ...inherited].map(({ from }) => from))].sort((a, b) => a - b);
+    const starts = [...new Set([...this.ownRanges(), ...inherited].map(({ from }) => from))].sort((a, b) =>
+      a - b
+    );
     const changes = starts.filter((start, n) => n === 0 || this.get(start) !== this.get(starts[n - 1]!));
-    return changes.map((from, n) => ({ from, to: (changes[n + 1] ?? MAX_CHAR + 1) - 1, value: this.get(from) }));
+    return changes.map((from, n) => ({
+      from,
+      to: (changes[n + 1] ?? MAX_CHAR + 1) - 1,
+      value: this.get(from),
+    }));
   }
 
   copy(): CharTable {
@@ -126,7 +136,9 @@ export class CharTable extends LispObject {
 
   override equals(other: LispObject, equal: (a: Value, b: Value) => boolean): boolean {
     if (!(other instanceof CharTable)) return false;
-    const header = (table: CharTable): Value[] => [table.subtype, table.#default, table.#parent, table.extras];
+    const header = (
+      table: CharTable,
+    ): Value[] => [table.subtype, table.#default, table.#parent, table.extras];
     return equal(header(this), header(other)) &&
       [...this.ownRanges(), ...other.ownRanges()].every(({ from }) => equal(this.own(from), other.own(from)));
   }

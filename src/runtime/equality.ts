@@ -15,7 +15,8 @@ export function hasSignBit(value: number): boolean {
 
 export function eql(a: Value, b: Value): boolean {
   return a === b ||
-    (a instanceof Float && b instanceof Float && Object.is(a.value, b.value) && hasSignBit(a.value) === hasSignBit(b.value));
+    (a instanceof Float && b instanceof Float && Object.is(a.value, b.value) &&
+      hasSignBit(a.value) === hasSignBit(b.value));
 }
 
 export function sameCharacters(a: LispString, b: LispString): boolean {
@@ -66,13 +67,15 @@ class Comparison {
     if (a === b) return true;
     if (a === null || typeof a !== "object" || a instanceof Sym) return false;
     if (a instanceof LispString) {
-      return b instanceof LispString && sameCharacters(a, b) && (!this.withProperties || this.#sameProperties(a, b, depth));
+      return b instanceof LispString && sameCharacters(a, b) &&
+        (!this.withProperties || this.#sameProperties(a, b, depth));
     }
     if (a instanceof Float) return eql(a, b);
     if (depth > CYCLE_DEPTH && this.#revisits(a, b)) return true;
     if (a instanceof Cons) return this.#sameLists(a, b, depth);
     if (Array.isArray(a)) {
-      return Array.isArray(b) && a.length === b.length && a.every((item, n) => this.equal(item, b[n]!, depth + 1));
+      return Array.isArray(b) && a.length === b.length &&
+        a.every((item, n) => this.equal(item, b[n]!, depth + 1));
     }
     if (a instanceof LispRecord) return b instanceof LispRecord && this.equal(a.slots, b.slots, depth);
     return b instanceof LispObject && a.equals(b, (x, y) => this.equal(x, y, depth + 1));
@@ -128,7 +131,16 @@ export function hashEqual(value: Value, depth = 0): number {
     }
     return tail instanceof Cons ? hash : mix(hash, hashEqual(tail, depth + 1));
   }
-  const items = value instanceof LispRecord ? value.slots : value instanceof BoolVector ? [...value.bytes] : value;
-  if (Array.isArray(items)) return items.slice(0, HASHED_LENGTH).reduce<number>((sum, item) => mix(sum, hashEqual(item, depth + 1)), hash);
+  const items = value instanceof LispRecord
+    ? value.slots
+    : value instanceof BoolVector
+    ? [...value.bytes]
+    : value;
+  if (Array.isArray(items)) {
+    return items.slice(0, HASHED_LENGTH).reduce<number>(
+      (sum, item) => mix(sum, hashEqual(item, depth + 1)),
+      hash,
+    );
+  }
   return items.equals === LispObject.prototype.equals ? hashEq(items) : hashText(items.typeName);
 }

@@ -50,7 +50,10 @@ const STANDARD_ERRORS: Record<string, Record<string, string>> = {
   },
   "arith-error": { "domain-error": "Arithmetic domain error", "range-error": "Arithmetic range error" },
   "domain-error": { "singularity-error": "Arithmetic singularity error" },
-  "range-error": { "overflow-error": "Arithmetic overflow error", "underflow-error": "Arithmetic underflow error" },
+  "range-error": {
+    "overflow-error": "Arithmetic overflow error",
+    "underflow-error": "Arithmetic underflow error",
+  },
   "buffer-read-only": { "text-read-only": "Text is read-only" },
   "file-error": {
     "file-already-exists": "File already exists",
@@ -82,8 +85,9 @@ export function errorMessageText(error: Value): string {
   let data = cdrSafe(error);
   const isFileError = memq(intern("file-error"), conditionsOf(symbol)) !== null;
   let message = symbol instanceof Sym ? getProperty(symbol, intern("error-message")) : null;
-  if (symbol === intern("error") || (isFileError && data instanceof Cons)) [message, data] = [carSafe(data), cdrSafe(data)];
-  else if (message instanceof LispString) message = str(styleQuotes(message.multibyteText));
+  if (symbol === intern("error") || (isFileError && data instanceof Cons)) {
+    [message, data] = [carSafe(data), cdrSafe(data)];
+  } else if (message instanceof LispString) message = str(styleQuotes(message.multibyteText));
   const readably = !isFileError && symbol !== intern("end-of-file") && symbol !== intern("user-error");
   let text = message instanceof LispString ? message.multibyteText : "peculiar error";
   for (let separator = text === "" ? "" : ": "; data instanceof Cons; data = data.cdr, separator = ", ") {

@@ -47,7 +47,9 @@ export class Evaluator {
     const definition = mayBeMacro(operator) ? indirectFunction(operator) : null;
     const args = listToArray(operands);
     if (definition instanceof SpecialForm) return this.#definitionShortCut(definition.name, args);
-    if (definition instanceof Subr && (args.length < definition.minArgs || args.length > definition.maxArgs)) {
+    if (
+      definition instanceof Subr && (args.length < definition.minArgs || args.length > definition.maxArgs)
+    ) {
       return undefined;
     }
     return apply(operator, args.map((form) => this.evaluate(form)));
@@ -66,11 +68,19 @@ export class Evaluator {
     if (name === "function" && args.length === 1) {
       if (carSafe(first) !== lambdaSymbol) return first;
       const lambda = parseLambda(first as Cons);
-      const captures = lambda.doc instanceof Cons || listToArray(this.environment).some((entry) => entry instanceof Cons);
+      const captures = lambda.doc instanceof Cons ||
+        listToArray(this.environment).some((entry) => entry instanceof Cons);
       return captures ? undefined : new Closure(lambda, this.environment);
     }
     if ((name === "defvar" || name === "defconst") && first instanceof Sym && args.length <= 3) {
-      if (args.length > 1) return defineVariable(first, () => this.evaluate(args[1]!), args[2] ?? null, name === "defconst");
+      if (args.length > 1) {
+        return defineVariable(
+          first,
+          () => this.evaluate(args[1]!),
+          args[2] ?? null,
+          name === "defconst",
+        );
+      }
       if (name === "defvar") return this.#declareSpecial(first);
     }
     return undefined;
@@ -87,7 +97,9 @@ export class Evaluator {
     const compiler = Compiler.within(this.environment, evaluation.origin);
     const initial = compiler.scope;
     const body = whileCompiling(compiler.lexical, () => compiler.entryPoint([form]));
-    for (let binding = compiler.scope; binding !== initial; binding = binding!.next) this.#declareSpecial(binding!.symbol);
+    for (let binding = compiler.scope; binding !== initial; binding = binding!.next) {
+      this.#declareSpecial(binding!.symbol);
+    }
     return compiler.unit.finish<() => Value>(`(function(){${body}})`, true)();
   }
 }

@@ -10,7 +10,11 @@ export function isAbsoluteName(name: string): boolean {
 
 /** Makes a name absolute, against an absolute `directory`, and removes `.`, `..` and doubled slashes. */
 export function expandFileName(name: string, directory: string): string {
-  const absolute = name.startsWith("/") ? name : isAbsoluteName(name) ? `${home.directory()}/${name.slice(1)}` : `${directory}/${name}`;
+  const absolute = name.startsWith("/")
+    ? name
+    : isAbsoluteName(name)
+    ? `${home.directory()}/${name.slice(1)}`
+    : `${directory}/${name}`;
   if (!/^~|\/\/|\/\.\.?(?:\/|$)|\/$/.test(absolute)) return absolute;
   const parts: string[] = [];
   for (const part of (absolute.startsWith("~") ? expandFileName(absolute, "/") : absolute).split("/")) {

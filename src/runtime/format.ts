@@ -12,7 +12,11 @@ import { charToText, concatStrings, LispString, str } from "./strings.ts";
 import { plistGet } from "./symbols.ts";
 import { Cons, Float, isNumber, type LispNumber, listFrom, Sym, type Value } from "./values.ts";
 
-const quotingStyle = defvar("text-quoting-style", null, "How messages show quotes: `curve' (or nil), `straight' or `grave'.");
+const quotingStyle = defvar(
+  "text-quoting-style",
+  null,
+  "How messages show quotes: `curve' (or nil), `straight' or `grave'.",
+);
 
 export function textQuotingStyle(): "curve" | "straight" | "grave" {
   const name = quotingStyle.value instanceof Sym ? quotingStyle.value.name : "";
@@ -37,11 +41,16 @@ function mismatch(): never {
   error(styleQuotes("Format specifier doesn't match argument type"));
 }
 
-function integerDigits(value: LispNumber, { conversion, precision, flags }: Directive): [prefix: string, digits: string] {
+function integerDigits(
+  value: LispNumber,
+  { conversion, precision, flags }: Directive,
+): [prefix: string, digits: string] {
   if (value instanceof Float && !Number.isFinite(value.value)) signal("overflow-error");
   const integer = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
   const magnitude = integer < 0 ? -integer : integer;
-  const plain = precision === 0 && !magnitude ? "" : magnitude.toString(conversion === "o" ? 8 : "xX".includes(conversion) ? 16 : 10);
+  const plain = precision === 0 && !magnitude
+    ? ""
+    : magnitude.toString(conversion === "o" ? 8 : "xX".includes(conversion) ? 16 : 10);
   const digits = (conversion === "X" ? plain.toUpperCase() : plain).padStart(precision ?? 0, "0");
   if (!flags.includes("#")) return ["", digits];
   if (conversion === "o") return ["", digits.startsWith("0") ? digits : `0${digits}`];
@@ -73,7 +82,9 @@ function formatNumber(value: Value, directive: Directive): string {
 function convert(value: Value, directive: Directive): LispString {
   switch (directive.conversion) {
     case "s":
-      return value instanceof LispString ? value : str(value instanceof Sym ? value.name : printToText(value, false));
+      return value instanceof LispString
+        ? value
+        : str(value instanceof Sym ? value.name : printToText(value, false));
     case "S":
       return str(printToText(value, true));
     case "c":
@@ -97,7 +108,8 @@ function fit(string: LispString, { flags, width, precision, conversion }: Direct
   if (columns >= width) return kept;
   const padding = new LispString(" ".repeat(checkSize(width - columns, MAX_STRING_LENGTH)), false);
   if (!flags.includes("-")) return concatStrings([padding, kept]);
-  const padded = concatStrings([kept, padding]), last = end === 0 ? null : kept.properties?.at(end - 1) ?? null;
+  const padded = concatStrings([kept, padding]),
+    last = end === 0 ? null : kept.properties?.at(end - 1) ?? null;
   if (last !== null) padded.properties!.set(end, padded.length, last);
   return padded;
 }
@@ -106,7 +118,10 @@ function fit(string: LispString, { flags, width, precision, conversion }: Direct
 function inherit(string: LispString, inherited: Value): LispString {
   const result = string.sliceText(0, string.length);
   result.properties = new PropertyRuns(string.length);
-  for (const { start, end, value } of string.properties?.runs() ?? [{ start: 0, end: string.length, value: null }]) {
+  for (
+    const { start, end, value } of string.properties?.runs() ??
+      [{ start: 0, end: string.length, value: null }]
+  ) {
     const extra: Value[] = [];
     for (let tail = inherited; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
       if (plistGet(value, tail.car) === null) extra.push(tail.car, tail.cdr.car);

@@ -15,7 +15,12 @@ export interface HashTest {
 }
 
 const EQ: HashTest = { name: intern("eq"), byIdentity: () => true, hash: hashEq, same: Object.is };
-const EQL: HashTest = { name: intern("eql"), byIdentity: (key) => !(key instanceof Float), hash: hashEql, same: eql };
+const EQL: HashTest = {
+  name: intern("eql"),
+  byIdentity: (key) => !(key instanceof Float),
+  hash: hashEql,
+  same: eql,
+};
 const EQUAL: HashTest = {
   name: intern("equal"),
   byIdentity: (key) => typeof key !== "object" || key === null || key instanceof Sym,

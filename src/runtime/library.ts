@@ -48,7 +48,9 @@ export function registerLibrary(): void {
         parts.macro = macro;
       }
     }
-    for (const symbol of symbolsOf(variables)) if (!symbol.special) deferVariable(symbol, deferredParts(symbol), path);
+    for (const symbol of symbolsOf(variables)) {
+      if (!symbol.special) deferVariable(symbol, deferredParts(symbol), path);
+    }
     for (const symbol of symbolsOf(properties)) deferredParts(symbol).properties.push(path);
   }
 }

@@ -22,10 +22,15 @@ export const functionSymbol: Sym = intern("function");
 export const prognSymbol: Sym = intern("progn");
 const interactiveSymbol = intern("interactive");
 
-export const lexicalBinding = defvar("lexical-binding", null, "Whether the code being evaluated binds lexically.", {
-  local: "when-set",
-  permanent: true,
-});
+export const lexicalBinding = defvar(
+  "lexical-binding",
+  null,
+  "Whether the code being evaluated binds lexically.",
+  {
+    local: "when-set",
+    permanent: true,
+  },
+);
 export const expansionEnvironment = defvar(
   "macroexpand-all-environment",
   null,
@@ -109,7 +114,9 @@ function expandEverywhere(original: Value): Value {
   }
   const replacingSecond = (second: Value, rest: (forms: Value) => Value): Value => {
     const others = rest(cdrSafe(form.cdr));
-    return second === carSafe(form.cdr) && others === cdrSafe(form.cdr) ? form : listFrom([operator, second], others);
+    return second === carSafe(form.cdr) && others === cdrSafe(form.cdr)
+      ? form
+      : listFrom([operator, second], others);
   };
   switch (operator.obarray === quoteSymbol.obarray ? operator.name : "") {
     case "quote":

@@ -14,7 +14,9 @@ export function signedNaN(negative: boolean): Float {
 
 /** The value of text that `DECIMAL_NUMBER` matches in full. */
 export function parseDecimal(text: string): LispNumber {
-  if (/^[+-]?\d+\.?$/.test(text)) return text.length < 16 ? Number(text) + 0 : checkedInteger(BigInt(text.replace(".", "")));
+  if (/^[+-]?\d+\.?$/.test(text)) {
+    return text.length < 16 ? Number(text) + 0 : checkedInteger(BigInt(text.replace(".", "")));
+  }
   if (text.endsWith("NaN")) return signedNaN(text[0] === "-");
   return new Float(text.endsWith("INF") ? (text[0] === "-" ? -Infinity : Infinity) : Number(text));
 }
@@ -23,7 +25,9 @@ export function parseDecimal(text: string): LispNumber {
 export function parseInRadix(text: string, radix: number): [value: Integer, length: number] {
   const start = /^[+-]/.test(text) ? 1 : 0;
   let end = start, value = 0n;
-  for (let digit; (digit = parseInt(text[end] ?? "", 36)) < radix; end++) value = value * BigInt(radix) + BigInt(digit);
+  for (let digit; (digit = parseInt(text[end] ?? "", 36)) < radix; end++) {
+    value = value * BigInt(radix) + BigInt(digit);
+  }
   return [checkedInteger(text[0] === "-" ? -value : value), end === start ? 0 : end];
 }
 
@@ -35,7 +39,9 @@ function scaledDigits(magnitude: number, scale: number): string {
   const numerator = BigInt(magnitude) * (scale > 0 ? power : 1n);
   if (scale < 0) denominator *= power;
   const quotient = numerator / denominator, twiceRest = 2n * (numerator % denominator);
-  return String(twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n) ? quotient + 1n : quotient);
+  return String(
+    twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n) ? quotient + 1n : quotient,
+  );
 }
 
 /** C's `%f` of a finite magnitude. */
@@ -60,7 +66,9 @@ export function exponentNotation(magnitude: number, precision: number): string {
 export function generalNotation(magnitude: number, precision: number, keepZeros: boolean): string {
   const significant = Math.max(precision, 1), scientific = exponentNotation(magnitude, significant - 1);
   const exponent = Number(scientific.split("e")[1]);
-  const text = exponent < -4 || exponent >= significant ? scientific : fixedNotation(magnitude, significant - 1 - exponent);
+  const text = exponent < -4 || exponent >= significant
+    ? scientific
+    : fixedNotation(magnitude, significant - 1 - exponent);
   return keepZeros || !text.includes(".") ? text : text.replace(/\.?0*(?=e|$)/, "");
 }
 

@@ -4,7 +4,13 @@ import { CharTable } from "./char-table.ts";
 import { defvar } from "./define.ts";
 import { Closure, funcall } from "./functions.ts";
 import { HashTable } from "./hash-table.ts";
-import { DECIMAL_NUMBER, exponentNotation, fixedNotation, floatToText, generalNotation } from "./number-syntax.ts";
+import {
+  DECIMAL_NUMBER,
+  exponentNotation,
+  fixedNotation,
+  floatToText,
+  generalNotation,
+} from "./number-syntax.ts";
 import { isCharacter } from "./parameters.ts";
 import { error } from "./signals.ts";
 import { charToText, LispString, RAW_BYTE_BASE, textToChars } from "./strings.ts";
@@ -14,19 +20,69 @@ import { bool, Cons, Float, type LispObject, LispRecord, list, Sym, t, type Valu
 const flag = { check: "boolean" } as const;
 const printLength = defvar("print-length", null, "How many elements of a list or vector to print.");
 const printLevel = defvar("print-level", null, "How many levels of nested lists to print.");
-const printCircle = defvar("print-circle", null, "Non-nil labels shared and circular structure with #N= and #N#.");
+const printCircle = defvar(
+  "print-circle",
+  null,
+  "Non-nil labels shared and circular structure with #N= and #N#.",
+);
 const printGensym = defvar("print-gensym", null, "Non-nil prints uninterned symbols with #:.");
-const printQuoted = defvar("print-quoted", t, "Non-nil prints (quote X) and its like with their prefixes.", flag);
-const escapeNewlines = defvar("print-escape-newlines", null, "Non-nil prints newlines and form feeds in strings as escapes.", flag);
-const escapeControls = defvar("print-escape-control-characters", null, "Non-nil prints control characters in strings as escapes.", flag);
-const escapeMultibyte = defvar("print-escape-multibyte", null, "Non-nil prints non-ASCII characters in strings as escapes.", flag);
-defvar("print-escape-nonascii", null, "Non-nil prints the bytes of unibyte strings as escapes, as `prin1' always does.", flag);
-const asCharacters = defvar("print-integers-as-characters", null, "Non-nil prints an integer that is a letter or the like as ?C.", flag);
-const floatFormat = defvar("float-output-format", null, "How to print floats, such as \"%.3f\"; nil is the shortest exact form.");
-const continuousNumbering = defvar("print-continuous-numbering", null, "Non-nil keeps the labels of `print-circle' from call to call.");
+const printQuoted = defvar(
+  "print-quoted",
+  t,
+  "Non-nil prints (quote X) and its like with their prefixes.",
+  flag,
+);
+const escapeNewlines = defvar(
+  "print-escape-newlines",
+  null,
+  "Non-nil prints newlines and form feeds in strings as escapes.",
+  flag,
+);
+const escapeControls = defvar(
+  "print-escape-control-characters",
+  null,
+  "Non-nil prints control characters in strings as escapes.",
+  flag,
+);
+const escapeMultibyte = defvar(
+  "print-escape-multibyte",
+  null,
+  "Non-nil prints non-ASCII characters in strings as escapes.",
+  flag,
+);
+defvar(
+  "print-escape-nonascii",
+  null,
+  "Non-nil prints the bytes of unibyte strings as escapes, as `prin1' always does.",
+  flag,
+);
+const asCharacters = defvar(
+  "print-integers-as-characters",
+  null,
+  "Non-nil prints an integer that is a letter or the like as ?C.",
+  flag,
+);
+const floatFormat = defvar(
+  "float-output-format",
+  null,
+  'How to print floats, such as "%.3f"; nil is the shortest exact form.',
+);
+const continuousNumbering = defvar(
+  "print-continuous-numbering",
+  null,
+  "Non-nil keeps the labels of `print-circle' from call to call.",
+);
 const numberTable = defvar("print-number-table", null, "The labels kept under `print-continuous-numbering'.");
-const unreadableFunction = defvar("print-unreadable-function", null, "A function that may print objects without read syntax.");
-defvar("print-charset-text-property", intern("default"), "Has no effect: decoding adds no `charset' property.");
+const unreadableFunction = defvar(
+  "print-unreadable-function",
+  null,
+  "A function that may print objects without read syntax.",
+);
+defvar(
+  "print-charset-text-property",
+  intern("default"),
+  "Has no effect: decoding adds no `charset' property.",
+);
 defvar("print-symbols-bare", null, "Has no effect: symbols carry no position.");
 
 /** Deeper than this, without `print-circle', a structure is taken to be circular. */
@@ -35,7 +91,9 @@ const PREFIXES: Record<string, string> = { "quote": "'", "function": "#'", "`": 
 
 export function numberToText(number: number | bigint | Float): string {
   if (!(number instanceof Float)) return String(number);
-  const format = floatFormat.value instanceof LispString ? /^%(?:\.(\d+))?([efg])$/.exec(floatFormat.value.text) : null;
+  const format = floatFormat.value instanceof LispString
+    ? /^%(?:\.(\d+))?([efg])$/.exec(floatFormat.value.text)
+    : null;
   if (format === null || !Number.isFinite(number.value)) return floatToText(number.value);
   const precision = Number(format[1] ?? 6), magnitude = Math.abs(number.value);
   const text = format[2] === "g"
@@ -61,11 +119,17 @@ function quoteText(text: string): string {
   const quoted = text.replace(special, (char, at: number) => {
     if (char === '"' || char === "\\") return `\\${char}`;
     if ((char === "\n" || char === "\f") && escapeNewlines.isSet) return char === "\n" ? "\\n" : "\\f";
-    return char > "\x7f" || escapeControls.isSet ? octalEscape(char.charCodeAt(0) & 0xff, text[at + 1]) : char;
+    return char > "\x7f" || escapeControls.isSet
+      ? octalEscape(char.charCodeAt(0) & 0xff, text[at + 1])
+      : char;
   });
   if (!escapeMultibyte.isSet) return `"${quoted}"`;
-  const hexadecimal = (chars: string): string => [...textToChars(chars)].map((char) => `\\x${char.toString(16).padStart(4, "0")}`).join("");
-  return `"${quoted.replace(/([^\0-\x7f]+)([\da-fA-F]?)/g, (_, chars, digit) => hexadecimal(chars) + (digit && `\\ ${digit}`))}"`;
+  const hexadecimal = (chars: string): string =>
+    [...textToChars(chars)].map((char) => `\\x${char.toString(16).padStart(4, "0")}`).join("");
+  return `"${
+    quoted.replace(/([^\0-\x7f]+)([\da-fA-F]?)/g, (_, chars, digit) =>
+      hexadecimal(chars) + (digit && `\\ ${digit}`))
+  }"`;
 }
 
 function characterToText(char: number, escape: boolean): string | null {
@@ -81,9 +145,13 @@ function partsOf(object: Value): Value[] | null {
   if (Array.isArray(object)) return object;
   if (object instanceof LispRecord || object instanceof Closure) return object.slots;
   if (object instanceof LispString) return object.properties?.runs().map(({ value }) => value) ?? [];
-  if (object instanceof HashTable) return object.keys.flatMap((key, slot) => key === undefined ? [] : [key, object.values[slot]!]);
+  if (object instanceof HashTable) {
+    return object.keys.flatMap((key, slot) => key === undefined ? [] : [key, object.values[slot]!]);
+  }
   if (!(object instanceof CharTable)) return null;
-  const ranges = object.ownRanges().filter(({ value }) => value !== null).map(({ from, to, value }) => list(from, to, value));
+  const ranges = object.ownRanges().filter(({ value }) => value !== null).map(({ from, to, value }) =>
+    list(from, to, value)
+  );
   return [object.default, object.parent, object.subtype, object.extras, ...ranges];
 }
 
@@ -158,7 +226,10 @@ class Printer {
 
   #string(string: LispString): void {
     if (!this.escape) return void (this.text += string.multibyteText);
-    const spans = string.properties?.runs().flatMap(({ start, end, value }) => value === null ? [] : [start, end, value]) ?? [];
+    const spans =
+      string.properties?.runs().flatMap(({ start, end, value }) =>
+        value === null ? [] : [start, end, value]
+      ) ?? [];
     const quoted = quoteText(string.multibyteText);
     if (spans.length === 0) this.text += quoted;
     else this.#items(`#(${quoted} `, spans, ")", Infinity);
@@ -166,7 +237,9 @@ class Printer {
 
   /** Prints `'x` and its like; a comma is abbreviated only inside a backquote. */
   #abbreviated({ car, cdr }: Cons): boolean {
-    if (!(car instanceof Sym && cdr instanceof Cons && cdr.cdr === null && Object.hasOwn(PREFIXES, car.name))) return false;
+    if (
+      !(car instanceof Sym && cdr instanceof Cons && cdr.cdr === null && Object.hasOwn(PREFIXES, car.name))
+    ) return false;
     const nesting = car.name === "`" ? 1 : car.name[0] === "," ? -1 : 0;
     if (!printQuoted.isSet || car.obarray !== standardObarray || this.#backquotes + nesting < 0) return false;
     this.text += PREFIXES[car.name];
@@ -202,13 +275,20 @@ class Printer {
     else if (object instanceof CharTable) this.#items("#^[", partsOf(object)!, "]");
     else if (object instanceof HashTable) this.#hashTable(object);
     else if (object instanceof BoolVector) {
-      const bytes = [...object.bytes.subarray(0, this.#maxLength)].map((byte) => charToText(byte < 128 ? byte : RAW_BYTE_BASE + byte));
-      this.text += `#&${object.length}${quoteText(bytes.join("") + (bytes.length < object.bytes.length ? " ..." : ""))}`;
+      const bytes = [...object.bytes.subarray(0, this.#maxLength)].map((byte) =>
+        charToText(byte < 128 ? byte : RAW_BYTE_BASE + byte)
+      );
+      this.text += `#&${object.length}${
+        quoteText(bytes.join("") + (bytes.length < object.bytes.length ? " ..." : ""))
+      }`;
     } else {
-      const custom = unreadableFunction.isSet ? funcall(unreadableFunction.value, object, bool(this.escape)) : null;
+      const custom = unreadableFunction.isSet
+        ? funcall(unreadableFunction.value, object, bool(this.escape))
+        : null;
       if (custom !== null) this.text += custom instanceof LispString ? custom.multibyteText : "";
       else if (this.escape || object.typeName !== "buffer") this.text += `#<${object.describe()}>`;
-      else this.text += object.describe().replace(/^buffer |^(killed buffer)$/, (_, killed) => killed ? `#<${killed}>` : "");
+      else {this.text += object.describe().replace(/^buffer |^(killed buffer)$/, (_, killed) =>
+          killed ? `#<${killed}>` : "");}
     }
   }
 

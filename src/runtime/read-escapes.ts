@@ -34,7 +34,13 @@ function readUnicode(source: EscapeSource, length: number): number {
   let code = 0;
   for (let count = 0; count < length; count++) {
     const char = source.nextChar(), digit = char < 128 ? parseInt(String.fromCharCode(char), 16) : NaN;
-    if (Number.isNaN(digit)) error(`Non-hex character used for Unicode escape: ${String.fromCodePoint(Math.min(char, 0x10ffff))} (${char})`);
+    if (Number.isNaN(digit)) {
+      error(
+        `Non-hex character used for Unicode escape: ${
+          String.fromCodePoint(Math.min(char, 0x10ffff))
+        } (${char})`,
+      );
+    }
     code = code * 16 + digit;
   }
   return code > 0x10ffff ? error(`Non-Unicode character: 0x${code.toString(16)}`) : code;
@@ -45,8 +51,12 @@ function readNamed(source: EscapeSource): number {
   const name = source.take(/[^}]*/y).replace(/\s+/g, " ");
   source.nextChar();
   if (name === "") source.invalid("Empty character name");
-  const code = /^U\+[\da-f]+$/i.test(name) ? parseInt(name.slice(2), 16) : intern("char-from-name").call(str(name), intern("t"));
-  return typeof code === "number" && code <= 0x10ffff && code >> 11 !== 0x1b ? code : source.invalid(`\\N{${name}}`);
+  const code = /^U\+[\da-f]+$/i.test(name)
+    ? parseInt(name.slice(2), 16)
+    : intern("char-from-name").call(str(name), intern("t"));
+  return typeof code === "number" && code <= 0x10ffff && code >> 11 !== 0x1b
+    ? code
+    : source.invalid(`\\N{${name}}`);
 }
 
 function asByte(code: number): number {

@@ -10,15 +10,33 @@ import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "./number-syntax.ts";
 import { arg } from "./parameters.ts";
 import { type EscapeSource, MODIFIER_MASK, readEscape, readStringEscape } from "./read-escapes.ts";
 import { argsOutOfRange, error, signal } from "./signals.ts";
-import { charToText, emptyString, FIRST_RAW_BYTE, LispString, RAW_BYTE_BASE, str, textToChars } from "./strings.ts";
+import {
+  charToText,
+  emptyString,
+  FIRST_RAW_BYTE,
+  LispString,
+  RAW_BYTE_BASE,
+  str,
+  textToChars,
+} from "./strings.ts";
 import { intern, plistGet } from "./symbols.ts";
 import { Cons, LispRecord, list, listFrom, Sym, t, type Value } from "./values.ts";
 
 const readCircle = defvar("read-circle", t, "Nil makes the reader refuse #N= and #N#.");
-const shorthands = defvar("read-symbol-shorthands", null, "Prefixes that the reader lengthens, each (SHORT . LONG).");
+const shorthands = defvar(
+  "read-symbol-shorthands",
+  null,
+  "Prefixes that the reader lengthens, each (SHORT . LONG).",
+);
 const loadFileName = variable("load-true-file-name");
 
-const PREFIXES = { "'": intern("quote"), "`": intern("`"), ",": intern(","), ",@": intern(",@"), "#'": intern("function") };
+const PREFIXES = {
+  "'": intern("quote"),
+  "`": intern("`"),
+  ",": intern(","),
+  ",@": intern(",@"),
+  "#'": intern("function"),
+};
 
 /** The ASCII characters that end a symbol. */
 const DELIMITERS = new Uint8Array(128).fill(1, 0, 33);
@@ -66,13 +84,19 @@ export class Reader implements EscapeSource {
 
   invalid(what: string): never {
     const lines = this.options.locatesErrors ? this.text.slice(0, this.offset).split("\n") : null;
-    signal("invalid-read-syntax", str(what), ...lines === null ? [] : [lines.length, textToChars(lines.at(-1)!).length]);
+    signal(
+      "invalid-read-syntax",
+      str(what),
+      ...lines === null ? [] : [lines.length, textToChars(lines.at(-1)!).length],
+    );
   }
 
   nextChar(): number {
     if (this.offset >= this.text.length) this.#endOfFile();
     const unit = this.text.charCodeAt(this.offset);
-    const char = unit < 0xd800 || unit > 0xdfff ? unit : textToChars(this.text.slice(this.offset, this.offset + 3))[0]!;
+    const char = unit < 0xd800 || unit > 0xdfff
+      ? unit
+      : textToChars(this.text.slice(this.offset, this.offset + 3))[0]!;
     this.offset += char === unit && unit >> 11 !== 0x1b ? 1 : charToText(char).length;
     return char;
   }
@@ -150,7 +174,9 @@ export class Reader implements EscapeSource {
   #token(): string {
     const text = this.text, start = this.offset;
     let at = start;
-    for (let unit; !endsSymbol(unit = text.charCodeAt(at)); at++) if (unit === 0x5c && ++at >= text.length) this.#endOfFile();
+    for (let unit; !endsSymbol(unit = text.charCodeAt(at)); at++) {
+      if (unit === 0x5c && ++at >= text.length) this.#endOfFile();
+    }
     return text.slice(start, this.offset = at);
   }
 
@@ -186,7 +212,10 @@ export class Reader implements EscapeSource {
     if (text === "") return emptyString;
     const string = str(text);
     if (!string.multibyte || /[^\0-\x7f\udc80-\udcff]/.test(text)) return string;
-    return new LispString(text.replace(/[^\0-\x7f]/g, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff)), false);
+    return new LispString(
+      text.replace(/[^\0-\x7f]/g, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff)),
+      false,
+    );
   }
 
   #hashSyntax(): Value {
@@ -263,7 +292,8 @@ export class Reader implements EscapeSource {
   }
 
   #closure(): Closure {
-    const slots = this.#items("]"), [parameters = null, body = null, environment = null, , doc = null] = slots;
+    const slots = this.#items("]"),
+      [parameters = null, body = null, environment = null, , doc = null] = slots;
     if (slots.length < 3 || !(body instanceof Cons)) this.invalid("Invalid byte-code object");
     const interactive = slots.length > 5 ? list(intern("interactive"), slots[5]!) : null;
     return new Closure({ parameters, body, doc, interactive }, environment);
@@ -273,7 +303,9 @@ export class Reader implements EscapeSource {
     const length = Number(this.take(/\d*/y));
     if (this.nextChar() !== 0x22) this.invalid("#&");
     const bytes = this.#string();
-    if (bytes.multibyte || (bytes.length !== Math.ceil(length / 8) && length !== (bytes.length - 1) * 8)) this.invalid("#&...");
+    if (bytes.multibyte || (bytes.length !== Math.ceil(length / 8) && length !== (bytes.length - 1) * 8)) {
+      this.invalid("#&...");
+    }
     return BoolVector.ofBytes(length, (index) => bytes.charAt(index));
   }
 
@@ -282,7 +314,8 @@ export class Reader implements EscapeSource {
     if (items.length === 0) this.invalid("#s");
     if (items[0] !== intern("hash-table")) return new LispRecord(items);
     const setting = (name: string): Value => plistGet(listFrom(items, null, 1), intern(name));
-    const table = new HashTable(hashTest(setting("test")), setting("weakness")), data = listToArray(setting("data"));
+    const table = new HashTable(hashTest(setting("test")), setting("weakness")),
+      data = listToArray(setting("data"));
     if (data.length % 2 === 1) error("Hash table data length is odd");
     for (let index = 0; index < data.length; index += 2) table.set(data[index]!, data[index + 1]!);
     return table;
@@ -296,7 +329,11 @@ export class Reader implements EscapeSource {
     table.default = fallback;
     table.parent = parent instanceof CharTable ? parent : null;
     for (const range of ranges) {
-      table.setRange(arg.character.check(car(range)), arg.character.check(car(cdr(range))), car(cdr(cdr(range))));
+      table.setRange(
+        arg.character.check(car(range)),
+        arg.character.check(car(cdr(range))),
+        car(cdr(cdr(range))),
+      );
     }
     return table;
   }

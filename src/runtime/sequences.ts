@@ -13,18 +13,26 @@ export const MAX_ELEMENTS = 1 << 25, MAX_STRING_LENGTH = (1 << 29) - 24;
 
 /** Refuses an allocation that would abort the process. */
 export function checkSize(size: number, limit: number = MAX_ELEMENTS): number {
-  return size > limit ? error(`Memory exhausted: ${size} elements are more than the limit of ${limit}`) : size;
+  return size > limit
+    ? error(`Memory exhausted: ${size} elements are more than the limit of ${limit}`)
+    : size;
 }
 
 function slotsOf(value: Value): Value[] | null {
-  return Array.isArray(value) ? value : value instanceof LispRecord || value instanceof Closure ? value.slots : null;
+  return Array.isArray(value)
+    ? value
+    : value instanceof LispRecord || value instanceof Closure
+    ? value.slots
+    : null;
 }
 
 export function sequenceLength(sequence: Value): number {
   if (sequence instanceof LispString || Array.isArray(sequence)) return sequence.length;
   if (isList(sequence)) return listLength(sequence);
   if (sequence instanceof BoolVector) return sequence.length;
-  return sequence instanceof CharTable ? MAX_CHAR + 1 : slotsOf(sequence)?.length ?? wrongType("sequencep", sequence);
+  return sequence instanceof CharTable
+    ? MAX_CHAR + 1
+    : slotsOf(sequence)?.length ?? wrongType("sequencep", sequence);
 }
 
 /** The elements of a sequence. For a vector this is the vector itself. */
@@ -34,7 +42,9 @@ export function sequenceToArray(sequence: Value): readonly Value[] {
   if (sequence instanceof Closure) return sequence.slots;
   if (!(sequence instanceof LispString || sequence instanceof BoolVector)) wrongType("sequencep", sequence);
   const items: Value[] = [];
-  for (let index = 0, length = checkSize(sequence.length); index < length; index++) items.push(aref(sequence, index));
+  for (let index = 0, length = checkSize(sequence.length); index < length; index++) {
+    items.push(aref(sequence, index));
+  }
   return items;
 }
 
@@ -75,8 +85,9 @@ function asetSlowly(array: Value, index: Value, value: Value): Value {
   arg.fixnum.check(index);
   if (array instanceof CharTable) array.set(arg.character.check(index), value);
   else if (array instanceof BoolVector) array.set(checkIndex(array, index, array.length), value !== null);
-  else if (array instanceof LispString) storeInString(array, checkIndex(array, index, array.length), arg.character.check(value));
-  else {
+  else if (array instanceof LispString) {
+    storeInString(array, checkIndex(array, index, array.length), arg.character.check(value));
+  } else {
     const slots = (array instanceof Closure ? null : slotsOf(array)) ?? wrongType("arrayp", array);
     slots[checkIndex(array, index, slots.length)] = value;
   }
@@ -103,7 +114,9 @@ function nthcdrFar(count: bigint, list: Value): Value {
 }
 
 export function nthcdr(count: Value, list: Value): Value {
-  if (typeof count !== "number" || count > MAX_ELEMENTS) return nthcdrFar(BigInt(arg.integer.check(count)), list);
+  if (typeof count !== "number" || count > MAX_ELEMENTS) {
+    return nthcdrFar(BigInt(arg.integer.check(count)), list);
+  }
   let tail = list;
   for (let left = count; left > 0; left--) {
     if (!(tail instanceof Cons)) return tail === null ? null : wrongType("listp", list);
@@ -119,20 +132,30 @@ export function nth(count: Value, list: Value): Value {
 /** A string of characters; multibyte if asked, or if one of them needs it. */
 export function stringOfChars(items: readonly Value[], multibyte = false): LispString {
   const chars = items.map((item) => arg.character.check(item));
-  if (multibyte || chars.some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) return new LispString(charsToText(chars), true);
+  if (multibyte || chars.some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) {
+    return new LispString(charsToText(chars), true);
+  }
   return new LispString(charsToText(chars.map((char) => char & 0xff)), false);
 }
 
 /** What `concat` makes of one argument. */
 export function sequenceToString(sequence: Value): LispString {
   if (sequence instanceof LispString) return sequence;
-  return isList(sequence) || Array.isArray(sequence) ? stringOfChars(sequenceToArray(sequence)) : wrongType("sequencep", sequence);
+  return isList(sequence) || Array.isArray(sequence)
+    ? stringOfChars(sequenceToArray(sequence))
+    : wrongType("sequencep", sequence);
 }
 
 /** The bounds that optional, possibly negative indices give in an array. */
 export function sliceBounds(array: Value, length: number, from: Value, to: Value): [number, number] {
   const resolve = (index: Value, fallback: number): number =>
-    index === null ? fallback : typeof index !== "number" ? wrongType("integerp", index) : index < 0 ? index + length : index;
+    index === null
+      ? fallback
+      : typeof index !== "number"
+      ? wrongType("integerp", index)
+      : index < 0
+      ? index + length
+      : index;
   const start = resolve(from, 0), end = resolve(to, length);
   return start >= 0 && start <= end && end <= length ? [start, end] : argsOutOfRange(array, from, to);
 }

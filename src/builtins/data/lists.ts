@@ -4,7 +4,18 @@ import { defun } from "../../runtime/define.ts";
 import { eql, equal } from "../../runtime/equality.ts";
 import { callable } from "../../runtime/functions.ts";
 import { HashTable, hashTest } from "../../runtime/hash-table.ts";
-import { car, carSafe, cdr, cdrSafe, findTail, listLength, listToArray, memq, removeFromList, safeLength } from "../../runtime/lists.ts";
+import {
+  car,
+  carSafe,
+  cdr,
+  cdrSafe,
+  findTail,
+  listLength,
+  listToArray,
+  memq,
+  removeFromList,
+  safeLength,
+} from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { checkSize, nth, nthcdr, sequenceToArray } from "../../runtime/sequences.ts";
 import { error } from "../../runtime/signals.ts";
@@ -28,10 +39,15 @@ defun("nthcdr", [any, any], "Return LIST without its first N elements.", (n, lis
 // Each number from 4 to 31 spells an accessor: its bits after the first are the letters, 1 for "d".
 for (let path = 4; path < 32; path++) {
   const letters = path.toString(2).slice(1).replaceAll("0", "a").replaceAll("1", "d");
-  defun(`c${letters}r`, [any], `Return the ${[...letters].map((letter) => `c${letter}r`).join(" of the ")} of X.`, (x) => {
-    for (let steps = path; steps > 1; steps >>= 1) x = steps & 1 ? cdr(x) : car(x);
-    return x;
-  });
+  defun(
+    `c${letters}r`,
+    [any],
+    `Return the ${[...letters].map((letter) => `c${letter}r`).join(" of the ")} of X.`,
+    (x) => {
+      for (let steps = path; steps > 1; steps >>= 1) x = steps & 1 ? cdr(x) : car(x);
+      return x;
+    },
+  );
 }
 
 defun("make-list", [arg.natural, any], "Return a list of LENGTH elements, each INIT.", (length, init) => {
@@ -61,7 +77,12 @@ defun("nconc", [rest], "Join LISTS by changing the end of each.", (lists) => {
   return head.cdr;
 });
 
-defun("safe-length", [any], "Return how many conses LIST has, even if it is dotted or circular.", (list) => safeLength(list)[0]);
+defun(
+  "safe-length",
+  [any],
+  "Return how many conses LIST has, even if it is dotted or circular.",
+  (list) => safeLength(list)[0],
+);
 defun("proper-list-p", [any], "Return the length of OBJECT if it is a proper list, else nil.", (object) => {
   const [length, tail] = safeLength(object);
   return tail === null ? length : null;
@@ -69,7 +90,9 @@ defun("proper-list-p", [any], "Return the length of OBJECT if it is a proper lis
 
 function take(count: number, list: Value): Value {
   const items: Value[] = [];
-  for (let tail = list; items.length < count && tail !== null; tail = cdr(tail)) checkSize(items.push(car(tail)));
+  for (let tail = list; items.length < count && tail !== null; tail = cdr(tail)) {
+    checkSize(items.push(car(tail)));
+  }
   return listFrom(items);
 }
 
@@ -80,39 +103,90 @@ function truncate(count: number, list: Value): Value {
   return list;
 }
 
-defun("take", [arg.integer, any], "Return a copy of the first N elements of LIST.", (n, list) => take(Number(n), list));
-defun("ntake", [arg.integer, any], "Cut LIST after its first N elements.", (n, list) => truncate(Number(n), list));
+defun(
+  "take",
+  [arg.integer, any],
+  "Return a copy of the first N elements of LIST.",
+  (n, list) => take(Number(n), list),
+);
+defun(
+  "ntake",
+  [arg.integer, any],
+  "Cut LIST after its first N elements.",
+  (n, list) => truncate(Number(n), list),
+);
 
 defun("last", [any, option], "Return the last N conses of LIST; one by default.", (list, n) => {
   const count = n === null ? 1 : arg.real.check(n), [length] = safeLength(list);
   return count < 0 ? null : count < length ? nthcdr(length - count, list) : list;
 });
-defun("butlast", [any, option], "Return a copy of LIST without its last N elements.", (list, n) =>
-  lessThan(0, n ?? 1) ? take(listLength(list) - arg.real.check(n ?? 1), list) : list);
-defun("nbutlast", [any, option], "Cut the last N elements off LIST.", (list, n) =>
-  truncate(listLength(list) - arg.real.check(n ?? 1), list));
+defun(
+  "butlast",
+  [any, option],
+  "Return a copy of LIST without its last N elements.",
+  (list, n) => lessThan(0, n ?? 1) ? take(listLength(list) - arg.real.check(n ?? 1), list) : list,
+);
+defun(
+  "nbutlast",
+  [any, option],
+  "Cut the last N elements off LIST.",
+  (list, n) => truncate(listLength(list) - arg.real.check(n ?? 1), list),
+);
 
-defun("memq", [any, any], "Return the tail of LIST that starts with ELT, compared by `eq'.", (elt, list) => memq(elt, list));
-defun("memql", [any, any], "Like `memq', comparing by `eql'.", (elt, list) => findTail(list, (item) => eql(elt, item)));
-defun("member", [any, any], "Like `memq', comparing by `equal'.", (elt, list) => findTail(list, (item) => equal(elt, item)));
+defun(
+  "memq",
+  [any, any],
+  "Return the tail of LIST that starts with ELT, compared by `eq'.",
+  (elt, list) => memq(elt, list),
+);
+defun(
+  "memql",
+  [any, any],
+  "Like `memq', comparing by `eql'.",
+  (elt, list) => findTail(list, (item) => eql(elt, item)),
+);
+defun(
+  "member",
+  [any, any],
+  "Like `memq', comparing by `equal'.",
+  (elt, list) => findTail(list, (item) => equal(elt, item)),
+);
 
-defun("delq", [any, any], "Unlink from LIST each element that is `eq' to ELT.", (elt, list) => removeFromList(list, (item) => item === elt));
-defun("remq", [any, any], "Return LIST without the elements `eq' to ELT, leaving it unchanged.", (elt, list) => {
-  while (list !== null && car(list) === elt) list = cdr(list);
-  return memq(elt, list) === null ? list : listFrom(listToArray(list).filter((item) => item !== elt));
-});
+defun(
+  "delq",
+  [any, any],
+  "Unlink from LIST each element that is `eq' to ELT.",
+  (elt, list) => removeFromList(list, (item) => item === elt),
+);
+defun(
+  "remq",
+  [any, any],
+  "Return LIST without the elements `eq' to ELT, leaving it unchanged.",
+  (elt, list) => {
+    while (list !== null && car(list) === elt) list = cdr(list);
+    return memq(elt, list) === null ? list : listFrom(listToArray(list).filter((item) => item !== elt));
+  },
+);
 
 defun("delete-dups", [any], "Unlink from LIST each element that is `equal' to an earlier one.", (list) => {
   const seen = new HashTable(hashTest(intern("equal")));
   return removeFromList(list, (item) => seen.get(item) !== undefined || (seen.set(item, null), false));
 });
 
-defun("delete-consecutive-dups", [any, flag], "Unlink from LIST each element that is `equal' to the one before.", (list, circular) => {
-  let previous: Value | undefined;
-  removeFromList(list, (item) => (previous !== undefined && equal(previous, item)) || (previous = item, false));
-  const length = listLength(list);
-  return circular && length > 1 && equal(previous!, car(list)) ? truncate(length - 1, list) : list;
-});
+defun(
+  "delete-consecutive-dups",
+  [any, flag],
+  "Unlink from LIST each element that is `equal' to the one before.",
+  (list, circular) => {
+    let previous: Value | undefined;
+    removeFromList(
+      list,
+      (item) => (previous !== undefined && equal(previous, item)) || (previous = item, false),
+    );
+    const length = listLength(list);
+    return circular && length > 1 && equal(previous!, car(list)) ? truncate(length - 1, list) : list;
+  },
+);
 
 function copyTree(tree: Value, arrays: boolean): Value {
   const copy = (part: Value): Value => copyTree(part, arrays);
@@ -123,8 +197,12 @@ function copyTree(tree: Value, arrays: boolean): Value {
   return items.length === 0 ? tree : listFrom(items, copy(tree));
 }
 
-defun("copy-tree", [any, flag], "Copy the conses of TREE, and with VECTORS-AND-RECORDS those too.", (tree, vectorsAndRecords) =>
-  copyTree(tree, vectorsAndRecords));
+defun(
+  "copy-tree",
+  [any, flag],
+  "Copy the conses of TREE, and with VECTORS-AND-RECORDS those too.",
+  (tree, vectorsAndRecords) => copyTree(tree, vectorsAndRecords),
+);
 
 defun("flatten-tree", [any], "Return a list of the non-nil atoms of TREE.", (tree) => {
   const leaves: Value[] = [], pending = [tree];
@@ -136,18 +214,39 @@ defun("flatten-tree", [any], "Return a list of the non-nil atoms of TREE.", (tre
   return listFrom(leaves);
 });
 
-defun("ensure-list", [any], "Return OBJECT if it is a list, else a list of it.", (object) => isList(object) ? object : list(object));
+defun(
+  "ensure-list",
+  [any],
+  "Return OBJECT if it is a list, else a list of it.",
+  (object) => isList(object) ? object : list(object),
+);
 
-defun("number-sequence", [any, option, option], "Return the numbers from FROM to TO in steps of INC.", (from, to, inc) => {
-  if (to === null || numEqual(from, to)) return list(from);
-  if (numEqual(inc ??= 1, 0)) error("The increment can not be zero");
-  const isPast = greaterThan(inc, 0) ? greaterThan : lessThan, numbers: Value[] = [];
-  for (let next = from; !isPast(next, to); next = add(from, multiply(numbers.length, inc))) checkSize(numbers.push(next));
-  return listFrom(numbers);
-});
+defun(
+  "number-sequence",
+  [any, option, option],
+  "Return the numbers from FROM to TO in steps of INC.",
+  (from, to, inc) => {
+    if (to === null || numEqual(from, to)) return list(from);
+    if (numEqual(inc ??= 1, 0)) error("The increment can not be zero");
+    const isPast = greaterThan(inc, 0) ? greaterThan : lessThan, numbers: Value[] = [];
+    for (let next = from; !isPast(next, to); next = add(from, multiply(numbers.length, inc))) {
+      checkSize(
+        numbers.push(next),
+      );
+    }
+    return listFrom(numbers);
+  },
+);
 
-defun("add-to-list", [arg.symbol, any, flag, option], "Add ELEMENT to the value of LIST-VAR unless it is there.", (listVar, element, append, compareFn) => {
-  const items = symbolValue(listVar), same = compareFn === null ? null : callable(compareFn);
-  if (findTail(items, (item) => same === null ? equal(element, item) : same(element, item) !== null) !== null) return items;
-  return setValue(listVar, append ? listFrom([...listToArray(items), element]) : new Cons(element, items));
-});
+defun(
+  "add-to-list",
+  [arg.symbol, any, flag, option],
+  "Add ELEMENT to the value of LIST-VAR unless it is there.",
+  (listVar, element, append, compareFn) => {
+    const items = symbolValue(listVar), same = compareFn === null ? null : callable(compareFn);
+    if (
+      findTail(items, (item) => same === null ? equal(element, item) : same(element, item) !== null) !== null
+    ) return items;
+    return setValue(listVar, append ? listFrom([...listToArray(items), element]) : new Cons(element, items));
+  },
+);

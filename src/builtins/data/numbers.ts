@@ -8,7 +8,16 @@ import { arg, instance, isFixnum, optional, parameter } from "../../runtime/para
 import { numberToText } from "../../runtime/printer.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
-import { Cons, Float, type Integer, isInteger, type LispNumber, normalizeInteger, t, type Value } from "../../runtime/values.ts";
+import {
+  Cons,
+  Float,
+  type Integer,
+  isInteger,
+  type LispNumber,
+  normalizeInteger,
+  t,
+  type Value,
+} from "../../runtime/values.ts";
 
 const { any, integer, number, real, rest } = arg;
 const float = instance(Float, "floatp");
@@ -24,24 +33,68 @@ function fold(first: Value, others: Value[], combine: (a: Value, b: Value) => Va
   return others.reduce((total, item) => combine(total, item), toNumber(first));
 }
 
-defun("+", [rest], "Return the sum of NUMBERS.", (numbers) => numbers.length === 0 ? 0 : fold(numbers[0]!, numbers.slice(1), arithmetic.add));
+defun(
+  "+",
+  [rest],
+  "Return the sum of NUMBERS.",
+  (numbers) => numbers.length === 0 ? 0 : fold(numbers[0]!, numbers.slice(1), arithmetic.add),
+);
 defun("*", [rest], "Return the product of NUMBERS.", (numbers) => fold(1, numbers, arithmetic.multiply));
-defun("-", [rest], "Negate one of NUMBERS, or subtract the others from the first.", (numbers) =>
-  numbers.length === 0 ? 0 : numbers.length === 1 ? arithmetic.negate(numbers[0]!) : fold(numbers[0]!, numbers.slice(1), arithmetic.subtract));
-defun("/", [any, rest], "Divide NUMBER by each of DIVISORS; integers give a truncated integer.", (number, divisors) => {
-  if (divisors.length === 0) return arithmetic.divide(1, number);
-  const inFloats = divisors.some((divisor) => divisor instanceof Float);
-  return fold(inFloats ? new Float(toDouble(toNumber(number))) : number, divisors, arithmetic.divide);
-});
-defun("%", [any, any], "Return the remainder of X divided by Y, with the sign of X.", (x, y) => arithmetic.remainder(x, y));
+defun(
+  "-",
+  [rest],
+  "Negate one of NUMBERS, or subtract the others from the first.",
+  (numbers) =>
+    numbers.length === 0
+      ? 0
+      : numbers.length === 1
+      ? arithmetic.negate(numbers[0]!)
+      : fold(numbers[0]!, numbers.slice(1), arithmetic.subtract),
+);
+defun(
+  "/",
+  [any, rest],
+  "Divide NUMBER by each of DIVISORS; integers give a truncated integer.",
+  (number, divisors) => {
+    if (divisors.length === 0) return arithmetic.divide(1, number);
+    const inFloats = divisors.some((divisor) => divisor instanceof Float);
+    return fold(inFloats ? new Float(toDouble(toNumber(number))) : number, divisors, arithmetic.divide);
+  },
+);
+defun(
+  "%",
+  [any, any],
+  "Return the remainder of X divided by Y, with the sign of X.",
+  (x, y) => arithmetic.remainder(x, y),
+);
 defun("mod", [any, any], "Return X modulo Y, with the sign of Y.", (x, y) => arithmetic.modulo(x, y));
 defun("1+", [any], "Return NUMBER plus one.", (number) => arithmetic.increment(number));
 defun("1-", [any], "Return NUMBER minus one.", (number) => arithmetic.decrement(number));
-defun("max", [any, rest], "Return the largest argument.", (number, numbers) => fold(number, numbers, arithmetic.maximum));
-defun("min", [any, rest], "Return the smallest argument.", (number, numbers) => fold(number, numbers, arithmetic.minimum));
-defun("abs", [number], "Return the absolute value of ARG.", (x) => x instanceof Float ? new Float(Math.abs(x.value)) : x < 0 ? -x : x);
+defun(
+  "max",
+  [any, rest],
+  "Return the largest argument.",
+  (number, numbers) => fold(number, numbers, arithmetic.maximum),
+);
+defun(
+  "min",
+  [any, rest],
+  "Return the smallest argument.",
+  (number, numbers) => fold(number, numbers, arithmetic.minimum),
+);
+defun(
+  "abs",
+  [number],
+  "Return the absolute value of ARG.",
+  (x) => x instanceof Float ? new Float(Math.abs(x.value)) : x < 0 ? -x : x,
+);
 defun("zerop", [any], "Return t if NUMBER is zero.", (number) => arithmetic.numEqual(number, 0));
-defun("/=", [any, any], "Return t if NUM1 and NUM2 differ.", (num1, num2) => !arithmetic.numEqual(num1, num2));
+defun(
+  "/=",
+  [any, any],
+  "Return t if NUM1 and NUM2 differ.",
+  (num1, num2) => !arithmetic.numEqual(num1, num2),
+);
 
 for (
   const [name, relation, holds] of [
@@ -52,8 +105,13 @@ for (
     [">=", "is at least", arithmetic.greaterOrEqual],
   ] as const
 ) {
-  defun(name, [any, rest], `Return t if each argument ${relation} the next.`, (number, numbers) =>
-    numbers.every((next, index) => holds(index === 0 ? number : numbers[index - 1]!, next)));
+  defun(
+    name,
+    [any, rest],
+    `Return t if each argument ${relation} the next.`,
+    (number, numbers) =>
+      numbers.every((next, index) => holds(index === 0 ? number : numbers[index - 1]!, next)),
+  );
 }
 
 defun("float", [number], "Return ARG as a float.", (x) => x instanceof Float ? x : new Float(toDouble(x)));
@@ -76,7 +134,8 @@ function roundQuotient(dividend: LispNumber, divisor: LispNumber, roundsUp: Roun
   if (Math.abs(toDouble(divisor)) === Infinity && divisor instanceof Float) return 0;
   const [c, d] = toFraction(divisor), sign = c < 0n ? -1n : 1n;
   const numerator = a * d * sign, denominator = b * c * sign;
-  const remainder = (numerator % denominator + denominator) % denominator, floor = (numerator - remainder) / denominator;
+  const remainder = (numerator % denominator + denominator) % denominator,
+    floor = (numerator - remainder) / denominator;
   const half = Math.sign(Number(2n * remainder - denominator));
   return checkedInteger(remainder !== 0n && roundsUp(floor, half) ? floor + 1n : floor);
 }
@@ -90,34 +149,65 @@ const ROUNDINGS: [name: string, where: string, round: (x: number) => number, rou
   ["floor", "down", Math.floor, () => false],
   ["ceiling", "up", Math.ceil, () => true],
   ["truncate", "towards zero", Math.trunc, (floor) => floor < 0n],
-  ["round", "to the nearest integer", roundHalfToEven, (floor, half) => half > 0 || (half === 0 && floor % 2n !== 0n)],
+  [
+    "round",
+    "to the nearest integer",
+    roundHalfToEven,
+    (floor, half) => half > 0 || (half === 0 && floor % 2n !== 0n),
+  ],
 ];
 
 for (const [name, where, round, roundsUp] of ROUNDINGS) {
-  defun(name, [number, optional(number)], `Round NUMBER, divided by DIVISOR if given, ${where}.`, (number, divisor) => {
-    if (divisor === null && !(number instanceof Float)) return number;
-    const small = typeof number === "number" && (number | 0) === number && typeof divisor === "number" && divisor !== 0;
-    const quick = small ? round(number / divisor) : divisor === null ? round(toDouble(number)) : NaN;
-    return Number.isSafeInteger(quick) ? quick + 0 : roundQuotient(number, divisor ?? 1, roundsUp);
-  });
+  defun(
+    name,
+    [number, optional(number)],
+    `Round NUMBER, divided by DIVISOR if given, ${where}.`,
+    (number, divisor) => {
+      if (divisor === null && !(number instanceof Float)) return number;
+      const small = typeof number === "number" && (number | 0) === number && typeof divisor === "number" &&
+        divisor !== 0;
+      const quick = small ? round(number / divisor) : divisor === null ? round(toDouble(number)) : NaN;
+      return Number.isSafeInteger(quick) ? quick + 0 : roundQuotient(number, divisor ?? 1, roundsUp);
+    },
+  );
   defun(`f${name}`, [float], `Round the float X ${where}, giving a float.`, (x) => new Float(round(x.value)));
 }
 
-function bitwise(name: string, operation: string, identity: number, small: (a: number, b: number) => number, big: (a: bigint, b: bigint) => bigint): void {
-  defun(name, [rest], `Return the bitwise ${operation} of INTS.`, (ints) =>
-    ints.reduce<Integer>((a, item) => {
-      const b = toInteger(item);
-      const fits = typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b;
-      return fits ? small(a, b) : normalizeInteger(big(BigInt(a), BigInt(b)));
-    }, identity));
+function bitwise(
+  name: string,
+  operation: string,
+  identity: number,
+  small: (a: number, b: number) => number,
+  big: (a: bigint, b: bigint) => bigint,
+): void {
+  defun(
+    name,
+    [rest],
+    `Return the bitwise ${operation} of INTS.`,
+    (ints) =>
+      ints.reduce<Integer>((a, item) => {
+        const b = toInteger(item);
+        const fits = typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b;
+        return fits ? small(a, b) : normalizeInteger(big(BigInt(a), BigInt(b)));
+      }, identity),
+  );
 }
 
 bitwise("logand", "and", -1, (a, b) => a & b, (a, b) => a & b);
 bitwise("logior", "or", 0, (a, b) => a | b, (a, b) => a | b);
 bitwise("logxor", "exclusive or", 0, (a, b) => a ^ b, (a, b) => a ^ b);
-defun("lognot", [integer], "Return the bitwise complement of NUMBER.", (number) => arithmetic.subtract(-1, number));
-defun("logcount", [integer], "Count the bits of VALUE that differ from its sign bit.", (value) =>
-  (value < 0 ? ~BigInt(value) : value).toString(2).replaceAll("0", "").length);
+defun(
+  "lognot",
+  [integer],
+  "Return the bitwise complement of NUMBER.",
+  (number) => arithmetic.subtract(-1, number),
+);
+defun(
+  "logcount",
+  [integer],
+  "Count the bits of VALUE that differ from its sign bit.",
+  (value) => (value < 0 ? ~BigInt(value) : value).toString(2).replaceAll("0", "").length,
+);
 
 function shift(value: Integer, count: Integer): Integer {
   if (typeof value === "number" && typeof count === "number" && Math.abs(count) < 64) {
@@ -129,39 +219,82 @@ function shift(value: Integer, count: Integer): Integer {
   return checkedInteger(BigInt(value) << BigInt(count < -0x3fffffff ? -0x3fffffff : count));
 }
 
-defun("ash", [integer, integer], "Shift VALUE left by COUNT bits, or right if that is negative.", (value, count) => shift(value, count));
-defun("lsh", [integer, integer], "Like `ash', but a right shift takes a fixnum VALUE as unsigned.", (value, count) => {
-  if (value >= 0 || count >= 0) return shift(value, count);
-  return isFixnum(value) ? shift(BigInt.asUintN(62, BigInt(value)), count) : argsOutOfRange(value, count);
-});
+defun(
+  "ash",
+  [integer, integer],
+  "Shift VALUE left by COUNT bits, or right if that is negative.",
+  (value, count) => shift(value, count),
+);
+defun(
+  "lsh",
+  [integer, integer],
+  "Like `ash', but a right shift takes a fixnum VALUE as unsigned.",
+  (value, count) => {
+    if (value >= 0 || count >= 0) return shift(value, count);
+    return isFixnum(value) ? shift(BigInt.asUintN(62, BigInt(value)), count) : argsOutOfRange(value, count);
+  },
+);
 
 /** The processor's own NaN, which an operation outside its domain gives, is negative. */
 function result(value: number, ...operands: number[]): Float {
   return Number.isNaN(value) && !operands.some(Number.isNaN) ? signedNaN(true) : new Float(value);
 }
 
-for (const [name, what] of Object.entries({ sin: "sine", cos: "cosine", tan: "tangent", exp: "exponential", sqrt: "square root" })) {
+for (
+  const [name, what] of Object.entries({
+    sin: "sine",
+    cos: "cosine",
+    tan: "tangent",
+    exp: "exponential",
+    sqrt: "square root",
+  })
+) {
   defun(name, [real], `Return the ${what} of X.`, (x) => result(Math[name as "sin"](x), x));
 }
 defun("asin", [real], "Return the inverse sine of X.", (x) => new Float(Math.asin(x)));
 defun("acos", [real], "Return the inverse cosine of X.", (x) => new Float(Math.acos(x)));
-defun("atan", [real, optional(real)], "Return the inverse tangent of Y, or the angle of the point X, Y.", (y, x) =>
-  new Float(x === null ? Math.atan(y) : Math.atan2(y, x)));
-defun("log", [real, optional(real)], "Return the logarithm of X, to BASE if given.", (x, base) =>
-  result(base === 10 ? Math.log10(x) : base === 2 ? Math.log2(x) : Math.log(x) / (base === null ? 1 : Math.log(base)), x));
+defun(
+  "atan",
+  [real, optional(real)],
+  "Return the inverse tangent of Y, or the angle of the point X, Y.",
+  (y, x) => new Float(x === null ? Math.atan(y) : Math.atan2(y, x)),
+);
+defun(
+  "log",
+  [real, optional(real)],
+  "Return the logarithm of X, to BASE if given.",
+  (x, base) =>
+    result(
+      base === 10
+        ? Math.log10(x)
+        : base === 2
+        ? Math.log2(x)
+        : Math.log(x) / (base === null ? 1 : Math.log(base)),
+      x,
+    ),
+);
 defun("log10", [real], "Return the decimal logarithm of X.", (x) => result(Math.log10(x), x));
 
 defun("expt", [number, number], "Return BASE to the power POWER.", (base, power) => {
   const x = toDouble(base), y = toDouble(power);
-  if (!isInteger(base) || !isInteger(power) || power < 0) return result(x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y, x, y);
+  if (!isInteger(base) || !isInteger(power) || power < 0) {
+    return result(x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y, x, y);
+  }
   if (Math.abs(x) <= 1) return power === 0 || (base === -1 && BigInt(power) % 2n === 0n) ? 1 : base;
   if (Math.min(Math.log2(Math.abs(x)), 1024) * y > maxIntegerBits() + 1) signal("overflow-error");
   return checkedInteger(BigInt(base) ** BigInt(power));
 });
 
 defun("isnan", [float], "Return t if the float X is a NaN.", (x) => Number.isNaN(x.value));
-defun("copysign", [float, float], "Return X1 with the sign of X2.", (x1, x2) =>
-  Number.isNaN(x1.value) ? signedNaN(hasSignBit(x2.value)) : new Float(Math.abs(x1.value) * (hasSignBit(x2.value) ? -1 : 1)));
+defun(
+  "copysign",
+  [float, float],
+  "Return X1 with the sign of X2.",
+  (x1, x2) =>
+    Number.isNaN(x1.value)
+      ? signedNaN(hasSignBit(x2.value))
+      : new Float(Math.abs(x1.value) * (hasSignBit(x2.value) ? -1 : 1)),
+);
 
 function scale(x: number, exponent: number): number {
   const third = Math.trunc(Math.max(-2200, Math.min(2200, exponent)) / 3);
@@ -174,7 +307,12 @@ function binaryExponent(value: LispNumber): number {
   return numerator.toString(2).replace("-", "").length - denominator.toString(2).length;
 }
 
-defun("ldexp", [real, arg.fixnum], "Return SGNFCAND times two to the EXPONENT.", (sgnfcand, exponent) => new Float(scale(sgnfcand, exponent)));
+defun(
+  "ldexp",
+  [real, arg.fixnum],
+  "Return SGNFCAND times two to the EXPONENT.",
+  (sgnfcand, exponent) => new Float(scale(sgnfcand, exponent)),
+);
 defun("frexp", [real], "Split X into (SIGNIFICAND . EXPONENT).", (x) => {
   const exponent = x === 0 || !Number.isFinite(x) ? 0 : binaryExponent(new Float(x)) + 1;
   return new Cons(new Float(scale(x, -exponent)), exponent);
@@ -200,25 +338,48 @@ function randomBelow(limit: bigint): bigint {
   return value % limit;
 }
 
-defun("random", [arg.option], "Return a random integer, below LIMIT if that is one; t or a string seeds.", (limit) => {
-  if (limit === t || limit instanceof LispString) seed = limit === t ? Math.random() * 2 ** 32 >>> 0 : hashEqual(limit);
-  if (!isInteger(limit)) return normalizeInteger(randomBelow(2n * FIXNUM_LIMIT) - FIXNUM_LIMIT);
-  if (limit <= 0) argsOutOfRange(limit);
-  return limit <= 1 << 20 ? Math.floor(randomWord() / 2 ** 32 * Number(limit)) : normalizeInteger(randomBelow(BigInt(limit)));
-});
+defun(
+  "random",
+  [arg.option],
+  "Return a random integer, below LIMIT if that is one; t or a string seeds.",
+  (limit) => {
+    if (limit === t || limit instanceof LispString) {
+      seed = limit === t ? Math.random() * 2 ** 32 >>> 0 : hashEqual(limit);
+    }
+    if (!isInteger(limit)) return normalizeInteger(randomBelow(2n * FIXNUM_LIMIT) - FIXNUM_LIMIT);
+    if (limit <= 0) argsOutOfRange(limit);
+    return limit <= 1 << 20
+      ? Math.floor(randomWord() / 2 ** 32 * Number(limit))
+      : normalizeInteger(randomBelow(BigInt(limit)));
+  },
+);
 
-defun("number-to-string", [number], "Return the printed form of NUMBER.", (number) => new LispString(numberToText(number), false));
+defun(
+  "number-to-string",
+  [number],
+  "Return the printed form of NUMBER.",
+  (number) => new LispString(numberToText(number), false),
+);
 
 const radix = parameter((value) => {
   const base = arg.fixnum.check(value);
   return base < 2 || base > 16 ? argsOutOfRange(value) : base;
 });
 
-defun("string-to-number", [arg.string, optional(radix)], "Return the number at the start of STRING, or 0.", ({ text }, base) => {
-  if (base !== null && base !== 10) return parseInRadix(text.replace(/^[ \t]+/, ""), base)[0];
-  let value = 0, length = 0;
-  for (let digit; length < 15 && (digit = text.charCodeAt(length) - 48) >= 0 && digit <= 9; length++) value = value * 10 + digit;
-  if (length === text.length) return value;
-  const found = DECIMAL_NUMBER.exec(text.replace(/^[ \t]+/, ""));
-  return found === null ? 0 : parseDecimal(found[0]);
-});
+defun(
+  "string-to-number",
+  [arg.string, optional(radix)],
+  "Return the number at the start of STRING, or 0.",
+  ({ text }, base) => {
+    if (base !== null && base !== 10) return parseInRadix(text.replace(/^[ \t]+/, ""), base)[0];
+    let value = 0, length = 0;
+    for (
+      let digit;
+      length < 15 && (digit = text.charCodeAt(length) - 48) >= 0 && digit <= 9;
+      length++
+    ) value = value * 10 + digit;
+    if (length === text.length) return value;
+    const found = DECIMAL_NUMBER.exec(text.replace(/^[ \t]+/, ""));
+    return found === null ? 0 : parseDecimal(found[0]);
+  },
+);

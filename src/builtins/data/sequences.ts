@@ -6,7 +6,15 @@ import { equal } from "../../runtime/equality.ts";
 import { callable, funcall } from "../../runtime/functions.ts";
 import { listLength, removeFromList } from "../../runtime/lists.ts";
 import { arg, instance, optional } from "../../runtime/parameters.ts";
-import { aref, aset, checkSize, nth, sequenceLength, sequenceToArray, sequenceToString } from "../../runtime/sequences.ts";
+import {
+  aref,
+  aset,
+  checkSize,
+  nth,
+  sequenceLength,
+  sequenceToArray,
+  sequenceToString,
+} from "../../runtime/sequences.ts";
 import { signal, wrongType } from "../../runtime/signals.ts";
 import { charsToText, concatStrings, LispString, MAX_CHAR } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
@@ -25,20 +33,45 @@ function lengthUpTo(sequence: Value, limit: number): number {
   return length;
 }
 
-defun("length<", [any, fixnum], "Return t if SEQUENCE is shorter than LENGTH.", (sequence, length) => lengthUpTo(sequence, length) < length);
-defun("length>", [any, fixnum], "Return t if SEQUENCE is longer than LENGTH.", (sequence, length) => lengthUpTo(sequence, length) > length);
-defun("length=", [any, fixnum], "Return t if SEQUENCE has LENGTH elements.", (sequence, length) => lengthUpTo(sequence, length) === length);
+defun(
+  "length<",
+  [any, fixnum],
+  "Return t if SEQUENCE is shorter than LENGTH.",
+  (sequence, length) => lengthUpTo(sequence, length) < length,
+);
+defun(
+  "length>",
+  [any, fixnum],
+  "Return t if SEQUENCE is longer than LENGTH.",
+  (sequence, length) => lengthUpTo(sequence, length) > length,
+);
+defun(
+  "length=",
+  [any, fixnum],
+  "Return t if SEQUENCE has LENGTH elements.",
+  (sequence, length) => lengthUpTo(sequence, length) === length,
+);
 
 defun("aref", [any, any], "Return element IDX of ARRAY.", (array, idx) => aref(array, idx));
-defun("aset", [any, any, any], "Store NEWELT as element IDX of ARRAY.", (array, idx, newelt) => aset(array, idx, newelt));
+defun(
+  "aset",
+  [any, any, any],
+  "Store NEWELT as element IDX of ARRAY.",
+  (array, idx, newelt) => aset(array, idx, newelt),
+);
 
 function checkArray(value: Value, predicate: string): Value {
-  const isArray = Array.isArray(value) || value instanceof LispString || value instanceof BoolVector || value instanceof CharTable;
+  const isArray = Array.isArray(value) || value instanceof LispString || value instanceof BoolVector ||
+    value instanceof CharTable;
   return isArray ? value : wrongType(predicate, value);
 }
 
-defun("elt", [any, any], "Return element N of SEQUENCE.", (sequence, n) =>
-  isList(sequence) ? nth(n, sequence) : aref(checkArray(sequence, "sequencep"), n));
+defun(
+  "elt",
+  [any, any],
+  "Return element N of SEQUENCE.",
+  (sequence, n) => isList(sequence) ? nth(n, sequence) : aref(checkArray(sequence, "sequencep"), n),
+);
 
 function boolVectorOf(items: readonly Value[]): BoolVector {
   const vector = new BoolVector(items.length);
@@ -59,7 +92,12 @@ function copySequence(sequence: Value): Value {
   return rebuild(sequence, [...sequenceToArray(sequence)]);
 }
 
-defun("copy-sequence", [any], "Return a new sequence with the elements of SEQUENCE.", (sequence) => copySequence(sequence));
+defun(
+  "copy-sequence",
+  [any],
+  "Return a new sequence with the elements of SEQUENCE.",
+  (sequence) => copySequence(sequence),
+);
 
 function reversed(sequence: Value): Value {
   return rebuild(sequence, sequenceToArray(sequence).toReversed());
@@ -86,9 +124,21 @@ function without(element: Value, sequence: Value): Value {
   return kept.length === items.length && !isList(sequence) ? sequence : rebuild(sequence, kept);
 }
 
-defun("delete", [any, any], "Remove from SEQ each element `equal' to ELT; a list is changed.", (elt, seq) =>
-  Array.isArray(seq) || seq instanceof LispString ? without(elt, seq) : removeFromList(seq, (item) => equal(item, elt)));
-defun("remove", [any, any], "Return SEQ without the elements `equal' to ELT, leaving it unchanged.", (elt, seq) => without(elt, seq));
+defun(
+  "delete",
+  [any, any],
+  "Remove from SEQ each element `equal' to ELT; a list is changed.",
+  (elt, seq) =>
+    Array.isArray(seq) || seq instanceof LispString
+      ? without(elt, seq)
+      : removeFromList(seq, (item) => equal(item, elt)),
+);
+defun(
+  "remove",
+  [any, any],
+  "Return SEQ without the elements `equal' to ELT, leaving it unchanged.",
+  (elt, seq) => without(elt, seq),
+);
 
 /** Calls `mapper` on each element; a list that it shortens ends the walk early. */
 function mapSequence(mapper: Value, sequence: Value, results: Value[] | null): Value[] {
@@ -107,15 +157,29 @@ function mapSequence(mapper: Value, sequence: Value, results: Value[] | null): V
   return results!;
 }
 
-defun("mapcar", [any, any], "Return the list of the results of FUNCTION on each element of SEQUENCE.", (function_, sequence) =>
-  listFrom(mapSequence(function_, sequence, [])));
-defun("mapc", [any, any], "Call FUNCTION on each element of SEQUENCE, and return that.", (function_, sequence) =>
-  (mapSequence(function_, sequence, null), sequence));
-defun("mapcan", [any, any], "Like `mapcar', joining the results with `nconc'.", (function_, sequence) =>
-  funcall(intern("apply"), intern("nconc"), listFrom(mapSequence(function_, sequence, []))));
+defun(
+  "mapcar",
+  [any, any],
+  "Return the list of the results of FUNCTION on each element of SEQUENCE.",
+  (function_, sequence) => listFrom(mapSequence(function_, sequence, [])),
+);
+defun(
+  "mapc",
+  [any, any],
+  "Call FUNCTION on each element of SEQUENCE, and return that.",
+  (function_, sequence) => (mapSequence(function_, sequence, null), sequence),
+);
+defun(
+  "mapcan",
+  [any, any],
+  "Like `mapcar', joining the results with `nconc'.",
+  (function_, sequence) =>
+    funcall(intern("apply"), intern("nconc"), listFrom(mapSequence(function_, sequence, []))),
+);
 
 export function joinSequences(parts: readonly Value[], separator: Value): LispString {
-  const between = separator === null || parts.length < 2 ? null : sequenceToString(separator), strings: LispString[] = [];
+  const between = separator === null || parts.length < 2 ? null : sequenceToString(separator),
+    strings: LispString[] = [];
   for (const part of parts) {
     if (between !== null && strings.length > 0) strings.push(between);
     strings.push(sequenceToString(part));
@@ -123,8 +187,12 @@ export function joinSequences(parts: readonly Value[], separator: Value): LispSt
   return concatStrings(strings);
 }
 
-defun("mapconcat", [any, any, option], "Join the results of FUNCTION on SEQUENCE, with SEPARATOR between.", (function_, sequence, separator) =>
-  joinSequences(mapSequence(function_, sequence, []), separator));
+defun(
+  "mapconcat",
+  [any, any, option],
+  "Join the results of FUNCTION on SEQUENCE, with SEPARATOR between.",
+  (function_, sequence, separator) => joinSequences(mapSequence(function_, sequence, []), separator),
+);
 
 function filled(length: number, item: Value): Value[] {
   const items: Value[] = [];
@@ -133,21 +201,51 @@ function filled(length: number, item: Value): Value[] {
 }
 
 defun("vector", [rest], "Return a new vector of OBJECTS.", (objects) => objects);
-defun("make-vector", [natural, any], "Return a vector of LENGTH elements, each INIT.", (length, init) => filled(length, init));
-defun("vconcat", [rest], "Return a new vector of the elements of SEQUENCES.", (sequences) => sequences.flatMap(sequenceToArray));
-defun("record", [any, rest], "Return a new record of TYPE with SLOTS.", (type, slots) => new LispRecord([type, ...slots]));
-defun("make-record", [any, natural, any], "Return a record of TYPE with SLOTS slots, each INIT.", (type, slots, init) =>
-  new LispRecord([type, ...filled(slots, init)]));
+defun(
+  "make-vector",
+  [natural, any],
+  "Return a vector of LENGTH elements, each INIT.",
+  (length, init) => filled(length, init),
+);
+defun(
+  "vconcat",
+  [rest],
+  "Return a new vector of the elements of SEQUENCES.",
+  (sequences) => sequences.flatMap(sequenceToArray),
+);
+defun(
+  "record",
+  [any, rest],
+  "Return a new record of TYPE with SLOTS.",
+  (type, slots) => new LispRecord([type, ...slots]),
+);
+defun(
+  "make-record",
+  [any, natural, any],
+  "Return a record of TYPE with SLOTS slots, each INIT.",
+  (type, slots, init) => new LispRecord([type, ...filled(slots, init)]),
+);
 
 defun("fillarray", [any, any], "Store ITEM in every element of ARRAY.", (array, item) => {
   if (array instanceof CharTable) array.setRange(0, MAX_CHAR, array.default = item);
-  else for (let index = sequenceLength(checkArray(array, "arrayp")) - 1; index >= 0; index--) aset(array, index, item);
+  else {for (let index = sequenceLength(checkArray(array, "arrayp")) - 1; index >= 0; index--) {
+      aset(array, index, item);
+    }}
   return array;
 });
 
-defun("bool-vector", [rest], "Return a bool-vector of the truth of OBJECTS.", (objects) => boolVectorOf(objects));
-defun("make-bool-vector", [natural, any], "Return a bool-vector of LENGTH elements, each INIT.", (length, init) =>
-  BoolVector.ofBytes(checkSize(length, 2 ** 32 - 1), () => init === null ? 0 : 0xff));
+defun(
+  "bool-vector",
+  [rest],
+  "Return a bool-vector of the truth of OBJECTS.",
+  (objects) => boolVectorOf(objects),
+);
+defun(
+  "make-bool-vector",
+  [natural, any],
+  "Return a bool-vector of LENGTH elements, each INIT.",
+  (length, init) => BoolVector.ofBytes(checkSize(length, 2 ** 32 - 1), () => init === null ? 0 : 0xff),
+);
 
 function checkLengths(...vectors: (BoolVector | null)[]): void {
   const lengths = vectors.flatMap((vector) => vector?.length ?? []);
@@ -170,25 +268,44 @@ const SET_OPERATIONS: Record<string, (a: number, b: number) => number> = {
 };
 
 for (const [name, combine] of Object.entries(SET_OPERATIONS)) {
-  defun(`bool-vector-${name}`, [bits, bits, optional(bits)], `Return the ${name} of A and B, stored in C if given.`, (a, b, c) => {
-    checkLengths(a, b, c);
-    return storeBits(BoolVector.ofBytes(a.length, (index) => combine(a.bytes[index]!, b.bytes[index]!)), c);
-  });
+  defun(
+    `bool-vector-${name}`,
+    [bits, bits, optional(bits)],
+    `Return the ${name} of A and B, stored in C if given.`,
+    (a, b, c) => {
+      checkLengths(a, b, c);
+      return storeBits(BoolVector.ofBytes(a.length, (index) => combine(a.bytes[index]!, b.bytes[index]!)), c);
+    },
+  );
 }
 
-defun("bool-vector-not", [bits, optional(bits)], "Return the complement of A, stored in B if given.", (a, b) => {
-  checkLengths(a, b);
-  return storeBits(BoolVector.ofBytes(a.length, (index) => ~a.bytes[index]!), b) ?? b;
-});
+defun(
+  "bool-vector-not",
+  [bits, optional(bits)],
+  "Return the complement of A, stored in B if given.",
+  (a, b) => {
+    checkLengths(a, b);
+    return storeBits(BoolVector.ofBytes(a.length, (index) => ~a.bytes[index]!), b) ?? b;
+  },
+);
 defun("bool-vector-subsetp", [bits, bits], "Return t if every t of A is t in B.", (a, b) => {
   checkLengths(a, b);
   return a.bytes.every((byte, index) => (byte & ~b.bytes[index]!) === 0);
 });
-defun("bool-vector-count-population", [bits], "Count the elements of A that are t.", (a) =>
-  a.bytes.reduce((count, byte) => count + byte.toString(2).replaceAll("0", "").length, 0));
-defun("bool-vector-count-consecutive", [bits, any, natural], "Count the elements of A from I on that equal B.", (a, b, i) => {
-  if (i > a.length) signal("args-out-of-range", a, i);
-  let end = i;
-  while (end < a.length && a.get(end) === (b !== null)) end++;
-  return end - i;
-});
+defun(
+  "bool-vector-count-population",
+  [bits],
+  "Count the elements of A that are t.",
+  (a) => a.bytes.reduce((count, byte) => count + byte.toString(2).replaceAll("0", "").length, 0),
+);
+defun(
+  "bool-vector-count-consecutive",
+  [bits, any, natural],
+  "Count the elements of A from I on that equal B.",
+  (a, b, i) => {
+    if (i > a.length) signal("args-out-of-range", a, i);
+    let end = i;
+    while (end < a.length && a.get(end) === (b !== null)) end++;
+    return end - i;
+  },
+);

@@ -50,18 +50,22 @@ function emit(text: string, printcharfun: Value): void {
 }
 
 const OVERRIDABLE: Record<string, string> = { "float-format": "float-output-format" };
-const PRINT_SETTINGS = ("length level circle quoted escape-newlines escape-control-characters escape-nonascii " +
-  "escape-multibyte charset-text-property unreadable-function gensym continuous-numbering number-table " +
-  "float-format integers-as-characters").split(" ");
+const PRINT_SETTINGS =
+  ("length level circle quoted escape-newlines escape-control-characters escape-nonascii " +
+    "escape-multibyte charset-text-property unreadable-function gensym continuous-numbering number-table " +
+    "float-format integers-as-characters").split(" ");
 
 /** `overrides` is t for the default settings, or a list of t and `(SETTING . VALUE)`. */
 function printWith(object: Value, escape: boolean, overrides: Value): string {
   if (overrides === null) return printToText(object, escape);
-  const set = (name: string, value: Value): void => variable(OVERRIDABLE[name] ?? `print-${name}`).bind(value);
+  const set = (name: string, value: Value): void =>
+    variable(OVERRIDABLE[name] ?? `print-${name}`).bind(value);
   return scoped(() => {
     for (const override of overrides === t ? [t] : listToArray(overrides)) {
       if (override === t) PRINT_SETTINGS.forEach((name) => set(name, name === "quoted" ? t : null));
-      else if (override instanceof Cons && override.car instanceof Sym && PRINT_SETTINGS.includes(override.car.name)) {
+      else if (
+        override instanceof Cons && override.car instanceof Sym && PRINT_SETTINGS.includes(override.car.name)
+      ) {
         set(override.car.name, override.cdr);
       } else arg.symbol.check(arg.cons.check(override));
     }
@@ -69,66 +73,128 @@ function printWith(object: Value, escape: boolean, overrides: Value): string {
   });
 }
 
-defun("prin1", [any, option, option], "Print OBJECT to PRINTCHARFUN so that `read' can read it back.", (object, printcharfun, overrides) =>
-  (emit(printWith(object, true, overrides), printcharfun), object));
-defun("princ", [any, option], "Print OBJECT to PRINTCHARFUN without quoting.", (object, printcharfun) =>
-  (emit(printToText(object, false), printcharfun), object));
-defun("print", [any, option], "Like `prin1', with a newline before and after.", (object, printcharfun) =>
-  (emit(`\n${printToText(object, true)}\n`, printcharfun), object));
-defun("write-char", [arg.character, option], "Print CHARACTER to PRINTCHARFUN.", (character, printcharfun) =>
-  (emit(charToText(character), printcharfun), character));
-defun("prin1-to-string", [any, flag, option], "Return what `prin1', or with NOESCAPE `princ', prints of OBJECT.", (object, noescape, overrides) =>
-  printWith(object, !noescape, overrides));
+defun(
+  "prin1",
+  [any, option, option],
+  "Print OBJECT to PRINTCHARFUN so that `read' can read it back.",
+  (object, printcharfun, overrides) => (emit(printWith(object, true, overrides), printcharfun), object),
+);
+defun(
+  "princ",
+  [any, option],
+  "Print OBJECT to PRINTCHARFUN without quoting.",
+  (object, printcharfun) => (emit(printToText(object, false), printcharfun), object),
+);
+defun(
+  "print",
+  [any, option],
+  "Like `prin1', with a newline before and after.",
+  (object, printcharfun) => (emit(`\n${printToText(object, true)}\n`, printcharfun), object),
+);
+defun(
+  "write-char",
+  [arg.character, option],
+  "Print CHARACTER to PRINTCHARFUN.",
+  (character, printcharfun) => (emit(charToText(character), printcharfun), character),
+);
+defun(
+  "prin1-to-string",
+  [any, flag, option],
+  "Return what `prin1', or with NOESCAPE `princ', prints of OBJECT.",
+  (object, noescape, overrides) => printWith(object, !noescape, overrides),
+);
 
 function atLineStart(stream: Value): boolean {
   if (stream === t) return outputEndsLine;
   if (!(stream instanceof Buffer || stream instanceof Marker)) error("Unsupported function argument", stream);
-  const [buffer, position] = stream instanceof Buffer ? [stream, stream.point] : [markerBuffer(stream), stream.position];
+  const [buffer, position] = stream instanceof Buffer
+    ? [stream, stream.point]
+    : [markerBuffer(stream), stream.position];
   return position === buffer.begv || buffer.charAt(position - 1) === 10;
 }
 
-defun("terpri", [option, flag], "Print a newline; with ENSURE, only if the line is not empty.", (printcharfun, ensure) =>
-  !(ensure && atLineStart(printcharfun ?? output.value ?? t)) && (emit("\n", printcharfun), true));
+defun(
+  "terpri",
+  [option, flag],
+  "Print a newline; with ENSURE, only if the line is not empty.",
+  (printcharfun, ensure) =>
+    !(ensure && atLineStart(printcharfun ?? output.value ?? t)) && (emit("\n", printcharfun), true),
+);
 
-defun("external-debugging-output", [arg.character], "Write CHARACTER to standard error.", (character) =>
-  (standardError.write(charToText(character)), character));
-defun("flush-standard-output", [], "Write out what is buffered for standard output.", () => standardOutput.flush());
-defun("set-binary-mode", [arg.symbol, any], "Flush STREAM, which is always binary here, and return t.", (stream, _mode) => {
-  if (!/^std(?:in|out|err)$/.test(stream.name)) error("unsupported stream", stream.lisp);
-  if (stream.name === "stdout") standardOutput.flush();
-  return true;
-});
+defun(
+  "external-debugging-output",
+  [arg.character],
+  "Write CHARACTER to standard error.",
+  (character) => (standardError.write(charToText(character)), character),
+);
+defun(
+  "flush-standard-output",
+  [],
+  "Write out what is buffered for standard output.",
+  () => standardOutput.flush(),
+);
+defun(
+  "set-binary-mode",
+  [arg.symbol, any],
+  "Flush STREAM, which is always binary here, and return t.",
+  (stream, _mode) => {
+    if (!/^std(?:in|out|err)$/.test(stream.name)) error("unsupported stream", stream.lisp);
+    if (stream.name === "stdout") standardOutput.flush();
+    return true;
+  },
+);
 
-defmacro("with-output-to-string", 0, [arg.rest], "Evaluate BODY, and return what it prints as a string.", (body) =>
-  lisp`(let ((standard-output (generate-new-buffer " *string-output*" t)))
+defmacro(
+  "with-output-to-string",
+  0,
+  [arg.rest],
+  "Evaluate BODY, and return what it prints as a string.",
+  (body) =>
+    lisp`(let ((standard-output (generate-new-buffer " *string-output*" t)))
     (unwind-protect
         (progn (let ((standard-output standard-output)) ,@${body})
                (with-current-buffer standard-output (buffer-string)))
-      (kill-buffer standard-output)))`);
+      (kill-buffer standard-output)))`,
+);
 
 function charCount(text: string, units: number): number {
   return new LispString(text.slice(0, units), true).length;
 }
 
-defun("read-from-string", [arg.string, option, option], "Return (OBJECT . END) for the first object in STRING.", (string, start, end) => {
-  const [from, to] = sliceBounds(string, string.length, start, end);
-  const reader = new Reader(string.sliceText(from, to).multibyteText);
-  return new Cons(reader.read(), from + charCount(reader.text, reader.offset));
-});
+defun(
+  "read-from-string",
+  [arg.string, option, option],
+  "Return (OBJECT . END) for the first object in STRING.",
+  (string, start, end) => {
+    const [from, to] = sliceBounds(string, string.length, start, end);
+    const reader = new Reader(string.sliceText(from, to).multibyteText);
+    return new Cons(reader.read(), from + charCount(reader.text, reader.offset));
+  },
+);
 
 /** Reads from ever larger pieces of a buffer, so that a loop over its forms stays linear. `move` gets the position after. */
 function readFromBuffer(buffer: Buffer, from: number, move: (position: number) => void): Value {
   for (let size = 512;; size *= 4) {
-    const to = Math.min(from + size, buffer.zv), reader = new Reader(buffer.substring(from, to).multibyteText);
-    const outcome = conditionCase<{ object: Value } | Cons>(intern("error"), () => ({ object: reader.read() }), (failure) => failure);
-    const ranOut = reader.offset >= reader.text.length - 1 || (outcome instanceof Cons && outcome.car === intern("end-of-file"));
+    const to = Math.min(from + size, buffer.zv),
+      reader = new Reader(buffer.substring(from, to).multibyteText);
+    const outcome = conditionCase<{ object: Value } | Cons>(
+      intern("error"),
+      () => ({ object: reader.read() }),
+      (failure) => failure,
+    );
+    const ranOut = reader.offset >= reader.text.length - 1 ||
+      (outcome instanceof Cons && outcome.car === intern("end-of-file"));
     if (ranOut && to < buffer.zv) continue;
     const end = from + charCount(reader.text, reader.offset);
     move(end);
     if (!(outcome instanceof Cons)) return outcome.object;
     if (outcome.car !== intern("invalid-read-syntax")) raise(outcome);
     const lineStart = Math.max(buffer.text.chars.lastIndexOf(10, buffer.begv - 1, end - 1) + 2, buffer.begv);
-    raise(lisp`(,@${listToArray(outcome)} ${buffer.text.chars.count(10, buffer.begv - 1, end - 1) + 1} ${end - lineStart})` as Cons);
+    raise(
+      lisp`(,@${listToArray(outcome)} ${buffer.text.chars.count(10, buffer.begv - 1, end - 1) + 1} ${
+        end - lineStart
+      })` as Cons,
+    );
   }
 }
 
@@ -138,7 +204,11 @@ function readFromFunction(source: Value): Value {
     const char = funcall(source);
     if (char === null) return new Reader(text).read();
     const reader = new Reader(text += charToText(arg.character.check(char)));
-    const object = conditionCase<Value | undefined>(intern("end-of-file"), () => reader.read(), () => undefined);
+    const object = conditionCase<Value | undefined>(
+      intern("end-of-file"),
+      () => reader.read(),
+      () => undefined,
+    );
     const closed = /[)\]"]$/.test(text) && typeof object === "object" && !(object instanceof Sym);
     if (object === undefined || (reader.offset === text.length && !closed)) continue;
     if (reader.offset < text.length) funcall(source, char);
@@ -150,6 +220,10 @@ defun("read", [option], "Read one object from STREAM: a buffer, marker, string, 
   const source = stream ?? input.value ?? t;
   if (source instanceof LispString) return new Reader(source.multibyteText).read();
   if (source instanceof Buffer) return readFromBuffer(source, source.point, (end) => source.point = end);
-  if (source instanceof Marker) return readFromBuffer(markerBuffer(source), source.position, (end) => source.set(source.buffer!, end));
-  return source === t ? funcall(intern("read-minibuffer"), str("Lisp expression: ")) : readFromFunction(source);
+  if (source instanceof Marker) {
+    return readFromBuffer(markerBuffer(source), source.position, (end) => source.set(source.buffer!, end));
+  }
+  return source === t
+    ? funcall(intern("read-minibuffer"), str("Lisp expression: "))
+    : readFromFunction(source);
 });

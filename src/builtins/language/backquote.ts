@@ -21,13 +21,17 @@ function formOf(plan: Plan): Value {
   if (plan.kind === "list") return new Cons(listSymbol, plan.items);
   if (plan.kind !== "constant") return plan.form;
   const { value } = plan;
-  return value instanceof Cons || Array.isArray(value) || (value instanceof Sym && !isSelfEvaluating(value)) ? quote(value) : value;
+  return value instanceof Cons || Array.isArray(value) || (value instanceof Sym && !isSelfEvaluating(value))
+    ? quote(value)
+    : value;
 }
 
 function prepend(head: Plan, tail: Plan, original: Value): Plan {
   if (head.kind === "constant" && tail.kind === "constant") return { kind: "constant", value: original };
   const atEnd = tail.kind === "constant" && tail.value === null;
-  if (head.kind === "splice") return { kind: "form", form: atEnd ? head.form : list(appendSymbol, head.form, formOf(tail)) };
+  if (head.kind === "splice") {
+    return { kind: "form", form: atEnd ? head.form : list(appendSymbol, head.form, formOf(tail)) };
+  }
   if (atEnd || tail.kind === "list") {
     return { kind: "list", items: new Cons(formOf(head), tail.kind === "list" ? tail.items : null) };
   }
@@ -54,19 +58,36 @@ function plan(template: Value, level: number): Plan {
   if (Array.isArray(template)) {
     const elements = plan(listFrom(template), level);
     if (elements.kind === "constant") return { kind: "constant", value: template };
-    return { kind: "form", form: elements.kind === "list" ? lisp`(vector . ${elements.items})` : lisp`(vconcat ${formOf(elements)})` };
+    return {
+      kind: "form",
+      form: elements.kind === "list"
+        ? lisp`(vector . ${elements.items})`
+        : lisp`(vconcat ${formOf(elements)})`,
+    };
   }
   if (!(template instanceof Cons)) return { kind: "constant", value: template };
   if (template.car === backquote) return planElements(template, level + 1);
   if (template.car !== comma && template.car !== splice) return planElements(template, level);
   if (level > 0) return planElements(template, level - 1);
-  if (cdrSafe(template.cdr) !== null) error(`Multiple args to ${template.car === comma ? "," : ",@"} are not supported`);
+  if (cdrSafe(template.cdr) !== null) {
+    error(`Multiple args to ${template.car === comma ? "," : ",@"} are not supported`);
+  }
   return { kind: template.car === comma ? "form" : "splice", form: carSafe(template.cdr) };
 }
 
-defmacro("`", null, [arg.any], "Build STRUCTURE, evaluating what follows `,' and splicing what follows `,@'.", (structure) =>
-  formOf(plan(structure, 0)));
+defmacro(
+  "`",
+  null,
+  [arg.any],
+  "Build STRUCTURE, evaluating what follows `,' and splicing what follows `,@'.",
+  (structure) => formOf(plan(structure, 0)),
+);
 defalias("backquote", "`");
 
-defmacro("backquote-list*", null, [arg.any, arg.rest], "Cons FIRST and the REST onto the last of them.", (first, rest) =>
-  [first, ...rest].reduceRight((tail, item) => lisp`(cons ${item} ${tail})`));
+defmacro(
+  "backquote-list*",
+  null,
+  [arg.any, arg.rest],
+  "Cons FIRST and the REST onto the last of them.",
+  (first, rest) => [first, ...rest].reduceRight((tail, item) => lisp`(cons ${item} ${tail})`),
+);

@@ -15,11 +15,34 @@ function progn(body: Value[]): Value {
   return body.length === 1 ? body[0]! : new Cons(prognSymbol, listFrom(body));
 }
 
-defmacro("lambda", intern("defun"), [rest], "Return an anonymous function.", (cdr) => lisp`(function (lambda ,@${cdr}))`);
-defmacro("when", 1, [any, rest], "Evaluate BODY if COND is non-nil.", (cond, body) => lisp`(if ${cond} (progn ,@${body}))`);
-defmacro("unless", 1, [any, rest], "Evaluate BODY if COND is nil.", (cond, body) => lisp`(if ${cond} nil ,@${body})`);
-defmacro("prog2", 2, [any, any, rest], "Evaluate all the forms, and return the value of FORM2.", (form1, form2, body) =>
-  lisp`(progn ${form1} (prog1 ${form2} ,@${body}))`);
+defmacro(
+  "lambda",
+  intern("defun"),
+  [rest],
+  "Return an anonymous function.",
+  (cdr) => lisp`(function (lambda ,@${cdr}))`,
+);
+defmacro(
+  "when",
+  1,
+  [any, rest],
+  "Evaluate BODY if COND is non-nil.",
+  (cond, body) => lisp`(if ${cond} (progn ,@${body}))`,
+);
+defmacro(
+  "unless",
+  1,
+  [any, rest],
+  "Evaluate BODY if COND is nil.",
+  (cond, body) => lisp`(if ${cond} nil ,@${body})`,
+);
+defmacro(
+  "prog2",
+  2,
+  [any, any, rest],
+  "Evaluate all the forms, and return the value of FORM2.",
+  (form1, form2, body) => lisp`(progn ${form1} (prog1 ${form2} ,@${body}))`,
+);
 
 function loopSpec(spec: Value): [variable: Value, source: Value, results: Value[]] {
   if (!(spec instanceof Cons)) wrongType("consp", spec);
@@ -28,38 +51,78 @@ function loopSpec(spec: Value): [variable: Value, source: Value, results: Value[
   return [spec.car, car(spec.cdr), listToArray(cdr(spec.cdr))];
 }
 
-defmacro("dolist", 1, [any, rest], "Evaluate BODY for each element: SPEC is (VAR LIST [RESULT]).", (spec, body) => {
-  const [variable, items, results] = loopSpec(spec), tail = new Sym("tail");
-  return lisp`(let ((${tail} ${items}))
+defmacro(
+  "dolist",
+  1,
+  [any, rest],
+  "Evaluate BODY for each element: SPEC is (VAR LIST [RESULT]).",
+  (spec, body) => {
+    const [variable, items, results] = loopSpec(spec), tail = new Sym("tail");
+    return lisp`(let ((${tail} ${items}))
     (while ${tail} (let ((${variable} (car ${tail}))) ,@${body} (setq ${tail} (cdr ${tail}))))
     ,@${results})`;
-});
+  },
+);
 
-defmacro("dotimes", 1, [any, rest], "Evaluate BODY counting from 0: SPEC is (VAR COUNT [RESULT]).", (spec, body) => {
-  const variable = car(spec), results = listToArray(cdr(cdr(spec)));
-  const end = new Sym("upper-bound"), counter = new Sym("counter");
-  return lisp`(let ((${end} ${car(cdr(spec))}) (${counter} 0))
+defmacro(
+  "dotimes",
+  1,
+  [any, rest],
+  "Evaluate BODY counting from 0: SPEC is (VAR COUNT [RESULT]).",
+  (spec, body) => {
+    const variable = car(spec), results = listToArray(cdr(cdr(spec)));
+    const end = new Sym("upper-bound"), counter = new Sym("counter");
+    return lisp`(let ((${end} ${car(cdr(spec))}) (${counter} 0))
     (while (< ${counter} ${end}) (let ((${variable} ${counter})) ,@${body}) (setq ${counter} (1+ ${counter})))
     ,@${results.length === 0 ? [] : [lisp`(let ((${variable} ${counter})) ,@${results})`]})`;
-});
+  },
+);
 
-defmacro("push", null, [any, any], "Add NEWELT to the front of the list in PLACE.", (newelt, place) =>
-  isSymbol(place) ? lisp`(setq ${place} (cons ${newelt} ${place}))` : lisp`(gv--push ${newelt} ${place})`);
-defmacro("pop", null, [any], "Remove and return the first element of the list in PLACE.", (place) =>
-  isSymbol(place) ? lisp`(car-safe (prog1 ${place} (setq ${place} (cdr ${place}))))` : lisp`(gv--pop ${place})`);
+defmacro(
+  "push",
+  null,
+  [any, any],
+  "Add NEWELT to the front of the list in PLACE.",
+  (newelt, place) =>
+    isSymbol(place) ? lisp`(setq ${place} (cons ${newelt} ${place}))` : lisp`(gv--push ${newelt} ${place})`,
+);
+defmacro(
+  "pop",
+  null,
+  [any],
+  "Remove and return the first element of the list in PLACE.",
+  (place) =>
+    isSymbol(place)
+      ? lisp`(car-safe (prog1 ${place} (setq ${place} (cdr ${place}))))`
+      : lisp`(gv--pop ${place})`,
+);
 
 function boundName(binder: Value): Value {
   return binder instanceof Cons ? binder.car : binder;
 }
 
-defmacro("letrec", 1, [arg.list, rest], "Like `let*', but each value in BINDERS sees all the variables.", (binders, body) => {
-  const specs = listToArray(binders);
-  const assignments = specs.filter((spec) => cdrSafe(spec) !== null).map((spec) => lisp`(setq . ${spec})`);
-  return lisp`(let ${listFrom(specs.map(boundName))} ,@${assignments} ,@${body})`;
-});
+defmacro(
+  "letrec",
+  1,
+  [arg.list, rest],
+  "Like `let*', but each value in BINDERS sees all the variables.",
+  (binders, body) => {
+    const specs = listToArray(binders);
+    const assignments = specs.filter((spec) => cdrSafe(spec) !== null).map((spec) => lisp`(setq . ${spec})`);
+    return lisp`(let ${listFrom(specs.map(boundName))} ,@${assignments} ,@${body})`;
+  },
+);
 
-defmacro("dlet", 1, [arg.list, rest], "Like `let', but bind BINDERS dynamically.", (binders, body) =>
-  lisp`(let (_) ,@${listToArray(binders).map((spec) => lisp`(defvar ${boundName(spec)})`)} (let ${binders} ,@${body}))`);
+defmacro(
+  "dlet",
+  1,
+  [arg.list, rest],
+  "Like `let', but bind BINDERS dynamically.",
+  (binders, body) =>
+    lisp`(let (_) ,@${
+      listToArray(binders).map((spec) => lisp`(defvar ${boundName(spec)})`)
+    } (let ${binders} ,@${body}))`,
+);
 
 /** Bindings for `let*`, each of which is nil once an earlier one is; and the last variable. */
 function chainBindings(varlist: Value): [bindings: Value, last: Value] {
@@ -80,63 +143,151 @@ function bindingList(spec: Value): Value {
   return listLength(spec) <= 2 && !isList(car(spec)) ? list(spec) : spec;
 }
 
-defmacro("if-let*", 2, [any, any, rest], "Bind VARLIST in turn; evaluate THEN if no value is nil, else ELSE.", (varlist, then, else_) => {
-  const [bindings, last] = chainBindings(varlist);
-  return varlist === null ? lisp`(let* nil ${then})` : lisp`(let* ${bindings} (if ${last} ${then} ,@${else_}))`;
-});
-defmacro("when-let*", 1, [any, rest], "Bind VARLIST in turn; evaluate BODY if no value is nil.", (varlist, body) =>
-  lisp`(if-let* ${varlist} ${progn(body)})`);
-defmacro("if-let", 2, [any, any, rest], "Like `if-let*'; SPEC may also be a single binding.", (spec, then, else_) =>
-  lisp`(if-let* ${bindingList(spec)} ${then} ${progn(else_)})`);
-defmacro("when-let", 1, [any, rest], "Like `when-let*'; SPEC may also be a single binding.", (spec, body) =>
-  lisp`(if-let ${spec} ${progn(body)})`);
-defmacro("and-let*", 1, [any, rest], "Like `when-let*'; without a BODY, return the last value.", (varlist, body) => {
-  const [bindings, last] = chainBindings(varlist);
-  return lisp`(let* ${bindings} (when ${last} ,@${body.length === 0 ? [last] : body}))`;
-});
-defmacro("while-let", 1, [any, rest], "Bind SPEC and evaluate BODY, until a value is nil.", (spec, body) =>
-  lisp`(while (if-let* ${spec} (progn ,@${body} t)))`);
+defmacro(
+  "if-let*",
+  2,
+  [any, any, rest],
+  "Bind VARLIST in turn; evaluate THEN if no value is nil, else ELSE.",
+  (varlist, then, else_) => {
+    const [bindings, last] = chainBindings(varlist);
+    return varlist === null
+      ? lisp`(let* nil ${then})`
+      : lisp`(let* ${bindings} (if ${last} ${then} ,@${else_}))`;
+  },
+);
+defmacro(
+  "when-let*",
+  1,
+  [any, rest],
+  "Bind VARLIST in turn; evaluate BODY if no value is nil.",
+  (varlist, body) => lisp`(if-let* ${varlist} ${progn(body)})`,
+);
+defmacro(
+  "if-let",
+  2,
+  [any, any, rest],
+  "Like `if-let*'; SPEC may also be a single binding.",
+  (spec, then, else_) => lisp`(if-let* ${bindingList(spec)} ${then} ${progn(else_)})`,
+);
+defmacro(
+  "when-let",
+  1,
+  [any, rest],
+  "Like `when-let*'; SPEC may also be a single binding.",
+  (spec, body) => lisp`(if-let ${spec} ${progn(body)})`,
+);
+defmacro(
+  "and-let*",
+  1,
+  [any, rest],
+  "Like `when-let*'; without a BODY, return the last value.",
+  (varlist, body) => {
+    const [bindings, last] = chainBindings(varlist);
+    return lisp`(let* ${bindings} (when ${last} ,@${body.length === 0 ? [last] : body}))`;
+  },
+);
+defmacro(
+  "while-let",
+  1,
+  [any, rest],
+  "Bind SPEC and evaluate BODY, until a value is nil.",
+  (spec, body) => lisp`(while (if-let* ${spec} (progn ,@${body} t)))`,
+);
 
 function thread(forms: Value[], insert: (step: Cons, value: Value) => Value): Value {
   if (forms.length === 0) return null;
   return forms.reduce((value, step) => step instanceof Cons ? insert(step, value) : list(step, value));
 }
 
-defmacro("thread-first", 0, [rest], "Pass each of FORMS to the next as its first argument.", (forms) =>
-  thread(forms, (step, value) => listFrom([step.car, value], step.cdr)));
-defmacro("thread-last", 0, [rest], "Pass each of FORMS to the next as its last argument.", (forms) =>
-  thread(forms, (step, value) => listFrom([...listToArray(step), value])));
+defmacro(
+  "thread-first",
+  0,
+  [rest],
+  "Pass each of FORMS to the next as its first argument.",
+  (forms) => thread(forms, (step, value) => listFrom([step.car, value], step.cdr)),
+);
+defmacro(
+  "thread-last",
+  0,
+  [rest],
+  "Pass each of FORMS to the next as its last argument.",
+  (forms) => thread(forms, (step, value) => listFrom([...listToArray(step), value])),
+);
 
-defmacro("ignore-errors", 0, [rest], "Evaluate BODY, and return nil after an error.", (body) =>
-  lisp`(condition-case nil (progn ,@${body}) (error nil))`);
-defmacro("ignore-error", 1, [any, rest], "Evaluate BODY, and return nil after an error of CONDITION.", (condition, body) =>
-  lisp`(condition-case nil (progn ,@${body}) (${condition} nil))`);
+defmacro(
+  "ignore-errors",
+  0,
+  [rest],
+  "Evaluate BODY, and return nil after an error.",
+  (body) => lisp`(condition-case nil (progn ,@${body}) (error nil))`,
+);
+defmacro(
+  "ignore-error",
+  1,
+  [any, rest],
+  "Evaluate BODY, and return nil after an error of CONDITION.",
+  (condition, body) => lisp`(condition-case nil (progn ,@${body}) (${condition} nil))`,
+);
 
-defmacro("condition-case-unless-debug", 2, [any, any, rest], "Like `condition-case', but the debugger sees errors.", (variable, bodyform, handlers) => {
-  const debuggable = handlers.map((handler) => {
-    const conditions = car(handler);
-    if (conditions === intern(":success")) return handler;
-    return lisp`((debug . ${isList(conditions) ? conditions : list(conditions)}) . ${cdr(handler)})`;
-  });
-  return lisp`(condition-case ${variable} ${bodyform} ,@${debuggable})`;
-});
+defmacro(
+  "condition-case-unless-debug",
+  2,
+  [any, any, rest],
+  "Like `condition-case', but the debugger sees errors.",
+  (variable, bodyform, handlers) => {
+    const debuggable = handlers.map((handler) => {
+      const conditions = car(handler);
+      if (conditions === intern(":success")) return handler;
+      return lisp`((debug . ${isList(conditions) ? conditions : list(conditions)}) . ${cdr(handler)})`;
+    });
+    return lisp`(condition-case ${variable} ${bodyform} ,@${debuggable})`;
+  },
+);
 
-defmacro("with-demoted-errors", 1, [any, rest], "Evaluate BODY; an error becomes a message made with FORMAT.", (format, body) => {
-  const formatted = format instanceof LispString && body.length > 0, failure = new Sym("err");
-  return lisp`(condition-case-unless-debug ${failure} ${progn(formatted ? body : [format, ...body])}
+defmacro(
+  "with-demoted-errors",
+  1,
+  [any, rest],
+  "Evaluate BODY; an error becomes a message made with FORMAT.",
+  (format, body) => {
+    const formatted = format instanceof LispString && body.length > 0, failure = new Sym("err");
+    return lisp`(condition-case-unless-debug ${failure} ${progn(formatted ? body : [format, ...body])}
     (error (message ${formatted ? format : str("Error: %S")} ${failure}) nil))`;
-});
+  },
+);
 
-defmacro("handler-bind", 1, [any, rest], "Evaluate BODY; BINDERS, each (CONDITIONS HANDLER), see errors before unwinding.", (binders, body) => {
-  const pairs = listToArray(binders).flatMap((binder) => [quote(car(binder)), car(cdr(binder))]);
-  return lisp`(handler-bind-1 (lambda () ,@${body}) ,@${pairs})`;
-});
+defmacro(
+  "handler-bind",
+  1,
+  [any, rest],
+  "Evaluate BODY; BINDERS, each (CONDITIONS HANDLER), see errors before unwinding.",
+  (binders, body) => {
+    const pairs = listToArray(binders).flatMap((binder) => [quote(car(binder)), car(cdr(binder))]);
+    return lisp`(handler-bind-1 (lambda () ,@${body}) ,@${pairs})`;
+  },
+);
 
-defmacro("with-local-quit", 0, [rest], "Evaluate BODY with quitting allowed; return nil after a quit.", (body) =>
-  lisp`(condition-case nil (let ((inhibit-quit nil)) ,@${body}) (quit (unless inhibit-quit (signal 'quit nil)) (setq quit-flag t) nil))`);
-defmacro("while-no-input", 0, [rest], "Evaluate BODY, which no typing can interrupt here.", (body) =>
-  lisp`(with-local-quit ,@${body})`);
+defmacro(
+  "with-local-quit",
+  0,
+  [rest],
+  "Evaluate BODY with quitting allowed; return nil after a quit.",
+  (body) =>
+    lisp`(condition-case nil (let ((inhibit-quit nil)) ,@${body}) (quit (unless inhibit-quit (signal 'quit nil)) (setq quit-flag t) nil))`,
+);
+defmacro(
+  "while-no-input",
+  0,
+  [rest],
+  "Evaluate BODY, which no typing can interrupt here.",
+  (body) => lisp`(with-local-quit ,@${body})`,
+);
 
 defmacro("1value", null, [any], "Evaluate FORM, which is meant to have one value always.", (form) => form);
-defmacro("noreturn", null, [any], "Evaluate FORM, and signal an error if it returns.", (form) =>
-  lisp`(prog1 ${form} (error "Form marked with \u0060noreturn' did return"))`);
+defmacro(
+  "noreturn",
+  null,
+  [any],
+  "Evaluate FORM, and signal an error if it returns.",
+  (form) => lisp`(prog1 ${form} (error "Form marked with \u0060noreturn' did return"))`,
+);

@@ -8,7 +8,16 @@ import { funcall } from "../../runtime/functions.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { expand, expandAll, expandOnce } from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { conditionsOf, error, HandlerKind, handlers, pushHandler, raise, signal, throwTo } from "../../runtime/signals.ts";
+import {
+  conditionsOf,
+  error,
+  HandlerKind,
+  handlers,
+  pushHandler,
+  raise,
+  signal,
+  throwTo,
+} from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
 import { Cons, isList, list, listFrom } from "../../runtime/values.ts";
@@ -19,18 +28,39 @@ defvar("inhibit-quit", null, "Non-nil puts off quitting.");
 defvar("throw-on-input", null, "A tag to throw to when the user types; nobody types here.");
 defvar("max-specpdl-size", 2500, "Has no effect: only memory limits the number of bindings.");
 
-defun("eval", [arg.any, arg.option], "Evaluate FORM; LEXICAL is t, or an alist of lexical variables.", (form, lexical) =>
-  evaluate(form, isList(lexical) ? lexical : emptyEnvironment));
+defun(
+  "eval",
+  [arg.any, arg.option],
+  "Evaluate FORM; LEXICAL is t, or an alist of lexical variables.",
+  (form, lexical) => evaluate(form, isList(lexical) ? lexical : emptyEnvironment),
+);
 
-defun("macroexpand-1", [arg.any, arg.option], "Expand FORM by one step.", (form, environment) =>
-  expandOnce(form, environment));
-defun("macroexpand", [arg.any, arg.option], "Expand FORM until it is no macro call.", (form, environment) =>
-  expand(form, environment));
-defun("macroexpand-all", [arg.any, arg.option], "Expand every macro call in FORM.", (form, environment) =>
-  expandAll(form, environment));
+defun(
+  "macroexpand-1",
+  [arg.any, arg.option],
+  "Expand FORM by one step.",
+  (form, environment) => expandOnce(form, environment),
+);
+defun(
+  "macroexpand",
+  [arg.any, arg.option],
+  "Expand FORM until it is no macro call.",
+  (form, environment) => expand(form, environment),
+);
+defun(
+  "macroexpand-all",
+  [arg.any, arg.option],
+  "Expand every macro call in FORM.",
+  (form, environment) => expandAll(form, environment),
+);
 defalias("inline", "progn");
 
-defun("throw", [arg.any, arg.any], "Make the innermost `catch' of TAG return VALUE.", (tag, value) => throwTo(tag, value));
+defun(
+  "throw",
+  [arg.any, arg.any],
+  "Make the innermost `catch' of TAG return VALUE.",
+  (tag, value) => throwTo(tag, value),
+);
 
 defun("signal", [arg.symbol, arg.any], "Signal ERROR-SYMBOL with DATA.", (errorSymbol, data) => {
   if (errorSymbol.lisp !== null) raise(new Cons(errorSymbol, data));
@@ -40,11 +70,19 @@ defun("signal", [arg.symbol, arg.any], "Signal ERROR-SYMBOL with DATA.", (errorS
   raise(whole);
 });
 
-defun("error", [arg.any, arg.rest], "Signal an error whose message `format-message' makes.", (string, args) =>
-  error(formatString([string, ...args], true)));
+defun(
+  "error",
+  [arg.any, arg.rest],
+  "Signal an error whose message `format-message' makes.",
+  (string, args) => error(formatString([string, ...args], true)),
+);
 
-defun("user-error", [arg.any, arg.rest], "Like `error', for a mistake of the user's.", (format, args) =>
-  signal("user-error", formatString([format, ...args], true)));
+defun(
+  "user-error",
+  [arg.any, arg.rest],
+  "Like `error', for a mistake of the user's.",
+  (format, args) => signal("user-error", formatString([format, ...args], true)),
+);
 
 defun("error-message-string", [arg.list], "Return the message of the error object OBJ.", (obj) => {
   const data = obj?.cdr ?? null;
@@ -52,26 +90,40 @@ defun("error-message-string", [arg.list], "Return the message of the error objec
   return plain && data.car instanceof LispString ? data.car : errorMessageText(obj);
 });
 
-defun("define-error", [arg.symbol, arg.any, arg.option], "Make NAME an error below PARENT.", (name, message, parent) => {
-  const parents = parent instanceof Cons ? listToArray(parent) : [parent ?? intern("error")];
-  const conditions = parents.flatMap((symbol) => {
-    const inherited = conditionsOf(arg.symbol.check(symbol));
-    if (inherited === null && parent instanceof Cons) error(`Unknown signal ‘${arg.symbol.check(symbol).name}’`);
-    return [symbol, ...listToArray(inherited)];
-  });
-  putProperty(name, intern("error-conditions"), listFrom([...new Set([name, ...conditions])]));
-  if (message !== null) putProperty(name, intern("error-message"), message);
-  return message;
-});
+defun(
+  "define-error",
+  [arg.symbol, arg.any, arg.option],
+  "Make NAME an error below PARENT.",
+  (name, message, parent) => {
+    const parents = parent instanceof Cons ? listToArray(parent) : [parent ?? intern("error")];
+    const conditions = parents.flatMap((symbol) => {
+      const inherited = conditionsOf(arg.symbol.check(symbol));
+      if (inherited === null && parent instanceof Cons) {
+        error(`Unknown signal ‘${arg.symbol.check(symbol).name}’`);
+      }
+      return [symbol, ...listToArray(inherited)];
+    });
+    putProperty(name, intern("error-conditions"), listFrom([...new Set([name, ...conditions])]));
+    if (message !== null) putProperty(name, intern("error-message"), message);
+    return message;
+  },
+);
 
-defun("handler-bind-1", [arg.any, arg.rest], "Call BODYFUN with ARGS, pairs of conditions and handlers.", (bodyfun, args) => {
-  if (args.length % 2 === 1) error("Trailing CONDITIONS without HANDLER in `handler-bind`");
-  const outer = handlers.innermost;
-  for (let index = args.length - 2; index >= 0; index -= 2) {
-    const conditions = args[index]!;
-    const handler = pushHandler(HandlerKind.Bind, [conditions instanceof Cons ? conditions : list(conditions)]);
-    handler.run = (signalled) => void funcall(args[index + 1]!, signalled);
-    handler.resume = outer;
-  }
-  return protect(() => funcall(bodyfun), () => handlers.innermost = outer);
-});
+defun(
+  "handler-bind-1",
+  [arg.any, arg.rest],
+  "Call BODYFUN with ARGS, pairs of conditions and handlers.",
+  (bodyfun, args) => {
+    if (args.length % 2 === 1) error("Trailing CONDITIONS without HANDLER in `handler-bind`");
+    const outer = handlers.innermost;
+    for (let index = args.length - 2; index >= 0; index -= 2) {
+      const conditions = args[index]!;
+      const handler = pushHandler(HandlerKind.Bind, [
+        conditions instanceof Cons ? conditions : list(conditions),
+      ]);
+      handler.run = (signalled) => void funcall(args[index + 1]!, signalled);
+      handler.resume = outer;
+    }
+    return protect(() => funcall(bodyfun), () => handlers.innermost = outer);
+  },
+);

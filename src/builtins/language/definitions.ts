@@ -16,8 +16,16 @@ import { Cons, isList, isSymbol, list, listFrom, Sym, t, type Value } from "../.
 const { any, option, rest } = arg;
 const defunIndent = intern("defun");
 
-const functionDeclarations = defvar("defun-declarations-alist", null, "Further (PROPERTY HANDLER) for `declare' in a `defun'.");
-const macroDeclarations = defvar("macro-declarations-alist", null, "Further (PROPERTY HANDLER) for `declare' in a `defmacro'.");
+const functionDeclarations = defvar(
+  "defun-declarations-alist",
+  null,
+  "Further (PROPERTY HANDLER) for `declare' in a `defun'.",
+);
+const macroDeclarations = defvar(
+  "macro-declarations-alist",
+  null,
+  "Further (PROPERTY HANDLER) for `declare' in a `defmacro'.",
+);
 
 /** Declarations that store their argument under a property of the function. */
 const DECLARED_PROPERTIES: Record<string, string> = {
@@ -39,7 +47,8 @@ function declarationForm(name: Value, parameters: Value, clause: Value, custom: 
   const kind = car(clause), args = listToArray(cdr(clause)), first = args[0] ?? null;
   const handler = assq(kind, custom.value);
   if (handler !== null) return apply(car(handler.cdr), [name, parameters, ...args]);
-  const store = (property: string, value: Value): Value => lisp`(function-put ${quote(name)} ${quote(intern(property))} ${value})`;
+  const store = (property: string, value: Value): Value =>
+    lisp`(function-put ${quote(name)} ${quote(intern(property))} ${value})`;
   const key = kind instanceof Sym ? kind.name : "";
   switch (key) {
     case "obsolete":
@@ -53,7 +62,9 @@ function declarationForm(name: Value, parameters: Value, clause: Value, custom: 
       return store("command-modes", quote(cdr(clause)));
     case "compiler-macro": {
       const inline = carSafe(first) === intern("lambda");
-      const merged = inline ? lisp`(lambda (,@${listToArray(car(cdr(first)))} . ${parameters}) . ${cdr(cdr(first))})` : first;
+      const merged = inline
+        ? lisp`(lambda (,@${listToArray(car(cdr(first)))} . ${parameters}) . ${cdr(cdr(first))})`
+        : first;
       return store("compiler-macro", lisp`(function ${merged})`);
     }
   }
@@ -61,55 +72,119 @@ function declarationForm(name: Value, parameters: Value, clause: Value, custom: 
 }
 
 /** Wraps a `lambda` of the body in a definition, followed by what its `declare` forms ask for. */
-function definition(name: Value, parameters: Value, body: Value[], custom: Variable, wrap: (lambda: Value) => Value): Value {
+function definition(
+  name: Value,
+  parameters: Value,
+  body: Value[],
+  custom: Variable,
+  wrap: (lambda: Value) => Value,
+): Value {
   if (name === null) error("Cannot define ’nil’ as a function");
-  if (!isList(parameters) || !listToArray(parameters).every(isSymbol)) error(`Malformed arglist: ${printToText(parameters, false)}`);
+  if (!isList(parameters) || !listToArray(parameters).every(isSymbol)) {
+    error(`Malformed arglist: ${printToText(parameters, false)}`);
+  }
   const kept: Value[] = [], clauses: Value[] = [];
   let inPreamble = true;
   for (const form of body) {
     const head = carSafe(form);
     if (inPreamble && head === intern("declare")) clauses.push(...listToArray(cdr(form)));
     else {
-      inPreamble &&= form instanceof LispString || head === intern("interactive") || head === intern(":documentation");
+      inPreamble &&= form instanceof LispString || head === intern("interactive") ||
+        head === intern(":documentation");
       kept.push(form);
     }
   }
   const onlyDocumented = kept.length === 1 && kept[0] instanceof LispString && clauses.length > 0;
   if (kept.length === 0 || onlyDocumented) kept.push(null);
   const defining = lisp`(defalias ${quote(name)} ${wrap(lisp`(function (lambda ${parameters} ,@${kept}))`)})`;
-  const effects = clauses.map((clause) => declarationForm(name, parameters, clause, custom)).filter((form) => form !== null);
+  const effects = clauses.map((clause) => declarationForm(name, parameters, clause, custom)).filter((form) =>
+    form !== null
+  );
   return effects.length === 0 ? defining : lisp`(prog1 ${defining} ,@${effects})`;
 }
 
 for (const definer of ["defun", "defsubst"]) {
-  defmacro(definer, 2, [any, any, rest], "Define NAME as a function of ARGLIST.", (name, arglist, body) =>
-    definition(name, arglist, body, functionDeclarations, (lambda) => lambda));
+  defmacro(
+    definer,
+    2,
+    [any, any, rest],
+    "Define NAME as a function of ARGLIST.",
+    (name, arglist, body) => definition(name, arglist, body, functionDeclarations, (lambda) => lambda),
+  );
 }
-defmacro("defmacro", 2, [any, any, rest], "Define NAME as a macro of ARGLIST.", (name, arglist, body) =>
-  definition(name, arglist, body, macroDeclarations, (lambda) => lisp`(cons 'macro ${lambda})`));
+defmacro(
+  "defmacro",
+  2,
+  [any, any, rest],
+  "Define NAME as a macro of ARGLIST.",
+  (name, arglist, body) =>
+    definition(name, arglist, body, macroDeclarations, (lambda) => lisp`(cons 'macro ${lambda})`),
+);
 
-defmacro("declare", null, [rest], "Give properties to the definition around; elsewhere, do nothing.", (_specs) => null);
-defmacro("declare-function", null, [any, any, rest], "Note for a byte compiler that FILE defines FN.", (_fn, _file, _args) => null);
+defmacro(
+  "declare",
+  null,
+  [rest],
+  "Give properties to the definition around; elsewhere, do nothing.",
+  (_specs) => null,
+);
+defmacro(
+  "declare-function",
+  null,
+  [any, any, rest],
+  "Note for a byte compiler that FILE defines FN.",
+  (_fn, _file, _args) => null,
+);
 
 function evaluateNow(body: Value[]): Value {
   const environment = lexicalBinding.isSet ? emptyEnvironment : null;
-  return withBinding(expansionEnvironment.symbol, null, () => evaluate(new Cons(prognSymbol, listFrom(body)), environment));
+  return withBinding(
+    expansionEnvironment.symbol,
+    null,
+    () => evaluate(new Cons(prognSymbol, listFrom(body)), environment),
+  );
 }
 
 for (const name of ["eval-when-compile", "eval-and-compile"]) {
-  defmacro(name, 0, [rest], "Evaluate BODY once, when the macro is expanded.", (body) => quote(evaluateNow(body)));
+  defmacro(
+    name,
+    0,
+    [rest],
+    "Evaluate BODY once, when the macro is expanded.",
+    (body) => quote(evaluateNow(body)),
+  );
 }
-defmacro("static-if", 2, [any, any, rest], "Like `if', with CONDITION evaluated when the macro is expanded.", (condition, thenForm, elseForms) =>
-  evaluateNow([condition]) !== null ? thenForm : new Cons(prognSymbol, listFrom(elseForms)));
+defmacro(
+  "static-if",
+  2,
+  [any, any, rest],
+  "Like `if', with CONDITION evaluated when the macro is expanded.",
+  (condition, thenForm, elseForms) =>
+    evaluateNow([condition]) !== null ? thenForm : new Cons(prognSymbol, listFrom(elseForms)),
+);
 defun("with-no-warnings", [rest], "Return the last value of BODY.", (body) => body.at(-1) ?? null);
-defmacro("with-suppressed-warnings", 1, [any, rest], "Evaluate BODY; WARNINGS are for a byte compiler.", (_warnings, body) =>
-  new Cons(prognSymbol, listFrom(body)));
+defmacro(
+  "with-suppressed-warnings",
+  1,
+  [any, rest],
+  "Evaluate BODY; WARNINGS are for a byte compiler.",
+  (_warnings, body) => new Cons(prognSymbol, listFrom(body)),
+);
 
-defun("make-obsolete", [arg.symbol, any, any], "Note that CURRENT-NAME replaced the function OBSOLETE-NAME.", (obsoleteName, currentName, when) => {
-  if (obsoleteName.lisp === null || obsoleteName === t) error(`Can’t make ‘${obsoleteName.name}’ obsolete; did you forget a quote mark?`);
-  putProperty(obsoleteName, intern("byte-obsolete-info"), list(currentName, null, when));
-  return obsoleteName;
-});
+defun(
+  "make-obsolete",
+  [arg.symbol, any, any],
+  "Note that CURRENT-NAME replaced the function OBSOLETE-NAME.",
+  (obsoleteName, currentName, when) => {
+    if (obsoleteName.lisp === null || obsoleteName === t) {
+      error(
+        `Can’t make ‘${obsoleteName.name}’ obsolete; did you forget a quote mark?`,
+      );
+    }
+    putProperty(obsoleteName, intern("byte-obsolete-info"), list(currentName, null, when));
+    return obsoleteName;
+  },
+);
 
 defun(
   "make-obsolete-variable",
@@ -140,7 +215,12 @@ defmacro(
       (make-obsolete-variable ${obsoleteName} ${currentName} ${when}))`,
 );
 
-defun("set-advertised-calling-convention", [arg.symbol, any, any], "Have help show SIGNATURE for FUNCTION.", (function_, signature, _when) => {
-  putProperty(function_, intern("advertised-calling-convention"), signature);
-  return signature;
-});
+defun(
+  "set-advertised-calling-convention",
+  [arg.symbol, any, any],
+  "Have help show SIGNATURE for FUNCTION.",
+  (function_, signature, _when) => {
+    putProperty(function_, intern("advertised-calling-convention"), signature);
+    return signature;
+  },
+);

@@ -7,14 +7,27 @@ import { listToArray, memq } from "../../runtime/lists.ts";
 import { arg, rest } from "../../runtime/parameters.ts";
 import { getProperty, intern, putProperty } from "../../runtime/symbols.ts";
 import { Cons, isList, isNumber, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
-import { defaultValue, findValue, isLocal, killLocal, makeLocal, resolveVariable, setDefault, setValue } from "../../runtime/variables.ts";
+import {
+  defaultValue,
+  findValue,
+  isLocal,
+  killLocal,
+  makeLocal,
+  resolveVariable,
+  setDefault,
+  setValue,
+} from "../../runtime/variables.ts";
 
 defun("run-hooks", [rest(arg.symbol)], "Call the functions of each of HOOKS.", (hooks) => {
   for (const hook of hooks) runHook(hook);
 });
 
-defun("run-hook-with-args", [arg.symbol, arg.rest], "Call the functions of HOOK with ARGS.", (hook, args) =>
-  runHook(hook, ...args));
+defun(
+  "run-hook-with-args",
+  [arg.symbol, arg.rest],
+  "Call the functions of HOOK with ARGS.",
+  (hook, args) => runHook(hook, ...args),
+);
 
 function firstResult(hook: Sym, call: (hookFunction: Value) => Value): Value {
   let result: Value = null;
@@ -22,17 +35,26 @@ function firstResult(hook: Sym, call: (hookFunction: Value) => Value): Value {
   return result;
 }
 
-defun("run-hook-with-args-until-success", [arg.symbol, arg.rest], "Return the first non-nil result of HOOK on ARGS.", (hook, args) =>
-  firstResult(hook, (hookFunction) => apply(hookFunction, args)));
+defun(
+  "run-hook-with-args-until-success",
+  [arg.symbol, arg.rest],
+  "Return the first non-nil result of HOOK on ARGS.",
+  (hook, args) => firstResult(hook, (hookFunction) => apply(hookFunction, args)),
+);
 
-defun("run-hook-with-args-until-failure", [arg.symbol, arg.rest], "Run HOOK on ARGS until a function returns nil.", (hook, args) =>
-  !someHookFunction(hook, (hookFunction) => apply(hookFunction, args) === null));
+defun(
+  "run-hook-with-args-until-failure",
+  [arg.symbol, arg.rest],
+  "Run HOOK on ARGS until a function returns nil.",
+  (hook, args) => !someHookFunction(hook, (hookFunction) => apply(hookFunction, args) === null),
+);
 
 defun(
   "run-hook-wrapped",
   [arg.symbol, arg.any, arg.rest],
   "Call WRAP-FUNCTION on each function of HOOK and ARGS, until it returns non-nil.",
-  (hook, wrapFunction, args) => firstResult(hook, (hookFunction) => apply(wrapFunction, [hookFunction, ...args])),
+  (hook, wrapFunction, args) =>
+    firstResult(hook, (hookFunction) => apply(wrapFunction, [hookFunction, ...args])),
 );
 
 /** The depths of hook functions are kept in a variable, so that they can be local as the hook is. */
@@ -84,34 +106,50 @@ function ignoresDefault(hook: Sym): boolean {
   return isLocal(hook) && !(value instanceof Cons && memq(t, value) !== null);
 }
 
-defun("add-hook", [arg.symbol, arg.any, arg.option, arg.flag], "Add FUNCTION to HOOK, in order of DEPTH.", (hook, function_, depth, local) => {
-  prepare(hook);
-  if (local && !isLocal(hook) && !resolveVariable(hook).redirect?.automatic) {
-    makeLocal(hook);
-    setValue(hook, list(t));
-  }
-  const value = new HookValue(hook, local || ignoresDefault(hook));
-  if (!value.functions.some((present) => equal(present, function_))) {
-    value.setDepth(function_, isNumber(depth) ? depth : depth === null ? 0 : 90);
-    if (value.depthOf(function_) > 0) value.functions.push(function_);
-    else value.functions.unshift(function_);
-    value.functions.sort((a, b) => value.depthOf(a) - value.depthOf(b));
-  }
-  const permanent = intern("permanent-local-hook");
-  if (value.local && function_ instanceof Sym && getProperty(function_, permanent) !== null) {
-    if (getProperty(hook, intern("permanent-local")) === null) putProperty(hook, intern("permanent-local"), permanent);
-  }
-  value.store();
-  return value.local ? findValue(hook) : defaultValue(hook);
-});
+defun(
+  "add-hook",
+  [arg.symbol, arg.any, arg.option, arg.flag],
+  "Add FUNCTION to HOOK, in order of DEPTH.",
+  (hook, function_, depth, local) => {
+    prepare(hook);
+    if (local && !isLocal(hook) && !resolveVariable(hook).redirect?.automatic) {
+      makeLocal(hook);
+      setValue(hook, list(t));
+    }
+    const value = new HookValue(hook, local || ignoresDefault(hook));
+    if (!value.functions.some((present) => equal(present, function_))) {
+      value.setDepth(function_, isNumber(depth) ? depth : depth === null ? 0 : 90);
+      if (value.depthOf(function_) > 0) value.functions.push(function_);
+      else value.functions.unshift(function_);
+      value.functions.sort((a, b) => value.depthOf(a) - value.depthOf(b));
+    }
+    const permanent = intern("permanent-local-hook");
+    if (value.local && function_ instanceof Sym && getProperty(function_, permanent) !== null) {
+      if (getProperty(hook, intern("permanent-local")) === null) {
+        putProperty(
+          hook,
+          intern("permanent-local"),
+          permanent,
+        );
+      }
+    }
+    value.store();
+    return value.local ? findValue(hook) : defaultValue(hook);
+  },
+);
 
-defun("remove-hook", [arg.symbol, arg.any, arg.flag], "Remove FUNCTION from HOOK.", (hook, function_, local) => {
-  prepare(hook);
-  if (local && !isLocal(hook)) return null;
-  const value = new HookValue(hook, local || ignoresDefault(hook));
-  const index = value.functions.findIndex((present) => equal(present, function_));
-  if (index >= 0) value.setDepth(value.functions.splice(index, 1)[0]!, 0);
-  if (value.local && value.functions.length === 1 && value.functions[0] === t) return killLocal(hook), hook;
-  value.store();
-  return listFrom(value.functions);
-});
+defun(
+  "remove-hook",
+  [arg.symbol, arg.any, arg.flag],
+  "Remove FUNCTION from HOOK.",
+  (hook, function_, local) => {
+    prepare(hook);
+    if (local && !isLocal(hook)) return null;
+    const value = new HookValue(hook, local || ignoresDefault(hook));
+    const index = value.functions.findIndex((present) => equal(present, function_));
+    if (index >= 0) value.setDepth(value.functions.splice(index, 1)[0]!, 0);
+    if (value.local && value.functions.length === 1 && value.functions[0] === t) return killLocal(hook), hook;
+    value.store();
+    return listFrom(value.functions);
+  },
+);

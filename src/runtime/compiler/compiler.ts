@@ -244,7 +244,9 @@ export class Compiler {
     for (const form of forms) {
       const [statements, expression] = this.capture(() => this.compile(form, "value"));
       if (statements !== "") {
-        for (; settled < expressions.length; settled++) expressions[settled] = this.settle(expressions[settled]!);
+        for (; settled < expressions.length; settled++) {
+          expressions[settled] = this.settle(expressions[settled]!);
+        }
         this.emit(statements);
       }
       expressions.push(expression);
@@ -276,11 +278,15 @@ export class Compiler {
     let expression: string;
     if (form === this.#imminent) expression = this.#operation(form, use, true);
     else {
-      const [statements, compiled] = conditionCase(t, () => this.capture(() => this.#operation(form, use, false)), () => {
-        Object.assign(this, { scope, context, origin: { form, outer: origin } });
-        context.catches.length = catches;
-        return ["", this.late([form], use)];
-      });
+      const [statements, compiled] = conditionCase(
+        t,
+        () => this.capture(() => this.#operation(form, use, false)),
+        () => {
+          Object.assign(this, { scope, context, origin: { form, outer: origin } });
+          context.catches.length = catches;
+          return ["", this.late([form], use)];
+        },
+      );
       this.emit(statements);
       expression = compiled;
     }
@@ -294,7 +300,9 @@ export class Compiler {
       const args = [list(functionSymbol, operator), ...listToArray(form.cdr)];
       return inliners.get("funcall")!(this, args, use, form)!;
     }
-    if (!(operator instanceof Sym)) signal(operator === null ? "void-function" : "invalid-function", operator);
+    if (!(operator instanceof Sym)) {
+      signal(operator === null ? "void-function" : "invalid-function", operator);
+    }
     const definition = mayBeMacro(operator) ? indirectFunction(operator) : operator.definition;
     if (definition === null && (mayBeMacro(operator) || !isFbound(operator))) {
       return imminent ? signal("void-function", operator) : this.late([form], use);

@@ -12,13 +12,23 @@ import { constantValue } from "./special-forms.ts";
 type Primitive<T> = (...args: never[]) => T;
 
 function inlineCall(name: string, primitive: Primitive<Value>): void {
-  inliners.set(name, (compiler, args, use) =>
-    args.length !== primitive.length ? null : compiler.fromValue(compiler.invoke(primitive, ...compiler.operands(args)), use));
+  inliners.set(
+    name,
+    (compiler, args, use) =>
+      args.length !== primitive.length
+        ? null
+        : compiler.fromValue(compiler.invoke(primitive, ...compiler.operands(args)), use),
+  );
 }
 
 function inlineTest(name: string, primitive: Primitive<boolean>): void {
-  inliners.set(name, (compiler, args, use) =>
-    args.length !== primitive.length ? null : compiler.fromTest(compiler.invoke(primitive, ...compiler.operands(args)), use));
+  inliners.set(
+    name,
+    (compiler, args, use) =>
+      args.length !== primitive.length
+        ? null
+        : compiler.fromTest(compiler.invoke(primitive, ...compiler.operands(args)), use),
+  );
 }
 
 function inlineFold(name: string, binary: Primitive<Value>, unary: Primitive<Value> | null = null): void {
@@ -65,14 +75,23 @@ inlineInstanceTest("consp", Cons);
 inlineInstanceTest("atom", Cons, true);
 inlineInstanceTest("stringp", LispString);
 
-inliners.set("eq", (compiler, args, use) => compiler.fromTest(`(${compiler.operands(args).join("===")})`, use));
+inliners.set(
+  "eq",
+  (compiler, args, use) => compiler.fromTest(`(${compiler.operands(args).join("===")})`, use),
+);
 
 for (const name of ["null", "not"]) {
-  inliners.set(name, (compiler, [object], use) => compiler.fromTest(`(!${compiler.compile(object!, "test")})`, use));
+  inliners.set(
+    name,
+    (compiler, [object], use) => compiler.fromTest(`(!${compiler.compile(object!, "test")})`, use),
+  );
 }
 
-inliners.set("cons", (compiler, args, use) =>
-  compiler.fromValue(`(new ${compiler.constant(Cons)}(${compiler.operands(args)}))`, use));
+inliners.set(
+  "cons",
+  (compiler, args, use) =>
+    compiler.fromValue(`(new ${compiler.constant(Cons)}(${compiler.operands(args)}))`, use),
+);
 
 inliners.set("list", (compiler, args, use) => {
   const items = compiler.operands(args);

@@ -58,7 +58,9 @@ export function parseParameters(parameters: Value): Signature | null {
     } else if (wantsRest) rest ??= name;
     else fixed.push(name);
   }
-  return tail !== null || (wantsRest && rest === null) ? null : { fixed, required: required ?? fixed.length, rest };
+  return tail !== null || (wantsRest && rest === null)
+    ? null
+    : { fixed, required: required ?? fixed.length, rest };
 }
 
 function invalidFunction(callee: Value): never {
@@ -66,7 +68,12 @@ function invalidFunction(callee: Value): never {
 }
 
 /** The JavaScript for a function's body, which checks the argument count and keeps a frame. */
-function functionBody(compiler: Compiler, lambda: Lambda, signature: Signature, self: string): [string, string] {
+function functionBody(
+  compiler: Compiler,
+  lambda: Lambda,
+  signature: Signature,
+  self: string,
+): [string, string] {
   const { fixed, required, rest } = signature;
   const spread = rest !== null || fixed.length > INLINE_ARGUMENTS;
   const state = compiler.constant(stack), slots = compiler.constant(frameSlots);
@@ -74,15 +81,23 @@ function functionBody(compiler: Compiler, lambda: Lambda, signature: Signature, 
   const stores = spread ? ["-1", "a"] : ["n", ...names];
   compiler.emit(
     `const n=${spread ? "a" : "arguments"}.length,f=${state}.top;` +
-      `if(n<${required}${rest === null ? `||n>${fixed.length}` : ""})${compiler.constant(wrongArgumentCount)}(${self},n);` +
-      `if(f>=${state}.limit)${compiler.constant(growStack)}();${state}.top=f+${FRAME_SIZE};${slots}[f]=${self};` +
+      `if(n<${required}${rest === null ? `||n>${fixed.length}` : ""})${
+        compiler.constant(wrongArgumentCount)
+      }(${self},n);` +
+      `if(f>=${state}.limit)${
+        compiler.constant(growStack)
+      }();${state}.top=f+${FRAME_SIZE};${slots}[f]=${self};` +
       stores.map((value, n) => `${slots}[f+${n + 1}]=${value};`).join(""),
   );
   // Parameters are lexical even where they are named like special variables.
   const result = compiler.withScope(!compiler.lexical, () => {
     fixed.forEach((symbol, n) => compiler.bindVariable(symbol, names[n]!, !compiler.lexical));
     if (rest !== null) {
-      compiler.bindVariable(rest, `${compiler.constant(listFrom)}(a,null,${fixed.length})`, !compiler.lexical);
+      compiler.bindVariable(
+        rest,
+        `${compiler.constant(listFrom)}(a,null,${fixed.length})`,
+        !compiler.lexical,
+      );
     }
     return compiler.sequence(listToArray(lambda.body), "value");
   });
@@ -96,14 +111,21 @@ function compileFunction(compiler: Compiler, lambda: Lambda, self: string): [cod
   let formals = "";
   const [statements, result, context] = compiler.withFunction(() => {
     if (signature === null) return compiler.invoke(invalidFunction, self);
-    for (let binding = compiler.scope; lambda.interactive !== null && binding !== null; binding = binding.next) {
+    for (
+      let binding = compiler.scope;
+      lambda.interactive !== null && binding !== null;
+      binding = binding.next
+    ) {
       if (mentions([lambda.interactive], binding.symbol)) compiler.lookUp(binding.symbol);
     }
     let value: string;
     [formals, value] = functionBody(compiler, lambda, signature, self);
     return value;
   });
-  return [`function(${formals}){${statements}return ${result}}`, [...context.captured].map(({ symbol }) => symbol)];
+  return [
+    `function(${formals}){${statements}return ${result}}`,
+    [...context.captured].map(({ symbol }) => symbol),
+  ];
 }
 
 export const emptyEnvironment: Value = list(t);
@@ -120,7 +142,11 @@ function withDoc(lambda: Lambda, doc: Value): Lambda {
 export function compileClosure(compiler: Compiler, form: Cons): string {
   const lambda = parseLambda(form);
   const source = lambda.doc instanceof Cons
-    ? compiler.invoke(withDoc, compiler.constant(lambda), compiler.compile(carSafe(cdrSafe(lambda.doc)), "value"))
+    ? compiler.invoke(
+      withDoc,
+      compiler.constant(lambda),
+      compiler.compile(carSafe(cdrSafe(lambda.doc)), "value"),
+    )
     : compiler.constant(lambda);
   const self = compiler.unit.fresh("c");
   const [code, captured] = compileFunction(compiler, lambda, self);

@@ -58,7 +58,9 @@ export class Unit {
    */
   finish<T>(expression: string, shared: boolean): T {
     const declarations = [...this.#constants.values()].map((name, index) => `${name}=K[${index}]`);
-    const source = `"use strict";(K=>{${declarations.length > 0 ? `const ${declarations};` : ""}return ${expression}})`;
+    const source = `"use strict";(K=>{${
+      declarations.length > 0 ? `const ${declarations};` : ""
+    }return ${expression}})`;
     let script = shared ? sharedScripts.get(source) : undefined;
     if (script === undefined) {
       const name = `lisp-${scriptCount++}`;
