@@ -18,5 +18,7 @@ import "./language/functions.ts";
 import "./language/hooks.ts";
 import "./language/loading.ts";
 import "./language/variables.ts";
+import "./syntax/scanning.ts";
+import "./syntax/tables.ts";
 import "./system/messages.ts";
 import "./system/session.ts";
