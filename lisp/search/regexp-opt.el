@@ -62,7 +62,7 @@ is the text that opens the group, and any other value asks for a plain group."
                  'optional))
           ((null longer)
            (cons (regexp-opt-charset (mapcar #'string-to-char letters)) 'atom))
-          ((cdr letters)
+          ((and (cdr letters) (= (length first) 1))
            (regexp-opt--either (nreverse longer) (nreverse letters)))
           (t (regexp-opt--factor-ends strings)))))
 

@@ -231,7 +231,10 @@ VALUES maps each parameter to the list of forms that takes its place."
   "Translate the negation NAME with ARGUMENTS."
   (let* ((form (rx--resolve-deeply (rx--sole-argument name arguments)))
          (set (rx--as-set form)))
-    (cond ((eq (car-safe form) 'not) (rx--translate (cadr form)))
+    (cond ((eq (car-safe form) 'not)
+           ;; Whatever cannot be negated once is an error here too.
+           (rx--translate form)
+           (rx--translate (cadr form)))
           (set (rx--set-fragment set t))
           ((memq (car-safe form) '(syntax category)) (rx--class-form (car form) (cdr form) t))
           ((eq form 'word-boundary) (rx--translate 'not-word-boundary))
@@ -261,19 +264,21 @@ VALUES maps each parameter to the list of forms that takes its place."
       (cdr fragment)
     `("\\(?:" ,@(cdr fragment) "\\)")))
 
+(defun rx--join (left right)
+  "Return the fragment that matches the fragment LEFT, then RIGHT."
+  (cond ((null (cdr right)) left)
+        ((null (cdr left)) right)
+        (t `(,(if (eq (car left) 'head)
+                  (if (eq (car right) 'tail) 'loose 'head)
+                (if (eq (car right) 'tail) 'tail 'chain))
+             ,@(rx--parts left '(atom chain head))
+             ,@(rx--parts right '(atom chain tail))))))
+
 (defun rx--sequence (forms)
   "Translate FORMS, to be matched one after another."
-  (let ((fragments (seq-filter #'cdr (mapcar #'rx--translate forms))))
-    (if (null (cdr fragments))
-        (or (car fragments) (list 'chain))
-      (let ((first (car fragments)) (last (car (last fragments))))
-        `(,(if (eq (car first) 'head)
-               (if (eq (car last) 'tail) 'loose 'head)
-             (if (eq (car last) 'tail) 'tail 'chain))
-          ,@(rx--parts first '(atom chain head))
-          ,@(apply #'append (mapcar (lambda (fragment) (rx--parts fragment '(atom chain)))
-                                    (butlast (cdr fragments))))
-          ,@(rx--parts last '(atom chain tail)))))))
+  (let ((fragment (list 'chain)))
+    (dolist (form forms fragment)
+      (setq fragment (rx--join fragment (rx--translate form))))))
 
 (defun rx--sequence-form (_name arguments)
   "Translate a sequence of ARGUMENTS."
@@ -361,7 +366,7 @@ If it holds anything else, the list has nil in it."
   (let ((case-fold-search nil))
     (string-match-p
      (concat "\\`\\(?:[^$*+?[\\^]"                           ; a character
-             "\\|\\\\\\(?:[^(){|_cCsS0-9]\\|[cCsS].\\)"       ; an escape
+             "\\|\\\\\\(?:[^()|_cCsS]\\|[_cCsS].\\)"          ; an escape
              "\\|\\[\\^?]?\\(?:\\[:[a-z]+:]\\|[^]]\\)*]"      ; brackets
              "\\|\\\\(\\(?:[^\\]\\|\\\\[^)]\\)*\\\\)\\)\\'")  ; a group with none inside
      regexp)))

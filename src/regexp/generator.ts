@@ -7,9 +7,9 @@
  * which `break` fails. A frame of the stack holds a case to go to, and values for `p` and `q`.
  */
 import { type CharTest, type Subject, SYMBOL, Verdict, WORD } from "./characters.ts";
-import { agreeingLength, type Candidates, holds, LOOKAHEAD, machine, Outcome, workLimit } from "./machine.ts";
+import { agreeingLength, type Candidates, holds, machine, Outcome, workLimit } from "./machine.ts";
 import { Assertion, UNBOUNDED } from "./parser.ts";
-import { type Instruction, Op, type Program } from "./program.ts";
+import { type Instruction, LOOKAHEAD, Op, type Program } from "./program.ts";
 
 /** Tries each start from `from` to `last`, in either direction. */
 export type Searcher = (subject: Subject, from: number, last: number, stop: number) => Outcome;

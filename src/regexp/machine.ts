@@ -55,9 +55,6 @@ export class Machine {
 
 export const machine: Machine = new Machine();
 
-/** The most characters that are compared without moving over them. */
-export const LOOKAHEAD = 16;
-
 /** The steps that a search may take over `span` characters before it counts as backtracking too much. */
 export function workLimit(program: Program, span: number): number {
   if (program.tree.hasBackReferences) return Infinity;

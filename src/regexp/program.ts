@@ -41,6 +41,9 @@ export class Instruction {
   constructor(readonly op: Op, readonly operand: number) {}
 }
 
+/** The most characters that are compared without moving over them. */
+export const LOOKAHEAD = 16;
+
 /** The size up to which a counted repetition is written out. */
 const UNROLL_LIMIT = 48;
 
@@ -252,7 +255,7 @@ export class Program {
     const prefix: CharTest[] = [];
     for (const { op, test } of this.code) {
       if (isTransparent(op)) continue;
-      if (op !== Op.Char || prefix.length === 32 || test!.syntaxMask !== 0) break;
+      if (op !== Op.Char || prefix.length === LOOKAHEAD || test!.syntaxMask !== 0) break;
       if (test!.ascii.reduce((count, verdict) => verdict === Verdict.No ? count : count + 1, 0) > 16) break;
       prefix.push(test!);
     }

@@ -1,0 +1,118 @@
+/** Replaces what the last search matched. */
+import { WORD } from "../regexp/characters.ts";
+import { argsOutOfRange, error } from "../runtime/signals.ts";
+import { charsToText, concatStrings, LispString } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
+import { type Buffer, currentBuffer } from "./buffer.ts";
+import { byteToChar, Edit, replaceRange } from "./edit.ts";
+import { matchData } from "./match-data.ts";
+import { subject } from "./search-subject.ts";
+
+export interface ReplaceOptions {
+  /** Leaves the case of the replacement alone. */
+  readonly fixedCase: boolean;
+  /** Gives backslashes no meaning. */
+  readonly literal: boolean;
+  /** The group to replace; null for the whole match. */
+  readonly group: number | null;
+}
+
+const upcase = intern("upcase");
+const upcaseInitials = intern("upcase-initials");
+
+/** Gives `replacement` the case pattern of a range of `source`: all capitals, capitalised words, or neither. */
+function matchCase(replacement: LispString, source: Buffer | LispString, from: number, to: number): LispString {
+  let hasLower = false, hasUpper = false, hasLongWord = false, initialsAreUpper = true, inWord = false;
+  subject.aimAtTables();
+  for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
+    const code = source.charAt(index), char = source.multibyte ? code : byteToChar(code);
+    const isUpper = subject.isUpper(char), isLower = subject.isLower(char);
+    const isWord = subject.syntaxOf(char) === WORD;
+    hasUpper ||= isUpper;
+    hasLower ||= isLower;
+    if (inWord) hasLongWord ||= isUpper || isLower;
+    else if (isLower || (isWord && !isUpper)) initialsAreUpper = false;
+    inWord = isWord;
+  }
+  if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return upcase.call(replacement) as LispString;
+  return hasLongWord && initialsAreUpper ? upcaseInitials.call(replacement) as LispString : replacement;
+}
+
+const BACKSLASH = 0x5c;
+
+/** The group that `\C` stands for, given the code of C; -1 for a backslash. */
+function groupOfEscape(code: number, replaced: number): number {
+  if (code === 0x26) return replaced;
+  if (code >= 0x31 && code <= 0x39) return code - 0x30;
+  return code === BACKSLASH ? -1 : error("Invalid use of ‘\\’ in replacement text");
+}
+
+function replacedGroup(group: number | null): number {
+  if (group !== null && group < 0) argsOutOfRange(group, 0, matchData.groupCount);
+  if (matchData.start(group ?? 0) < 0) error("replace-match subexpression does not exist", group);
+  return group ?? 0;
+}
+
+function expandForString(template: LispString, string: LispString, replaced: number): LispString {
+  const pieces: LispString[] = [];
+  let copied = 0;
+  for (let index = 0; index < template.length; index++) {
+    if (template.charAt(index) !== BACKSLASH) continue;
+    const code = ++index < template.length ? template.charAt(index) : -1;
+    // `\?` is left for query-replace to act on.
+    if (code === 0x3f) continue;
+    const group = groupOfEscape(code, replaced);
+    pieces.push(template.slice(copied, group < 0 ? index : index - 1));
+    copied = index + 1;
+    if (group < 0 || matchData.start(group) < 0) continue;
+    const start = matchData.start(group), end = matchData.end(group);
+    if (start > end || end > string.length) argsOutOfRange(string, start, end);
+    pieces.push(string.slice(start, end));
+  }
+  return pieces.length === 0 ? template : concatStrings([...pieces, template.slice(copied)]);
+}
+
+/** The text to put in place of the last match in `string`. */
+export function replacementInString(template: LispString, string: LispString, options: ReplaceOptions): LispString {
+  const group = replacedGroup(options.group), from = matchData.start(group), to = matchData.end(group);
+  if (from > to || to > string.length) argsOutOfRange(from, to);
+  const expanded = options.literal ? template : expandForString(template, string, group);
+  return options.fixedCase ? expanded : matchCase(expanded, string, from, to);
+}
+
+/** `replace-match` on a string. */
+export function replaceInString(template: LispString, string: LispString, options: ReplaceOptions): LispString {
+  const replacement = replacementInString(template, string, options), group = options.group ?? 0;
+  return concatStrings([string.slice(0, matchData.start(group)), replacement, string.slice(matchData.end(group))]);
+}
+
+function expandForBuffer(template: LispString, buffer: Buffer, replaced: number): LispString {
+  const chars: number[] = [], length = template.length, multibyte = buffer.multibyte;
+  for (let index = 0; index < length; index++) {
+    const code = template.charAt(index);
+    if (code !== BACKSLASH) {
+      chars.push(!multibyte ? code & 0xff : template.multibyte ? code : byteToChar(code));
+      continue;
+    }
+    const group = groupOfEscape(++index < length ? template.charAt(index) : -1, replaced);
+    if (group < 0) chars.push(BACKSLASH);
+    else if (matchData.start(group) >= 0) {
+      const end = buffer.clipToText(matchData.end(group));
+      for (let at = buffer.clipToText(matchData.start(group)); at < end; at++) chars.push(buffer.charAt(at));
+    }
+  }
+  const text = charsToText(chars);
+  return new LispString(text, multibyte);
+}
+
+/** `replace-match` in the current buffer. Point goes to the end of the new text, and the match data follows. */
+export function replaceInBuffer(template: LispString, options: ReplaceOptions): void {
+  const buffer = currentBuffer(), group = replacedGroup(options.group);
+  const from = matchData.start(group), to = matchData.end(group);
+  if (from < buffer.begv || from > to || to > buffer.zv) argsOutOfRange(from, to);
+  const isTemplate = !options.literal && template.text.includes("\\");
+  const expanded = isTemplate ? expandForBuffer(template, buffer, group) : template;
+  const replacement = options.fixedCase ? expanded : matchCase(expanded, buffer, from, to);
+  replaceRange(from, to, replacement, Edit.Inherit, () => matchData.followReplacement(from, to, replacement.length));
+  currentBuffer().goTo(from + replacement.length);
+}

@@ -1,0 +1,118 @@
+/** Searches the current buffer and strings. Get patterns from `patternOf`; results are in `matchData`. */
+import { machine, RegexpOverflowError } from "../regexp/machine.ts";
+import { LOOKAHEAD } from "../regexp/program.ts";
+import type { Pattern } from "../regexp/pattern.ts";
+import { defvar } from "../runtime/define.ts";
+import { error } from "../runtime/signals.ts";
+import type { CharArray, LispString } from "../runtime/strings.ts";
+import { type Buffer, currentBuffer } from "./buffer.ts";
+import { matchData } from "./match-data.ts";
+import { subject } from "./search-subject.ts";
+
+const keepsMatchData = defvar("inhibit-changing-match-data", null, "Non-nil stops searches from setting the match data.");
+
+/** A gap this near is moved out of the way rather than searched around. */
+const NEAR_GAP = 64;
+
+/** What turns the indices of the engine's last result into positions. */
+let resultShift = 0;
+
+/** Where the last match starts, whether or not it went into the match data. */
+export function foundStart(): number {
+  return machine.registers[0]! + resultShift;
+}
+
+export function foundEnd(): number {
+  return machine.registers[1]! + resultShift;
+}
+
+function run(pattern: Pattern, from: number, last: number, stop: number): boolean {
+  try {
+    return pattern.search(subject, from - resultShift, last - resultShift, stop - resultShift);
+  } catch (problem) {
+    if (problem instanceof RegexpOverflowError) error(problem.message);
+    throw problem;
+  }
+}
+
+/** Searches with the gap moved out of the text between the lowest start and `stop`. */
+function searchContiguous(buffer: Buffer, pattern: Pattern, from: number, last: number, stop: number): boolean {
+  for (;;) {
+    const store = buffer.text.chars;
+    resultShift = 1 - store.contiguous(Math.min(from, last) - 1, stop - 1);
+    subject.aimAtBuffer(buffer, resultShift, pattern.classifies);
+    const found = run(pattern, from, last, stop);
+    if (!pattern.classifies || !subject.fillMissingSyntax(from)) return found;
+  }
+}
+
+/**
+ * Tries the side of the gap on which the search starts before moving it. The gap then moves no further than the
+ * search has already looked, so edits elsewhere in the buffer do not make searches slow.
+ */
+function searchAroundGap(buffer: Buffer, pattern: Pattern, from: number, last: number, stop: number): boolean {
+  const store = buffer.text.chars, gap = store.gapStart + 1;
+  if (store.gapSize === 0 || gap >= stop) return searchContiguous(buffer, pattern, from, last, stop);
+  if (from > last) {
+    if (gap <= last) return searchContiguous(buffer, pattern, from, last, stop);
+    if (gap <= from && searchContiguous(buffer, pattern, from, gap, stop)) return true;
+    // Twice the distance covered, so that a long search moves the gap only a few times.
+    for (let near = Math.min(gap - 1, from); near >= last;) {
+      const far = Math.max(last, near - (stop - near) - NEAR_GAP);
+      if (searchContiguous(buffer, pattern, near, far, stop)) return true;
+      near = far - 1;
+    }
+    return false;
+  }
+  if (gap > from + NEAR_GAP) {
+    const found = searchContiguous(buffer, pattern, from, Math.min(last, gap), gap);
+    const sawGap = machine.farthest + resultShift + LOOKAHEAD >= gap;
+    if (!sawGap && (found || last + LOOKAHEAD < gap)) return found;
+  }
+  return searchContiguous(buffer, pattern, from, last, stop);
+}
+
+/**
+ * Tries each start in the current buffer from `from` to `last`, in either direction, for a match that ends by
+ * `stop`. All three must be accessible. Point stays.
+ */
+export function searchBuffer(pattern: Pattern, from: number, last: number, stop: number, record = true): boolean {
+  const buffer = currentBuffer();
+  if (!searchAroundGap(buffer, pattern, from, last, stop)) return false;
+  if (record && !keepsMatchData.isSet) matchData.record(pattern.groupCount, resultShift, buffer);
+  return true;
+}
+
+/** `looking-at`, at any accessible position. */
+export function matchesAt(pattern: Pattern, position: number = currentBuffer().point, record = true): boolean {
+  return searchBuffer(pattern, position, position, currentBuffer().zv, record);
+}
+
+const SCRATCH_LENGTH = 1024;
+const scratch = new Uint16Array(SCRATCH_LENGTH);
+let scratchText = "";
+const longCopies = new WeakMap<LispString, Uint16Array>();
+
+function copyUnits(text: string, units: Uint16Array): Uint16Array {
+  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  return units;
+}
+
+/** A string's characters. A string that was ever changed is not plain, so a copy cannot go stale. */
+function charsOf(string: LispString): CharArray {
+  if (!string.isPlain) return string.chars();
+  const text = string.text;
+  if (text.length <= SCRATCH_LENGTH) return text === scratchText ? scratch : copyUnits(scratchText = text, scratch);
+  let copy = longCopies.get(string);
+  if (copy === undefined) longCopies.set(string, copy = copyUnits(text, new Uint16Array(text.length)));
+  return copy;
+}
+
+/** `string-match`, from a valid index: where the match starts, or -1. */
+export function searchString(pattern: Pattern, string: LispString, start = 0, record = true): number {
+  resultShift = 0;
+  subject.aimAtString(string, charsOf(string), pattern.classifies);
+  if (!run(pattern, start, string.length, string.length)) return -1;
+  if (record && !keepsMatchData.isSet) matchData.record(pattern.groupCount, 0, null);
+  return foundStart();
+}
