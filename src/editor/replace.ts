@@ -6,7 +6,7 @@ import { intern } from "../runtime/symbols.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { byteToChar, Edit, replaceRange } from "./edit.ts";
 import { matchData } from "./match-data.ts";
-import { subject } from "./search-subject.ts";
+import * as tables from "./search-tables.ts";
 
 export interface ReplaceOptions {
   /** Leaves the case of the replacement alone. */
@@ -23,11 +23,10 @@ const upcaseInitials = intern("upcase-initials");
 /** Gives `replacement` the case pattern of a range of `source`: all capitals, capitalised words, or neither. */
 function matchCase(replacement: LispString, source: Buffer | LispString, from: number, to: number): LispString {
   let hasLower = false, hasUpper = false, hasLongWord = false, initialsAreUpper = true, inWord = false;
-  subject.aimAtTables();
   for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
     const code = source.charAt(index), char = source.multibyte ? code : byteToChar(code);
-    const isUpper = subject.isUpper(char), isLower = subject.isLower(char);
-    const isWord = subject.syntaxOf(char) === WORD;
+    const isUpper = tables.isUpper(char), isLower = tables.isLower(char);
+    const isWord = tables.syntaxOf(char) === WORD;
     hasUpper ||= isUpper;
     hasLower ||= isLower;
     if (inWord) hasLongWord ||= isUpper || isLower;

@@ -6,7 +6,8 @@ import { defvar, type Variable } from "../runtime/define.ts";
 import { arg } from "../runtime/parameters.ts";
 import { signal } from "../runtime/signals.ts";
 import { type LispString, str, textToChars } from "../runtime/strings.ts";
-import { currentFolding } from "./search-subject.ts";
+import { t } from "../runtime/values.ts";
+import { caseFolding } from "./search-tables.ts";
 
 export const enum Notation {
   Regexp,
@@ -14,6 +15,8 @@ export const enum Notation {
   Posix,
   Literal,
 }
+
+export const caseFoldSearch: Variable = defvar("case-fold-search", t, "Non-nil makes searches ignore case.", { local: "when-set" });
 
 export const spacesRegexp: Variable = defvar(
   "search-spaces-regexp",
@@ -63,7 +66,7 @@ function compile(source: LispString, notation: Notation, folding: CaseFolding | 
 export function patternOf(
   source: LispString,
   notation: Notation = Notation.Regexp,
-  folding: CaseFolding | null = currentFolding(),
+  folding: CaseFolding | null = caseFoldSearch.isSet ? caseFolding() : null,
 ): Pattern {
   const spaces = spacesRegexp.isSet ? arg.text.check(spacesRegexp.value) : null;
   const key = spaces === null ? source.text : `${spaces.length} ${spaces}${source.text}`;

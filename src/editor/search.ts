@@ -7,7 +7,7 @@ import { error } from "../runtime/signals.ts";
 import type { CharArray, LispString } from "../runtime/strings.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { matchData } from "./match-data.ts";
-import { subject } from "./search-subject.ts";
+import { fillMissingSyntax, subject } from "./search-subject.ts";
 
 const keepsMatchData = defvar("inhibit-changing-match-data", null, "Non-nil stops searches from setting the match data.");
 
@@ -37,12 +37,14 @@ function run(pattern: Pattern, from: number, last: number, stop: number): boolea
 
 /** Searches with the gap moved out of the text between the lowest start and `stop`. */
 function searchContiguous(buffer: Buffer, pattern: Pattern, from: number, last: number, stop: number): boolean {
-  for (;;) {
+  for (let filled = 0;;) {
     const store = buffer.text.chars;
     resultShift = 1 - store.contiguous(Math.min(from, last) - 1, stop - 1);
     subject.aimAtBuffer(buffer, resultShift, pattern.classifies);
     const found = run(pattern, from, last, stop);
-    if (!pattern.classifies || !subject.fillMissingSyntax(from)) return found;
+    if (!pattern.classifies) return found;
+    const seen = Math.max(machine.farthest + resultShift, found ? from : last);
+    if (seen <= filled || !fillMissingSyntax(buffer, filled = seen)) return found;
   }
 }
 

@@ -6,8 +6,8 @@ import { listLength } from "../../runtime/lists.ts";
 import { arg, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange } from "../../runtime/signals.ts";
 import type { LispString } from "../../runtime/strings.ts";
-import { lisp } from "../../runtime/template.ts";
-import { Cons, Sym, type Value } from "../../runtime/values.ts";
+import { intern } from "../../runtime/symbols.ts";
+import { Cons, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
 
 const groupNumber = parameter((value) => {
   const group = arg.fixnum.check(value);
@@ -92,7 +92,9 @@ defun("match-data--translate", [arg.fixnum], "Add N to each position of the matc
 
 defmacro("save-match-data", 0, [arg.rest], "Evaluate BODY, then put the match data back.", (body) => {
   const saved = new Sym("saved-match-data");
-  return lisp`(let ((${saved} (match-data))) (unwind-protect (progn ,@${body}) (set-match-data ${saved} t)))`;
+  const restore = list(intern("set-match-data"), saved, t);
+  const guarded = list(intern("unwind-protect"), listFrom([intern("progn"), ...body]), restore);
+  return list(intern("let"), list(list(saved, list(intern("match-data")))), guarded);
 });
 
 defun(
