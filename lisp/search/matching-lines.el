@@ -83,9 +83,8 @@ the buffer.  INTERACTIVE uses an active region."
         (let ((from (point)))
           (if (not (re-search-forward regexp limit 'move))
               (delete-region from limit)
-            (let ((empty (= (match-beginning 0) (point))))
-              (delete-region from (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
-              (when (or empty (not (bolp))) (forward-line 1)))))))
+            (delete-region from (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
+            (forward-line 1)))))
     (set-marker limit nil)
     nil))
 

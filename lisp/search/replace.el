@@ -145,7 +145,7 @@ An empty match next to the last one does not count.  Point stays on failure."
          (found (and (not (eq previous 'empty)) (funcall finder limit))))
     (if (or (eq previous 'empty) (and previous found (= (point) origin)))
         (let ((next (if backward (1- origin) (1+ origin))))
-          (when (if backward (>= next (or limit (point-min))) (<= next (or limit (point-max))))
+          (when (if backward (> next (or limit (point-min))) (< next (or limit (point-max))))
             (goto-char next)
             (or (funcall finder limit) (ignore (goto-char origin)))))
       found)))

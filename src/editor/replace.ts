@@ -26,12 +26,11 @@ function matchCase(replacement: LispString, source: Buffer | LispString, from: n
   for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
     const code = source.charAt(index), char = source.multibyte ? code : byteToChar(code);
     const isUpper = tables.isUpper(char), isLower = tables.isLower(char);
-    const isWord = tables.syntaxOf(char) === WORD;
     hasUpper ||= isUpper;
     hasLower ||= isLower;
     if (inWord) hasLongWord ||= isUpper || isLower;
-    else if (isLower || (isWord && !isUpper)) initialsAreUpper = false;
-    inWord = isWord;
+    else if (!isUpper) initialsAreUpper = false;
+    inWord = tables.syntaxOf(char) === WORD;
   }
   if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return upcase.call(replacement) as LispString;
   return hasLongWord && initialsAreUpper ? upcaseInitials.call(replacement) as LispString : replacement;

@@ -315,7 +315,7 @@ class Parser {
       }
       const first = this.take(unclosed);
       const isRange = this.peek(1) !== "]" && this.accept("-");
-      members.addRange(first, isRange ? this.take(unclosed) : first);
+      members.addRange(first, isRange ? this.take(PREMATURE_END) : first);
     } while (!this.accept("]"));
     return { type: "char", test: members.finish(negated) };
   }

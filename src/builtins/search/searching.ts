@@ -1,6 +1,6 @@
 /** Searching buffers and strings. */
 import { type Buffer, currentBuffer, toPosition } from "../../editor/buffer.ts";
-import { saveRestriction } from "../../editor/excursions.ts";
+import { saveExcursion, saveRestriction } from "../../editor/excursions.ts";
 import { matchData } from "../../editor/match-data.ts";
 import { foundEnd, foundStart, matchesAt, searchBuffer, searchString } from "../../editor/search.ts";
 import { Notation, patternOf, quoteRegexp } from "../../editor/search-patterns.ts";
@@ -132,10 +132,11 @@ export function followedBy(regexp: LispString, assertion: string): LispString {
 function extendBack(regexp: LispString, start: number): void {
   const buffer = currentBuffer(), pattern = patternOf(followedBy(regexp, "\\'"));
   scoped(() => {
+    saveExcursion();
     saveRestriction();
     buffer.restrict(buffer.begv, buffer.point);
-    while (start > buffer.begv && matchesAt(pattern, start - 1, false)) start--;
-    matchesAt(pattern, start);
+    while (start > buffer.begv && matchesAt(pattern, buffer.point = start - 1, false)) start--;
+    matchesAt(pattern, buffer.point = start);
   });
 }
 

@@ -47,23 +47,18 @@ function isPlainSeparator(text: string): boolean {
   return text === lastPlainSeparator && !spacesRegexp.isSet;
 }
 
-/** The part of `string` from `start` to `end`, without what `trim` matches at either end. */
-function trimmedPart(string: LispString, start: number, end: number, trim: LispString): LispString {
-  if (searchString(patternOf(trim), string, start) === start) start = foundEnd();
-  if (start > end) argsOutOfRange(string, start, end);
-  const part = string.slice(start, end);
-  const trailing = searchString(patternOf(concatStrings([trim, str("\\'")])), part);
-  return trailing < 0 ? part : part.slice(0, trailing);
-}
-
 function split(string: LispString, separators: LispString, omitEmpty: boolean, trim: LispString | null): Value {
   if (trim === null && string.properties === null && string.isPlain && isPlainSeparator(separators.text)) {
     return splitAtText(string, separators.text, omitEmpty);
   }
   const pattern = patternOf(separators), parts: LispString[] = [], length = string.length;
   const add = (start: number, end: number): void => {
-    if (omitEmpty && start === end) return;
-    const part = trim === null ? string.slice(start, end) : trimmedPart(string, start, end, trim);
+    if (trim !== null && searchString(patternOf(trim), string, start) === start) start = foundEnd();
+    if (omitEmpty && start >= end) return;
+    if (start > end) argsOutOfRange(string, start, end);
+    let part = string.slice(start, end);
+    const trailing = trim === null ? -1 : searchString(patternOf(concatStrings([trim, str("\\'")])), part);
+    if (trailing >= 0) part = part.slice(0, trailing);
     if (!omitEmpty || part.length > 0) parts.push(part);
   };
   let start = 0;
