@@ -1,6 +1,7 @@
 /** Where the last successful search matched. */
 import { machine } from "../regexp/machine.ts";
-import { protect } from "../runtime/bindings.ts";
+import { pushUnwinder, scoped, type Unwinder } from "../runtime/bindings.ts";
+import { services } from "../runtime/services.ts";
 import type { LispString } from "../runtime/strings.ts";
 import { Cons, type Value } from "../runtime/values.ts";
 import { Buffer, checkRegion, currentBuffer, toPosition } from "./buffer.ts";
@@ -114,12 +115,23 @@ export function releaseMarkers(list: Value): void {
   }
 }
 
+class SavedMatchData implements Unwinder {
+  /** Markers, so that a match in a buffer follows edits. */
+  private readonly saved = matchData.toList(false);
+
+  unwind(): void {
+    matchData.fromList(this.saved);
+    releaseMarkers(this.saved);
+  }
+}
+
+services.saveMatchData = (): void => pushUnwinder(new SavedMatchData());
+
 /** `save-match-data`. */
 export function savingMatchData<T>(body: () => T): T {
-  const saved = matchData.toList(false);
-  return protect(body, () => {
-    matchData.fromList(saved);
-    releaseMarkers(saved);
+  return scoped(() => {
+    services.saveMatchData();
+    return body();
   });
 }
 

@@ -152,7 +152,7 @@ const syntaxTests = new Map<number, CharTest>();
 export function syntaxTest(designator: number, negated: boolean): CharTest {
   const code = designator === 0x2d
     ? WHITESPACE
-    : [...SYNTAX_DESIGNATORS].findIndex((c) => c.charCodeAt(0) === designator);
+    : SYNTAX_DESIGNATORS.indexOf(String.fromCharCode(Math.min(designator, 128)));
   const mask = (code < 0 ? 0 : 1 << code) ^ (negated ? ALL_CLASSES : 0);
   if (!syntaxTests.has(mask)) {
     syntaxTests.set(mask, new CharTest(new Uint8Array(128), Verdict.No, null, mask));

@@ -4,25 +4,35 @@ import { agreeingLength, type Candidates, holds, machine, Outcome, workLimit } f
 import { Op, type Program } from "./program.ts";
 
 const PAGE_BITS = 12;
+const MAX_MARKS_IN_NUMBER = 24;
 
 /**
  * The forks that a search has reached, by position. Without back-references, coming to one again in the same
  * state can only fail again.
  */
 export class Memo {
-  private readonly states = new Map<number | string, Map<number, Uint8Array>>();
+  /** Pages of a bit for each position, by state. */
+  private readonly states = new Map<number | string, (Uint8Array | undefined)[]>();
 
   constructor(private readonly program: Program) {}
 
+  /** The fork, with whatever else decides the outcome from there: the counters, and which iterations are empty. */
+  private stateOf(pc: number, position: number, registers: Int32Array): number | string {
+    const { marks, counters, code } = this.program;
+    if (counters.length > 0 || marks.length > MAX_MARKS_IN_NUMBER) {
+      return `${pc} ${marks.filter((mark) => registers[mark] === position)} ${counters.map((at) => registers[at])}`;
+    }
+    let empties = 0;
+    for (const mark of marks) empties = 2 * empties + (registers[mark] === position ? 1 : 0);
+    return empties * (code.length + 1) + pc;
+  }
+
   /** Records a visit, and says whether it is the first. */
   visit(pc: number, position: number, registers: Int32Array): boolean {
-    let state: number | string = pc;
-    for (const mark of this.program.marks) if (registers[mark] === position) state = `${state}m${mark}`;
-    for (const counter of this.program.counters) state = `${state}c${registers[counter]}`;
+    const state = this.stateOf(pc, position, registers);
     let pages = this.states.get(state);
-    if (pages === undefined) this.states.set(state, pages = new Map());
-    let page = pages.get(position >> PAGE_BITS);
-    if (page === undefined) pages.set(position >> PAGE_BITS, page = new Uint8Array(1 << (PAGE_BITS - 3)));
+    if (pages === undefined) this.states.set(state, pages = []);
+    const page = pages[position >> PAGE_BITS] ??= new Uint8Array(1 << (PAGE_BITS - 3));
     const byte = (position & ((1 << PAGE_BITS) - 1)) >> 3, bit = 1 << (position & 7);
     const isFirst = (page[byte]! & bit) === 0;
     page[byte]! |= bit;

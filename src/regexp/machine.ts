@@ -58,7 +58,7 @@ export const machine: Machine = new Machine();
 /** The steps that a search may take over `span` characters before it counts as backtracking too much. */
 export function workLimit(program: Program, span: number): number {
   if (program.tree.hasBackReferences) return Infinity;
-  return 50_000 + span * (200 + program.code.length);
+  return 50_000 + Math.min(200 * span, 20_000_000) + span * program.code.length;
 }
 
 function isWordAt(index: number, subject: Subject): boolean {

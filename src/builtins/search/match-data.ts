@@ -1,13 +1,12 @@
 /** Reading, setting and replacing the last match. */
 import { matchData, matchedText, releaseMarkers } from "../../editor/match-data.ts";
 import { replaceInBuffer, replaceInString } from "../../editor/replace.ts";
-import { defalias, defmacro, defun } from "../../runtime/define.ts";
+import { defalias, defun } from "../../runtime/define.ts";
 import { listLength } from "../../runtime/lists.ts";
 import { arg, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange } from "../../runtime/signals.ts";
 import type { LispString } from "../../runtime/strings.ts";
-import { intern } from "../../runtime/symbols.ts";
-import { Cons, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
+import { Cons, type Value } from "../../runtime/values.ts";
 
 const groupNumber = parameter((value) => {
   const group = arg.fixnum.check(value);
@@ -89,13 +88,6 @@ export function shiftMatch(distance: number): void {
 }
 
 defun("match-data--translate", [arg.fixnum], "Add N to each position of the match data.", (n) => shiftMatch(n));
-
-defmacro("save-match-data", 0, [arg.rest], "Evaluate BODY, then put the match data back.", (body) => {
-  const saved = new Sym("saved-match-data");
-  const restore = list(intern("set-match-data"), saved, t);
-  const guarded = list(intern("unwind-protect"), listFrom([intern("progn"), ...body]), restore);
-  return list(intern("let"), list(list(saved, list(intern("match-data")))), guarded);
-});
 
 defun(
   "replace-match",
