@@ -1,0 +1,182 @@
+;;; sort.el --- reordering the lines and other records of a region  -*- lexical-binding: t -*-
+
+;; `sort-lines' and `sort--rewrite' are built in.
+
+(defvar sort-numeric-base 10 "The base in which `sort-numeric-fields' reads numbers that name none.")
+
+(defun sort--key-text (key)
+  "Return KEY, or the text that it delimits if it is a cons of positions."
+  (if (consp key)
+      (let ((text (buffer-substring-no-properties (car key) (cdr key))))
+        (if sort-fold-case (upcase text) text))
+    key))
+
+(defun sort--records (records reverse predicate)
+  "Reorder RECORDS, a list of (KEY START . END) in buffer order, by PREDICATE; downward if REVERSE."
+  (when records
+    (let* ((verbose (> (- (point-max) (point-min)) 50000))
+           (sorted (progn (when verbose (message "Sorting records..."))
+                          (sort records :reverse reverse :lessp predicate
+                                :key (if predicate #'car (lambda (record) (sort--key-text (car record)))))))
+           (done (point-min))
+           pieces)
+      (when verbose (message "Reordering buffer..."))
+      (dolist (slot records)
+        (let ((record (pop sorted)))
+          (push (buffer-substring done (cadr slot)) pieces)
+          (push (buffer-substring (cadr record) (cddr record)) pieces)
+          (setq done (cddr slot))))
+      (sort--rewrite (apply #'concat (nreverse (cons (buffer-substring done (point-max)) pieces))))
+      (when verbose (message "Reordering buffer... Done"))))
+  nil)
+
+(defun sort-subr (reverse nextrecfun endrecfun &optional startkeyfun endkeyfun predicate)
+  "Sort the records from point to the end of the accessible text, downward if REVERSE.
+ENDRECFUN moves from a record's start to its end, and NEXTRECFUN from there to the next.
+STARTKEYFUN returns the key, or moves to its start; ENDKEYFUN then moves to its end.
+PREDICATE compares two keys, of which one found by motion is a cons of positions."
+  (when (> (- (point-max) (point-min)) 50000) (message "Finding sort keys..."))
+  (save-excursion
+    (let (records)
+      (while (not (eobp))
+        (let* ((start (point))
+               (at-end nil)
+               (key (catch 'key
+                      (or (and startkeyfun (funcall startkeyfun))
+                          (let ((key-start (point)))
+                            (funcall (or endkeyfun endrecfun))
+                            (setq at-end (not endkeyfun))
+                            (cons key-start (point)))))))
+          (cond (at-end)
+                (endrecfun (funcall endrecfun))
+                (t (funcall nextrecfun)))
+          (when key (push (cons key (cons start (point))) records))
+          (when (and endrecfun nextrecfun) (funcall nextrecfun))))
+      (sort--records (nreverse records) reverse predicate))))
+
+(defun sort--within (beg end function &rest args)
+  "Apply FUNCTION to ARGS at the start of a narrowing to BEG and END."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region beg end)
+      (goto-char (point-min))
+      (let ((inhibit-field-text-motion t)) (apply function args)))))
+
+(defun sort-paragraphs (reverse beg end)
+  "Sort the paragraphs from BEG to END, downward if REVERSE."
+  (interactive "P\nr")
+  (sort--within beg end #'sort-subr reverse
+                (lambda () (while (and (not (eobp)) (looking-at-p paragraph-separate)) (forward-line 1)))
+                (lambda () (forward-paragraph) (unless (bolp) (insert "\n")))))
+
+(defun sort-pages (reverse beg end)
+  "Sort the pages from BEG to END, downward if REVERSE."
+  (interactive "P\nr")
+  (sort--within beg end #'sort-subr reverse (lambda () (skip-chars-forward "\n")) #'forward-page))
+
+(defun sort-skip-fields (n)
+  "Move to the start of this line's Nth field; a negative N counts from its end."
+  (let (starts)
+    (save-excursion
+      (while (progn (skip-chars-forward " \t") (not (eolp)))
+        (push (point) starts)
+        (skip-chars-forward "^ \t\n")))
+    (goto-char (or (if (> n 0) (nth (1- n) (nreverse starts)) (nth (- -1 n) starts))
+                   (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol)))))
+    nil))
+
+(defun sort-fields (field beg end)
+  "Sort the lines from BEG to END by the text of their FIELDth field, counted from the end if negative."
+  (interactive "p\nr")
+  (sort--within beg end #'sort-subr nil #'forward-line #'end-of-line
+                (lambda () (sort-skip-fields (if (= field 0) 1 field)))
+                (lambda () (skip-chars-forward "^ \t\n"))))
+
+(defun sort--number-at-point ()
+  "Return the number at point, in hexadecimal after 0x and in octal after 0."
+  (let ((case-fold-search t))
+    (looking-at "\\(?:\\(0x\\)[[:xdigit:]]\\|\\(0\\)[0-7]\\)?[^ \t\n]*")
+    (string-to-number (buffer-substring-no-properties (or (match-end 1) (point)) (match-end 0))
+                      (cond ((match-end 1) 16) ((match-end 2) 8) (t sort-numeric-base)))))
+
+(defun sort-numeric-fields (field beg end)
+  "Sort the lines from BEG to END by the number in their FIELDth field, counted from the end if negative."
+  (interactive "p\nr")
+  (sort--within beg end #'sort-subr nil #'forward-line #'end-of-line
+                (lambda ()
+                  (if (looking-at-p "[ \t]*$")
+                      0
+                    (sort-skip-fields (if (= field 0) 1 field))
+                    (sort--number-at-point)))))
+
+(defun sort-regexp-fields (reverse record-regexp key-regexp beg end)
+  "Sort the matches of RECORD-REGEXP from BEG to END, downward if REVERSE.
+KEY-REGEXP finds the key in each: \\\\N is a group of the record, \\\\& all of it."
+  (interactive "P\nsRegexp specifying records to sort: \nsRegexp specifying key within record: \nr")
+  (let ((group (cond ((member key-regexp '("" "\\&")) 0)
+                     ((string-match-p "\\`\\\\[1-9]\\'" key-regexp) (- (aref key-regexp 1) ?0)))))
+    (sort--within
+     beg end
+     (lambda ()
+       (let (records)
+         (while (and (not (eobp)) (re-search-forward record-regexp nil (and records t)))
+           (let ((start (match-beginning 0)) (end (point)))
+             (when (if group (match-beginning group) (goto-char start) (re-search-forward key-regexp end t))
+               (push (cons (cons (match-beginning (or group 0)) (match-end (or group 0))) (cons start end))
+                     records))
+             (goto-char (if (= start end) (1+ end) end))))
+         (sort--records (nreverse records) reverse nil))))))
+
+(defun sort-columns (reverse &optional beg end)
+  "Sort the lines from BEG to END by their text between those two columns, downward if REVERSE."
+  (interactive "P\nr")
+  (save-excursion
+    (let* ((one (progn (goto-char (min beg end)) (current-column)))
+           (first (pos-bol))
+           (other (progn (goto-char (max beg end)) (current-column)))
+           (last (pos-bol 2)))
+      (when (save-excursion (goto-char first) (search-forward "\t" last t))
+        (error "sort-columns does not work with tabs -- use M-x untabify"))
+      (sort--within first last #'sort-subr reverse #'forward-line #'end-of-line
+                    (lambda () (move-to-column (min one other)) nil)
+                    (lambda () (move-to-column (max one other)))))))
+
+(defun reverse-region (beg end)
+  "Reverse the order of the whole lines from BEG to END."
+  (interactive "r")
+  (save-excursion
+    (let ((from (progn (goto-char (min beg end)) (if (bolp) (point) (pos-bol 2))))
+          (to (progn (goto-char (max beg end)) (if (and (eolp) (not (bolp))) (point) (1- (pos-bol))))))
+      (when (> from to) (user-error "There are no full lines in the region"))
+      (goto-char from)
+      (insert (mapconcat #'identity (nreverse (split-string (delete-and-extract-region from to) "\n")) "\n")))))
+
+(defun delete-duplicate-lines (beg end &optional reverse adjacent keep-blanks interactive)
+  "Delete the lines from BEG to END that repeat an earlier one, or a later one if REVERSE.
+ADJACENT compares only neighbours, and KEEP-BLANKS spares empty lines.
+Return how many went; INTERACTIVE also says so."
+  (interactive (append (list (region-beginning) (region-end))
+                       (mapcar (lambda (size) (equal current-prefix-arg (list size))) '(4 16 64))
+                       '(t)))
+  (let ((seen (make-hash-table :test #'equal)) (count 0) lines previous doomed)
+    (save-excursion
+      (goto-char beg)
+      (while (< (point) end)
+        (push (cons (buffer-substring-no-properties (point) (pos-eol)) (point)) lines)
+        (forward-line 1))
+      (dolist (line (if reverse lines (nreverse lines)))
+        (let ((text (car line)))
+          (cond ((and keep-blanks (equal text "")))
+                ((if adjacent (equal text previous) (gethash text seen)) (push (cdr line) doomed))
+                (t (puthash text t seen)
+                   (setq previous text)))))
+      (dolist (start (if reverse (nreverse doomed) doomed))
+        (goto-char start)
+        (delete-region start (pos-bol 2))
+        (setq count (1+ count))))
+    (when interactive
+      (message "Deleted %d %sduplicate line%s%s" count (if adjacent "adjacent " "") (if (= count 1) "" "s")
+               (if reverse " backward" "")))
+    count))
+
+(provide 'sort)

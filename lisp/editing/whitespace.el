@@ -1,0 +1,62 @@
+;;; whitespace.el --- cleaning up blanks as `whitespace-style' asks  -*- lexical-binding: t -*-
+
+(defvar whitespace-style
+  '(face tabs spaces trailing lines space-before-tab newline indentation empty space-after-tab space-mark
+         tab-mark newline-mark missing-newline-at-eof)
+  "The kinds of blank space that count as faults.")
+(defvar whitespace-line-column 80 "The column beyond which a line counts as long.")
+(put 'whitespace-line-column 'safe-local-variable 'integerp)
+
+(defun whitespace--remedy (fault)
+  "Return `tab' or `space', whichever `whitespace-style' wants as the cure for FAULT, or nil."
+  (cond ((memq fault whitespace-style) (if indent-tabs-mode 'tab 'space))
+        ((memq (intern (format "%s::tab" fault)) whitespace-style) 'tab)
+        ((memq (intern (format "%s::space" fault)) whitespace-style) 'space)))
+
+(defun whitespace--respace (regexp remedy start end)
+  "Rewrite the blanks in group 1 of each match of REGEXP from START to END, with tabs if REMEDY is `tab'."
+  (goto-char start)
+  (while (and remedy (< (point) end) (re-search-forward regexp end t))
+    (let ((indent-tabs-mode (eq remedy 'tab))
+          (column (progn (goto-char (match-end 1)) (current-column))))
+      (delete-region (match-beginning 1) (point))
+      (indent-to column))))
+
+(defun whitespace-cleanup-region (start end)
+  "Fix the indentation, mixed blanks and trailing blanks from START to END."
+  (interactive "@r")
+  (save-excursion
+    (save-match-data
+      (let ((start (min start end))
+            (end (copy-marker (max start end)))
+            (indentation (whitespace--remedy 'indentation)))
+        (whitespace--respace (if (eq indentation 'tab)
+                                 (format "^\\(\t* \\{%d\\}[ \t]*\\)[^\n\t]" tab-width)
+                               "^\\( *\t[ \t]*\\)[^\n]")
+                             indentation start end)
+        (when (memq 'trailing whitespace-style)
+          (goto-char start)
+          (while (re-search-forward "[ \t\u00a0]+$" end t) (replace-match "")))
+        (whitespace--respace (format "\\(\t+ \\{%d,\\}\\)" tab-width) (whitespace--remedy 'space-after-tab) start end)
+        (whitespace--respace "\\( +\t+\\)" (whitespace--remedy 'space-before-tab) start end)
+        (set-marker end nil)
+        nil))))
+
+(defun whitespace-cleanup ()
+  "Fix the faults that `whitespace-style' lists, in the active region or all the text."
+  (interactive "@")
+  (if (use-region-p)
+      (whitespace-cleanup-region (region-beginning) (region-end))
+    (save-excursion
+      (when (memq 'empty whitespace-style)
+        (goto-char (point-min))
+        (skip-chars-forward " \t\n")
+        (delete-region (point-min) (pos-bol))
+        (goto-char (point-max))
+        (skip-chars-backward " \t\n")
+        (delete-region (pos-bol 2) (point-max)))
+      (whitespace-cleanup-region (point-min) (point-max))
+      (when (and (memq 'missing-newline-at-eof whitespace-style) (progn (goto-char (point-max)) (not (bolp))))
+        (insert "\n")))))
+
+(provide 'whitespace)
