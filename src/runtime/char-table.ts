@@ -18,6 +18,8 @@ export class CharTable extends LispObject {
   #values: Value[];
   #parent: CharTable | null = null;
   #default: Value;
+  /** The `charTableChanges.count` of its last change. */
+  #changedAt = 0;
   #fill: ((table: CharTable) => void) | null = null;
 
   constructor(readonly subtype: Value, initial: Value = null, readonly extras: Value[] = []) {
@@ -36,8 +38,15 @@ export class CharTable extends LispObject {
     const fill = this.#fill, count = charTableChanges.count;
     if (fill === null) return;
     this.#fill = null;
+    const changedAt = this.#changedAt;
     fill(this);
+    this.#changedAt = changedAt;
     charTableChanges.count = count;
+  }
+
+  /** Whether the table or an ancestor changed after `charTableChanges` stood at `count`. */
+  changedSince(count: number): boolean {
+    return this.#changedAt > count || (this.#parent?.changedSince(count) ?? false);
   }
 
   get typeName(): string {
@@ -49,7 +58,7 @@ export class CharTable extends LispObject {
   }
 
   set parent(parent: CharTable | null) {
-    charTableChanges.count++;
+    this.#changedAt = ++charTableChanges.count;
     this.#parent = parent;
   }
 
@@ -58,7 +67,7 @@ export class CharTable extends LispObject {
   }
 
   set default(value: Value) {
-    charTableChanges.count++;
+    this.#changedAt = ++charTableChanges.count;
     this.#default = value;
   }
 
@@ -91,7 +100,7 @@ export class CharTable extends LispObject {
   /** `to` is inclusive. */
   setRange(from: number, to: number, value: Value): void {
     if (from > to) return;
-    charTableChanges.count++;
+    this.#changedAt = ++charTableChanges.count;
     const first = this.#indexOf(from), last = this.#indexOf(Math.min(to + 1, MAX_CHAR));
     const keepFrom = this.#starts[first] === from ? first : first + 1;
     const starts: number[] = [], values: Value[] = [];

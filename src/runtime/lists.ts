@@ -69,25 +69,26 @@ export function assq(key: Value, alist: Value): List {
 
 /** How many conses a list has, and what ends it: a cons if it is circular. */
 export function safeLength(list: Value): [length: number, tail: Value] {
-  let tail = list, tortoise = list, length = 0;
+  let tail = list, tortoise = list, length = 0, leap = 2;
   while (tail instanceof Cons) {
     tail = tail.cdr;
-    length++;
-    if (tail === tortoise) break;
-    if ((length & (length - 1)) === 0) tortoise = tail;
+    // Leaping at these lengths gives Emacs's count for a circular list.
+    if (++length === leap) {
+      tortoise = tail;
+      leap = 2 * leap + 2;
+    } else if (tail === tortoise) break;
   }
   return [length, tail];
 }
 
 /** Unlinks the elements that pass `test`, and returns what is left. */
 export function removeFromList(list: Value, test: (item: Value) => boolean): Value {
-  const head = new Cons(null, list);
-  let kept = head;
-  findTail(list, (item) => {
-    const cell = kept.cdr as Cons;
-    if (test(item)) kept.cdr = cell.cdr;
-    else kept = cell;
-    return false;
-  });
-  return head.cdr;
+  let kept: Cons | null = null, tail = list;
+  for (let [left] = safeLength(list); left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
+    if (!test(tail.car)) kept = tail;
+    else if (kept === null) list = tail.cdr;
+    else kept.cdr = tail.cdr;
+  }
+  if (tail instanceof Cons) signal("circular-list", list);
+  return tail === null ? list : wrongType("listp", list);
 }

@@ -9,6 +9,7 @@ import { car, cdr, listToArray } from "./lists.ts";
 import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "./number-syntax.ts";
 import { arg } from "./parameters.ts";
 import { type EscapeSource, MODIFIER_MASK, readEscape, readStringEscape } from "./read-escapes.ts";
+import { toVector } from "./sequences.ts";
 import { argsOutOfRange, error, signal } from "./signals.ts";
 import {
   charToText,
@@ -115,7 +116,7 @@ export class Reader implements EscapeSource {
       case "(":
         return this.#list();
       case "[":
-        return this.#items("]");
+        return toVector(this.#items("]"));
       case ")":
       case "]":
         return this.invalid(first);

@@ -2,11 +2,20 @@
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
 import { Closure } from "./functions.ts";
-import { car, listLength, listToArray } from "./lists.ts";
+import { equal } from "./equality.ts";
+import { assq, car, carSafe, findTail, listLength, listToArray, memq, safeLength } from "./lists.ts";
 import { arg } from "./parameters.ts";
-import { argsOutOfRange, error, wrongType } from "./signals.ts";
-import { charsToText, FIRST_RAW_BYTE, isAscii, LispString, MAX_CHAR } from "./strings.ts";
-import { bool, Cons, isList, LispRecord, type Value } from "./values.ts";
+import { argsOutOfRange, error, signal, wrongType } from "./signals.ts";
+import {
+  charsToText,
+  concatStrings,
+  emptyString,
+  FIRST_RAW_BYTE,
+  isAscii,
+  LispString,
+  MAX_CHAR,
+} from "./strings.ts";
+import { bool, Cons, isList, LispRecord, type List, Sym, type Value } from "./values.ts";
 
 /** The most elements of a list or vector, and the most UTF-16 units of a string, that V8 can be trusted with. */
 export const MAX_ELEMENTS = 1 << 25, MAX_STRING_LENGTH = (1 << 29) - 24;
@@ -31,7 +40,7 @@ export function sequenceLength(sequence: Value): number {
   if (isList(sequence)) return listLength(sequence);
   if (sequence instanceof BoolVector) return sequence.length;
   return sequence instanceof CharTable
-    ? MAX_CHAR + 1
+    ? MAX_CHAR
     : slotsOf(sequence)?.length ?? wrongType("sequencep", sequence);
 }
 
@@ -158,4 +167,60 @@ export function sliceBounds(array: Value, length: number, from: Value, to: Value
       : index;
   const start = resolve(from, 0), end = resolve(to, length);
   return start >= 0 && start <= end && end <= length ? [start, end] : argsOutOfRange(array, from, to);
+}
+
+/** There is one empty vector, as in Emacs. */
+const EMPTY_VECTOR: Value[] = [];
+const EMPTY_STRINGS = [emptyString, new LispString("", true)] as const;
+
+/** The vector that Lisp gets for newly collected `items`. */
+export function toVector(items: Value[]): Value[] {
+  return items.length === 0 ? EMPTY_VECTOR : items;
+}
+
+/** A new string, or for an empty one the shared string that Emacs has, so that `(eq string "")` holds. */
+export function shareEmpty(string: LispString): LispString {
+  return string.text === "" ? EMPTY_STRINGS[string.multibyte ? 1 : 0] : string;
+}
+
+/** Whether `equal` is `eq` for a value. */
+function isImmediate(value: Value): boolean {
+  return typeof value !== "object" || value === null || value instanceof Sym;
+}
+
+export function member(item: Value, list: Value): List {
+  return isImmediate(item) ? memq(item, list) : findTail(list, (element) => equal(item, element));
+}
+
+export function assoc(key: Value, alist: Value): List {
+  if (isImmediate(key)) return assq(key, alist);
+  return carSafe(findTail(alist, (entry) => entry instanceof Cons && equal(key, entry.car))) as List;
+}
+
+/** A new list of the results for a proper list's elements. `convert` may shorten the list meanwhile. */
+export function mapList(list: Value, convert: (item: Value) => Value): Value {
+  const head = new Cons(null, null);
+  let last = head, tail = list;
+  for (let left = listLength(list); left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
+    last = last.cdr = new Cons(convert(tail.car), null);
+  }
+  return head.cdr;
+}
+
+export function nconc(lists: readonly Value[]): Value {
+  const head = new Cons(null, null);
+  let last = head;
+  for (let index = 0; index < lists.length; index++) {
+    const list = last.cdr = lists[index]!;
+    if (list === null || index === lists.length - 1) continue;
+    const [length, end] = safeLength(arg.cons.check(list));
+    if (end instanceof Cons) signal("circular-list", end);
+    last = nthcdr(length - 1, list) as Cons;
+  }
+  return head.cdr;
+}
+
+/** `concat`. */
+export function concat(sequences: readonly Value[]): LispString {
+  return shareEmpty(concatStrings(sequences.map(sequenceToString)));
 }

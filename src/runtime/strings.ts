@@ -136,6 +136,14 @@ export class LispString {
     this.encoded = null;
   }
 
+  /** Makes it a unibyte string of other contents, without properties. */
+  resetToBytes(text: string): void {
+    this.multibyte = false;
+    this.properties = this.codes = null;
+    this.encoded = text;
+    this.count = text.length;
+  }
+
   /** The text of a valid range of characters. */
   textOf(from: number, to: number): string {
     return this.isPlain ? this.text.slice(from, to) : charsToText(this.codes!, from, to);

@@ -1,7 +1,27 @@
 /** Unicode's case mappings, as Emacs's standard case table has them. */
 
 /** No character from here on has case. */
-export const CASED_LIMIT = 0x1e944;
+const CASED_LIMIT = 0x1e944;
+
+/** Every character below 256, and every other that has case. */
+export function* casedCharacters(): Iterable<number> {
+  const blocks = [
+    [0, 0x600],
+    [0x10a0, 0x1400],
+    [0x1c80, 0x2d30],
+    [0xa640, 0xabc0],
+    [0xff20, 0xff60],
+    [0x10400, 0x10d00],
+    [0x118a0, 0x118e0],
+    [0x16e40, 0x16e80],
+    [0x1e900, CASED_LIMIT],
+  ] as const;
+  for (const [from, to] of blocks) {
+    for (let char = from; char < to; char++) {
+      if (char < 256 || upcaseChar(char) !== downcaseChar(char)) yield char;
+    }
+  }
+}
 
 function isWithin(char: number, from: number, to: number): boolean {
   return char >= from && char <= to;

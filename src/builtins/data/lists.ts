@@ -1,8 +1,17 @@
-/** Building, taking apart and searching lists. */
-import { add, greaterThan, lessThan, multiply, numEqual } from "../../runtime/arithmetic.ts";
-import { defun } from "../../runtime/define.ts";
+/** Building lists, taking them apart, and lists as sets. */
+import {
+  add,
+  greaterOrEqual,
+  greaterThan,
+  lessOrEqual,
+  lessThan,
+  multiply,
+  numEqual,
+  subtract,
+} from "../../runtime/arithmetic.ts";
+import { defalias, defun } from "../../runtime/define.ts";
 import { eql, equal } from "../../runtime/equality.ts";
-import { callable } from "../../runtime/functions.ts";
+import { funcall } from "../../runtime/functions.ts";
 import { HashTable, hashTest } from "../../runtime/hash-table.ts";
 import {
   car,
@@ -17,219 +26,80 @@ import {
   safeLength,
 } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { checkSize, nth, nthcdr, sequenceToArray } from "../../runtime/sequences.ts";
-import { error } from "../../runtime/signals.ts";
+import {
+  checkSize,
+  mapList,
+  member,
+  nconc,
+  nth,
+  nthcdr,
+  sequenceLength,
+  sequenceToArray,
+} from "../../runtime/sequences.ts";
+import { error, wrongType } from "../../runtime/signals.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isList, LispRecord, list, listFrom, type Value } from "../../runtime/values.ts";
 import { setValue, symbolValue } from "../../runtime/variables.ts";
 
-const { any, flag, option, rest } = arg;
+defun(
+  "cons",
+  [arg.any, arg.any],
+  "Return a new cell that holds CAR and CDR.",
+  (car, cdr) => new Cons(car, cdr),
+);
+defun("car", [arg.any], "Return the first element of LIST, or nil if it is empty.", (list) => car(list));
+defun("cdr", [arg.any], "Return what follows the first element of LIST.", (list) => cdr(list));
+defun("car-safe", [arg.any], "Return the car of OBJECT, or nil if it has none.", (object) => carSafe(object));
+defun("cdr-safe", [arg.any], "Return the cdr of OBJECT, or nil if it has none.", (object) => cdrSafe(object));
+defun(
+  "setcar",
+  [arg.cons, arg.any],
+  "Store NEWCAR in the car of CELL, and return it.",
+  (cell, newcar) => cell.car = newcar,
+);
+defun(
+  "setcdr",
+  [arg.cons, arg.any],
+  "Store NEWCDR in the cdr of CELL, and return it.",
+  (cell, newcdr) => cell.cdr = newcdr,
+);
+defalias("rplaca", "setcar");
+defalias("rplacd", "setcdr");
 
-defun("cons", [any, any], "Return a new cons of CAR and CDR.", (car, cdr) => new Cons(car, cdr));
-defun("list", [rest], "Return a new list of OBJECTS.", (objects) => listFrom(objects));
-defun("car", [any], "Return the first element of LIST.", (list) => car(list));
-defun("cdr", [any], "Return LIST without its first element.", (list) => cdr(list));
-defun("car-safe", [any], "Return the car of OBJECT if it is a cons, else nil.", (object) => carSafe(object));
-defun("cdr-safe", [any], "Return the cdr of OBJECT if it is a cons, else nil.", (object) => cdrSafe(object));
-defun("setcar", [arg.cons, any], "Make NEWCAR the car of CELL.", (cell, newcar) => cell.car = newcar);
-defun("setcdr", [arg.cons, any], "Make NEWCDR the cdr of CELL.", (cell, newcdr) => cell.cdr = newcdr);
-defun("nth", [any, any], "Return element N of LIST, counting from 0.", (n, list) => nth(n, list));
-defun("nthcdr", [any, any], "Return LIST without its first N elements.", (n, list) => nthcdr(n, list));
-
-// Each number from 4 to 31 spells an accessor: its bits after the first are the letters, 1 for "d".
-for (let path = 4; path < 32; path++) {
-  const letters = path.toString(2).slice(1).replaceAll("0", "a").replaceAll("1", "d");
-  defun(
-    `c${letters}r`,
-    [any],
-    `Return the ${[...letters].map((letter) => `c${letter}r`).join(" of the ")} of X.`,
-    (x) => {
-      for (let steps = path; steps > 1; steps >>= 1) x = steps & 1 ? cdr(x) : car(x);
-      return x;
-    },
-  );
+/** Declares the accessors whose names put one more letter before `path`, such as `cadr` for "d". */
+function defineAccessors(path: string, inner: (x: Value) => Value): void {
+  for (const [letter, step] of [["a", car], ["d", cdr]] as const) {
+    const access = (x: Value): Value => step(inner(x));
+    defun(`c${letter}${path}r`, [arg.any], `Return the c${letter}r of the c${path}r of X.`, access);
+    if (path.length < 3) defineAccessors(letter + path, access);
+  }
 }
 
-defun("make-list", [arg.natural, any], "Return a list of LENGTH elements, each INIT.", (length, init) => {
+defineAccessors("a", car);
+defineAccessors("d", cdr);
+
+defun("list", [arg.rest], "Return a new list of OBJECTS.", (objects) => listFrom(objects));
+defun(
+  "ensure-list",
+  [arg.any],
+  "Return OBJECT if it is a list, else a list of it.",
+  (object) => isList(object) ? object : list(object),
+);
+defun("make-list", [arg.natural, arg.any], "Return a list of LENGTH elements, each INIT.", (length, init) => {
   let result: Value = null;
   for (let left = checkSize(length); left > 0; left--) result = new Cons(init, result);
   return result;
 });
-
-defun("append", [rest], "Join SEQUENCES into a list, whose tail is the last of them.", (sequences) => {
-  const tail = sequences.pop() ?? null;
-  return sequences.map(sequenceToArray).reduceRight<Value>((result, items) => listFrom(items, result), tail);
-});
-
-function lastCons(list: Cons): Cons {
-  const [length, tail] = safeLength(list);
-  if (tail instanceof Cons) listLength(list);
-  return nthcdr(length - 1, list) as Cons;
-}
-
-defun("nconc", [rest], "Join LISTS by changing the end of each.", (lists) => {
-  const head = new Cons(null, null);
-  let last = head;
-  lists.forEach((list, index) => {
-    last.cdr = list;
-    if (list !== null && index < lists.length - 1) last = lastCons(arg.cons.check(list));
-  });
-  return head.cdr;
-});
-
-defun(
-  "safe-length",
-  [any],
-  "Return how many conses LIST has, even if it is dotted or circular.",
-  (list) => safeLength(list)[0],
-);
-defun("proper-list-p", [any], "Return the length of OBJECT if it is a proper list, else nil.", (object) => {
-  const [length, tail] = safeLength(object);
-  return tail === null ? length : null;
-});
-
-function take(count: number, list: Value): Value {
-  const items: Value[] = [];
-  for (let tail = list; items.length < count && tail !== null; tail = cdr(tail)) {
-    checkSize(items.push(car(tail)));
-  }
-  return listFrom(items);
-}
-
-function truncate(count: number, list: Value): Value {
-  if (count <= 0) return null;
-  const last = nthcdr(count - 1, list);
-  if (arg.list.check(last) !== null) (last as Cons).cdr = null;
-  return list;
-}
-
-defun(
-  "take",
-  [arg.integer, any],
-  "Return a copy of the first N elements of LIST.",
-  (n, list) => take(Number(n), list),
-);
-defun(
-  "ntake",
-  [arg.integer, any],
-  "Cut LIST after its first N elements.",
-  (n, list) => truncate(Number(n), list),
-);
-
-defun("last", [any, option], "Return the last N conses of LIST; one by default.", (list, n) => {
-  const count = n === null ? 1 : arg.real.check(n), [length] = safeLength(list);
-  return count < 0 ? null : count < length ? nthcdr(length - count, list) : list;
-});
-defun(
-  "butlast",
-  [any, option],
-  "Return a copy of LIST without its last N elements.",
-  (list, n) => lessThan(0, n ?? 1) ? take(listLength(list) - arg.real.check(n ?? 1), list) : list,
-);
-defun(
-  "nbutlast",
-  [any, option],
-  "Cut the last N elements off LIST.",
-  (list, n) => truncate(listLength(list) - arg.real.check(n ?? 1), list),
-);
-
-defun(
-  "memq",
-  [any, any],
-  "Return the tail of LIST that starts with ELT, compared by `eq'.",
-  (elt, list) => memq(elt, list),
-);
-defun(
-  "memql",
-  [any, any],
-  "Like `memq', comparing by `eql'.",
-  (elt, list) => findTail(list, (item) => eql(elt, item)),
-);
-defun(
-  "member",
-  [any, any],
-  "Like `memq', comparing by `equal'.",
-  (elt, list) => findTail(list, (item) => equal(elt, item)),
-);
-
-defun(
-  "delq",
-  [any, any],
-  "Unlink from LIST each element that is `eq' to ELT.",
-  (elt, list) => removeFromList(list, (item) => item === elt),
-);
-defun(
-  "remq",
-  [any, any],
-  "Return LIST without the elements `eq' to ELT, leaving it unchanged.",
-  (elt, list) => {
-    while (list !== null && car(list) === elt) list = cdr(list);
-    return memq(elt, list) === null ? list : listFrom(listToArray(list).filter((item) => item !== elt));
-  },
-);
-
-defun("delete-dups", [any], "Unlink from LIST each element that is `equal' to an earlier one.", (list) => {
-  const seen = new HashTable(hashTest(intern("equal")));
-  return removeFromList(list, (item) => seen.get(item) !== undefined || (seen.set(item, null), false));
-});
-
-defun(
-  "delete-consecutive-dups",
-  [any, flag],
-  "Unlink from LIST each element that is `equal' to the one before.",
-  (list, circular) => {
-    let previous: Value | undefined;
-    removeFromList(
-      list,
-      (item) => (previous !== undefined && equal(previous, item)) || (previous = item, false),
-    );
-    const length = listLength(list);
-    return circular && length > 1 && equal(previous!, car(list)) ? truncate(length - 1, list) : list;
-  },
-);
-
-function copyTree(tree: Value, arrays: boolean): Value {
-  const copy = (part: Value): Value => copyTree(part, arrays);
-  if (arrays && Array.isArray(tree)) return tree.map(copy);
-  if (arrays && tree instanceof LispRecord) return new LispRecord(tree.slots.map(copy));
-  const items: Value[] = [];
-  for (; tree instanceof Cons; tree = tree.cdr) checkSize(items.push(copy(tree.car)));
-  return items.length === 0 ? tree : listFrom(items, copy(tree));
-}
-
-defun(
-  "copy-tree",
-  [any, flag],
-  "Copy the conses of TREE, and with VECTORS-AND-RECORDS those too.",
-  (tree, vectorsAndRecords) => copyTree(tree, vectorsAndRecords),
-);
-
-defun("flatten-tree", [any], "Return a list of the non-nil atoms of TREE.", (tree) => {
-  const leaves: Value[] = [], pending = [tree];
-  while (pending.length > 0) {
-    const part = pending.pop()!;
-    if (part instanceof Cons) checkSize(pending.push(part.cdr, part.car));
-    else if (part !== null) checkSize(leaves.push(part));
-  }
-  return listFrom(leaves);
-});
-
-defun(
-  "ensure-list",
-  [any],
-  "Return OBJECT if it is a list, else a list of it.",
-  (object) => isList(object) ? object : list(object),
-);
-
 defun(
   "number-sequence",
-  [any, option, option],
-  "Return the numbers from FROM to TO in steps of INC.",
+  [arg.any, arg.option, arg.option],
+  "Return the numbers from FROM to TO, in steps of INC.",
   (from, to, inc) => {
     if (to === null || numEqual(from, to)) return list(from);
-    if (numEqual(inc ??= 1, 0)) error("The increment can not be zero");
-    const isPast = greaterThan(inc, 0) ? greaterThan : lessThan, numbers: Value[] = [];
-    for (let next = from; !isPast(next, to); next = add(from, multiply(numbers.length, inc))) {
+    const step = inc ?? 1, numbers: Value[] = [];
+    if (numEqual(step, 0)) error("The increment can not be zero");
+    const isWithin = greaterThan(step, 0) ? lessOrEqual : greaterOrEqual;
+    for (let next = from; isWithin(next, to); next = add(from, multiply(numbers.length, step))) {
       checkSize(
         numbers.push(next),
       );
@@ -237,16 +107,212 @@ defun(
     return listFrom(numbers);
   },
 );
+defun(
+  "append",
+  [arg.rest],
+  "Return a list of the elements of SEQUENCES; the last is shared, as its tail.",
+  (sequences) => {
+    const head = new Cons(null, null);
+    let last = head;
+    for (let index = 0; index < sequences.length - 1; index++) {
+      const sequence = sequences[index]!;
+      if (sequence instanceof Cons) {
+        listLength(sequence);
+        for (let tail: Value = sequence; tail instanceof Cons; tail = tail.cdr) {
+          last = last.cdr = new Cons(
+            tail.car,
+            null,
+          );
+        }
+      } else if (sequence !== null) {
+        for (const item of sequenceToArray(sequence)) last = last.cdr = new Cons(item, null);
+      }
+    }
+    last.cdr = sequences.at(-1) ?? null;
+    return head.cdr;
+  },
+);
+defun("nconc", [arg.rest], "Join LISTS by changing the end of each but the last.", (lists) => nconc(lists));
+
+defun("nth", [arg.any, arg.any], "Return element N of LIST, counting from zero.", (n, list) => nth(n, list));
+defun(
+  "nthcdr",
+  [arg.any, arg.any],
+  "Return LIST without its first N elements.",
+  (n, list) => nthcdr(n, list),
+);
+defalias("drop", "nthcdr");
+defun(
+  "safe-length",
+  [arg.any],
+  "Count the cells of LIST; a circular one gets a count at least as large.",
+  (list) => safeLength(list)[0],
+);
+
+function properLength(object: Value): number | null {
+  const [length, end] = safeLength(object);
+  return end === null ? length : null;
+}
 
 defun(
+  "proper-list-p",
+  [arg.any],
+  "Return the length of OBJECT if it is a list that ends in nil.",
+  (object) => properLength(object),
+);
+defun(
+  "plistp",
+  [arg.any],
+  "Return t if OBJECT is a proper list of even length.",
+  (object) => (properLength(object) ?? 1) % 2 === 0,
+);
+
+function take(count: number, list: Value): Value {
+  const items: Value[] = [];
+  let tail = list;
+  for (; items.length < count && tail instanceof Cons; tail = tail.cdr) checkSize(items.push(tail.car));
+  return items.length < count && tail !== null ? wrongType("listp", tail) : listFrom(items);
+}
+
+function ntake(count: number, list: Value): Value {
+  if (count <= 0) return null;
+  const last = nthcdr(count - 1, list);
+  if (last instanceof Cons) last.cdr = null;
+  else if (last !== null) wrongType("listp", list);
+  return list;
+}
+
+function dropLast(list: Value, n: Value, keep: typeof take): Value {
+  if (n !== null && lessOrEqual(n, 0)) return list;
+  return keep(Number(arg.integer.check(subtract(sequenceLength(list), n ?? 1))), list);
+}
+
+defun(
+  "take",
+  [arg.integer, arg.any],
+  "Return a new list of the first N elements of LIST.",
+  (n, list) => take(Number(n), list),
+);
+defun(
+  "ntake",
+  [arg.integer, arg.any],
+  "Cut LIST after its first N elements, and return it.",
+  (n, list) => ntake(Number(n), list),
+);
+defun(
+  "butlast",
+  [arg.any, arg.option],
+  "Return a copy of LIST without its last N elements, or its last one.",
+  (list, n) => dropLast(list, n, take),
+);
+defun(
+  "nbutlast",
+  [arg.any, arg.option],
+  "Cut the last N elements, or the last one, off LIST.",
+  (list, n) => dropLast(list, n, ntake),
+);
+defun("last", [arg.any, arg.option], "Return the last N cells of LIST, or the last one.", (list, n) => {
+  return n !== null && lessThan(n, 0) ? null : nthcdr(subtract(safeLength(list)[0], n ?? 1), list);
+});
+
+function copyTree(tree: Value, withVectors: boolean): Value {
+  if (tree instanceof Cons) {
+    const head = new Cons(null, null);
+    let last = head, tail: Value = tree, count = 0;
+    for (; tail instanceof Cons; tail = tail.cdr, checkSize(++count)) {
+      last = last.cdr = new Cons(copyTree(tail.car, withVectors), null);
+    }
+    last.cdr = copyTree(tail, withVectors);
+    return head.cdr;
+  }
+  if (withVectors && Array.isArray(tree)) return tree.map((item) => copyTree(item, true));
+  return withVectors && tree instanceof LispRecord
+    ? new LispRecord(tree.slots.map((item) => copyTree(item, true)))
+    : tree;
+}
+
+defun(
+  "copy-tree",
+  [arg.any, arg.flag],
+  "Copy every cons of TREE, and with VECTORS-AND-RECORDS those too.",
+  (tree, vectorsAndRecords) => copyTree(tree, vectorsAndRecords),
+);
+defun("flatten-tree", [arg.any], "Return the non-nil leaves of TREE, in order.", (tree) => {
+  const leaves: Value[] = [], pending = [tree];
+  while (pending.length > 0) {
+    const node = pending.pop()!;
+    if (node instanceof Cons) checkSize(pending.push(node.cdr, node.car));
+    else if (node !== null) checkSize(leaves.push(node));
+  }
+  return listFrom(leaves);
+});
+defalias("flatten-list", "flatten-tree");
+
+defun(
+  "memq",
+  [arg.any, arg.any],
+  "Return the tail of LIST that starts with an element `eq' to ELT.",
+  (elt, list) => memq(elt, list),
+);
+defun(
+  "memql",
+  [arg.any, arg.any],
+  "Like `memq', comparing with `eql'.",
+  (elt, list) => findTail(list, (item) => eql(elt, item)),
+);
+defun("member", [arg.any, arg.any], "Like `memq', comparing with `equal'.", (elt, list) => member(elt, list));
+defun(
+  "delq",
+  [arg.any, arg.any],
+  "Unlink the elements of LIST that are `eq' to ELT; return the rest.",
+  (elt, list) => removeFromList(list, (item) => item === elt),
+);
+defun(
+  "remq",
+  [arg.any, arg.any],
+  "Return LIST without the elements `eq' to ELT, leaving it unchanged.",
+  (elt, list) => {
+    while (list instanceof Cons && list.car === elt) list = list.cdr;
+    return memq(elt, list) === null
+      ? list
+      : removeFromList(mapList(list, (item) => item), (item) => item === elt);
+  },
+);
+defun("delete-dups", [arg.list], "Unlink each element of LIST that is `equal' to an earlier one.", (list) => {
+  const seen = new HashTable(hashTest(intern("equal")));
+  return removeFromList(list, (item) => {
+    const count = seen.count;
+    seen.set(item, null);
+    return seen.count === count;
+  });
+});
+defun(
+  "delete-consecutive-dups",
+  [arg.list, arg.flag],
+  "Unlink repeats of the element before; with CIRCULAR, the last precedes the first.",
+  (list, circular) => {
+    let previous: Value | undefined;
+    const kept = removeFromList(list, (item) => {
+      const repeats = previous !== undefined && equal(previous, item);
+      previous = item;
+      return repeats;
+    });
+    const length = listLength(kept);
+    return circular && length > 1 && equal(car(kept), previous!) ? ntake(length - 1, kept) : kept;
+  },
+);
+defun(
   "add-to-list",
-  [arg.symbol, any, flag, option],
-  "Add ELEMENT to the value of LIST-VAR unless it is there.",
+  [arg.symbol, arg.any, arg.flag, arg.option],
+  "Put ELEMENT first (with APPEND, last) in the value of LIST-VAR, unless it is there.",
   (listVar, element, append, compareFn) => {
-    const items = symbolValue(listVar), same = compareFn === null ? null : callable(compareFn);
-    if (
-      findTail(items, (item) => same === null ? equal(element, item) : same(element, item) !== null) !== null
-    ) return items;
-    return setValue(listVar, append ? listFrom([...listToArray(items), element]) : new Cons(element, items));
+    const items = symbolValue(listVar);
+    const found = compareFn === null
+      ? member(element, items)
+      : findTail(items, (item) => funcall(compareFn, element, item) !== null);
+    if (found !== null) return items;
+    const extended = append ? listFrom(listToArray(items), list(element)) : new Cons(element, items);
+    setValue(listVar, extended);
+    return extended;
   },
 );

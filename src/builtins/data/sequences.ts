@@ -1,311 +1,313 @@
-/** Functions on any sequence, and on vectors, records and bool-vectors. */
+/** Functions on any sequence, and on vectors and records. */
 import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
-import { callable, funcall } from "../../runtime/functions.ts";
+import { callable } from "../../runtime/functions.ts";
 import { listLength, removeFromList } from "../../runtime/lists.ts";
-import { arg, instance, optional } from "../../runtime/parameters.ts";
+import { arg } from "../../runtime/parameters.ts";
 import {
   aref,
   aset,
   checkSize,
+  concat,
+  mapList,
+  nconc,
   nth,
   sequenceLength,
   sequenceToArray,
-  sequenceToString,
+  shareEmpty,
+  toVector,
 } from "../../runtime/sequences.ts";
-import { signal, wrongType } from "../../runtime/signals.ts";
-import { charsToText, concatStrings, LispString, MAX_CHAR } from "../../runtime/strings.ts";
-import { intern } from "../../runtime/symbols.ts";
+import { error, signal, wrongType } from "../../runtime/signals.ts";
+import { byteLength } from "../../runtime/string-bytes.ts";
+import { charsToText, charToText, LispString, MAX_CHAR } from "../../runtime/strings.ts";
 import { Cons, isList, LispRecord, listFrom, type Value } from "../../runtime/values.ts";
 
-const { any, fixnum, natural, option, rest } = arg;
-const bits = instance(BoolVector, "bool-vector-p");
+/** Past this many cells, a length test makes sure that the list ends. */
+const UNCHECKED_CELLS = 0xffff;
 
-defun("length", [any], "Return how many elements SEQUENCE has.", (sequence) => sequenceLength(sequence));
-
-/** The length, counted no further than one past `limit`. */
+/** The length of a sequence, where any list longer than `limit` counts as one more. */
 function lengthUpTo(sequence: Value, limit: number): number {
-  if (!(sequence instanceof Cons) || limit > 0xffff) return sequenceLength(sequence);
+  if (!(sequence instanceof Cons) || limit >= UNCHECKED_CELLS) return sequenceLength(sequence);
   let length = 0;
   for (let tail: Value = sequence; tail instanceof Cons && length <= limit; tail = tail.cdr) length++;
   return length;
 }
 
 defun(
+  "length",
+  [arg.any],
+  "Return the number of elements of SEQUENCE.",
+  (sequence) => sequenceLength(sequence),
+);
+defun(
   "length<",
-  [any, fixnum],
-  "Return t if SEQUENCE is shorter than LENGTH.",
+  [arg.any, arg.fixnum],
+  "Return t if SEQUENCE has fewer than LENGTH elements.",
   (sequence, length) => lengthUpTo(sequence, length) < length,
 );
 defun(
   "length>",
-  [any, fixnum],
-  "Return t if SEQUENCE is longer than LENGTH.",
+  [arg.any, arg.fixnum],
+  "Return t if SEQUENCE has more than LENGTH elements.",
   (sequence, length) => lengthUpTo(sequence, length) > length,
 );
 defun(
   "length=",
-  [any, fixnum],
-  "Return t if SEQUENCE has LENGTH elements.",
+  [arg.any, arg.fixnum],
+  "Return t if SEQUENCE has just LENGTH elements.",
   (sequence, length) => lengthUpTo(sequence, length) === length,
 );
-
-defun("aref", [any, any], "Return element IDX of ARRAY.", (array, idx) => aref(array, idx));
+defun(
+  "aref",
+  [arg.any, arg.any],
+  "Return element IDX of ARRAY, counting from zero.",
+  (array, idx) => aref(array, idx),
+);
 defun(
   "aset",
-  [any, any, any],
-  "Store NEWELT as element IDX of ARRAY.",
+  [arg.any, arg.any, arg.any],
+  "Make NEWELT element IDX of ARRAY, and return it.",
   (array, idx, newelt) => aset(array, idx, newelt),
 );
-
-function checkArray(value: Value, predicate: string): Value {
-  const isArray = Array.isArray(value) || value instanceof LispString || value instanceof BoolVector ||
-    value instanceof CharTable;
-  return isArray ? value : wrongType(predicate, value);
-}
-
-defun(
-  "elt",
-  [any, any],
-  "Return element N of SEQUENCE.",
-  (sequence, n) => isList(sequence) ? nth(n, sequence) : aref(checkArray(sequence, "sequencep"), n),
-);
-
-function boolVectorOf(items: readonly Value[]): BoolVector {
-  const vector = new BoolVector(items.length);
-  items.forEach((item, index) => vector.set(index, item !== null));
-  return vector;
-}
-
-/** A new sequence of the same type as `model`. */
-function rebuild(model: Value, items: Value[]): Value {
-  if (model instanceof LispString) return new LispString(charsToText(items as number[]), model.multibyte);
-  return isList(model) ? listFrom(items) : model instanceof BoolVector ? boolVectorOf(items) : items;
-}
+defun("elt", [arg.any, arg.any], "Return element N of SEQUENCE, counting from zero.", (sequence, n) => {
+  if (isList(sequence)) return nth(n, sequence);
+  const isArray = Array.isArray(sequence) || sequence instanceof LispString ||
+    sequence instanceof BoolVector || sequence instanceof CharTable;
+  return isArray ? aref(sequence, n) : wrongType("sequencep", sequence);
+});
 
 function copySequence(sequence: Value): Value {
-  if (sequence instanceof LispString) return sequence.slice();
+  if (isList(sequence)) return mapList(sequence, (item) => item);
+  if (Array.isArray(sequence)) return toVector(sequence.slice());
+  if (sequence instanceof LispString) return shareEmpty(sequence.slice());
+  if (sequence instanceof LispRecord) return new LispRecord(sequence.slots.slice());
   if (sequence instanceof CharTable) return sequence.copy();
-  if (sequence instanceof LispRecord) return new LispRecord([...sequence.slots]);
-  return rebuild(sequence, [...sequenceToArray(sequence)]);
+  if (sequence instanceof BoolVector) {
+    return BoolVector.ofBytes(sequence.length, (index) => sequence.bytes[index]!);
+  }
+  wrongType("sequencep", sequence);
 }
 
 defun(
   "copy-sequence",
-  [any],
-  "Return a new sequence with the elements of SEQUENCE.",
-  (sequence) => copySequence(sequence),
+  [arg.any],
+  "Return a new sequence or record with the elements of ARG.",
+  (arg) => copySequence(arg),
 );
 
-function reversed(sequence: Value): Value {
-  return rebuild(sequence, sequenceToArray(sequence).toReversed());
+function reverseBits(source: BoolVector): BoolVector {
+  const reversed = new BoolVector(source.length);
+  for (let index = 0; index < source.length; index++) {
+    reversed.set(index, source.get(source.length - 1 - index));
+  }
+  return reversed;
 }
 
-defun("reverse", [any], "Return a reversed copy of SEQ.", (seq) => reversed(seq));
-
-defun("nreverse", [any], "Reverse SEQ, reusing its storage.", (seq) => {
-  if (Array.isArray(seq)) return seq.reverse();
-  if (seq instanceof BoolVector) return seq.bytes.set((reversed(seq) as BoolVector).bytes), seq;
-  if (!isList(seq)) return reversed(checkArray(seq, "arrayp"));
-  let result: Value = null;
-  for (let left = listLength(seq), cell = seq; left > 0; left--) {
-    const next = cell!.cdr as Cons | null;
-    cell!.cdr = result;
-    result = cell;
-    cell = next;
+function reverse(sequence: Value): Value {
+  if (isList(sequence)) {
+    listLength(sequence);
+    let reversed: Value = null;
+    for (let tail: Value = sequence; tail instanceof Cons; tail = tail.cdr) {
+      reversed = new Cons(tail.car, reversed);
+    }
+    return reversed;
   }
-  return result;
+  if (Array.isArray(sequence)) return toVector(sequence.toReversed());
+  if (sequence instanceof LispString) {
+    return new LispString(charsToText(sequence.chars().toReversed()), sequence.multibyte);
+  }
+  return sequence instanceof BoolVector ? reverseBits(sequence) : wrongType("sequencep", sequence);
+}
+
+function reverseCells(list: Cons): Value {
+  let reversed: Value = null, tail: Value = list;
+  while (tail instanceof Cons) {
+    const next: Value = tail.cdr;
+    if (next === list) signal("circular-list", list);
+    tail.cdr = reversed;
+    reversed = tail;
+    tail = next;
+  }
+  return tail === null ? reversed : wrongType("listp", list);
+}
+
+defun(
+  "reverse",
+  [arg.any],
+  "Return a new sequence with the elements of SEQ, last first.",
+  (seq) => reverse(seq),
+);
+defun("nreverse", [arg.any], "Return SEQ reversed, reusing its storage where possible.", (seq) => {
+  if (seq instanceof Cons) return reverseCells(seq);
+  if (Array.isArray(seq)) return seq.reverse();
+  if (!(seq instanceof BoolVector)) {
+    return seq === null || seq instanceof LispString ? reverse(seq) : wrongType("arrayp", seq);
+  }
+  seq.bytes.set(reverseBits(seq).bytes);
+  return seq;
 });
 
-function without(element: Value, sequence: Value): Value {
-  const items = sequenceToArray(sequence), kept = items.filter((item) => !equal(item, element));
-  return kept.length === items.length && !isList(sequence) ? sequence : rebuild(sequence, kept);
+function deleteEqual(item: Value, sequence: Value): Value {
+  if (isList(sequence)) return removeFromList(sequence, (element) => equal(item, element));
+  if (!Array.isArray(sequence) && !(sequence instanceof LispString)) wrongType("sequencep", sequence);
+  const kept = sequenceToArray(sequence).filter((element) => !equal(item, element));
+  if (kept.length === sequence.length) return sequence;
+  return Array.isArray(sequence)
+    ? toVector(kept)
+    : new LispString(charsToText(kept as number[]), sequence.multibyte);
 }
 
 defun(
   "delete",
-  [any, any],
-  "Remove from SEQ each element `equal' to ELT; a list is changed.",
-  (elt, seq) =>
-    Array.isArray(seq) || seq instanceof LispString
-      ? without(elt, seq)
-      : removeFromList(seq, (item) => equal(item, elt)),
+  [arg.any, arg.any],
+  "Return SEQ without the elements `equal' to ELT; a list is changed.",
+  (elt, seq) => deleteEqual(elt, seq),
 );
 defun(
   "remove",
-  [any, any],
-  "Return SEQ without the elements `equal' to ELT, leaving it unchanged.",
-  (elt, seq) => without(elt, seq),
+  [arg.any, arg.any],
+  "Like `delete', but leave SEQ unchanged.",
+  (elt, seq) => deleteEqual(elt, isList(seq) ? copySequence(seq) : seq),
 );
 
-/** Calls `mapper` on each element; a list that it shortens ends the walk early. */
-function mapSequence(mapper: Value, sequence: Value, results: Value[] | null): Value[] {
-  if (!isList(sequence)) {
-    for (const item of sequenceToArray(sequence)) {
-      const result = callable(mapper)(item);
+function fillString(string: LispString, char: number): void {
+  if (!string.multibyte) char &= 0xff;
+  else if (byteLength(charToText(char)) * string.length !== byteLength(string.text)) {
+    error("Attempt to change byte length of a string");
+  }
+  for (let index = 0; index < string.length; index++) string.setChar(index, char);
+}
+
+defun(
+  "fillarray",
+  [arg.any, arg.any],
+  "Make ITEM every element of ARRAY, and return ARRAY.",
+  (array, item) => {
+    if (Array.isArray(array)) array.fill(item);
+    else if (array instanceof LispString) fillString(array, arg.character.check(item));
+    else if (array instanceof CharTable) array.setRange(0, MAX_CHAR, array.default = item);
+    else if (array instanceof BoolVector) {
+      array.bytes.set(
+        BoolVector.ofBytes(array.length, () => item === null ? 0 : 0xff).bytes,
+      );
+    } else wrongType("arrayp", array);
+    return array;
+  },
+);
+
+/** Calls a Lisp function on each element, and gives `results` what it returns. */
+function mapInto(results: Value[] | null, fn: Value, sequence: Value): void {
+  if (sequence instanceof CharTable) wrongType("listp", sequence);
+  const length = sequenceLength(sequence);
+  if (length === 0) return;
+  const call = callable(fn);
+  if (sequence instanceof Cons) {
+    let tail: Value = sequence;
+    for (let left = length; left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
+      const result = call(tail.car);
       results?.push(result);
     }
-    return results!;
+  } else {
+    for (let index = 0; index < length; index++) {
+      const result = call(aref(sequence, index));
+      results?.push(result);
+    }
   }
-  let tail: Value = sequence;
-  for (let left = listLength(sequence); left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
-    const result = callable(mapper)(tail.car);
-    results?.push(result);
-  }
-  return results!;
+}
+
+function mapToArray(fn: Value, sequence: Value): Value[] {
+  const results: Value[] = [];
+  mapInto(results, fn, sequence);
+  return results;
 }
 
 defun(
   "mapcar",
-  [any, any],
-  "Return the list of the results of FUNCTION on each element of SEQUENCE.",
-  (function_, sequence) => listFrom(mapSequence(function_, sequence, [])),
+  [arg.any, arg.any],
+  "Return a list of what FUNCTION gives for each element of SEQUENCE.",
+  (fn, sequence) =>
+    sequence instanceof Cons ? mapList(sequence, callable(fn)) : listFrom(mapToArray(fn, sequence)),
 );
 defun(
   "mapc",
-  [any, any],
-  "Call FUNCTION on each element of SEQUENCE, and return that.",
-  (function_, sequence) => (mapSequence(function_, sequence, null), sequence),
+  [arg.any, arg.any],
+  "Call FUNCTION on each element of SEQUENCE, and return SEQUENCE.",
+  (fn, sequence) => {
+    mapInto(null, fn, sequence);
+    return sequence;
+  },
 );
 defun(
   "mapcan",
-  [any, any],
-  "Like `mapcar', joining the results with `nconc'.",
-  (function_, sequence) =>
-    funcall(intern("apply"), intern("nconc"), listFrom(mapSequence(function_, sequence, []))),
+  [arg.any, arg.any],
+  "Like `mapcar', but join the results with `nconc'.",
+  (fn, sequence) => nconc(mapToArray(fn, sequence)),
 );
 
-export function joinSequences(parts: readonly Value[], separator: Value): LispString {
-  const between = separator === null || parts.length < 2 ? null : sequenceToString(separator),
-    strings: LispString[] = [];
-  for (const part of parts) {
-    if (between !== null && strings.length > 0) strings.push(between);
-    strings.push(sequenceToString(part));
-  }
-  return concatStrings(strings);
+function join(pieces: readonly Value[], separator: Value): LispString {
+  if (separator === null) return concat(pieces);
+  const parts: Value[] = [];
+  for (const piece of pieces) parts.push(piece, separator);
+  parts.pop();
+  return concat(parts);
 }
 
 defun(
   "mapconcat",
-  [any, any, option],
-  "Join the results of FUNCTION on SEQUENCE, with SEPARATOR between.",
-  (function_, sequence, separator) => joinSequences(mapSequence(function_, sequence, []), separator),
+  [arg.any, arg.any, arg.option],
+  "Concatenate what FUNCTION gives for each element of SEQUENCE, with SEPARATOR between.",
+  (fn, sequence, separator) => join(mapToArray(fn, sequence), separator),
+);
+defun(
+  "string-join",
+  [arg.any, arg.option],
+  "Concatenate STRINGS, with SEPARATOR between them.",
+  (strings, separator) => join(sequenceToArray(strings), separator),
 );
 
+/** Built by pushing, because `new Array(length)` would have holes, which make every access slower. */
 function filled(length: number, item: Value): Value[] {
   const items: Value[] = [];
   for (let left = checkSize(length); left > 0; left--) items.push(item);
   return items;
 }
 
-defun("vector", [rest], "Return a new vector of OBJECTS.", (objects) => objects);
+defun("vector", [arg.rest], "Return a new vector of OBJECTS.", (objects) => toVector(objects));
 defun(
   "make-vector",
-  [natural, any],
+  [arg.natural, arg.any],
   "Return a vector of LENGTH elements, each INIT.",
-  (length, init) => filled(length, init),
+  (length, init) => toVector(filled(length, init)),
 );
-defun(
-  "vconcat",
-  [rest],
-  "Return a new vector of the elements of SEQUENCES.",
-  (sequences) => sequences.flatMap(sequenceToArray),
-);
-defun(
-  "record",
-  [any, rest],
-  "Return a new record of TYPE with SLOTS.",
-  (type, slots) => new LispRecord([type, ...slots]),
-);
+defun("vconcat", [arg.rest], "Return a new vector of the elements of SEQUENCES.", (sequences) => {
+  const parts = sequences.map((sequence) => sequenceToArray(sequence));
+  checkSize(parts.reduce((length, part) => length + part.length, 0));
+  const items: Value[] = [];
+  for (const part of parts) for (const item of part) items.push(item);
+  return toVector(items);
+});
+
+const MAX_RECORD_SLOTS = 4095;
+
+function checkSlotCount(count: number): number {
+  return count > MAX_RECORD_SLOTS
+    ? error(`Attempt to allocate a record of ${count} slots; max is ${MAX_RECORD_SLOTS}`)
+    : count;
+}
+
+defun("record", [arg.any, arg.rest], "Return a new record of TYPE that holds SLOTS.", (type, slots) => {
+  checkSlotCount(slots.length + 1);
+  return new LispRecord([type, ...slots]);
+});
 defun(
   "make-record",
-  [any, natural, any],
-  "Return a record of TYPE with SLOTS slots, each INIT.",
-  (type, slots, init) => new LispRecord([type, ...filled(slots, init)]),
-);
-
-defun("fillarray", [any, any], "Store ITEM in every element of ARRAY.", (array, item) => {
-  if (array instanceof CharTable) array.setRange(0, MAX_CHAR, array.default = item);
-  else {for (let index = sequenceLength(checkArray(array, "arrayp")) - 1; index >= 0; index--) {
-      aset(array, index, item);
-    }}
-  return array;
-});
-
-defun(
-  "bool-vector",
-  [rest],
-  "Return a bool-vector of the truth of OBJECTS.",
-  (objects) => boolVectorOf(objects),
-);
-defun(
-  "make-bool-vector",
-  [natural, any],
-  "Return a bool-vector of LENGTH elements, each INIT.",
-  (length, init) => BoolVector.ofBytes(checkSize(length, 2 ** 32 - 1), () => init === null ? 0 : 0xff),
-);
-
-function checkLengths(...vectors: (BoolVector | null)[]): void {
-  const lengths = vectors.flatMap((vector) => vector?.length ?? []);
-  if (lengths.some((length) => length !== lengths[0])) signal("wrong-length-argument", ...lengths);
-}
-
-/** With a `target`, the result goes there, and is nil if that changes nothing. */
-function storeBits(result: BoolVector, target: BoolVector | null): Value {
-  if (target === null) return result;
-  if (target.equals(result)) return null;
-  target.bytes.set(result.bytes);
-  return target;
-}
-
-const SET_OPERATIONS: Record<string, (a: number, b: number) => number> = {
-  "union": (a, b) => a | b,
-  "intersection": (a, b) => a & b,
-  "exclusive-or": (a, b) => a ^ b,
-  "set-difference": (a, b) => a & ~b,
-};
-
-for (const [name, combine] of Object.entries(SET_OPERATIONS)) {
-  defun(
-    `bool-vector-${name}`,
-    [bits, bits, optional(bits)],
-    `Return the ${name} of A and B, stored in C if given.`,
-    (a, b, c) => {
-      checkLengths(a, b, c);
-      return storeBits(BoolVector.ofBytes(a.length, (index) => combine(a.bytes[index]!, b.bytes[index]!)), c);
-    },
-  );
-}
-
-defun(
-  "bool-vector-not",
-  [bits, optional(bits)],
-  "Return the complement of A, stored in B if given.",
-  (a, b) => {
-    checkLengths(a, b);
-    return storeBits(BoolVector.ofBytes(a.length, (index) => ~a.bytes[index]!), b) ?? b;
-  },
-);
-defun("bool-vector-subsetp", [bits, bits], "Return t if every t of A is t in B.", (a, b) => {
-  checkLengths(a, b);
-  return a.bytes.every((byte, index) => (byte & ~b.bytes[index]!) === 0);
-});
-defun(
-  "bool-vector-count-population",
-  [bits],
-  "Count the elements of A that are t.",
-  (a) => a.bytes.reduce((count, byte) => count + byte.toString(2).replaceAll("0", "").length, 0),
-);
-defun(
-  "bool-vector-count-consecutive",
-  [bits, any, natural],
-  "Count the elements of A from I on that equal B.",
-  (a, b, i) => {
-    if (i > a.length) signal("args-out-of-range", a, i);
-    let end = i;
-    while (end < a.length && a.get(end) === (b !== null)) end++;
-    return end - i;
+  [arg.any, arg.natural, arg.any],
+  "Return a record of TYPE with SLOTS more slots, each INIT.",
+  (type, slots, init) => {
+    const items = filled(checkSlotCount(slots + 1), init);
+    items[0] = type;
+    return new LispRecord(items);
   },
 );

@@ -1,4 +1,4 @@
-/** Sorting, and the standard order of values. */
+/** `sort`, and the standard order of values. */
 import { Buffer } from "../../editor/buffer.ts";
 import { Marker } from "../../editor/marker.ts";
 import { compareNumbers, lessThan } from "../../runtime/arithmetic.ts";
@@ -7,10 +7,11 @@ import { defun } from "../../runtime/define.ts";
 import { callable } from "../../runtime/functions.ts";
 import { car, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { sequenceToArray } from "../../runtime/sequences.ts";
+import { sequenceToArray, toVector } from "../../runtime/sequences.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
-import { compareStrings, LispString, str } from "../../runtime/strings.ts";
-import { intern, plistGet } from "../../runtime/symbols.ts";
+import { stringDesignator } from "../../runtime/string-order.ts";
+import { compareStrings, LispString } from "../../runtime/strings.ts";
+import { intern } from "../../runtime/symbols.ts";
 import {
   Cons,
   isList,
@@ -19,13 +20,13 @@ import {
   LispObject,
   LispRecord,
   listFrom,
-  Sym,
+  t,
   type Value,
 } from "../../runtime/values.ts";
 
 const MAX_DEPTH = 200;
 
-function compareItems(a: readonly Value[], b: readonly Value[], depth: number): number {
+function compareArrays(a: readonly Value[], b: readonly Value[], depth: number): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     const order = compareValues(a[index]!, b[index]!, depth + 1);
     if (order !== 0) return order;
@@ -33,29 +34,42 @@ function compareItems(a: readonly Value[], b: readonly Value[], depth: number): 
   return a.length - b.length;
 }
 
-function compareObjects(a: LispObject, b: LispObject, depth: number): number {
-  if (a instanceof LispRecord && b instanceof LispRecord) return compareItems(a.slots, b.slots, depth);
-  if (a instanceof BoolVector) return compareItems(sequenceToArray(a), sequenceToArray(b), depth);
-  const byName = (buffer: Buffer | null): Value[] => buffer?.name ? [buffer.name] : [];
-  if (a instanceof Buffer && b instanceof Buffer) return compareItems(byName(a), byName(b), depth);
-  if (!(a instanceof Marker && b instanceof Marker)) return 0;
-  return compareItems(byName(a.buffer), byName(b.buffer), depth) ||
-    (a.buffer === null ? 0 : a.position - b.position);
-}
-
-/** Negative, zero or positive; zero too for values that have no order. */
-function compareValues(a: Value, b: Value, depth = 0): number {
-  if (depth > MAX_DEPTH) error("Maximum depth exceeded in comparison");
-  for (; a instanceof Cons && b instanceof Cons && a !== b; a = a.cdr, b = b.cdr) {
+function compareLists(list: Cons, other: Cons, depth: number): number {
+  let a: Value = list, b: Value = other, tortoise: Value = list, steps = 0;
+  while (a instanceof Cons && b instanceof Cons) {
     const order = compareValues(a.car, b.car, depth + 1);
     if (order !== 0) return order;
+    a = a.cdr;
+    b = b.cdr;
+    if (a === tortoise) signal("circular-list", list);
+    if ((++steps & (steps - 1)) === 0) tortoise = a;
   }
-  if (a === b) return 0;
-  if (isNumber(a) && isNumber(b)) return compareNumbers(a, b) || 0;
+  return compareValues(a, b, depth + 1);
+}
+
+/** Objects of one type that has no order count as equal. */
+function compareObjects(a: LispObject, b: LispObject, depth: number): number {
+  if (a instanceof LispRecord && b instanceof LispRecord) return compareArrays(a.slots, b.slots, depth);
+  if (a instanceof BoolVector) return compareArrays(sequenceToArray(a), sequenceToArray(b), depth);
+  if (a instanceof Buffer && b instanceof Buffer) {
+    return a.name === null || b.name === null
+      ? Number(a.live) - Number(b.live)
+      : compareStrings(a.name, b.name);
+  }
+  if (!(a instanceof Marker && b instanceof Marker)) return 0;
+  if (a.buffer === null || b.buffer === null) return Number(a.buffer !== null) - Number(b.buffer !== null);
+  return compareValues(a.buffer, b.buffer, depth) || compareNumbers(a, b);
+}
+
+function compareValues(a: Value, b: Value, depth: number): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
   if (a instanceof LispString && b instanceof LispString) return compareStrings(a, b);
-  if (isList(a) && isList(b)) return a === null ? -1 : 1;
-  if (isSymbol(a) && isSymbol(b)) return compareStrings(str(a?.name ?? "nil"), str(b?.name ?? "nil"));
-  if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);
+  if (a === b) return 0;
+  if (depth > MAX_DEPTH) error("Maximum depth exceeded in comparison");
+  if (isNumber(a) && isNumber(b)) return compareNumbers(a, b) || 0;
+  if (isList(a) && isList(b)) return a === null ? -1 : b === null ? 1 : compareLists(a, b, depth);
+  if (isSymbol(a) && isSymbol(b)) return compareStrings(stringDesignator.check(a), stringDesignator.check(b));
+  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b, depth);
   if (a instanceof LispObject && b instanceof LispObject && a.typeName === b.typeName) {
     return compareObjects(a, b, depth);
   }
@@ -65,61 +79,71 @@ function compareValues(a: Value, b: Value, depth = 0): number {
 defun(
   "value<",
   [arg.any, arg.any],
-  "Return t if A comes before B in the standard order.",
-  (a, b) => compareValues(a, b) < 0,
+  "Return t if A precedes B, of the same type, in the standard order.",
+  (a, b) => compareValues(a, b, 0) < 0,
 );
 defun(
   "car-less-than-car",
   [arg.any, arg.any],
-  "Return t if the car of A is less than the car of B.",
+  "Return t if the car of A is a smaller number than that of B.",
   (a, b) => lessThan(car(a), car(b)),
 );
 
-interface Order {
-  readonly key: Value;
-  readonly lessp: Value;
-  readonly reverse: boolean;
+/**
+ * V8 sorts by the same stable algorithm as Emacs, and asks only whether a comparison is negative, so one
+ * call of the predicate serves for each.
+ */
+function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
+  const precedes = lessp === null ? null : callable(lessp);
+  const compare = precedes === null
+    ? (a: Value, b: Value): number => compareValues(a, b, 0)
+    : (a: Value, b: Value): number => precedes(a, b) === null ? 1 : -1;
+  if (key === null) return items.sort(compare);
+  const keyOf = callable(key);
+  return items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => compare(a.key, b.key)).map((
+    { item },
+  ) => item);
 }
 
-/** V8's sort is stable, and only ever asks whether a later element belongs before an earlier one. */
-function sorted(items: readonly Value[], { key, lessp, reverse }: Order): Value[] {
-  if (items.length < 2) return [...items];
-  const before = lessp === null ? null : callable(lessp);
-  const compare = before === null
-    ? (a: Value, b: Value): number => compareValues(a, b)
-    : (a: Value, b: Value): number => before(a, b) === null ? 0 : -1;
-  const input = reverse ? items.toReversed() : [...items];
-  const output = key === null
-    ? input.sort(compare)
-    : input.map((item) => new Cons(callable(key)(item), item)).sort((a, b) => compare(a.car, b.car)).map((
-      { cdr },
-    ) => cdr);
-  return reverse ? output.reverse() : output;
-}
+const SORT_KEYWORDS: Value[] = [intern(":key"), intern(":lessp"), intern(":reverse"), intern(":in-place")];
 
-const KEYWORDS = [":key", ":lessp", ":reverse", ":in-place"];
+/** The values of `SORT_KEYWORDS`, in order. A lone argument is the predicate of a sort in place. */
+function sortOptions(args: Value[]): [Value, Value, Value, Value] {
+  if (args.length === 1) return [null, args[0]!, null, t];
+  if (args.length % 2 !== 0) error("Invalid argument list");
+  const options: [Value, Value, Value, Value] = [null, null, null, null];
+  for (let index = 0; index < args.length; index += 2) {
+    const position = SORT_KEYWORDS.indexOf(args[index]!);
+    if (position < 0) error("Invalid keyword argument", args[index]!);
+    options[position] = args[index + 1]!;
+  }
+  return options;
+}
 
 defun(
   "sort",
   [arg.any, arg.rest],
-  "Sort SEQ stably, by a predicate in place or by :key, :lessp, :reverse and :in-place.",
+  "Sort SEQ stably, by :key, :lessp, :reverse and :in-place, or in place by a predicate.",
   (seq, args) => {
-    if (args.length === 1) args = [intern(":lessp"), args[0]!, intern(":in-place"), intern("t")];
-    if (args.length % 2 === 1) error("Invalid argument list");
-    const stray = args.find((name, index) =>
-      index % 2 === 0 && !(name instanceof Sym && KEYWORDS.includes(name.name))
-    );
-    if (stray !== undefined) error("Invalid keyword argument", stray);
-    const [key, lessp, reverse, inPlace] = KEYWORDS.map((name) => plistGet(listFrom(args), intern(name)));
-    const items = Array.isArray(seq)
-      ? seq
+    const [key, lessp, reverse, inPlace] = sortOptions(args);
+    let items = Array.isArray(seq)
+      ? seq.slice()
       : isList(seq)
       ? listToArray(seq)
       : wrongType("list-or-vector-p", seq);
-    const result = sorted(items, { key: key!, lessp: lessp!, reverse: reverse !== null });
-    if (inPlace === null) return Array.isArray(seq) ? result : listFrom(result);
-    if (Array.isArray(seq)) result.forEach((item, index) => seq[index] = item);
-    else for (let tail = seq, index = 0; tail instanceof Cons; tail = tail.cdr) tail.car = result[index++]!;
+    // Reversing before and after keeps equal elements in their order.
+    if (items.length > 1) {
+      items = reverse === null
+        ? sortItems(items, key, lessp)
+        : sortItems(items.reverse(), key, lessp).reverse();
+    }
+    if (inPlace === null) return Array.isArray(seq) ? toVector(items) : listFrom(items);
+    if (Array.isArray(seq)) items.forEach((item, index) => seq[index] = item);
+    for (
+      let tail: Value = seq, index = 0;
+      tail instanceof Cons && index < items.length;
+      tail = tail.cdr
+    ) tail.car = items[index++]!;
     return seq;
   },
 );

@@ -1,14 +1,15 @@
 /** Symbols and obarrays. */
+import { increment } from "../../runtime/arithmetic.ts";
 import { defun, defvar } from "../../runtime/define.ts";
+import { formatString } from "../../runtime/format.ts";
 import { callable } from "../../runtime/functions.ts";
-import { arg, defaulted, optional, parameter } from "../../runtime/parameters.ts";
-import { printToText } from "../../runtime/printer.ts";
+import { arg, defaulted, instance, optional, parameter } from "../../runtime/parameters.ts";
 import { wrongType } from "../../runtime/signals.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { intern, standardObarray } from "../../runtime/symbols.ts";
-import { isSymbol, LispObject, Sym, type Value } from "../../runtime/values.ts";
+import { isSymbol, LispObject, nilSymbol, Sym, type Value } from "../../runtime/values.ts";
 
-export class Obarray extends LispObject {
+class Obarray extends LispObject {
   constructor(readonly symbols: Map<string, Sym> = new Map()) {
     super();
   }
@@ -20,82 +21,94 @@ export class Obarray extends LispObject {
   override describe(): string {
     return `obarray n=${this.symbols.size}`;
   }
+
+  remove(symbol: Sym): void {
+    this.symbols.delete(symbol.name);
+    symbol.obarray = null;
+  }
 }
 
 const currentObarray = defvar(
   "obarray",
   new Obarray(standardObarray),
-  "The table in which `intern' looks for symbols.",
+  "The table in which `intern' finds symbols.",
 );
-const gensymCounter = defvar("gensym-counter", 0, "The number that `gensym' puts in its next name.");
 
-/** Older programs make an obarray as a vector of zeros; its first element then holds the real one. */
-function symbolsOf(value: Value): Map<string, Sym> {
-  const obarray = Array.isArray(value) && value.length > 0
-    ? (value[0] === 0 ? value[0] = new Obarray() : value[0]!)
-    : value;
-  return obarray instanceof Obarray ? obarray.symbols : wrongType("obarrayp", value);
+/** Older code passes a vector of zeros, whose first element then holds the obarray. */
+function checkObarray(value: Value): Obarray {
+  if (Array.isArray(value) && value[0] === 0) value[0] = new Obarray();
+  const table = Array.isArray(value) ? value[0] : value;
+  return table instanceof Obarray ? table : wrongType("obarrayp", value);
 }
 
-const obarrayOrCurrent = defaulted((value) => symbolsOf(value ?? currentObarray.value));
-const names = new WeakMap<Sym, LispString>();
+const obarrayArg = defaulted((value) => checkObarray(value ?? currentObarray.value));
+const nameOrSymbol = parameter((value) => isSymbol(value) ? value ?? nilSymbol : arg.text.check(value));
+
+function findSymbol(name: string | Sym, { symbols }: Obarray): Sym | null {
+  if (typeof name === "string") return symbols.get(name) ?? null;
+  return name.obarray === symbols ? name : null;
+}
+
+/** Each symbol has one name object, so that `symbol-name` returns `eq` strings. */
+const nameStrings = new WeakMap<Sym, LispString>();
+
+defun("symbol-name", [arg.symbol], "Return the name of SYMBOL.", (symbol) => {
+  let name = nameStrings.get(symbol);
+  if (name === undefined) nameStrings.set(symbol, name = str(symbol.name));
+  return name;
+});
+defun("bare-symbol", [arg.symbol], "Return SYMBOL.", (symbol) => symbol.lisp);
+defun(
+  "make-symbol",
+  [arg.text],
+  "Return a new symbol called NAME that is in no obarray.",
+  (name) => new Sym(name),
+);
+
+const gensymCounter = defvar("gensym-counter", 0, "The number in the name of the next symbol from `gensym'.");
 
 defun(
-  "symbol-name",
-  [arg.symbol],
-  "Return the name of SYMBOL.",
-  (symbol) => names.get(symbol) ?? names.set(symbol, str(symbol.name)).get(symbol),
+  "gensym",
+  [arg.option],
+  "Return a new uninterned symbol, named PREFIX (or g) and a number.",
+  (prefix) => {
+    const number = gensymCounter.value;
+    gensymCounter.value = increment(number);
+    return new Sym(formatString([str("%s%d"), prefix ?? str("g"), number]).multibyteText);
+  },
 );
-defun("make-symbol", [arg.text], "Return a new uninterned symbol named NAME.", (name) => new Sym(name));
-defun("gensym", [arg.option], "Return a new uninterned symbol, named PREFIX and a number.", (prefix) => {
-  const number = arg.natural.check(gensymCounter.value);
-  gensymCounter.value = number + 1;
-  return new Sym(`${prefix === null ? "g" : printToText(prefix, false)}${number}`);
-});
-
 defun(
   "intern",
-  [arg.text, obarrayOrCurrent],
-  "Return the symbol named STRING in OBARRAY, adding it if need be.",
-  (string, obarray) => intern(string, obarray).lisp,
+  [arg.text, obarrayArg],
+  "Return the symbol called STRING in OBARRAY, adding it if need be.",
+  (string, obarray) => intern(string, obarray.symbols).lisp,
 );
-
-function lookUp(name: Value, obarray: Map<string, Sym>): Sym | undefined {
-  if (!isSymbol(name)) return obarray.get(arg.text.check(name));
-  const symbol = arg.symbol.check(name);
-  return symbol.obarray === obarray ? symbol : undefined;
-}
-
 defun(
   "intern-soft",
-  [arg.any, obarrayOrCurrent],
-  "Return the symbol named NAME in OBARRAY, or nil.",
-  (name, obarray) => lookUp(name, obarray)?.lisp,
+  [nameOrSymbol, obarrayArg],
+  "Return the symbol NAME if OBARRAY has it.",
+  (name, obarray) => findSymbol(name, obarray)?.lisp ?? null,
 );
-
 defun(
   "unintern",
-  [arg.any, obarrayOrCurrent],
-  "Remove NAME from OBARRAY, and return t if it was there.",
+  [nameOrSymbol, obarrayArg],
+  "Take the symbol NAME out of OBARRAY; return t if it was there.",
   (name, obarray) => {
-    const symbol = lookUp(name, obarray);
-    if (symbol !== undefined) symbol.obarray = null;
-    return symbol !== undefined && obarray.delete(symbol.name);
+    const symbol = findSymbol(name, obarray);
+    if (symbol !== null) obarray.remove(symbol);
+    return symbol !== null;
   },
 );
-
-defun(
-  "mapatoms",
-  [arg.any, obarrayOrCurrent],
-  "Call FUNCTION with each symbol of OBARRAY.",
-  (function_, obarray) => {
-    for (const symbol of [...obarray.values()]) callable(function_)(symbol.lisp);
-  },
-);
-
-defun("obarray-make", [optional(arg.natural)], "Return a new, empty obarray.", (_size) => new Obarray());
-defun("obarrayp", [arg.any], "Return t if OBJECT is an obarray.", (object) => object instanceof Obarray);
-defun("obarray-clear", [parameter(symbolsOf)], "Remove every symbol from OBARRAY.", (obarray) => {
-  for (const symbol of obarray.values()) symbol.obarray = null;
-  obarray.clear();
+defun("mapatoms", [arg.any, obarrayArg], "Call FUNCTION on each symbol of OBARRAY.", (fn, obarray) => {
+  for (const symbol of [...obarray.symbols.values()]) callable(fn)(symbol.lisp);
 });
+defun(
+  "obarray-make",
+  [optional(arg.natural)],
+  "Return an empty obarray; it grows, whatever SIZE is.",
+  (_size) => new Obarray(),
+);
+defun("obarray-clear", [instance(Obarray, "obarrayp")], "Take every symbol out of OBARRAY.", (obarray) => {
+  for (const symbol of obarray.symbols.values()) obarray.remove(symbol);
+});
+defun("obarrayp", [arg.any], "Return t if OBJECT is an obarray.", (object) => object instanceof Obarray);

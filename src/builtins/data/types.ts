@@ -3,10 +3,11 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defalias, defun } from "../../runtime/define.ts";
 import { eql, equal, equalIncludingProperties } from "../../runtime/equality.ts";
-import { SpecialForm, Subr } from "../../runtime/functions.ts";
+import { isFunction, SpecialForm, Subr } from "../../runtime/functions.ts";
 import { HashTable } from "../../runtime/hash-table.ts";
 import { PositionObject } from "../../runtime/arithmetic.ts";
 import { arg, isCharacter, isFixnum } from "../../runtime/parameters.ts";
+import { wrongType } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, isKeyword } from "../../runtime/symbols.ts";
 import {
@@ -16,6 +17,7 @@ import {
   isList,
   isNumber,
   isSymbol,
+  LispObject,
   LispRecord,
   t,
   type Value,
@@ -33,6 +35,7 @@ const PREDICATES: [name: string, what: string, test: (object: Value) => boolean]
   ["listp", "a cons or nil", (object) => isList(object)],
   ["nlistp", "neither a cons nor nil", (object) => !isList(object)],
   ["symbolp", "a symbol", (object) => isSymbol(object)],
+  ["bare-symbol-p", "a symbol", (object) => isSymbol(object)],
   ["keywordp", "a keyword", (object) => isKeyword(object)],
   ["booleanp", "t or nil", (object) => object === null || object === t],
   ["stringp", "a string", (object) => object instanceof LispString],
@@ -129,4 +132,17 @@ defun(
   [arg.any, arg.any],
   "Like `equal', but text properties count.",
   (o1, o2) => equalIncludingProperties(o1, o2),
+);
+
+class Finalizer extends LispObject {
+  get typeName(): string {
+    return "finalizer";
+  }
+}
+
+defun(
+  "make-finalizer",
+  [arg.any],
+  "Return a finalizer. Its FUNCTION is never called.",
+  (fn) => isFunction(fn) ? new Finalizer() : wrongType("functionp", fn),
 );

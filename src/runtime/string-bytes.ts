@@ -1,0 +1,45 @@
+/** The bytes that Emacs would keep for a multibyte string: UTF-8, stretched to 22 bits. */
+import { FIRST_RAW_BYTE, isAscii, RAW_BYTE_BASE, textToChars } from "./strings.ts";
+
+/** The size of a character; a raw byte takes two. */
+export function charByteLength(char: number): number {
+  if (char < 0x800) return char < 0x80 ? 1 : 2;
+  return char < 0x10000 ? 3 : char < 0x200000 ? 4 : char < FIRST_RAW_BYTE ? 5 : 2;
+}
+
+export function byteLength(text: string): number {
+  return isAscii(text)
+    ? text.length
+    : textToChars(text).reduce((length, char) => length + charByteLength(char), 0);
+}
+
+/** The bytes of characters, where a raw byte is just that byte. */
+export function charsToBytes(chars: Iterable<number>): number[] {
+  const bytes: number[] = [];
+  for (const char of chars) {
+    if (char < 0x80 || char >= FIRST_RAW_BYTE) bytes.push(char & 0xff);
+    else {
+      const length = charByteLength(char);
+      bytes.push((0xff00 >> length) & 0xff | char >> 6 * (length - 1));
+      for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) bytes.push(0x80 | char >> shift & 0x3f);
+    }
+  }
+  return bytes;
+}
+
+/** The characters of bytes; one that starts no valid sequence becomes a raw byte. */
+export function bytesToChars(bytes: ArrayLike<number>): number[] {
+  const chars: number[] = [];
+  for (let index = 0; index < bytes.length;) {
+    const lead = bytes[index]!, length = Math.clz32(~(lead << 24));
+    let char = lead & 0x7f >> length, taken = 1;
+    while (taken < length && ((bytes[index + taken] ?? 0) & 0xc0) === 0x80) {
+      char = char << 6 | bytes[index + taken++]! & 0x3f;
+    }
+    const isValid = length > 1 && taken === length && char < FIRST_RAW_BYTE &&
+      charByteLength(char) === length;
+    chars.push(isValid ? char : lead < 0x80 ? lead : RAW_BYTE_BASE + lead);
+    index += isValid ? length : 1;
+  }
+  return chars;
+}
