@@ -1,0 +1,162 @@
+;;; command-calls.el --- calling commands, with the arguments that they ask for  -*- lexical-binding: t -*-
+
+(defvar command-history nil "The commands recorded by `call-interactively', as forms, latest first.")
+(defvar last-prefix-arg nil "The raw prefix argument of the previous command.")
+(defvar last-repeatable-command nil "The last command that `repeat' could run again.")
+(defvar current-minibuffer-command nil "The command that is reading from the minibuffer.")
+(defvar last-nonmenu-event nil "The last input event that did not come from a menu.")
+(defvar last-input-event nil "The last input event.")
+(defvar last-event-frame nil "The frame of the last input event.")
+(defvar last-event-device nil "The device of the last input event.")
+(defvar unread-command-events nil "Events to read before any real input.")
+(defvar last-kbd-macro nil "The keyboard macro defined last.")
+(defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
+(defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
+(defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
+(defvar command--keys [] "The key sequence that ran the current command.")
+
+(defun command--region ()
+  "Return the start and end of the region as a list."
+  (unless (mark t) (error "The mark is not set now, so there is no region"))
+  (list (region-beginning) (region-end)))
+
+(defun command--read-argument (code prompt)
+  "Return the argument for the `interactive' letter CODE, asking with PROMPT if it needs input."
+  (let ((table '((?d . point) (?i . ignore) (?U . ignore)))
+        (readers '((?s . read-string) (?M . read-string) (?n . read-number) (?c . read-char) (?C . read-command)
+                   (?v . read-variable) (?x . read-minibuffer) (?X . eval-minibuffer) (?D . read-directory-name)
+                   (?F . read-file-name) (?G . read-file-name) (?k . read-key-sequence)
+                   (?K . read-key-sequence-vector) (?z . read-coding-system))))
+    (cond
+     ((assq code table) (funcall (cdr (assq code table))))
+     ((assq code readers) (funcall (cdr (assq code readers)) prompt))
+     ((eq code ?P) current-prefix-arg)
+     ((eq code ?p) (prefix-numeric-value current-prefix-arg))
+     ((eq code ?N) (if current-prefix-arg (prefix-numeric-value current-prefix-arg) (read-number prompt)))
+     ((eq code ?Z) (and current-prefix-arg (read-coding-system prompt)))
+     ((eq code ?m) (or (mark t) (error "The mark is not set now")))
+     ((eq code ?S) (intern (read-string prompt)))
+     ((eq code ?a) (intern (completing-read prompt obarray #'fboundp t)))
+     ((eq code ?b) (read-buffer prompt (current-buffer) t))
+     ((eq code ?B) (read-buffer prompt (other-buffer (current-buffer))))
+     ((eq code ?f) (read-file-name prompt nil nil t))
+     ((eq code ?e) (if (consp last-command-event)
+                       last-command-event
+                     (error "command must be bound to an event with parameters")))
+     (t (error "Invalid control letter `%c' (#o%03o, #x%04x) in interactive calling string" code code code)))))
+
+(defun command--string-arguments (spec)
+  "Return the arguments that the `interactive' string SPEC asks for."
+  (let ((arguments nil))
+    (while (memq (string-to-char spec) '(?* ?@ ?^))
+      (when (eq (aref spec 0) ?*) (barf-if-buffer-read-only))
+      (setq spec (substring spec 1)))
+    (dolist (line (save-match-data (split-string spec "\n" t)) arguments)
+      (setq arguments
+            (append arguments
+                    (if (eq (aref line 0) ?r)
+                        (command--region)
+                      (list (command--read-argument (aref line 0)
+                                                    (apply #'format-message (substring line 1) arguments)))))))))
+
+(defun advice-eval-interactive-spec (spec &optional environment)
+  "Return the arguments that the `interactive' SPEC asks for, evaluating a form in ENVIRONMENT."
+  (cond ((stringp spec) (command--string-arguments spec))
+        ((and (functionp spec) (not (symbolp spec)) (not (consp spec))) (funcall spec))
+        (t (eval spec environment))))
+
+(defun call-interactively (function &optional record-flag _keys)
+  "Call the command FUNCTION with the arguments that it asks for; RECORD-FLAG notes it in `command-history'."
+  (let* ((form (or (interactive-form function) (signal 'wrong-type-argument (list 'commandp function))))
+         (definition (indirect-function function))
+         (arguments (let ((this-command this-command) (real-this-command real-this-command) (last-command last-command))
+                      (advice-eval-interactive-spec
+                       (cadr form) (if (interpreted-function-p definition) (aref definition 2) t)))))
+    (when record-flag
+      (push (cons function (mapcar #'macroexp-quote arguments)) command-history))
+    (apply #'funcall-interactively function arguments)))
+
+(defun command-execute (cmd &optional record-flag keys special)
+  "Run CMD, a command or keyboard macro, with `prefix-arg' unless SPECIAL.
+RECORD-FLAG and KEYS are as in `call-interactively'."
+  (unless special (setq current-prefix-arg prefix-arg prefix-arg nil))
+  (if (arrayp (indirect-function cmd))
+      (execute-kbd-macro (indirect-function cmd) current-prefix-arg)
+    (call-interactively cmd record-flag keys)))
+
+(defun execute-extended-command (prefixarg &optional command-name _typed)
+  "Run the command called COMMAND-NAME with the raw prefix argument PREFIXARG."
+  (interactive "P")
+  (let ((command (if command-name (intern-soft command-name) (read-command "M-x "))))
+    (unless (commandp command) (error "`%s' is not a valid command name" command-name))
+    (setq this-command command real-this-command command)
+    (let ((prefix-arg prefixarg)) (command-execute command 'record))))
+
+(defalias 'execute-extended-command-for-buffer #'execute-extended-command)
+
+(defun command--run-key (events)
+  "Run the command that the first keys of EVENTS are bound to, and return the events that are left."
+  (let ((keys (vector (pop events))))
+    (while (and events (keymapp (key-binding keys t))) (setq keys (vconcat keys (list (pop events)))))
+    (let* ((digit (and prefix-arg (= (length keys) 1) (memq (aref keys 0) '(?0 ?1 ?2 ?3 ?4 ?5 ?6 ?7 ?8 ?9))))
+           (plain (cdr (assq (aref keys 0) '((return . "\r") (tab . "\t") (backspace . "\d")))))
+           (command (if digit 'digit-argument (or (key-binding keys t) (and plain (key-binding plain t)))))
+           (unread-command-events events))
+      (unless (keymapp command)
+        (setq command--keys keys last-command-event (aref keys (1- (length keys)))
+              this-command command real-this-command command this-original-command (key-binding keys t t))
+        (run-hooks 'pre-command-hook)
+        (command-execute (or this-command 'undefined))
+        (run-hooks 'post-command-hook)
+        (unless prefix-arg
+          (setq last-command this-command real-last-command real-this-command last-prefix-arg current-prefix-arg)))
+      unread-command-events)))
+
+(defun execute-kbd-macro (macro &optional count loopfunc)
+  "Run the keys of MACRO COUNT times, or if that is 0 until an error, stopping when LOOPFUNC returns nil."
+  (let ((keys (indirect-function macro)) (left (prefix-numeric-value count)))
+    (unless (arrayp keys) (error "Keyboard macros must be strings or vectors"))
+    (while (and left (or (null loopfunc) (funcall loopfunc)))
+      (let ((executing-kbd-macro keys) (events (listify-key-sequence keys)))
+        (while events (setq events (command--run-key events))))
+      (setq left (and (/= left 1) (> (length keys) 0) (1- left))))))
+
+(defun this-command-keys-vector ()
+  "Return the keys that ran the current command, as a vector."
+  command--keys)
+
+(defalias 'this-single-command-keys #'this-command-keys-vector)
+
+(defun this-command-keys ()
+  "Return the keys that ran the current command, as a string if they fit in one."
+  (kbd (key-description command--keys)))
+
+(defun clear-this-command-keys (&optional _keep-record)
+  "Forget the keys that ran the current command."
+  (setq command--keys [])
+  nil)
+
+(defun undefined ()
+  "Say that the keys just typed have no command."
+  (interactive)
+  (funcall (if executing-kbd-macro #'user-error #'message) "%s is undefined" (key-description command--keys)))
+
+(defun universal-argument ()
+  "Give the next command a prefix argument of four, or four times the one begun."
+  (interactive)
+  (setq prefix-arg (list (if (consp current-prefix-arg) (* 4 (car current-prefix-arg)) 4))))
+
+(defun negative-argument (arg)
+  "Give the next command the prefix argument ARG with its sign changed."
+  (interactive "P")
+  (setq prefix-arg (cond ((integerp arg) (- arg)) ((eq arg '-) nil) (t '-))))
+
+(defun digit-argument (arg)
+  "Give the next command the prefix argument ARG with the typed digit added."
+  (interactive "P")
+  (let ((digit (- (logand last-command-event 127) ?0)))
+    (setq prefix-arg (cond ((integerp arg) (+ (* 10 arg) (if (< arg 0) (- digit) digit)))
+                           ((eq arg '-) (if (zerop digit) '- (- digit)))
+                           (t digit)))))
+
+(provide 'command-calls)

@@ -1,0 +1,92 @@
+;;; key-help.el --- naming keys and listing bindings in help text  -*- lexical-binding: t -*-
+
+(defun key-help--face (text)
+  "Return TEXT in the face for keys."
+  (propertize text 'font-lock-face 'help-key-binding 'face 'help-key-binding))
+
+(defun key-help--rows (map prefix)
+  "Return (FIRST LAST BINDING) for each run of events with one binding in MAP, the keymap of PREFIX."
+  (let ((rows nil) (seen nil))
+    (map-keymap-sorted
+     (lambda (event raw)
+       (let ((binding (keymap--definition raw)) (first (or (car-safe event) event)) (last (or (cdr-safe event) event)))
+         (cond ((or (member event seen) (memq binding '(nil undefined)) (keymapp binding)))
+               ((and rows (integerp first) (eq (nth 1 (car rows)) (1- first)) (eq (nth 2 (car rows)) binding))
+                (setcar (cdar rows) last))
+               (t (push (list first last binding) rows)))
+         (push event seen)))
+     map)
+    (mapcar (lambda (row)
+              (let ((keys (concat (key-help--face (key-description (vector (car row)) prefix))
+                                  (unless (eq (car row) (nth 1 row))
+                                    (concat " .. " (key-help--face (key-description (vector (nth 1 row)) prefix)))))))
+                (cons keys (nth 2 row))))
+            (nreverse rows))))
+
+(defun key-help--table (keymap &optional prefix)
+  "Return a table of the bindings of KEYMAP, or of those under PREFIX."
+  (let ((sections nil))
+    (dolist (entry (accessible-keymaps keymap prefix))
+      (let* ((rows (and (not (memq 'menu-bar (append (car entry) nil))) (key-help--rows (cdr entry) (car entry))))
+             (column (if (> (apply #'max 0 (mapcar (lambda (row) (string-width (car row))) rows)) 15) 32 16)))
+        (when rows
+          (push (mapconcat (lambda (row)
+                             (concat (car row) (make-string (max 1 (/ (+ (- column (string-width (car row))) 7) 8)) ?\t)
+                                     (cond ((symbolp (cdr row)) (symbol-name (cdr row)))
+                                           ((arrayp (cdr row)) "Keyboard Macro")
+                                           (t "??"))
+                                     "\n"))
+                           rows)
+                sections))))
+    (if sections
+        (concat "\nKey             Binding\n" (propertize (make-string 79 ?-) 'face 'separator-line) "\n"
+                (mapconcat #'identity (nreverse sections) "\n"))
+      "")))
+
+(defun substitute-quotes (string)
+  "Return STRING with its grave accents and apostrophes in the current `text-quoting-style'."
+  (let ((style (text-quoting-style)))
+    (cond ((eq style 'curve) (string-replace "`" "‘" (string-replace "'" "’" string)))
+          ((eq style 'straight) (string-replace "`" "'" string))
+          (t string))))
+
+(defun substitute-command-keys (string &optional no-face _include-menus)
+  "Return STRING with its commands, keymaps and quotes written out for the reader.
+NO-FACE leaves keys without their face."
+  (when string
+    (save-match-data
+      (let ((start 0) (pieces nil) (map overriding-local-map)
+            (show (if no-face #'identity #'key-help--face)))
+        (while (string-match "\\\\\\(?:=\\(?1:.\\|\n\\)\\|\\[\\(?1:[^]]*\\)]\\|{\\(?1:[^}]*\\)}\\|<\\(?1:[^>]*\\)>\\|`\\(?1:[^']*\\)'\\)"
+                             string start)
+          (let ((kind (aref string (1+ (match-beginning 0)))) (text (match-string 1 string)) (whole (match-string 0 string))
+                (before (substring string start (match-beginning 0))))
+            (setq start (match-end 0))
+            (push (substitute-quotes before) pieces)
+            (push (cond
+                   ((eq kind ?=) text)
+                   ((eq kind ?`)
+                    (if (or (key-valid-p text) (string-prefix-p "M-x " text)) (funcall show text) (substitute-quotes whole)))
+                   ((eq kind ?\[)
+                    (let ((keys (where-is-internal (intern text) map t)))
+                      (funcall show (if keys (key-description keys) (concat "M-x " text)))))
+                   (t (let* ((name (intern text)) (named (and (boundp name) (keymap--list (symbol-value name)))))
+                        (when (eq kind ?<) (setq map named))
+                        (cond ((not named) (format-message "\nUses keymap `%s', which is not currently defined.\n" name))
+                              ((eq kind ?<) "")
+                              (t (key-help--table named))))))
+                  pieces)))
+        (apply #'concat (nreverse (cons (substitute-quotes (substring string start)) pieces)))))))
+
+(defun describe-bindings (&optional prefix buffer)
+  "List in the buffer *Help* the bindings in force in BUFFER, or those under PREFIX."
+  (interactive)
+  (let ((table (key-help--table (with-current-buffer (or buffer (current-buffer))
+                                  (make-composed-keymap (current-active-maps t)))
+                                prefix)))
+    (with-current-buffer (get-buffer-create "*Help*")
+      (let ((inhibit-read-only t))
+        (erase-buffer)
+        (insert table)))))
+
+(provide 'key-help)

@@ -1,0 +1,104 @@
+;;; standard-keymaps.el --- the global keymap and its prefix keymaps  -*- lexical-binding: t -*-
+
+;; Nobody types at elbatch.  These serve scripts that look keys up or name them in help text.
+
+(defun keymap--standard (command map bindings)
+  "Fill MAP from BINDINGS, a list of keys and commands, make it the function of COMMAND, and return it."
+  (while bindings (define-key map (vector (pop bindings)) (pop bindings)))
+  (when command (fset command map))
+  map)
+
+;;;###defines function ESC-prefix Control-X-prefix mode-specific-command-prefix help-command
+;;;###defines function ctl-x-4-prefix ctl-x-5-prefix
+
+(defvar mode-specific-map (keymap--standard 'mode-specific-command-prefix (make-sparse-keymap) nil)
+  "The keymap of C-c.")
+
+(defvar help-map
+  (keymap--standard 'help-command (make-sparse-keymap)
+                    '(?a apropos-command ?b describe-bindings ?c describe-key-briefly ?f describe-function ?i info
+                      ?k describe-key ?m describe-mode ?o describe-symbol ?v describe-variable ?w where-is))
+  "The keymap of C-h.")
+
+(defvar ctl-x-4-map
+  (keymap--standard 'ctl-x-4-prefix (make-sparse-keymap)
+                    '(?0 kill-buffer-and-window ?b switch-to-buffer-other-window ?\C-f find-file-other-window
+                      ?f find-file-other-window ?\C-o display-buffer))
+  "The keymap of C-x 4.")
+
+(defvar ctl-x-5-map (keymap--standard 'ctl-x-5-prefix (make-sparse-keymap) '(?0 delete-frame ?o other-frame))
+  "The keymap of C-x 5.")
+
+(defvar ctl-x-r-map
+  (keymap--standard nil (make-sparse-keymap)
+                    '(?\s point-to-register ?c clear-rectangle ?d delete-rectangle ?i insert-register
+                      ?j jump-to-register ?k kill-rectangle ?o open-rectangle ?s copy-to-register
+                      ?t string-rectangle ?y yank-rectangle))
+  "The keymap of C-x r.")
+
+(defvar narrow-map
+  (keymap--standard nil (make-sparse-keymap) '(?d narrow-to-defun ?n narrow-to-region ?p narrow-to-page ?w widen))
+  "The keymap of C-x n.")
+
+(defvar goto-map
+  (keymap--standard nil (make-sparse-keymap)
+                    '(?c goto-char ?\M-g goto-line ?g goto-line ?i imenu ?n next-error ?p previous-error))
+  "The keymap of M-g.")
+
+(defvar search-map (keymap--standard nil (make-sparse-keymap) '(?o occur)) "The keymap of M-s.")
+
+(defvar ctl-x-map
+  (keymap--standard
+   'Control-X-prefix (make-keymap)
+   `(?\C-b list-buffers ?\C-c save-buffers-kill-terminal ?\C-e eval-last-sexp ?\C-f find-file ?\t indent-rigidly
+     ?\C-l downcase-region ?\C-o delete-blank-lines ?\C-p mark-page ?\C-q read-only-mode ?\C-r find-file-read-only
+     ?\C-s save-buffer ?\C-t transpose-lines ?\C-u upcase-region ?\C-v find-alternate-file ?\C-w write-file
+     ?\C-x exchange-point-and-mark ?' expand-abbrev ?. set-fill-prefix ?0 delete-window ?1 delete-other-windows
+     ?2 split-window-below ?3 split-window-right ?4 ctl-x-4-prefix ?5 ctl-x-5-prefix ?\; comment-set-column
+     ?< scroll-left ?= what-cursor-position ?> scroll-right ?\[ backward-page ?\] forward-page ?^ enlarge-window
+     ?` next-error ?b switch-to-buffer ?d dired ?f set-fill-column ?h mark-whole-buffer ?i insert-file ?k kill-buffer
+     ?n ,narrow-map ?o other-window ?r ,ctl-x-r-map ?s save-some-buffers ?u undo ?z repeat
+     ?\d backward-kill-sentence ?\C-\; comment-line left previous-buffer right next-buffer))
+  "The keymap of C-x.")
+
+(defvar esc-map
+  (keymap--standard
+   'ESC-prefix (make-keymap)
+   `(?\C-@ mark-sexp ?\C-a beginning-of-defun ?\C-b backward-sexp ?\C-d down-list ?\C-e end-of-defun
+     ?\C-f forward-sexp ?\C-h mark-defun ?\C-i complete-symbol ?\C-j default-indent-new-line ?\C-k kill-sexp
+     ?\C-n forward-list ?\C-o split-line ?\C-p backward-list ?\C-r isearch-backward-regexp
+     ?\C-s isearch-forward-regexp ?\C-t transpose-sexps ?\C-u backward-up-list ?\C-v scroll-other-window
+     ?\C-w append-next-kill ?\C-\\ indent-region ?\s cycle-spacing ?! shell-command ?% query-replace
+     ?\( insert-parentheses ?, xref-go-back ?- negative-argument ?. xref-find-definitions ?/ dabbrev-expand
+     (?0 . ?9) digit-argument ?: eval-expression ?\; comment-dwim ?< beginning-of-buffer ?= count-words-region
+     ?> end-of-buffer ?@ mark-word ?\\ delete-horizontal-space ?^ delete-indentation ?a backward-sentence
+     ?b backward-word ?c capitalize-word ?d kill-word ?e forward-sentence ?f forward-word ?g ,goto-map
+     ?h mark-paragraph ?i tab-to-tab-stop ?j default-indent-new-line ?k kill-sentence ?l downcase-word
+     ?m back-to-indentation ?q fill-paragraph ?r move-to-window-line-top-bottom ?s ,search-map ?t transpose-words
+     ?u upcase-word ?v scroll-down-command ?w kill-ring-save ?x execute-extended-command ?y yank-pop ?z zap-to-char
+     ?{ backward-paragraph ?| shell-command-on-region ?} forward-paragraph ?~ not-modified ?\d backward-kill-word
+     ?\C-% query-replace-regexp))
+  "The keymap of ESC, and so of meta characters.")
+
+(defvar global-map
+  (keymap--standard
+   nil (make-keymap)
+   `((?\s . ?~) self-insert-command (128 . #x3fffff) self-insert-command
+     ?\C-@ set-mark-command ?\C-a move-beginning-of-line ?\C-b backward-char ?\C-c mode-specific-command-prefix
+     ?\C-d delete-char ?\C-e move-end-of-line ?\C-f forward-char ?\C-g keyboard-quit ?\C-h help-command
+     ?\t indent-for-tab-command ?\C-j electric-newline-and-maybe-indent ?\C-k kill-line ?\C-l recenter-top-bottom
+     ?\r newline ?\C-n next-line ?\C-o open-line ?\C-p previous-line ?\C-q quoted-insert ?\C-r isearch-backward
+     ?\C-s isearch-forward ?\C-t transpose-chars ?\C-u universal-argument ?\C-v scroll-up-command ?\C-w kill-region
+     ?\C-x Control-X-prefix ?\C-y yank ?\e ESC-prefix ?\C-_ undo ?\d delete-backward-char ?\C-/ undo
+     ?\C-\s set-mark-command ?\C-- negative-argument home move-beginning-of-line end move-end-of-line
+     left left-char right right-char up previous-line down next-line prior scroll-down-command
+     next scroll-up-command deletechar delete-forward-char f1 help-command menu-bar ,(make-sparse-keymap)))
+  "The default global keymap.")
+
+(defvar special-event-map (make-sparse-keymap) "Bindings of events that bypass key sequences.")
+(defvar function-key-map (make-sparse-keymap) "Translations of unbound key sequences.")
+(defvar local-function-key-map (make-composed-keymap nil function-key-map) "The terminal's `function-key-map'.")
+(defvar key-translation-map (make-sparse-keymap) "Translations that apply to all key sequences.")
+(defvar input-decode-map (make-sparse-keymap) "Translations of the terminal's escape sequences.")
+
+(provide 'standard-keymaps)

@@ -1,0 +1,29 @@
+;;; text-mode.el --- the major mode for prose  -*- lexical-binding: t -*-
+
+(defvar text-mode-variant nil "Non-nil in Text mode and the modes derived from it.")
+
+(defvar text-mode-syntax-table
+  (let ((table (make-syntax-table)))
+    (modify-syntax-entry ?\" "." table)
+    (modify-syntax-entry ?\\ "." table)
+    (modify-syntax-entry ?' "w p" table)
+    (dolist (char '(?· ?׳ ?״ ?‧ ?：)) (modify-syntax-entry char "w" table))
+    table)
+  "The syntax table of Text mode.")
+
+;;;###defines variable text-mode-hook text-mode-map text-mode-abbrev-table
+(define-derived-mode text-mode nil "Text"
+  "Major mode for text written for people to read."
+  (setq-local text-mode-variant t)
+  (setq-local require-final-newline mode-require-final-newline))
+
+;;;###defines variable paragraph-indent-text-mode-hook
+(define-derived-mode paragraph-indent-text-mode text-mode "Parindent"
+  "Major mode for text in which an indented line starts a paragraph."
+  :abbrev-table nil :syntax-table nil
+  (setq-local paragraph-start (concat "[ \t\n\f]\\|" paragraph-start))
+  (setq-local indent-line-function #'indent-to-left-margin))
+
+(defalias 'indented-text-mode #'text-mode)
+
+(provide 'text-mode)
