@@ -50,10 +50,14 @@ export class BufferText {
   charsTick = 1;
   /** The `tick` at which the text last counted as unmodified. */
   savedTick = 1;
+  /** The `tick` at which it last counted as auto-saved. */
+  autosavedTick = 0;
   /** The live buffers that show this text, the base buffer first. */
   readonly buffers: Buffer[] = [];
   /** The lowest position at which characters changed since the watches were last told. */
   lowestChange = UNCHANGED;
+  /** How many characters at the end no change has touched, since a cache last raised this. */
+  unchangedTail = 0;
   readonly #watches: ChangeWatch[] = [];
 
   /** Watches, for as long as the text lives, its characters and the text properties named. */
@@ -223,7 +227,7 @@ function checkNamedBuffer(value: Value): Buffer {
 /** An integer or a marker, as a number that may lie outside every buffer. */
 export function toPosition(value: Value): number {
   if (typeof value === "number") return value;
-  if (value instanceof PositionObject) return value.toInteger();
+  if (value instanceof PositionObject) return value.toPosition();
   return typeof value === "bigint" ? Number(value) : wrongType("integer-or-marker-p", value);
 }
 

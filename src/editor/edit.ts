@@ -85,7 +85,8 @@ function recordDeletion(buffer: Buffer, from: number, to: number, withMarkers: b
   } else undo.add(new Cons(buffer.substring(from, to, true), buffer.point === to ? -from : from));
 }
 
-function noteChange(text: BufferText, position: number, size: number): void {
+function noteChange(text: BufferText, position: number, size: number, newLength = size): void {
+  text.unchangedTail = Math.min(text.unchangedTail, text.chars.length + 1 - position - newLength);
   text.charsTick = text.tick += 32 - Math.clz32(size);
   if (position < text.lowestChange) text.lowestChange = position;
 }
@@ -213,7 +214,7 @@ export function byteToChar(byte: number): number {
 /** Brings positions in step with the replacement of a range by `count` characters. */
 function followReplacement(text: BufferText, from: number, to: number, count: number): void {
   const delta = count - (to - from), buffers = text.buffers;
-  noteChange(text, from, to - from + count);
+  noteChange(text, from, to - from + count, count);
   text.markers.replace(from, to, count);
   for (let index = 0; index < buffers.length; index++) {
     const buffer = buffers[index]!;

@@ -45,7 +45,7 @@ export class Marker extends PositionObject implements Mark {
     return this.buffer === null ? this.offset : this.buffer.text.markers.positionOf(this);
   }
 
-  toInteger(): number {
+  toPosition(): number {
     return this.buffer === null ? error("Marker does not point anywhere") : this.position;
   }
 

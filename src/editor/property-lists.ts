@@ -16,7 +16,7 @@ const aliases = defvar(
 const defaults = defvar("default-text-properties", null, "Property values for characters that have none.");
 const defaultNonsticky = defvar(
   "text-property-default-nonsticky",
-  list(...["composition", "syntax-table", "display"].map((name) => new Cons(intern(name), t))),
+  list(...["fill-space", "composition", "syntax-table", "display"].map((name) => new Cons(intern(name), t))),
   "Alist of properties, each with whether text inserted after it does not inherit it.",
 );
 

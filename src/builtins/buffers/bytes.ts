@@ -1,0 +1,131 @@
+/** A buffer's text seen as the bytes of its UTF-8 form. */
+import { type Buffer, bufferArg, currentBuffer, toPosition } from "../../editor/buffer.ts";
+import { overlaysTouching } from "../../editor/overlay.ts";
+import { defun } from "../../runtime/define.ts";
+import { arg, optional } from "../../runtime/parameters.ts";
+import { argsOutOfRange, error } from "../../runtime/signals.ts";
+import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import { intern } from "../../runtime/symbols.ts";
+import { bool, list } from "../../runtime/values.ts";
+import { PropertyRuns } from "../../text/property-runs.ts";
+
+/** How many bytes a character counts for in a multibyte text. */
+export function utf8Length(char: number): number {
+  if (char < 0x80) return 1;
+  return char < 0x800 || char >= FIRST_RAW_BYTE ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
+}
+
+/** The last position converted, from which the next conversion walks. */
+const cursor = { text: currentBuffer().text, tick: 0, position: 1, byte: 1 };
+
+/** Moves the cursor to the last position that is past neither `position` nor `byte`. */
+function seek(buffer: Buffer, position: number, byte: number): void {
+  const text = buffer.text;
+  if (cursor.text !== text || cursor.tick !== text.charsTick) Object.assign(cursor, { text, tick: text.charsTick, position: 1, byte: 1 });
+  while (cursor.position > position || cursor.byte > byte) cursor.byte -= utf8Length(buffer.charAt(--cursor.position));
+  for (; cursor.position < position; cursor.position++) {
+    const next = cursor.byte + utf8Length(buffer.charAt(cursor.position));
+    if (next > byte) return;
+    cursor.byte = next;
+  }
+}
+
+defun("position-bytes", [bufferArg.position], "Return the byte position of POSITION, or nil if it is outside the text.", (position) => {
+  const buffer = currentBuffer();
+  if (position < 1 || position > buffer.end) return null;
+  if (!buffer.multibyte) return position;
+  seek(buffer, position, Infinity);
+  return cursor.byte;
+});
+defun("byte-to-position", [arg.fixnum], "Return the position of the character that holds byte BYTEPOS, or nil.", (bytepos) => {
+  const buffer = currentBuffer();
+  if (bytepos < 1) return null;
+  if (!buffer.multibyte) return bytepos > buffer.end ? null : bytepos;
+  seek(buffer, buffer.end, bytepos);
+  return cursor.position === buffer.end && bytepos > cursor.byte ? null : cursor.position;
+});
+
+defun("get-byte", [arg.option, optional(arg.string)], "Return the byte at POSITION of the buffer, or of STRING.", (position, string) => {
+  const buffer = currentBuffer();
+  let char: number;
+  if (string !== null) {
+    const index = arg.natural.check(position ?? 0);
+    if (index >= string.length && position !== null) argsOutOfRange(string, position);
+    char = string.length === 0 ? 0 : string.charAt(index);
+  } else {
+    const at = toPosition(position ?? buffer.point);
+    if (position !== null && (at < buffer.begv || at >= buffer.zv)) argsOutOfRange(position, buffer.begv, buffer.zv);
+    char = at < buffer.end ? buffer.charAt(at) : 0;
+  }
+  if (char < 0x80 || !(string ?? buffer).multibyte) return char;
+  return char >= FIRST_RAW_BYTE ? char - RAW_BYTE_BASE : error(`Not an ASCII nor an 8-bit character: ${char}`);
+});
+
+/** A text in its other representation, and the index there of each old index. */
+interface Conversion {
+  readonly chars: Uint8Array | Uint32Array;
+  readonly indices: Uint32Array;
+}
+
+function toBytes(source: ArrayLike<number>): Conversion {
+  const indices = new Uint32Array(source.length + 1);
+  for (let index = 0; index < source.length; index++) {
+    indices[index + 1] = indices[index]! + (source[index]! >= FIRST_RAW_BYTE ? 1 : utf8Length(source[index]!));
+  }
+  const chars = new Uint8Array(indices[source.length]!);
+  for (let index = 0; index < source.length; index++) {
+    const start = indices[index]!, size = indices[index + 1]! - start;
+    let bits = source[index]!;
+    for (let at = start + size - 1; at > start; at--, bits >>= 6) chars[at] = 0x80 | (bits & 0x3f);
+    chars[start] = size === 1 ? bits : (0xff00 >> size) | bits;
+  }
+  return { chars, indices };
+}
+
+function toCharacters(source: ArrayLike<number>, decodes: boolean): Conversion {
+  const indices = new Uint32Array(source.length + 1), chars = new Uint32Array(source.length);
+  let count = 0;
+  for (let index = 0; index < source.length; count++) {
+    const lead = source[index]!, size = Math.clz32(~lead << 24);
+    let char = lead & (0x7f >> size), read = 1;
+    for (; decodes && read < size && source[index + read]! >> 6 === 2; read++) char = char << 6 | source[index + read]! & 0x3f;
+    const isValid = size > 1 && read === size && char < FIRST_RAW_BYTE && utf8Length(char) === size;
+    chars[count] = isValid ? char : lead < 0x80 ? lead : RAW_BYTE_BASE + lead;
+    for (let left = isValid ? size : 1; left > 0; left--) indices[++index] = count + 1;
+  }
+  return { chars: chars.subarray(0, count), indices };
+}
+
+function convert(buffer: Buffer, { chars, indices }: Conversion): void {
+  const text = buffer.text, runs = text.properties?.runs() ?? [];
+  const moved = (position: number): number => indices[position - 1]! + 1;
+  const markers = text.markers.between().map((marker) => ({ marker, position: moved(marker.position) }));
+  for (const { marker } of markers) text.markers.remove(marker);
+  for (const { marker, position } of markers) text.markers.put(marker, position);
+  for (const sharer of text.buffers) {
+    for (const overlay of overlaysTouching(sharer, 1, sharer.end)) overlay.move(sharer, moved(overlay.start), moved(overlay.end));
+    sharer.point = moved(sharer.point);
+    sharer.restrict(moved(sharer.begv), moved(sharer.zv));
+  }
+  text.chars.clear();
+  text.chars.insert(0, chars);
+  if (text.properties !== null) text.properties = new PropertyRuns(chars.length);
+  for (const { start, end, value } of runs) text.properties!.set(indices[start]!, indices[end]!, value);
+  const wasModified = buffer.modified;
+  text.charsTick = ++text.tick;
+  text.lowestChange = 1;
+  text.unchangedTail = 0;
+  buffer.modified = wasModified;
+}
+
+defun("set-buffer-multibyte", [arg.any], "Read the buffer's bytes as UTF-8 characters if FLAG, else as single bytes.", (flag) => {
+  const buffer = currentBuffer(), text = buffer.text;
+  if (buffer.base !== null) error("Cannot do ‘set-buffer-multibyte’ on an indirect buffer");
+  if (buffer.multibyte === (flag !== null)) return flag;
+  if (buffer.begv > 1 || buffer.zv < buffer.end) error("Changing multibyteness in a narrowed buffer");
+  const old = text.chars.view(0, text.chars.length);
+  if (old.some((char) => char >= 0x80)) convert(buffer, flag === null ? toBytes(old) : toCharacters(old, flag !== intern("to")));
+  text.multibyte = flag !== null;
+  if (text.undo.enabled) text.undo.add(list(intern("apply"), intern("set-buffer-multibyte"), bool(flag === null)));
+  return flag;
+});

@@ -1,0 +1,54 @@
+/** Moving over the characters of a set. */
+import { bufferArg, currentBuffer } from "../../editor/buffer.ts";
+import { subject } from "../../editor/search-subject.ts";
+import { BracketBuilder, type CharTest, isClassName, Verdict } from "../../regexp/characters.ts";
+import { defun } from "../../runtime/define.ts";
+import { arg, optional } from "../../runtime/parameters.ts";
+import { error } from "../../runtime/signals.ts";
+import { textToChars } from "../../runtime/strings.ts";
+
+const BACKSLASH = 0x5c, HYPHEN = 0x2d;
+const CACHE_SIZE = 256;
+const tests = new Map<string, CharTest>();
+
+function parseSet(text: string): CharTest {
+  const negated = text.startsWith("^"), builder = new BracketBuilder(null);
+  const chars = textToChars(negated ? text.slice(1) : text);
+  for (let index = 0; index < chars.length;) {
+    const name = chars[index] === 0x5b ? /^\[:([^:]*):\]/.exec(String.fromCharCode(...chars.subarray(index, index + 16)))?.[1] : undefined;
+    if (name !== undefined) {
+      if (!isClassName(name)) error("Invalid ISO C character class");
+      builder.addClass(name);
+      index += name.length + 4;
+      continue;
+    }
+    if (chars[index] === BACKSLASH && ++index === chars.length) break;
+    const first = chars[index++]!;
+    if (chars[index] === HYPHEN && index + 1 < chars.length) {
+      index += chars[index + 1] === BACKSLASH && index + 2 < chars.length ? 2 : 1;
+      builder.addRange(first, chars[index++]!);
+    } else builder.addRange(first, first);
+  }
+  const test = builder.finish(negated);
+  if (tests.size >= CACHE_SIZE) tests.clear();
+  tests.set(text, test);
+  return test;
+}
+
+function skip(set: string, limit: number, step: 1 | -1): number {
+  const buffer = currentBuffer(), chars = buffer.text.chars, test = tests.get(set) ?? parseSet(set);
+  const behind = step > 0 ? 1 : 2, ascii = test.ascii, start = buffer.point;
+  let position = start, aimed = false;
+  for (let left = (buffer.clip(limit) - start) * step; left > 0; left--, position += step) {
+    const index = position - behind, char = chars.charAt(index);
+    if (char < 128 && ascii[char] === Verdict.Yes) continue;
+    if (char < 128 && ascii[char] === Verdict.No && test.syntaxMask === 0) break;
+    if (!aimed) subject.aimAtBuffer(buffer, 1, aimed = true);
+    if (!test.matches(char, index, subject)) break;
+  }
+  buffer.point = position;
+  return position - start;
+}
+
+defun("skip-chars-forward", [arg.text, optional(bufferArg.position)], "Move over characters of the set STRING, up to LIM, and return the distance.", (string, lim) => skip(string, lim ?? currentBuffer().zv, 1));
+defun("skip-chars-backward", [arg.text, optional(bufferArg.position)], "Move back over characters of the set STRING, up to LIM, and return the distance.", (string, lim) => skip(string, lim ?? 1, -1));
