@@ -1,5 +1,5 @@
 /** Columns of the current buffer's lines, as the text is displayed, and indenting to one. */
-import { defvar, type Variable, variable } from "../runtime/define.ts";
+import { defvar, type Variable } from "../runtime/define.ts";
 import { FIRST_RAW_BYTE, LispString } from "../runtime/strings.ts";
 import { intern, plistGet } from "../runtime/symbols.ts";
 import { Cons, Float, t, type Value } from "../runtime/values.ts";
@@ -22,8 +22,18 @@ const spaceSymbol = intern("space");
 export const indentTabsMode: Variable = defvar("indent-tabs-mode", t, "Non-nil lets indentation use tabs.", {
   local: "when-set",
 });
-const ctlArrow = variable("ctl-arrow");
-const selectiveDisplay = variable("selective-display");
+export const ctlArrow: Variable = defvar(
+  "ctl-arrow",
+  t,
+  "Non-nil shows control characters as ^A, and nil in octal.",
+  { local: "when-set" },
+);
+export const selectiveDisplay: Variable = defvar(
+  "selective-display",
+  null,
+  "A number hides lines indented that far; t hides what follows a carriage return.",
+  { local: "when-set" },
+);
 
 /** The value of `tab-width`, if it is sane. */
 export function currentTabWidth(): number {
@@ -62,7 +72,9 @@ const scan = { position: 0, column: 0, lastPosition: 0, lastColumn: 0 };
 function scanLine(buffer: Buffer, end: number, goal: number): void {
   const tabs = currentTabWidth(), multibyte = buffer.multibyte, returnEnds = selectiveDisplay.value === t;
   let position = buffer.lineStart(), column = 0, lastPosition = position, lastColumn = 0;
-  if (returnEnds) position = Math.max(position, buffer.text.chars.lastIndexOf(RETURN, position - 1, buffer.point - 1) + 2);
+  if (returnEnds) {
+    position = Math.max(position, buffer.text.chars.lastIndexOf(RETURN, position - 1, buffer.point - 1) + 2);
+  }
   let plainUntil = buffer.text.properties === null && buffer.overlays === null ? end : position;
   while (position < end) {
     let replacement: Value = null;
@@ -100,7 +112,9 @@ export function currentIndentation(): number {
   const mayHide = buffer.text.properties !== null || buffer.overlays !== null;
   let column = 0;
   for (let position = buffer.lineStart(); position < buffer.zv; position++) {
-    if (mayHide && visibilityOf(charProperty(buffer, position, invisibleSymbol)) === Visibility.Hidden) continue;
+    if (mayHide && visibilityOf(charProperty(buffer, position, invisibleSymbol)) === Visibility.Hidden) {
+      continue;
+    }
     const char = buffer.charAt(position);
     if (char !== SPACE && char !== TAB && !(char === 0xa0 && buffer.multibyte)) break;
     column = columnAfter(char, column, tabs);

@@ -1,12 +1,20 @@
 /** Reading, inserting, deleting and overwriting the text of buffers. */
 import { type Buffer, bufferArg, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { afterChange, beforeChange, reportPostponedChanges } from "../../editor/change-hooks.ts";
-import { byteToChar, deleteRange, Edit, insert, insertChar, noteOverwrite, replaceRange, undoBoundary } from "../../editor/edit.ts";
+import {
+  byteToChar,
+  deleteRange,
+  Edit,
+  insert,
+  insertChar,
+  noteOverwrite,
+  replaceRange,
+  undoBoundary,
+} from "../../editor/edit.ts";
 import { saveExcursion, widen } from "../../editor/excursions.ts";
-import { caseFoldSearch } from "../../editor/search-patterns.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { CharTable } from "../../runtime/char-table.ts";
-import { defcommand, defun } from "../../runtime/define.ts";
+import { defcommand, defun, variable } from "../../runtime/define.ts";
 import { arg, isCharacter, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error, signal, wrongType } from "../../runtime/signals.ts";
 import { charsToText, LispString, str } from "../../runtime/strings.ts";
@@ -16,6 +24,8 @@ import { downcaseChar } from "../../text/case.ts";
 import { matchingStretches } from "../../text/difference.ts";
 import { utf8Length } from "./bytes.ts";
 
+const caseFoldSearch = variable("case-fold-search");
+
 const liveBuffer = parameter((value) => {
   const buffer = bufferArg.named.check(value);
   return buffer.live ? buffer : error("Selecting deleted buffer");
@@ -23,7 +33,8 @@ const liveBuffer = parameter((value) => {
 
 /** An accessible range of a buffer, whose ends default to those of the accessible text. */
 function rangeOf(buffer: Buffer, start: Value, end: Value): [number, number] {
-  const first = start === null ? buffer.begv : toPosition(start), second = end === null ? buffer.zv : toPosition(end);
+  const first = start === null ? buffer.begv : toPosition(start),
+    second = end === null ? buffer.zv : toPosition(end);
   const from = Math.min(first, second), to = Math.max(first, second);
   return from < buffer.begv || to > buffer.zv ? argsOutOfRange(start, end) : [from, to];
 }
@@ -33,25 +44,45 @@ function substring(start: Value, end: Value, withProperties: boolean): LispStrin
   return currentBuffer().substring(region[0], region[1], withProperties);
 }
 
-defun("buffer-substring", [arg.any, arg.any], "Return the text from START to END.", (start, end) => substring(start, end, true));
-defun("buffer-substring-no-properties", [arg.any, arg.any], "Return the text from START to END, without properties.", (start, end) => substring(start, end, false));
-defun("buffer-string", [], "Return the accessible text.", () => substring(currentBuffer().begv, currentBuffer().zv, true));
+defun(
+  "buffer-substring",
+  [arg.any, arg.any],
+  "Return the text from START to END.",
+  (start, end) => substring(start, end, true),
+);
+defun(
+  "buffer-substring-no-properties",
+  [arg.any, arg.any],
+  "Return the text from START to END, without properties.",
+  (start, end) => substring(start, end, false),
+);
+defun(
+  "buffer-string",
+  [],
+  "Return the accessible text.",
+  () => substring(currentBuffer().begv, currentBuffer().zv, true),
+);
 
-defun("compare-buffer-substrings", [arg.any, arg.any, arg.any, arg.any, arg.any, arg.any], "Return 0 if two ranges have the same text, else the signed place, from 1, of the first difference.", (buffer1, start1, end1, buffer2, start2, end2) => {
-  const a = liveBuffer.check(buffer1 ?? currentBuffer()), [fromA, toA] = rangeOf(a, start1, end1);
-  const b = liveBuffer.check(buffer2 ?? currentBuffer()), [fromB, toB] = rangeOf(b, start2, end2);
-  const folds = caseFoldSearch.isSet;
-  const read = (buffer: Buffer, position: number, end: number): number => {
-    if (position >= end) return -1;
-    const char = buffer.multibyte ? buffer.charAt(position) : byteToChar(buffer.charAt(position));
-    return folds ? downcaseChar(char) : char;
-  };
-  for (let offset = 0; fromA + offset < toA || fromB + offset < toB; offset++) {
-    const difference = read(a, fromA + offset, toA) - read(b, fromB + offset, toB);
-    if (difference !== 0) return Math.sign(difference) * (offset + 1);
-  }
-  return 0;
-});
+defun(
+  "compare-buffer-substrings",
+  [arg.any, arg.any, arg.any, arg.any, arg.any, arg.any],
+  "Return 0 if two ranges have the same text, else the signed place, from 1, of the first difference.",
+  (buffer1, start1, end1, buffer2, start2, end2) => {
+    const a = liveBuffer.check(buffer1 ?? currentBuffer()), [fromA, toA] = rangeOf(a, start1, end1);
+    const b = liveBuffer.check(buffer2 ?? currentBuffer()), [fromB, toB] = rangeOf(b, start2, end2);
+    const folds = caseFoldSearch.isSet;
+    const read = (buffer: Buffer, position: number, end: number): number => {
+      if (position >= end) return -1;
+      const char = buffer.multibyte ? buffer.charAt(position) : byteToChar(buffer.charAt(position));
+      return folds ? downcaseChar(char) : char;
+    };
+    for (let offset = 0; fromA + offset < toA || fromB + offset < toB; offset++) {
+      const difference = read(a, fromA + offset, toA) - read(b, fromB + offset, toB);
+      if (difference !== 0) return Math.sign(difference) * (offset + 1);
+    }
+    return 0;
+  },
+);
 
 function insertAll(items: Value[], how: Edit): void {
   for (const item of items) {
@@ -61,128 +92,231 @@ function insertAll(items: Value[], how: Edit): void {
   }
 }
 
-defun("insert", [arg.rest], "Insert ARGS, which are strings and characters, before point.", (args) => insertAll(args, Edit.Plain));
-defun("insert-and-inherit", [arg.rest], "Insert ARGS with the sticky properties of the text around them.", (args) => insertAll(args, Edit.Inherit));
-defun("insert-before-markers", [arg.rest], "Insert ARGS before point and before every marker there.", (args) => insertAll(args, Edit.BeforeMarkers));
-defun("insert-before-markers-and-inherit", [arg.rest], "Insert ARGS before markers, with the sticky properties around them.", (args) => insertAll(args, Edit.BeforeMarkers | Edit.Inherit));
-defcommand("insert-char", '(list (read-char-by-name "Insert character: ") (prefix-numeric-value current-prefix-arg) t)', [arg.character, bufferArg.count, arg.flag], "Insert COUNT copies of CHARACTER, with sticky properties if INHERIT.", (character, count, inherit) => insertChar(character, count, inherit ? Edit.Inherit : Edit.Plain));
-defun("insert-byte", [arg.fixnum, arg.fixnum, arg.flag], "Insert COUNT copies of BYTE, as a raw byte if it is not ASCII.", (byte, count, inherit) => {
-  if (byte < 0 || byte > 255) argsOutOfRange(byte, 0, 255);
-  insertChar(byteToChar(byte), count, inherit ? Edit.Inherit : Edit.Plain);
-});
-defun("insert-buffer-substring", [liveBuffer, arg.option, arg.option], "Insert the text of BUFFER from START to END.", (buffer, start, end) => insert(buffer.substring(...rangeOf(buffer, start, end), true)));
-defun("insert-buffer-substring-no-properties", [liveBuffer, arg.option, arg.option], "Insert the text of BUFFER from START to END, without properties.", (buffer, start, end) => insert(buffer.substring(...rangeOf(buffer, start, end))));
+defun(
+  "insert",
+  [arg.rest],
+  "Insert ARGS, which are strings and characters, before point.",
+  (args) => insertAll(args, Edit.Plain),
+);
+defun(
+  "insert-and-inherit",
+  [arg.rest],
+  "Insert ARGS with the sticky properties of the text around them.",
+  (args) => insertAll(args, Edit.Inherit),
+);
+defun(
+  "insert-before-markers",
+  [arg.rest],
+  "Insert ARGS before point and before every marker there.",
+  (args) => insertAll(args, Edit.BeforeMarkers),
+);
+defun(
+  "insert-before-markers-and-inherit",
+  [arg.rest],
+  "Insert ARGS before markers, with the sticky properties around them.",
+  (args) => insertAll(args, Edit.BeforeMarkers | Edit.Inherit),
+);
+defcommand(
+  "insert-char",
+  '(list (read-char-by-name "Insert character: ") (prefix-numeric-value current-prefix-arg) t)',
+  [arg.character, bufferArg.count, arg.flag],
+  "Insert COUNT copies of CHARACTER, with sticky properties if INHERIT.",
+  (character, count, inherit) => insertChar(character, count, inherit ? Edit.Inherit : Edit.Plain),
+);
+defun(
+  "insert-byte",
+  [arg.fixnum, arg.fixnum, arg.flag],
+  "Insert COUNT copies of BYTE, as a raw byte if it is not ASCII.",
+  (byte, count, inherit) => {
+    if (byte < 0 || byte > 255) argsOutOfRange(byte, 0, 255);
+    insertChar(byteToChar(byte), count, inherit ? Edit.Inherit : Edit.Plain);
+  },
+);
+defun(
+  "insert-buffer-substring",
+  [liveBuffer, arg.option, arg.option],
+  "Insert the text of BUFFER from START to END.",
+  (buffer, start, end) => insert(buffer.substring(...rangeOf(buffer, start, end), true)),
+);
+defun(
+  "insert-buffer-substring-no-properties",
+  [liveBuffer, arg.option, arg.option],
+  "Insert the text of BUFFER from START to END, without properties.",
+  (buffer, start, end) => insert(buffer.substring(...rangeOf(buffer, start, end))),
+);
 
 defcommand("delete-region", '"r"', [arg.any, arg.any], "Delete the text from START to END.", (start, end) => {
   const region = checkRegion(start, end);
   deleteRange(region[0], region[1]);
 });
-defun("delete-and-extract-region", [arg.any, arg.any], "Delete the text from START to END, and return it.", (start, end) => deleteRange(...checkRegion(start, end), Edit.Plain, true) ?? str(""));
-defcommand("delete-char", '"p\\nP"', [arg.fixnum, arg.flag], "Delete N characters after point, or before it if N is negative; KILLFLAG kills them.", (n, killflag) => {
-  const { point, begv, zv } = currentBuffer();
-  if (killflag) intern("kill-region").call(point, currentBuffer().clip(point + n));
-  else if (point + n < begv) signal("beginning-of-buffer");
-  else if (point + n > zv) signal("end-of-buffer");
-  else deleteRange(Math.min(point, point + n), Math.max(point, point + n));
-});
+defun(
+  "delete-and-extract-region",
+  [arg.any, arg.any],
+  "Delete the text from START to END, and return it.",
+  (start, end) => deleteRange(...checkRegion(start, end), Edit.Plain, true) ?? str(""),
+);
+defcommand(
+  "delete-char",
+  '"p\\nP"',
+  [arg.fixnum, arg.flag],
+  "Delete N characters after point, or before it if N is negative; KILLFLAG kills them.",
+  (n, killflag) => {
+    const { point, begv, zv } = currentBuffer();
+    if (killflag) intern("kill-region").call(point, currentBuffer().clip(point + n));
+    else if (point + n < begv) signal("beginning-of-buffer");
+    else if (point + n > zv) signal("end-of-buffer");
+    else deleteRange(Math.min(point, point + n), Math.max(point, point + n));
+  },
+);
 defcommand("erase-buffer", '"*"', [], "Delete all the text, whatever the narrowing.", () => {
   widen();
   deleteRange(currentBuffer().begv, currentBuffer().zv);
 });
 
 defun("undo-boundary", [], "End the current step of the undo list.", () => undoBoundary());
-defun("combine-after-change-execute", [], "Report the changes that `combine-after-change-calls' put off.", () => reportPostponedChanges());
+defun(
+  "combine-after-change-execute",
+  [],
+  "Report the changes that `combine-after-change-calls' put off.",
+  () => reportPostponedChanges(),
+);
 
-defun("subst-char-in-region", [arg.any, arg.any, arg.character, arg.character, arg.flag], "Replace each FROMCHAR from START to END by TOCHAR; NOUNDO leaves no record.", (start, end, fromchar, tochar, noundo) => {
-  const buffer = currentBuffer(), { chars } = buffer.text, [from, to] = checkRegion(start, end);
-  if (!buffer.multibyte) [fromchar, tochar] = [fromchar & 0xff, tochar & 0xff];
-  else if (utf8Length(fromchar) !== utf8Length(tochar)) error("Characters in ‘subst-char-in-region’ have different byte-lengths");
-  const first = chars.indexOf(fromchar, from - 1, to - 1) + 1;
-  if (first === 0) return;
-  beforeChange(first, to);
-  const wasModified = buffer.modified, stop = buffer.clip(to) - 1;
-  let last = first;
-  for (let index = chars.indexOf(fromchar, first - 1, stop); index >= 0; index = chars.indexOf(fromchar, last, stop)) {
-    last = index + 1;
-    noteOverwrite(last, last + 1, !noundo);
-    chars.setChar(index, tochar);
-  }
-  if (noundo && !wasModified) buffer.modified = false;
-  afterChange(first, last + 1, last + 1 - first);
-});
-
-defcommand("translate-region", '"r\\nSTranslation table: "', [arg.any, arg.any, arg.any], "Map the characters from START to END through TABLE, and return how many changed.", (start, end, table) => {
-  const buffer = currentBuffer(), [from, to] = checkRegion(start, end);
-  const mapping = table instanceof Sym ? getProperty(table, intern("translation-table")) : table;
-  if (!(mapping instanceof LispString || mapping instanceof CharTable)) wrongType("stringp", table);
-  let changed = 0;
-  beforeChange(from, to);
-  for (let position = from, tail = buffer.zv - to; position < buffer.zv - tail; position++) {
-    const char = buffer.charAt(position);
-    const image = mapping instanceof CharTable ? mapping.get(char) : char < mapping.length ? mapping.charAt(char) : null;
-    if (Array.isArray(image)) {
-      replaceRange(position, position + 1, str(charsToText(image.map(arg.character.check))));
-      position += image.length - 1;
-      changed += image.length;
-    } else if (isCharacter(image) && image !== char) {
-      noteOverwrite(position, position + 1);
-      buffer.text.chars.setChar(position - 1, buffer.multibyte ? image : image & 0xff);
-      afterChange(position, position + 1, 1);
-      changed++;
+defun(
+  "subst-char-in-region",
+  [arg.any, arg.any, arg.character, arg.character, arg.flag],
+  "Replace each FROMCHAR from START to END by TOCHAR; NOUNDO leaves no record.",
+  (start, end, fromchar, tochar, noundo) => {
+    const buffer = currentBuffer(), { chars } = buffer.text, [from, to] = checkRegion(start, end);
+    if (!buffer.multibyte) [fromchar, tochar] = [fromchar & 0xff, tochar & 0xff];
+    else if (utf8Length(fromchar) !== utf8Length(tochar)) {
+      error(
+        "Characters in ‘subst-char-in-region’ have different byte-lengths",
+      );
     }
-  }
-  return changed;
-});
-
-defcommand("transpose-regions", "(list (point) (mark) (car mark-ring) (cadr mark-ring))", [arg.any, arg.any, arg.any, arg.any, arg.flag], "Exchange two ranges of text, and the markers in them unless LEAVE-MARKERS.", (startr1, endr1, startr2, endr2, leaveMarkers) => {
-  const buffer = currentBuffer(), text = buffer.text;
-  const one = checkRegion(startr1, endr1), other = checkRegion(startr2, endr2);
-  const [from, gapStart, gapEnd, to] = other[0] < one[1] ? [...other, ...one] : [...one, ...other];
-  if (gapEnd < gapStart) error("Transposed regions overlap");
-  if ((from === gapStart || gapEnd === to) && gapStart === gapEnd) return;
-  const growth = to - gapEnd - (gapStart - from);
-  const moved = (position: number): number => {
-    if (position < from || position >= to) return position;
-    return position + (position < gapStart ? to - gapStart : position < gapEnd ? growth : from - gapEnd);
-  };
-  beforeChange(from, to);
-  const pieces = [[from, gapStart], [gapStart, gapEnd], [gapEnd, to]].map(([start, end]) => ({ target: moved(start!) - 1, string: buffer.substring(start!, end!, true) }));
-  if (growth === 0) {
-    noteOverwrite(from, gapStart);
-    noteOverwrite(gapEnd, to);
-  } else noteOverwrite(from, to);
-  for (const { target, string } of pieces) {
-    string.chars().forEach((char, index) => text.chars.setChar(target + index, char));
-    text.properties?.set(target, target + string.length, null);
-    for (const run of string.properties?.runs() ?? []) text.properties!.set(target + run.start, target + run.end, run.value);
-  }
-  if (!leaveMarkers) {
-    for (const marker of text.markers.between(from, to)) text.markers.put(marker, moved(marker.position));
-    buffer.point = moved(buffer.point);
-  }
-  afterChange(from, to, to - from);
-});
-
-defcommand("replace-buffer-contents", '"bSource buffer: "', [liveBuffer, optional(arg.real), optional(arg.fixnum)], "Make the accessible text that of SOURCE by small edits; return nil if that took over MAX-SECS.", (source, maxSecs, _maxCosts) => {
-  const buffer = currentBuffer(), start = buffer.begv, oldLength = buffer.zv - start;
-  if (source === buffer) error("Cannot replace a buffer with itself");
-  const wanted = source.substring(source.begv, source.zv, true);
-  const deadline = maxSecs === null ? Infinity : Date.now() + maxSecs * 1000;
-  const kept = matchingStretches(buffer.text.chars.view(start - 1, buffer.zv - 1), wanted.chars(), () => Date.now() > deadline);
-  const how = kept === null || oldLength === 0 || wanted.length === 0 ? Edit.Plain : Edit.Quiet;
-  return scoped(() => {
-    if (how === Edit.Quiet) {
-      saveExcursion();
-      beforeChange(start, buffer.zv);
+    const first = chars.indexOf(fromchar, from - 1, to - 1) + 1;
+    if (first === 0) return;
+    beforeChange(first, to);
+    const wasModified = buffer.modified, stop = buffer.clip(to) - 1;
+    let last = first;
+    for (
+      let index = chars.indexOf(fromchar, first - 1, stop);
+      index >= 0;
+      index = chars.indexOf(fromchar, last, stop)
+    ) {
+      last = index + 1;
+      noteOverwrite(last, last + 1, !noundo);
+      chars.setChar(index, tochar);
     }
-    let oldEnd = oldLength, newEnd = wanted.length;
-    for (const { a, b, length } of [{ a: 0, b: 0, length: 0 }, ...kept ?? []].reverse()) {
-      deleteRange(start + a + length, start + oldEnd, how);
-      if (b + length < newEnd) buffer.goTo(start + a + length);
-      insert(wanted.slice(b + length, newEnd), how);
-      [oldEnd, newEnd] = [a, b];
+    if (noundo && !wasModified) buffer.modified = false;
+    afterChange(first, last + 1, last + 1 - first);
+  },
+);
+
+defcommand(
+  "translate-region",
+  '"r\\nSTranslation table: "',
+  [arg.any, arg.any, arg.any],
+  "Map the characters from START to END through TABLE, and return how many changed.",
+  (start, end, table) => {
+    const buffer = currentBuffer(), [from, to] = checkRegion(start, end);
+    const mapping = table instanceof Sym ? getProperty(table, intern("translation-table")) : table;
+    if (!(mapping instanceof LispString || mapping instanceof CharTable)) wrongType("stringp", table);
+    let changed = 0;
+    beforeChange(from, to);
+    for (let position = from, tail = buffer.zv - to; position < buffer.zv - tail; position++) {
+      const char = buffer.charAt(position);
+      const image = mapping instanceof CharTable
+        ? mapping.get(char)
+        : char < mapping.length
+        ? mapping.charAt(char)
+        : null;
+      if (Array.isArray(image)) {
+        replaceRange(position, position + 1, str(charsToText(image.map(arg.character.check))));
+        position += image.length - 1;
+        changed += image.length;
+      } else if (isCharacter(image) && image !== char) {
+        noteOverwrite(position, position + 1);
+        buffer.text.chars.setChar(position - 1, buffer.multibyte ? image : image & 0xff);
+        afterChange(position, position + 1, 1);
+        changed++;
+      }
     }
-    if (how === Edit.Quiet) afterChange(start, start + wanted.length, oldLength);
-    return kept === null ? null : t;
-  });
-});
+    return changed;
+  },
+);
+
+defcommand(
+  "transpose-regions",
+  "(list (point) (mark) (car mark-ring) (cadr mark-ring))",
+  [arg.any, arg.any, arg.any, arg.any, arg.flag],
+  "Exchange two ranges of text, and the markers in them unless LEAVE-MARKERS.",
+  (startr1, endr1, startr2, endr2, leaveMarkers) => {
+    const buffer = currentBuffer(), text = buffer.text;
+    const one = checkRegion(startr1, endr1), other = checkRegion(startr2, endr2);
+    const [from, gapStart, gapEnd, to] = other[0] < one[1] ? [...other, ...one] : [...one, ...other];
+    if (gapEnd < gapStart) {
+      error("Transposed regions overlap");
+    }
+    if ((from === gapStart || gapEnd === to) && gapStart === gapEnd) return;
+    const growth = to - gapEnd - (gapStart - from);
+    const moved = (position: number): number => {
+      if (position < from || position >= to) return position;
+      return position + (position < gapStart ? to - gapStart : position < gapEnd ? growth : from - gapEnd);
+    };
+    beforeChange(from, to);
+    const pieces = [[from, gapStart], [gapStart, gapEnd], [gapEnd, to]].map(([start, end]) => ({
+      target: moved(start!) - 1,
+      string: buffer.substring(start!, end!, true),
+    }));
+    if (growth === 0) {
+      noteOverwrite(from, gapStart);
+      noteOverwrite(gapEnd, to);
+    } else noteOverwrite(from, to);
+    for (const { target, string } of pieces) {
+      string.chars().forEach((char, index) => text.chars.setChar(target + index, char));
+      text.properties?.set(target, target + string.length, null);
+      for (const run of string.properties?.runs() ?? []) {
+        text.properties!.set(target + run.start, target + run.end, run.value);
+      }
+    }
+    if (!leaveMarkers) {
+      for (const marker of text.markers.between(from, to)) text.markers.put(marker, moved(marker.position));
+      buffer.point = moved(buffer.point);
+    }
+    afterChange(from, to, to - from);
+  },
+);
+
+defcommand(
+  "replace-buffer-contents",
+  '"bSource buffer: "',
+  [liveBuffer, optional(arg.real), optional(arg.fixnum)],
+  "Make the accessible text that of SOURCE by small edits; return nil if that took over MAX-SECS.",
+  (source, maxSecs, _maxCosts) => {
+    const buffer = currentBuffer(), start = buffer.begv, oldLength = buffer.zv - start;
+    if (source === buffer) error("Cannot replace a buffer with itself");
+    const wanted = source.substring(source.begv, source.zv, true);
+    const deadline = maxSecs === null ? Infinity : Date.now() + maxSecs * 1000;
+    const kept = matchingStretches(
+      buffer.text.chars.view(start - 1, buffer.zv - 1),
+      wanted.chars(),
+      () => Date.now() > deadline,
+    );
+    const how = kept === null || oldLength === 0 || wanted.length === 0 ? Edit.Plain : Edit.Quiet;
+    return scoped(() => {
+      if (how === Edit.Quiet) {
+        saveExcursion();
+        beforeChange(start, buffer.zv);
+      }
+      let oldEnd = oldLength, newEnd = wanted.length;
+      for (const { a, b, length } of [{ a: 0, b: 0, length: 0 }, ...kept ?? []].reverse()) {
+        deleteRange(start + a + length, start + oldEnd, how);
+        if (b + length < newEnd) buffer.goTo(start + a + length);
+        insert(wanted.slice(b + length, newEnd), how);
+        [oldEnd, newEnd] = [a, b];
+      }
+      if (how === Edit.Quiet) afterChange(start, start + wanted.length, oldLength);
+      return kept === null ? null : t;
+    });
+  },
+);

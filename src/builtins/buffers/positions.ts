@@ -1,31 +1,60 @@
 /** Point, motion by characters and lines, columns, narrowing and fields. */
 import { type Buffer, bufferArg, currentBuffer, toPosition } from "../../editor/buffer.ts";
-import { currentColumn, currentIndentation, indentTo, moveToColumn } from "../../editor/columns.ts";
+import {
+  currentColumn,
+  currentIndentation,
+  indentTo,
+  moveToColumn,
+  selectiveDisplay,
+} from "../../editor/columns.ts";
 import { deleteRange } from "../../editor/edit.ts";
 import { narrow, widen } from "../../editor/excursions.ts";
 import { constrainToField, fieldBeginning, fieldEnd } from "../../editor/fields.ts";
-import { countNewlines, forwardLine, lineEndAfter, lineNumberAt, lineStartAfter } from "../../editor/lines.ts";
+import {
+  countNewlines,
+  forwardLine,
+  lineEndAfter,
+  lineNumberAt,
+  lineStartAfter,
+} from "../../editor/lines.ts";
 import { Marker } from "../../editor/marker.ts";
 import { charProperty, invisibleSymbol, Visibility, visibilityOf } from "../../editor/text-properties.ts";
-import { defalias, defcommand, defun, variable } from "../../runtime/define.ts";
+import { defalias, defcommand, defun } from "../../runtime/define.ts";
 import { arg, defaulted, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
 import { t, type Value } from "../../runtime/values.ts";
 
 const NEWLINE = 10;
-const selectiveDisplay = variable("selective-display");
 const { count, position, positionOrPoint } = bufferArg;
-const lineCount = defaulted((value) => typeof value === "number" ? value : value === null ? 1 : Number(arg.integer.check(value)));
+const lineCount = defaulted((value) =>
+  typeof value === "number" ? value : value === null ? 1 : Number(arg.integer.check(value))
+);
 
 defun("point", [], "Return the position of point.", () => currentBuffer().point);
 defun("point-min", [], "Return the first accessible position.", () => currentBuffer().begv);
 defun("point-max", [], "Return the last accessible position.", () => currentBuffer().zv);
-defun("buffer-end", [arg.real], "Return `point-max' if ARG is positive, else `point-min'.", (arg) => arg > 0 ? currentBuffer().zv : currentBuffer().begv);
-defun("buffer-size", [bufferArg.orCurrent], "Return the number of characters in BUFFER, whatever its narrowing.", (buffer) => buffer.end - 1);
-defcommand("goto-char", '"NGo to char: "', [arg.any], "Move point to the accessible position nearest to POSITION.", (position) => {
-  currentBuffer().goTo(toPosition(position));
-  return position;
-});
+defun(
+  "buffer-end",
+  [arg.real],
+  "Return `point-max' if ARG is positive, else `point-min'.",
+  (arg) => arg > 0 ? currentBuffer().zv : currentBuffer().begv,
+);
+defun(
+  "buffer-size",
+  [bufferArg.orCurrent],
+  "Return the number of characters in BUFFER, whatever its narrowing.",
+  (buffer) => buffer.end - 1,
+);
+defcommand(
+  "goto-char",
+  '"NGo to char: "',
+  [arg.any],
+  "Move point to the accessible position nearest to POSITION.",
+  (position) => {
+    currentBuffer().goTo(toPosition(position));
+    return position;
+  },
+);
 
 function moveBy(distance: number): void {
   const buffer = currentBuffer(), target = buffer.point + distance;
@@ -44,14 +73,54 @@ function endsLine(char: number | null): boolean {
   return char === null || char === NEWLINE;
 }
 
-defun("char-after", [positionOrPoint], "Return the character after POS, or nil if none is accessible.", (pos) => charAfter(currentBuffer(), pos));
-defun("char-before", [positionOrPoint], "Return the character before POS, or nil if none is accessible.", (pos) => charAfter(currentBuffer(), pos - 1));
-defun("following-char", [], "Return the character after point, or 0 at the end.", () => charAfter(currentBuffer(), currentBuffer().point) ?? 0);
-defun("preceding-char", [], "Return the character before point, or 0 at the start.", () => charAfter(currentBuffer(), currentBuffer().point - 1) ?? 0);
-defun("bobp", [], "Return t if point is at the start of the accessible text.", () => currentBuffer().point === currentBuffer().begv);
-defun("eobp", [], "Return t if point is at the end of the accessible text.", () => currentBuffer().point === currentBuffer().zv);
-defun("bolp", [], "Return t if point is at the start of a line.", () => endsLine(charAfter(currentBuffer(), currentBuffer().point - 1)));
-defun("eolp", [], "Return t if point is at the end of a line.", () => endsLine(charAfter(currentBuffer(), currentBuffer().point)));
+defun(
+  "char-after",
+  [positionOrPoint],
+  "Return the character after POS, or nil if none is accessible.",
+  (pos) => charAfter(currentBuffer(), pos),
+);
+defun(
+  "char-before",
+  [positionOrPoint],
+  "Return the character before POS, or nil if none is accessible.",
+  (pos) => charAfter(currentBuffer(), pos - 1),
+);
+defun(
+  "following-char",
+  [],
+  "Return the character after point, or 0 at the end.",
+  () => charAfter(currentBuffer(), currentBuffer().point) ?? 0,
+);
+defun(
+  "preceding-char",
+  [],
+  "Return the character before point, or 0 at the start.",
+  () => charAfter(currentBuffer(), currentBuffer().point - 1) ?? 0,
+);
+defun(
+  "bobp",
+  [],
+  "Return t if point is at the start of the accessible text.",
+  () => currentBuffer().point === currentBuffer().begv,
+);
+defun(
+  "eobp",
+  [],
+  "Return t if point is at the end of the accessible text.",
+  () => currentBuffer().point === currentBuffer().zv,
+);
+defun(
+  "bolp",
+  [],
+  "Return t if point is at the start of a line.",
+  () => endsLine(charAfter(currentBuffer(), currentBuffer().point - 1)),
+);
+defun(
+  "eolp",
+  [],
+  "Return t if point is at the end of a line.",
+  () => endsLine(charAfter(currentBuffer(), currentBuffer().point)),
+);
 
 function lineBeginning(n: number): number {
   const buffer = currentBuffer();
@@ -63,38 +132,106 @@ function lineEnd(n: number): number {
   return constrainToField(lineEndAfter(buffer, buffer.point, n - 1), buffer.point, false, true);
 }
 
-defun("pos-bol", [lineCount], "Return the start of the line N - 1 lines on, ignoring fields.", (n) => lineStartAfter(currentBuffer(), currentBuffer().point, n - 1));
-defun("pos-eol", [lineCount], "Return the end of the line N - 1 lines on, ignoring fields.", (n) => lineEndAfter(currentBuffer(), currentBuffer().point, n - 1));
-defun("line-beginning-position", [lineCount], "Return the start of the line N - 1 lines on, within point's field.", (n) => lineBeginning(n));
-defun("line-end-position", [lineCount], "Return the end of the line N - 1 lines on, within point's field.", (n) => lineEnd(n));
+defun(
+  "pos-bol",
+  [lineCount],
+  "Return the start of the line N - 1 lines on, ignoring fields.",
+  (n) => lineStartAfter(currentBuffer(), currentBuffer().point, n - 1),
+);
+defun(
+  "pos-eol",
+  [lineCount],
+  "Return the end of the line N - 1 lines on, ignoring fields.",
+  (n) => lineEndAfter(currentBuffer(), currentBuffer().point, n - 1),
+);
+defun(
+  "line-beginning-position",
+  [lineCount],
+  "Return the start of the line N - 1 lines on, within point's field.",
+  (n) => lineBeginning(n),
+);
+defun(
+  "line-end-position",
+  [lineCount],
+  "Return the end of the line N - 1 lines on, within point's field.",
+  (n) => lineEnd(n),
+);
 defalias("point-at-bol", "line-beginning-position");
 defalias("point-at-eol", "line-end-position");
-defcommand("beginning-of-line", '"^p"', [count], "Move to the start of the line N - 1 lines on.", (n) => currentBuffer().goTo(lineBeginning(n)));
-defcommand("end-of-line", '"^p"', [count], "Move to the end of the line N - 1 lines on.", (n) => currentBuffer().goTo(lineEnd(n)));
-defcommand("forward-line", '"^p"', [lineCount], "Move to the start of the line N lines on, and return how many were missing.", (n) => forwardLine(n));
+defcommand(
+  "beginning-of-line",
+  '"^p"',
+  [count],
+  "Move to the start of the line N - 1 lines on.",
+  (n) => currentBuffer().goTo(lineBeginning(n)),
+);
+defcommand(
+  "end-of-line",
+  '"^p"',
+  [count],
+  "Move to the end of the line N - 1 lines on.",
+  (n) => currentBuffer().goTo(lineEnd(n)),
+);
+defcommand(
+  "forward-line",
+  '"^p"',
+  [lineCount],
+  "Move to the start of the line N lines on, and return how many were missing.",
+  (n) => forwardLine(n),
+);
 
-defun("count-lines", [position, position, arg.flag], "Return the number of lines, whole or partial, from START to END.", (start, end, ignoreInvisibleLines) => {
-  const buffer = currentBuffer(), from = Math.min(start, end), to = Math.max(start, end);
-  if (from < 1 || to > buffer.end) argsOutOfRange(start, end);
-  if (from === to) return 0;
-  let lines = countNewlines(buffer, from, to);
-  const last = buffer.charAt(to - 1), returnEnds = selectiveDisplay.value === t && !ignoreInvisibleLines;
-  if (returnEnds) lines += buffer.text.chars.count(13, from - 1, to - 1);
-  for (let at = from; ignoreInvisibleLines && at < to; at++) {
-    if (buffer.charAt(at) === NEWLINE && visibilityOf(charProperty(buffer, at, invisibleSymbol)) !== Visibility.Visible) lines--;
-  }
-  return last === NEWLINE || (last === 13 && returnEnds) ? lines : lines + 1;
-});
-defun("line-number-at-pos", [positionOrPoint, arg.flag], "Return the line number of POSITION, ignoring the narrowing if ABSOLUTE.", (position, absolute) => {
-  const buffer = currentBuffer();
-  if (position < 1 || position > buffer.end) argsOutOfRange(position, 1, buffer.end);
-  return lineNumberAt(buffer, position, absolute);
-});
+defun(
+  "count-lines",
+  [position, position, arg.flag],
+  "Return the number of lines, whole or partial, from START to END.",
+  (start, end, ignoreInvisibleLines) => {
+    const buffer = currentBuffer(), from = Math.min(start, end), to = Math.max(start, end);
+    if (from < 1 || to > buffer.end) argsOutOfRange(start, end);
+    if (from === to) return 0;
+    let lines = countNewlines(buffer, from, to);
+    const last = buffer.charAt(to - 1), returnEnds = selectiveDisplay.value === t && !ignoreInvisibleLines;
+    if (returnEnds) lines += buffer.text.chars.count(13, from - 1, to - 1);
+    for (let at = from; ignoreInvisibleLines && at < to; at++) {
+      if (
+        buffer.charAt(at) === NEWLINE &&
+        visibilityOf(charProperty(buffer, at, invisibleSymbol)) !== Visibility.Visible
+      ) lines--;
+    }
+    return last === NEWLINE || (last === 13 && returnEnds) ? lines : lines + 1;
+  },
+);
+defun(
+  "line-number-at-pos",
+  [positionOrPoint, arg.flag],
+  "Return the line number of POSITION, ignoring the narrowing if ABSOLUTE.",
+  (position, absolute) => {
+    const buffer = currentBuffer();
+    if (position < 1 || position > buffer.end) argsOutOfRange(position, 1, buffer.end);
+    return lineNumberAt(buffer, position, absolute);
+  },
+);
 
 defun("current-column", [], "Return the column of point, counted from 0.", () => currentColumn());
-defun("current-indentation", [], "Return the column of the line's first character that is not blank.", () => currentIndentation());
-defcommand("move-to-column", '"NMove to column: "', [arg.natural, arg.option], "Move to COLUMN of this line, adding blanks to get there if FORCE; return the column reached.", (column, force) => moveToColumn(column, force));
-defcommand("indent-to", '"NIndent to column: "', [arg.fixnum, optional(arg.fixnum)], "Insert blanks up to COLUMN, at least MINIMUM of them; return the column reached.", (column, minimum) => indentTo(column, minimum ?? 0));
+defun(
+  "current-indentation",
+  [],
+  "Return the column of the line's first character that is not blank.",
+  () => currentIndentation(),
+);
+defcommand(
+  "move-to-column",
+  '"NMove to column: "',
+  [arg.natural, arg.option],
+  "Move to COLUMN of this line, adding blanks to get there if FORCE; return the column reached.",
+  (column, force) => moveToColumn(column, force),
+);
+defcommand(
+  "indent-to",
+  '"NIndent to column: "',
+  [arg.fixnum, optional(arg.fixnum)],
+  "Insert blanks up to COLUMN, at least MINIMUM of them; return the column reached.",
+  (column, minimum) => indentTo(column, minimum ?? 0),
+);
 
 function narrowTo(start: Value, end: Value): void {
   const first = toPosition(start), second = toPosition(end);
@@ -103,28 +240,96 @@ function narrowTo(start: Value, end: Value): void {
   narrow(from, to);
 }
 
-defcommand("narrow-to-region", '"r"', [arg.any, arg.any], "Make only the text from START to END accessible.", (start, end) => narrowTo(start, end));
-defcommand("widen", '""', [], "Make all the text accessible, as far as a labeled restriction allows.", () => widen());
-defun("buffer-narrowed-p", [], "Return t if some of the buffer's text is not accessible.", () => currentBuffer().begv > 1 || currentBuffer().zv < currentBuffer().end);
-defun("elbatch--narrow-with-label", [arg.any, arg.any, arg.any], "Narrow from START to END; a non-nil LABEL confines `widen' to that.", (start, end, label) => {
-  narrowTo(start, end);
-  if (label === null) return;
-  const buffer = currentBuffer();
-  buffer.restriction = { label, start: Marker.at(buffer, buffer.begv), end: Marker.at(buffer, buffer.zv, true), outer: buffer.restriction };
-});
-defun("elbatch--widen-with-label", [arg.any], "Lift the innermost labeled restriction if it has LABEL, and widen.", (label) => {
-  const buffer = currentBuffer();
-  if (buffer.restriction?.label === label) buffer.restriction = buffer.restriction.outer;
-  widen();
-});
+defcommand(
+  "narrow-to-region",
+  '"r"',
+  [arg.any, arg.any],
+  "Make only the text from START to END accessible.",
+  (start, end) => narrowTo(start, end),
+);
+defcommand(
+  "widen",
+  '""',
+  [],
+  "Make all the text accessible, as far as a labeled restriction allows.",
+  () => widen(),
+);
+defun(
+  "buffer-narrowed-p",
+  [],
+  "Return t if some of the buffer's text is not accessible.",
+  () => currentBuffer().begv > 1 || currentBuffer().zv < currentBuffer().end,
+);
+defun(
+  "elbatch--narrow-with-label",
+  [arg.any, arg.any, arg.any],
+  "Narrow from START to END; a non-nil LABEL confines `widen' to that.",
+  (start, end, label) => {
+    narrowTo(start, end);
+    if (label === null) return;
+    const buffer = currentBuffer();
+    buffer.restriction = {
+      label,
+      start: Marker.at(buffer, buffer.begv),
+      end: Marker.at(buffer, buffer.zv, true),
+      outer: buffer.restriction,
+    };
+  },
+);
+defun(
+  "elbatch--widen-with-label",
+  [arg.any],
+  "Lift the innermost labeled restriction if it has LABEL, and widen.",
+  (label) => {
+    const buffer = currentBuffer();
+    if (buffer.restriction?.label === label) buffer.restriction = buffer.restriction.outer;
+    widen();
+  },
+);
 
-defun("field-beginning", [positionOrPoint, arg.flag, optional(position)], "Return the start of the field at POS, or LIMIT if that is nearer.", (pos, escapeFromEdge, limit) => fieldBeginning(pos, escapeFromEdge, limit ?? 0));
-defun("field-end", [positionOrPoint, arg.flag, optional(position)], "Return the end of the field at POS, or LIMIT if that is nearer.", (pos, escapeFromEdge, limit) => fieldEnd(pos, escapeFromEdge, limit ?? Infinity));
-defun("field-string", [positionOrPoint], "Return the text of the field at POS.", (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos), true));
-defun("field-string-no-properties", [positionOrPoint], "Return the text of the field at POS, without properties.", (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos)));
-defun("delete-field", [positionOrPoint], "Delete the field at POS.", (pos) => deleteRange(fieldBeginning(pos), fieldEnd(pos)));
-defun("constrain-to-field", [arg.any, position, arg.flag, arg.flag, arg.option], "Return the position nearest NEW-POS in the field of OLD-POS; nil moves point there.", (newPos, oldPos, escapeFromEdge, onlyInLine, inhibitCaptureProperty) => {
-  const result = constrainToField(positionOrPoint.check(newPos), oldPos, escapeFromEdge, onlyInLine, inhibitCaptureProperty);
-  if (newPos === null) currentBuffer().goTo(result);
-  return result;
-});
+defun(
+  "field-beginning",
+  [positionOrPoint, arg.flag, optional(position)],
+  "Return the start of the field at POS, or LIMIT if that is nearer.",
+  (pos, escapeFromEdge, limit) => fieldBeginning(pos, escapeFromEdge, limit ?? 0),
+);
+defun(
+  "field-end",
+  [positionOrPoint, arg.flag, optional(position)],
+  "Return the end of the field at POS, or LIMIT if that is nearer.",
+  (pos, escapeFromEdge, limit) => fieldEnd(pos, escapeFromEdge, limit ?? Infinity),
+);
+defun(
+  "field-string",
+  [positionOrPoint],
+  "Return the text of the field at POS.",
+  (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos), true),
+);
+defun(
+  "field-string-no-properties",
+  [positionOrPoint],
+  "Return the text of the field at POS, without properties.",
+  (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos)),
+);
+defun(
+  "delete-field",
+  [positionOrPoint],
+  "Delete the field at POS.",
+  (pos) => deleteRange(fieldBeginning(pos), fieldEnd(pos)),
+);
+defun(
+  "constrain-to-field",
+  [arg.any, position, arg.flag, arg.flag, arg.option],
+  "Return the position nearest NEW-POS in the field of OLD-POS; nil moves point there.",
+  (newPos, oldPos, escapeFromEdge, onlyInLine, inhibitCaptureProperty) => {
+    const result = constrainToField(
+      positionOrPoint.check(newPos),
+      oldPos,
+      escapeFromEdge,
+      onlyInLine,
+      inhibitCaptureProperty,
+    );
+    if (newPos === null) currentBuffer().goTo(result);
+    return result;
+  },
+);
