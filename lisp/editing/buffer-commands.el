@@ -1,0 +1,74 @@
+;;; buffer-commands.el --- choosing, cloning and marking whole buffers  -*- lexical-binding: t -*-
+
+(defun not-modified (&optional arg)
+  "Mark the buffer as unmodified, or with ARG as modified."
+  (interactive "P")
+  (message "Modification-flag %s" (if arg "set" "cleared"))
+  (set-buffer-modified-p arg))
+
+(defun last-buffer (&optional buffer _visible-ok _frame)
+  "Return the last buffer of the list that is neither hidden nor BUFFER."
+  (let ((found nil))
+    (dolist (candidate (buffer-list))
+      (unless (or (eq candidate (or buffer (current-buffer)))
+                  (string-prefix-p " " (buffer-name candidate)))
+        (setq found candidate)))
+    (or found (get-scratch-buffer-create))))
+
+(defun unbury-buffer ()
+  "Switch to the last buffer of the list."
+  (interactive)
+  (switch-to-buffer (last-buffer)))
+
+(defun kill-current-buffer ()
+  "Kill the current buffer."
+  (interactive)
+  (kill-buffer (current-buffer)))
+
+(defun buffer-commands--bare-name (name)
+  "Return NAME without a suffix such as <2>."
+  (replace-regexp-in-string "<[0-9]+>\\'" "" name))
+
+(defun rename-uniquely ()
+  "Give the current buffer a name like its own that no buffer has."
+  (interactive)
+  (rename-buffer (generate-new-buffer-name (buffer-commands--bare-name (buffer-name)))))
+
+(defun clone-indirect-buffer (newname display-flag &optional norecord)
+  "Make an indirect buffer named like NEWNAME, with the state of this one.
+DISPLAY-FLAG shows it, and NORECORD then keeps its place in the buffer list."
+  (interactive (list nil t))
+  (when (get major-mode 'no-clone-indirect)
+    (error "Cannot indirectly clone a buffer in %s mode" mode-name))
+  (let* ((name (generate-new-buffer-name (buffer-commands--bare-name (or newname (buffer-name)))))
+         (clone (make-indirect-buffer (current-buffer) name t)))
+    (when display-flag (pop-to-buffer clone nil norecord))
+    clone))
+
+(defun buffer-match-p (condition buffer-or-name &rest args)
+  "Return non-nil if BUFFER-OR-NAME meets CONDITION.
+That is t, a regexp for the name, a function of the buffer and ARGS, or a cons
+that starts with `major-mode', `derived-mode', `category', `not', `and' or `or'."
+  (let ((buffer (get-buffer buffer-or-name))
+        (operand (cdr-safe condition))
+        (meets (lambda (part) (apply #'buffer-match-p part buffer-or-name args))))
+    (and (cond ((booleanp condition) condition)
+               ((stringp condition) (string-match-p condition (buffer-name buffer)))
+               ((functionp condition)
+                (apply condition buffer-or-name (and (not (eql (cdr (func-arity condition)) 1)) args)))
+               (t (pcase (car-safe condition)
+                    ('major-mode (eq (buffer-local-value 'major-mode buffer) operand))
+                    ('derived-mode (provided-mode-derived-p (buffer-local-value 'major-mode buffer) operand))
+                    ('category (eq (alist-get 'category (cdar args)) operand))
+                    ('not (not (seq-some meets operand)))
+                    ('or (seq-some meets operand))
+                    ('and (seq-every-p meets operand)))))
+         t)))
+
+(defun match-buffers (condition &optional buffers &rest args)
+  "Return those of BUFFERS, or of all, that meet CONDITION with ARGS, last first."
+  (nreverse (seq-filter (lambda (buffer) (apply #'buffer-match-p condition (get-buffer buffer) args))
+                        (or buffers (buffer-list)))))
+
+(provide 'buffer-commands)
+;;; buffer-commands.el ends here
