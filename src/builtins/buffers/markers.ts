@@ -27,18 +27,6 @@ function setMarker(marker: Marker, position: Value, buffer: Buffer): Marker {
 }
 
 defun("markerp", [arg.any], "Return t if OBJECT is a marker.", (object) => object instanceof Marker);
-defun(
-  "integer-or-marker-p",
-  [arg.any],
-  "Return t if OBJECT is an integer or a marker.",
-  (object) => isInteger(object) || object instanceof Marker,
-);
-defun(
-  "number-or-marker-p",
-  [arg.any],
-  "Return t if OBJECT is a number or a marker.",
-  (object) => isNumber(object) || object instanceof Marker,
-);
 defun("make-marker", [], "Return a new marker that points nowhere.", () => new Marker());
 defun(
   "point-marker",
