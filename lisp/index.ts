@@ -9,56 +9,62 @@ import source5 from "./editing/buffer-commands.el" with { type: "text" };
 import source6 from "./editing/buffer-text.el" with { type: "text" };
 import source7 from "./editing/fill-prefix.el" with { type: "text" };
 import source8 from "./editing/fill.el" with { type: "text" };
-import source9 from "./editing/justify.el" with { type: "text" };
-import source10 from "./editing/kill-ring.el" with { type: "text" };
-import source11 from "./editing/line-motion.el" with { type: "text" };
-import source12 from "./editing/mark.el" with { type: "text" };
-import source13 from "./editing/paragraphs.el" with { type: "text" };
-import source14 from "./editing/prose-settings.el" with { type: "text" };
-import source15 from "./editing/rect.el" with { type: "text" };
-import source16 from "./editing/register.el" with { type: "text" };
-import source17 from "./editing/sort.el" with { type: "text" };
-import source18 from "./editing/subword.el" with { type: "text" };
-import source19 from "./editing/text-property-search.el" with { type: "text" };
-import source20 from "./editing/thingatpt.el" with { type: "text" };
-import source21 from "./editing/transpose.el" with { type: "text" };
-import source22 from "./editing/typing.el" with { type: "text" };
-import source23 from "./editing/undo.el" with { type: "text" };
-import source24 from "./editing/whitespace.el" with { type: "text" };
-import source25 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source26 from "./keymaps/easymenu.el" with { type: "text" };
-import source27 from "./keymaps/key-bindings.el" with { type: "text" };
-import source28 from "./keymaps/key-events.el" with { type: "text" };
-import source29 from "./keymaps/key-help.el" with { type: "text" };
-import source30 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source31 from "./keymaps/keymap.el" with { type: "text" };
-import source32 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source33 from "./language/after-load.el" with { type: "text" };
-import source34 from "./language/loadhist.el" with { type: "text" };
-import source35 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source36 from "./mode-support/abbrev.el" with { type: "text" };
-import source37 from "./mode-support/button.el" with { type: "text" };
-import source38 from "./mode-support/derived.el" with { type: "text" };
-import source39 from "./mode-support/desktop.el" with { type: "text" };
-import source40 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source41 from "./mode-support/generic.el" with { type: "text" };
-import source42 from "./mode-support/outline-editing.el" with { type: "text" };
-import source43 from "./mode-support/outline-settings.el" with { type: "text" };
-import source44 from "./mode-support/outline.el" with { type: "text" };
-import source45 from "./mode-support/prog-mode.el" with { type: "text" };
-import source46 from "./mode-support/special-mode.el" with { type: "text" };
-import source47 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source48 from "./mode-support/text-mode.el" with { type: "text" };
-import source49 from "./search/isearch.el" with { type: "text" };
-import source50 from "./search/matching-lines.el" with { type: "text" };
-import source51 from "./search/occur.el" with { type: "text" };
-import source52 from "./search/regexp-opt.el" with { type: "text" };
-import source53 from "./search/replace-in-region.el" with { type: "text" };
-import source54 from "./search/replace.el" with { type: "text" };
-import source55 from "./search/rx-sets.el" with { type: "text" };
-import source56 from "./search/rx.el" with { type: "text" };
-import source57 from "./search/split-words.el" with { type: "text" };
-import source58 from "./search/xre.el" with { type: "text" };
+import source9 from "./editing/indent.el" with { type: "text" };
+import source10 from "./editing/justify.el" with { type: "text" };
+import source11 from "./editing/kill-ring.el" with { type: "text" };
+import source12 from "./editing/line-motion.el" with { type: "text" };
+import source13 from "./editing/lisp.el" with { type: "text" };
+import source14 from "./editing/mark.el" with { type: "text" };
+import source15 from "./editing/paragraphs.el" with { type: "text" };
+import source16 from "./editing/prose-settings.el" with { type: "text" };
+import source17 from "./editing/rect.el" with { type: "text" };
+import source18 from "./editing/register.el" with { type: "text" };
+import source19 from "./editing/sort.el" with { type: "text" };
+import source20 from "./editing/subword.el" with { type: "text" };
+import source21 from "./editing/tabify.el" with { type: "text" };
+import source22 from "./editing/text-property-search.el" with { type: "text" };
+import source23 from "./editing/thingatpt.el" with { type: "text" };
+import source24 from "./editing/transpose.el" with { type: "text" };
+import source25 from "./editing/typing.el" with { type: "text" };
+import source26 from "./editing/undo.el" with { type: "text" };
+import source27 from "./editing/whitespace.el" with { type: "text" };
+import source28 from "./elisp/lisp-indent.el" with { type: "text" };
+import source29 from "./elisp/lisp-mode.el" with { type: "text" };
+import source30 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source31 from "./keymaps/easymenu.el" with { type: "text" };
+import source32 from "./keymaps/key-bindings.el" with { type: "text" };
+import source33 from "./keymaps/key-events.el" with { type: "text" };
+import source34 from "./keymaps/key-help.el" with { type: "text" };
+import source35 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source36 from "./keymaps/keymap.el" with { type: "text" };
+import source37 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source38 from "./language/after-load.el" with { type: "text" };
+import source39 from "./language/loadhist.el" with { type: "text" };
+import source40 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source41 from "./mode-support/abbrev.el" with { type: "text" };
+import source42 from "./mode-support/button.el" with { type: "text" };
+import source43 from "./mode-support/derived.el" with { type: "text" };
+import source44 from "./mode-support/desktop.el" with { type: "text" };
+import source45 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source46 from "./mode-support/generic.el" with { type: "text" };
+import source47 from "./mode-support/outline-editing.el" with { type: "text" };
+import source48 from "./mode-support/outline-settings.el" with { type: "text" };
+import source49 from "./mode-support/outline.el" with { type: "text" };
+import source50 from "./mode-support/prog-mode.el" with { type: "text" };
+import source51 from "./mode-support/special-mode.el" with { type: "text" };
+import source52 from "./mode-support/syntax.el" with { type: "text" };
+import source53 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source54 from "./mode-support/text-mode.el" with { type: "text" };
+import source55 from "./search/isearch.el" with { type: "text" };
+import source56 from "./search/matching-lines.el" with { type: "text" };
+import source57 from "./search/occur.el" with { type: "text" };
+import source58 from "./search/regexp-opt.el" with { type: "text" };
+import source59 from "./search/replace-in-region.el" with { type: "text" };
+import source60 from "./search/replace.el" with { type: "text" };
+import source61 from "./search/rx-sets.el" with { type: "text" };
+import source62 from "./search/rx.el" with { type: "text" };
+import source63 from "./search/split-words.el" with { type: "text" };
+import source64 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -143,8 +149,17 @@ export const libraryFiles = [
     properties: "fill--unspaced fill--no-line-start fill--no-line-end",
   },
   {
-    path: "editing/justify",
+    path: "editing/indent",
     source: source9,
+    features: "indent",
+    functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
+    macros: "indent-relative-maybe",
+    variables: "standard-indent indent-line-function indent-region-function indent-line-ignored-functions tab-always-indent tab-first-completion tab-stop-list",
+    properties: "",
+  },
+  {
+    path: "editing/justify",
+    source: source10,
     features: "justify",
     functions: "current-justification justify--spread justify--indent justify-current-line center-line center-region center-paragraph set-justification",
     macros: "",
@@ -153,7 +168,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/kill-ring",
-    source: source10,
+    source: source11,
     features: "kill-ring",
     functions: "kill-ring--store kill-ring--import kill-new kill-append current-kill rotate-yank-pointer kill-ring--take copy-region-as-kill kill-ring-save kill-region append-next-kill kill-ring--over kill-word backward-kill-word kill-sentence backward-kill-sentence kill-paragraph backward-kill-paragraph kill-forward-chars kill-backward-chars kill-ring--pass-line-rest kill-line kill-whole-line kill-ring--zap zap-to-char zap-up-to-char yank-handle-font-lock-face-property yank-handle-category-property remove-yank-excluded-properties kill-ring--insert-piece insert-for-yank insert-buffer-substring-as-yank kill-ring--swap-point-and-mark yank yank-pop",
     macros: "",
@@ -162,7 +177,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/line-motion",
-    source: source11,
+    source: source12,
     features: "line-motion",
     functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line mark-whole-buffer mark-word count-words count-words-region what-line current-word",
     macros: "",
@@ -170,8 +185,17 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "editing/lisp",
+    source: source13,
+    features: "lisp",
+    functions: "lisp--edge forward-sexp-default-function forward-sexp backward-sexp forward-list backward-list down-list lisp--leave-list lisp--end-of-literal up-list backward-up-list forward-symbol forward-same-syntax forward-word-strictly backward-word-strictly lisp--extending-region-p mark-sexp kill-sexp backward-kill-sexp lisp--replace-enclosing raise-sexp kill-backward-up-list lisp--over-definition lisp--search-definition lisp--scan-definition beginning-of-defun-raw lisp--mark-departure beginning-of-defun lisp--finish-definition end-of-defun lisp--comment-line-p beginning-of-defun-comments lisp--back-over-comment-lines lisp--definition-bounds mark-defun narrow-to-defun lisp--pad-pair insert-pair insert-parentheses delete-pair move-past-close-and-reindent check-parens",
+    macros: "lisp--explaining",
+    variables: "forward-sexp-function defun-prompt-regexp beginning-of-defun-function end-of-defun-function end-of-defun-moves-to-eol narrow-to-defun-include-comments parens-require-spaces insert-pair-alist delete-pair-blink-delay",
+    properties: "lisp--explaining",
+  },
+  {
     path: "editing/mark",
-    source: source12,
+    source: source14,
     features: "mark",
     functions: "mark--extract-region activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command push-mark-command set-mark-command exchange-point-and-mark mark-whole-buffer use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
     macros: "save-mark-and-excursion",
@@ -180,7 +204,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/paragraphs",
-    source: source13,
+    source: source15,
     features: "page paragraphs",
     functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page",
     macros: "",
@@ -189,7 +213,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/prose-settings",
-    source: source14,
+    source: source16,
     features: "prose-settings",
     functions: "",
     macros: "",
@@ -198,7 +222,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/rect",
-    source: source15,
+    source: source17,
     features: "rect",
     functions: "rect--column-at apply-on-rectangle rect--map rect--row rect--reach rect--delete-row extract-rectangle extract-rectangle-bounds rectangle-dimensions rectangle-position-as-coordinates rectangle-intersect-p delete-rectangle delete-extract-rectangle kill-rectangle copy-rectangle-as-kill insert-rectangle yank-rectangle open-rectangle clear-rectangle delete-whitespace-rectangle string-rectangle string-insert-rectangle rectangle-number-lines",
     macros: "close-rectangle replace-rectangle",
@@ -207,7 +231,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/register",
-    source: source16,
+    source: source18,
     features: "register",
     functions: "get-register set-register register-read-with-preview point-to-register jump-to-register window-configuration-to-register number-to-register increment-register copy-to-register register--collect append-to-register prepend-to-register copy-rectangle-to-register insert-register view-register",
     macros: "register-to-point",
@@ -216,7 +240,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/sort",
-    source: source17,
+    source: source19,
     features: "sort",
     functions: "sort--key-text sort--records sort-subr sort--within sort-paragraphs sort-pages sort-skip-fields sort-fields sort--number-at-point sort-numeric-fields sort-regexp-fields sort-columns reverse-region delete-duplicate-lines",
     macros: "",
@@ -225,7 +249,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/subword",
-    source: source18,
+    source: source20,
     features: "subword",
     functions: "subword--starts-part-p subword--boundary subword--install subword-mode superword-mode subword-forward subword-backward subword-kill subword-backward-kill",
     macros: "",
@@ -233,8 +257,17 @@ export const libraryFiles = [
     properties: "subword--boundary-table",
   },
   {
+    path: "editing/tabify",
+    source: source21,
+    features: "tabify",
+    functions: "tabify--each-match untabify tabify",
+    macros: "",
+    variables: "tabify-regexp",
+    properties: "",
+  },
+  {
     path: "editing/text-property-search",
-    source: source19,
+    source: source22,
     features: "text-property-search",
     functions: "make-prop-match copy-prop-match prop-match-p prop-match-beginning prop-match-end prop-match-value text-property-search--find text-property-search-forward text-property-search-backward",
     macros: "",
@@ -243,7 +276,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/thingatpt",
-    source: source20,
+    source: source23,
     features: "thingatpt",
     functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point list-at-point",
     macros: "define-thing-chars",
@@ -252,7 +285,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/transpose",
-    source: source21,
+    source: source24,
     features: "transpose",
     functions: "transpose--swap transpose-subr transpose-chars transpose-words transpose-sentences transpose-paragraphs transpose-lines transpose-sexps-default-function transpose-sexps",
     macros: "",
@@ -261,7 +294,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/typing",
-    source: source22,
+    source: source25,
     features: "electric typing",
     functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties newline open-line split-line delete-backward-char delete-forward-char delete-active-region duplicate-line",
     macros: "",
@@ -270,7 +303,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/undo",
-    source: source23,
+    source: source26,
     features: "undo",
     functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
     macros: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
@@ -279,7 +312,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/whitespace",
-    source: source24,
+    source: source27,
     features: "whitespace",
     functions: "whitespace--remedy whitespace--respace whitespace-cleanup-region whitespace-cleanup",
     macros: "",
@@ -287,8 +320,26 @@ export const libraryFiles = [
     properties: "whitespace-line-column",
   },
   {
+    path: "elisp/lisp-indent",
+    source: source28,
+    features: "lisp-indent",
+    functions: "lisp-indent--column-at lisp-indent--next-start lisp-indent--element-after lisp-indent--line-of lisp-indent--under lisp-indent--under-line-of lisp-indent--call-column lisp-indent--keyword-column lisp-indent--compute calculate-lisp-indent lisp-indent--head lisp-indent--local-function-p lisp-indent-function lisp-indent-specform lisp-indent-defform lisp-indent--apply lisp-indent-line lisp-indent--line-indenter lisp-indent--lines lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
+    macros: "",
+    variables: "lisp-body-indent lisp-indent-offset lisp-indent-function calculate-lisp-indent-last-sexp",
+    properties: "lisp-body-indent lisp-indent-offset",
+  },
+  {
+    path: "elisp/lisp-mode",
+    source: source29,
+    features: "lisp-mode elisp-mode",
+    functions: "lisp-mode-variables lisp-outline-level lisp-current-defun-name lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
+    macros: "",
+    variables: "lisp-mode-symbol-regexp lisp-mode-shared-map lisp-mode-syntax-table lisp-data-mode-hook lisp-data-mode-map lisp-data-mode-syntax-table lisp-data-mode-abbrev-table lisp-mode-hook lisp-mode-map lisp-mode-abbrev-table emacs-lisp-mode-hook emacs-lisp-mode-map emacs-lisp-mode-syntax-table emacs-lisp-mode-abbrev-table lisp-interaction-mode-hook lisp-interaction-mode-map lisp-interaction-mode-syntax-table lisp-interaction-mode-abbrev-table",
+    properties: "lisp-mode-symbol-regexp lisp-data-mode lisp-mode emacs-lisp-mode lisp-interaction-mode",
+  },
+  {
     path: "keymaps/active-keymaps",
-    source: source25,
+    source: source30,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -297,7 +348,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source26,
+    source: source31,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -306,7 +357,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source27,
+    source: source32,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -315,7 +366,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source28,
+    source: source33,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -324,7 +375,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source29,
+    source: source34,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -333,7 +384,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source30,
+    source: source35,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -342,7 +393,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source31,
+    source: source36,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -351,7 +402,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source32,
+    source: source37,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -360,7 +411,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source33,
+    source: source38,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -369,7 +420,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source34,
+    source: source39,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -378,7 +429,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source35,
+    source: source40,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -387,7 +438,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source36,
+    source: source41,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -396,7 +447,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source37,
+    source: source42,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -405,7 +456,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source38,
+    source: source43,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -414,7 +465,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source39,
+    source: source44,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -423,7 +474,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source40,
+    source: source45,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -432,7 +483,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source41,
+    source: source46,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -441,7 +492,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source42,
+    source: source47,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -450,7 +501,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source43,
+    source: source48,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -459,7 +510,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source44,
+    source: source49,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -468,7 +519,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source45,
+    source: source50,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -477,7 +528,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source46,
+    source: source51,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -485,8 +536,17 @@ export const libraryFiles = [
     properties: "special-mode clean-mode",
   },
   {
+    path: "mode-support/syntax",
+    source: source52,
+    features: "syntax",
+    functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
+    macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
+    variables: "syntax-propertize-chunk-size syntax-propertize-extend-region-functions syntax-wholeline-max",
+    properties: "",
+  },
+  {
     path: "mode-support/tabulated-list",
-    source: source47,
+    source: source53,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -495,7 +555,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source48,
+    source: source54,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -504,7 +564,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source49,
+    source: source55,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -513,7 +573,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source50,
+    source: source56,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -522,7 +582,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source51,
+    source: source57,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -531,7 +591,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source52,
+    source: source58,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -540,7 +600,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source53,
+    source: source59,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -549,7 +609,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source54,
+    source: source60,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -558,7 +618,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source55,
+    source: source61,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -567,7 +627,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source56,
+    source: source62,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings rx--number-variables rx--captures rx--capture",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -576,7 +636,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source57,
+    source: source63,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -585,7 +645,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source58,
+    source: source64,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

@@ -35,6 +35,7 @@ import "./search/match-data.ts";
 import "./search/perl-regexps.ts";
 import "./search/searching.ts";
 import "./search/strings.ts";
+import "./syntax/lisp-forms.ts";
 import "./syntax/scanning.ts";
 import "./syntax/tables.ts";
 import "./system/messages.ts";

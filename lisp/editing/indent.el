@@ -1,0 +1,355 @@
+;;; indent.el --- indentation commands, margins and tab stops  -*- lexical-binding: t -*-
+
+(defvar standard-indent 4 "The number of columns by which margins usually change.")
+(defvar indent-line-function #'indent-relative "The function that indents the current line.")
+(defvar indent-region-function #'indent-region-line-by-line "The function that indents a region.")
+(defvar indent-line-ignored-functions '(indent-relative indent-relative-maybe indent-relative-first-indent-point)
+  "Values of `indent-line-function' for which `indent-according-to-mode' copies the line above.")
+(defvar tab-always-indent t "Whether `indent-for-tab-command' indents even from within a line's text.")
+(defvar tab-first-completion nil "When `indent-for-tab-command' completes at once; accepted for compatibility.")
+(defvar tab-stop-list nil "The columns of the tab stops; the last interval repeats.")
+
+(defun back-to-indentation ()
+  "Move to the first character of the line that is not whitespace."
+  (interactive "^")
+  (beginning-of-line)
+  (skip-syntax-forward " " (line-end-position))
+  (backward-prefix-chars))
+
+(defun forward-to-indentation (&optional arg)
+  "Move down ARG lines, to the end of the indentation."
+  (interactive "^p")
+  (forward-line (or arg 1))
+  (skip-chars-forward " \t"))
+
+(defun backward-to-indentation (&optional arg)
+  "Move up ARG lines, to the end of the indentation."
+  (interactive "^p")
+  (forward-to-indentation (- (or arg 1))))
+
+(defun indent--delete-blanks-back ()
+  "Delete the spaces and tabs before point."
+  (delete-region (point) (progn (skip-chars-backward " \t") (point))))
+
+(defun indent-line-to (column)
+  "Indent the current line to COLUMN, changing as little as possible, and move there."
+  (beginning-of-line)
+  (skip-chars-forward " \t")
+  (let ((current (current-column)))
+    (cond ((< current column)
+           ;; Spaces that a tab is about to cover are dropped.
+           (when (>= (- column (- current (% current tab-width))) tab-width)
+             (delete-region (point) (progn (skip-chars-backward " ") (point))))
+           (indent-to column))
+          ((> current column)
+           (move-to-column column t)
+           (delete-region (point) (progn (skip-chars-forward " \t") (point)))))))
+
+(defun indent--call-widened (function &rest args)
+  "Call FUNCTION with ARGS on the whole buffer."
+  (save-restriction (widen) (apply function args)))
+
+(defun indent-according-to-mode (&optional inhibit-widen)
+  "Indent the current line as the major mode does.  With INHIBIT-WIDEN, keep any narrowing."
+  (interactive)
+  (save-restriction
+    (unless inhibit-widen (widen))
+    (syntax-propertize (pos-eol))
+    (if (not (memq indent-line-function indent-line-ignored-functions))
+        (funcall indent-line-function)
+      (let ((column (save-excursion
+                      (forward-line 0)
+                      (if (bobp) 0 (forward-line -1) (if (looking-at-p "[ \t]*$") 0 (current-indentation))))))
+        (if (<= (current-column) (current-indentation))
+            (indent-line-to column)
+          (save-excursion (indent-line-to column)))))))
+
+(defun insert-tab (&optional arg)
+  "Insert ARG tabs, or the spaces that stand for them."
+  (let ((count (prefix-numeric-value arg)))
+    (if indent-tabs-mode
+        (insert-char ?\t count)
+      (indent-to (* tab-width (+ count (/ (current-column) tab-width)))))))
+
+(defun indent-for-tab-command (&optional arg)
+  "Indent the region or the line, or insert a tab.  With ARG, shift the next expression along."
+  (interactive "P")
+  (cond ((use-region-p) (indent-region (region-beginning) (region-end)))
+        ((or (eq indent-line-function #'indent-to-left-margin)
+             (and (not tab-always-indent)
+                  (or (> (current-column) (current-indentation)) (eq this-command last-command))))
+         (insert-tab arg))
+        (t (let ((before (current-indentation)) (tick (buffer-chars-modified-tick)) (origin (point)))
+             (when (eq (indent--call-widened indent-line-function) 'noindent)
+               (if (<= (current-column) (current-indentation)) (indent-relative) (insert-tab arg)))
+             (cond ((and (eq tab-always-indent 'complete) (= origin (point)) (= tick (buffer-chars-modified-tick)))
+                    (completion-at-point))
+                   ((and arg (/= before (current-indentation)))
+                    (indent-code-rigidly (pos-bol 2)
+                                         (save-excursion (forward-line 0) (forward-sexp) (max (point) (pos-bol)))
+                                         (- (current-indentation) before))))))))
+
+(defun newline-and-indent (&optional arg)
+  "Start ARG new lines, each indented as the major mode does."
+  (interactive "*p")
+  (indent--delete-blanks-back)
+  (dotimes (_ (or arg 1))
+    (newline nil t)
+    (indent-according-to-mode)))
+
+(defun reindent-then-newline-and-indent ()
+  "Break the line at point, and indent both halves."
+  (interactive "*")
+  (newline)
+  (save-excursion
+    (end-of-line 0)
+    (indent-according-to-mode)
+    (end-of-line)
+    (indent--delete-blanks-back))
+  (indent-according-to-mode))
+
+;;;; Regions
+
+(defun indent--each-line (start end function)
+  "Call FUNCTION at START, then at the start of each later line before END, unless the line is empty."
+  (save-excursion
+    (let ((limit (copy-marker end)))
+      (goto-char start)
+      (while (< (point) limit)
+        (unless (and (bolp) (eolp)) (funcall function))
+        (forward-line))
+      (set-marker limit nil))))
+
+(defun indent--each-line-reporting (start end function)
+  "Call `indent--each-line' with START, END and FUNCTION, and report the progress."
+  (let ((reporter (make-progress-reporter "Indenting region..." start end)))
+    (indent--each-line start end function)
+    (progress-reporter-done reporter)))
+
+(defun indent--next-line-start (position)
+  "Return POSITION if a line starts there, or else the start of the next line."
+  (save-excursion (goto-char position) (if (bolp) (point) (pos-bol 2))))
+
+(defun indent--replace-indentation (column)
+  "From the start of a line, replace its indentation by a new one of COLUMN; a blank line gets none."
+  (let ((blanks (save-excursion (skip-chars-forward " \t"))))
+    (unless (looking-at-p "[ \t]*$") (indent-to (max column 0)))
+    (delete-char blanks)))
+
+(defun indent-region-line-by-line (start end)
+  "Indent each line from START to END with `indent-according-to-mode'."
+  (indent--each-line-reporting start end (lambda () (indent-according-to-mode t))))
+
+(defun indent-region (start end &optional column)
+  "Indent the lines from START to END: to COLUMN, with the `fill-prefix', or as the mode does."
+  (interactive "r\nP")
+  (cond (column
+         (indent--each-line (indent--next-line-start start) end
+                            (lambda () (indent--replace-indentation (prefix-numeric-value column)))))
+        (fill-prefix
+         (indent--each-line start end
+                            (lambda () (unless (looking-at-p (regexp-quote fill-prefix)) (insert fill-prefix)))))
+        (t (indent--call-widened (or indent-region-function #'indent-region-line-by-line) start end)))
+  (setq deactivate-mark t))
+
+(defun indent-rigidly (start end arg &optional _interactive)
+  "Shift the lines that begin between START and END right by ARG columns."
+  (interactive "r\nP\np")
+  (indent--each-line (indent--next-line-start start) end
+                     (lambda () (indent--replace-indentation (+ (current-indentation) (prefix-numeric-value arg)))))
+  nil)
+
+(defun indent-code-rigidly (start end arg &optional nochange-regexp)
+  "Shift the lines that begin between START and END by ARG columns.
+Lines that start in a string, or that match NOCHANGE-REGEXP, stay."
+  (interactive "r\np")
+  (let ((parsed start) state)
+    (indent--each-line (indent--next-line-start start) end
+                       (lambda ()
+                         (setq state (parse-partial-sexp parsed (point) nil nil state)
+                               parsed (point))
+                         (unless (or (nth 3 state) (and nochange-regexp (looking-at-p nochange-regexp)))
+                           (indent--replace-indentation (+ (current-indentation) arg)))))))
+
+(defun indent--shift-least (start end column-for)
+  "Shift the lines from START to END so that the least indentation becomes what COLUMN-FOR makes of it."
+  (let (least)
+    (indent--each-line (indent--next-line-start start) end
+                       (lambda ()
+                         (unless (looking-at-p "[ \t]*$")
+                           (setq least (min (current-indentation) (or least most-positive-fixnum))))))
+    (when least (indent-rigidly start end (- (funcall column-for least) least)))))
+
+(defun indent-rigidly-left (beg end)
+  "Shift the lines from BEG to END left by a column."
+  (interactive "r")
+  (indent-rigidly beg end -1))
+
+(defun indent-rigidly-right (beg end)
+  "Shift the lines from BEG to END right by a column."
+  (interactive "r")
+  (indent-rigidly beg end 1))
+
+(defun indent-rigidly-left-to-tab-stop (beg end)
+  "Shift the lines from BEG to END left to a tab stop."
+  (interactive "r")
+  (indent--shift-least beg end (lambda (column) (indent-next-tab-stop column t))))
+
+(defun indent-rigidly-right-to-tab-stop (beg end)
+  "Shift the lines from BEG to END right to a tab stop."
+  (interactive "r")
+  (indent--shift-least beg end #'indent-next-tab-stop))
+
+;;;; Indent points and tab stops
+
+(defun indent--point-above (column first-only)
+  "Return the column of the first word after COLUMN in the nearest line above that is not empty.
+With FIRST-ONLY, only the line's first word counts."
+  (save-excursion
+    (forward-line 0)
+    (when (re-search-backward "^[^\n]" nil t)
+      (let ((end (pos-bol 2)))
+        (when (> (move-to-column column) column) (backward-char))
+        (unless (or first-only (looking-at-p "[ \t]")) (skip-chars-forward "^ \t" end))
+        (skip-chars-forward " \t" end)
+        (and (< (point) end) (current-column))))))
+
+(defun indent-relative (&optional first-only unindented-ok)
+  "Indent to under the next word of the line above, or else to a tab stop.
+With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab stop."
+  (interactive "P")
+  (let ((column (indent--point-above (current-column) first-only)))
+    (cond (column (indent-to column) nil)
+          ((not unindented-ok) (tab-to-tab-stop)))))
+
+(defun indent-relative-first-indent-point ()
+  "Indent to under the first word of the line above."
+  (interactive)
+  (indent-relative t t))
+
+(defalias 'indent-relative-maybe #'indent-relative-first-indent-point)
+
+(defun indent-next-tab-stop (column &optional prev)
+  "Return the first tab stop after COLUMN, or with PREV the last one before it."
+  (let* ((last-two (last tab-stop-list 2))
+         (final (or (car (last last-two)) 0))
+         (step (if (cdr last-two) (- final (car last-two)) tab-width))
+         found)
+    (cond ((if prev (> column final) (>= column final))
+           (+ final (* step (if prev (/ (- column final 1) step) (1+ (/ (- column final) step))))))
+          (t (dolist (stop (if prev tab-stop-list (reverse tab-stop-list)))
+               (when (if prev (< stop column) (> stop column)) (setq found stop)))
+             (or found 0)))))
+
+(defun tab-to-tab-stop ()
+  "Insert whitespace up to the next tab stop."
+  (interactive)
+  (let ((stop (indent-next-tab-stop (current-column))))
+    (indent--delete-blanks-back)
+    (indent-to stop)))
+
+(defun move-to-tab-stop ()
+  "Move to the next tab stop, adding whitespace if the line is too short."
+  (interactive)
+  (move-to-column (indent-next-tab-stop (current-column)) t))
+
+;;;; Margins
+
+(defun current-left-margin ()
+  "Return the left margin of the current line."
+  (let ((position (pos-bol)))
+    (when (and (= position (point-max)) (> position (point-min))) (setq position (1- position)))
+    (max 0 (+ left-margin (or (get-text-property position 'left-margin) 0)))))
+
+(defun move-to-left-margin (&optional n force)
+  "Move to the left margin of the line N - 1 lines down.  With FORCE, indent up to it if need be."
+  (interactive (list (prefix-numeric-value current-prefix-arg) t))
+  (beginning-of-line n)
+  (skip-chars-forward " \t")
+  (let ((margin (current-left-margin)))
+    (cond ((> (current-column) margin)
+           (when (and (> (move-to-column margin force) margin) (not force)) (backward-char)))
+          (force (indent-to margin)))))
+
+(defun indent-to-left-margin ()
+  "Indent the current line to its left margin."
+  (save-excursion (indent-line-to (current-left-margin)))
+  (when (save-excursion (skip-chars-backward " \t") (bolp))
+    (skip-chars-forward " \t")))
+
+(defun delete-to-left-margin (&optional from to)
+  "Delete the indentation up to the left margin in the lines between FROM and TO."
+  (indent--each-line (indent--next-line-start (or from (point-min))) (or to (point-max))
+                     (lambda () (delete-region (point) (progn (move-to-left-margin nil t) (point))))))
+
+(defun indent--change-margin (from to property change)
+  "Give each value of the margin PROPERTY from FROM to TO to CHANGE, and store what it returns."
+  (while (< from to)
+    (let ((next (next-single-property-change from property nil to))
+          (width (funcall change (or (get-text-property from property) 0))))
+      (if (= width 0)
+          (remove-list-of-text-properties from next (list property))
+        (put-text-property from next property width))
+      (setq from next))))
+
+(defun indent--change-left-margin (from to change)
+  "Apply CHANGE to the left margin of the text from FROM to TO, and shift its lines to match."
+  (save-excursion
+    (goto-char from)
+    (skip-chars-backward " \t")
+    (when (bolp) (setq from (point)))
+    (setq to (copy-marker to))
+    (indent--each-line (indent--next-line-start from) to
+                       (lambda ()
+                         (let ((old (or (get-text-property (point) 'left-margin) 0)))
+                           (indent-line-to (max 0 (+ (current-indentation) (- (funcall change old) old)))))))
+    (indent--change-margin from (marker-position to) 'left-margin change)
+    (when auto-fill-function (fill-region from to nil t t))
+    (set-marker to nil)))
+
+(defun set-left-margin (from to width)
+  "Give the text from FROM to TO a left margin of WIDTH."
+  (interactive "r\nNSet left margin to column: ")
+  (indent--change-left-margin from to (lambda (_) width)))
+
+(defun set-right-margin (from to width)
+  "Give the text from FROM to TO a right margin of WIDTH."
+  (interactive "r\nNSet right margin to width: ")
+  (indent--change-margin from to 'right-margin (lambda (_) width))
+  (when auto-fill-function (save-excursion (fill-region from to nil t t))))
+
+(defun indent--margin-step (inc)
+  "Return the columns that the prefix argument INC stands for."
+  (if inc (prefix-numeric-value inc) standard-indent))
+
+(defun increase-left-margin (from to inc)
+  "Widen the left margin from FROM to TO by INC, or by `standard-indent'."
+  (interactive "*r\nP")
+  (indent--change-left-margin from to (lambda (old) (max (- left-margin) (+ old (indent--margin-step inc))))))
+
+(defun decrease-left-margin (from to inc)
+  "Narrow the left margin from FROM to TO by INC, or by `standard-indent'."
+  (interactive "*r\nP")
+  (increase-left-margin from to (- (indent--margin-step inc))))
+
+(defun increase-right-margin (from to inc)
+  "Widen the right margin from FROM to TO by INC, or by `standard-indent'."
+  (interactive "r\nP")
+  (indent--change-margin from to 'right-margin (lambda (old) (+ old (indent--margin-step inc)))))
+
+(defun decrease-right-margin (from to inc)
+  "Narrow the right margin from FROM to TO by INC, or by `standard-indent'."
+  (interactive "*r\nP")
+  (increase-right-margin from to (- (indent--margin-step inc))))
+
+(defun beginning-of-line-text (&optional n)
+  "Move past the indentation and the fill prefix of the line N - 1 lines down."
+  (interactive "^p")
+  (beginning-of-line n)
+  (skip-chars-forward " \t")
+  (when (if (and fill-prefix (not (equal fill-prefix "")))
+            (looking-at (regexp-quote fill-prefix))
+          (and adaptive-fill-mode adaptive-fill-regexp (looking-at adaptive-fill-regexp)))
+    (goto-char (match-end 0))))
+
+(provide 'indent)

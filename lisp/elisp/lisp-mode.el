@@ -1,0 +1,84 @@
+;;; lisp-mode.el --- major modes for Lisp  -*- lexical-binding: t -*-
+
+(defconst lisp-mode-symbol-regexp "\\(?:\\w\\|\\s_\\|\\\\.\\)+" "Matches the name of a symbol.")
+
+(defvar lisp-mode-shared-map (let ((map (make-sparse-keymap))) (set-keymap-parent map prog-mode-map) map)
+  "The keys that the Lisp modes have in common.")
+
+(defvar lisp-mode-syntax-table
+  (let ((table (make-syntax-table lisp-data-mode-syntax-table)))
+    (modify-syntax-entry ?\[ "_" table)
+    (modify-syntax-entry ?\] "_" table)
+    (modify-syntax-entry ?# "' 14" table)
+    (modify-syntax-entry ?| "\" 23bn" table)
+    table)
+  "The syntax of Common Lisp.")
+
+(defun lisp-mode-variables (&optional lisp-syntax _keywords-case-insensitive elisp)
+  "Set the buffer up for Lisp: for Emacs Lisp if ELISP, and with its syntax table if LISP-SYNTAX."
+  (when lisp-syntax (set-syntax-table lisp-mode-syntax-table))
+  (setq-local comment-start ";"
+              comment-start-skip ";+ *"
+              comment-add 1
+              comment-column 40
+              comment-use-syntax t
+              comment-indent-function #'lisp-comment-indent
+              indent-line-function #'lisp-indent-line
+              indent-region-function #'lisp-indent-region
+              fill-paragraph-function #'lisp-fill-paragraph
+              adaptive-fill-function #'lisp-adaptive-fill
+              paragraph-ignore-fill-prefix t
+              parse-sexp-ignore-comments t
+              multibyte-syntax-as-symbol t
+              add-log-current-defun-function #'lisp-current-defun-name
+              outline-regexp ";;;;* [^ \t\n]\\|(\\|\\(^;;;###\\(\\([-[:alnum:]]+?\\)-\\)?\\(autoload\\)\\)"
+              outline-level #'lisp-outline-level)
+  (lisp-faces-setup (and elisp 'elisp)))
+
+(defun lisp-outline-level ()
+  "Return the outline level of the heading at point: code is below every comment heading."
+  (if (looking-at ";;\\(;+\\) ") (- (match-end 1) (match-beginning 1)) 1000))
+
+(defun lisp-current-defun-name ()
+  "Return the name that the top-level form at point defines, or else its operator."
+  (save-excursion
+    (unless (eobp) (forward-char))
+    (when (and (beginning-of-defun) (looking-at (concat "(\\(" lisp-mode-symbol-regexp "\\)")))
+      (goto-char (match-end 0))
+      (looking-at (concat "[ \t\n'(]+\\(" lisp-mode-symbol-regexp "\\)"))
+      (match-string-no-properties 1))))
+
+(define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
+  "Major mode for Lisp data."
+  (lisp-mode-variables))
+
+(define-derived-mode lisp-mode lisp-data-mode "Lisp"
+  "Major mode for Common Lisp."
+  (setq-local comment-start-skip "\\(?:^\\|[^\\\n]\\)\\(?:\\\\\\\\\\)*\\(\\)\\(?:;+\\|#|\\) *"
+              comment-end-skip "[ \t]*\\(\\s>\\||#\\)"))
+
+(defun elisp-mode-syntax-propertize (start end)
+  "Mark the read syntax from START to END that the syntax table cannot describe."
+  (goto-char start)
+  (let ((case-fold-search nil))
+    (while (re-search-forward
+            "\\(##\\|\\?\\\\N{[-A-Za-z0-9 ]\\{,100\\}}\\)\\|\\(,@\\)\\|#\\(s\\)(\\|#\\(&[0-9]+\\)\"\\|#\\(\\^+\\)\\["
+            end t)
+      (unless (nth 8 (save-excursion (syntax-ppss (match-beginning 0))))
+        (let ((group (1- (/ (length (match-data t)) 2))))
+          (put-text-property (match-beginning group) (match-end group)
+                             'syntax-table (string-to-syntax (if (= group 1) "_" "'"))))))))
+
+(define-derived-mode emacs-lisp-mode lisp-data-mode
+  '("ELisp" (lexical-binding "/l" "/d"))
+  "Major mode for Emacs Lisp."
+  (setq-local syntax-propertize-function #'elisp-mode-syntax-propertize
+              parse-sexp-lookup-properties t)
+  (lisp-faces-setup 'elisp))
+
+(define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
+  "Major mode for trying out Emacs Lisp."
+  (setq-local lexical-binding t))
+
+(provide 'lisp-mode)
+(provide 'elisp-mode)
