@@ -7,6 +7,7 @@ import { type Buffer, currentBuffer } from "./buffer.ts";
 import { byteToChar, Edit, replaceRange } from "./edit.ts";
 import { matchData } from "./match-data.ts";
 import * as tables from "./search-tables.ts";
+import { syntaxOf } from "./syntax-table.ts";
 
 export interface ReplaceOptions {
   /** Leaves the case of the replacement alone. */
@@ -21,7 +22,12 @@ const upcase = intern("upcase");
 const upcaseInitials = intern("upcase-initials");
 
 /** Gives `replacement` the case pattern of a range of `source`: all capitals, capitalised words, or neither. */
-function matchCase(replacement: LispString, source: Buffer | LispString, from: number, to: number): LispString {
+function matchCase(
+  replacement: LispString,
+  source: Buffer | LispString,
+  from: number,
+  to: number,
+): LispString {
   let hasLower = false, hasUpper = false, hasLongWord = false, initialsAreUpper = true, inWord = false;
   for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
     const code = source.charAt(index), char = source.multibyte ? code : byteToChar(code);
@@ -30,7 +36,7 @@ function matchCase(replacement: LispString, source: Buffer | LispString, from: n
     hasLower ||= isLower;
     if (inWord) hasLongWord ||= isUpper || isLower;
     else if (!isUpper) initialsAreUpper = false;
-    inWord = tables.syntaxOf(char) === WORD;
+    inWord = syntaxOf(char) === WORD;
   }
   if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return upcase.call(replacement) as LispString;
   return hasLongWord && initialsAreUpper ? upcaseInitials.call(replacement) as LispString : replacement;
@@ -71,7 +77,11 @@ function expandForString(template: LispString, string: LispString, replaced: num
 }
 
 /** The text to put in place of the last match in `string`. */
-export function replacementInString(template: LispString, string: LispString, options: ReplaceOptions): LispString {
+export function replacementInString(
+  template: LispString,
+  string: LispString,
+  options: ReplaceOptions,
+): LispString {
   const group = replacedGroup(options.group), from = matchData.start(group), to = matchData.end(group);
   if (from > to || to > string.length) argsOutOfRange(from, to);
   const expanded = options.literal ? template : expandForString(template, string, group);
@@ -79,9 +89,17 @@ export function replacementInString(template: LispString, string: LispString, op
 }
 
 /** `replace-match` on a string. */
-export function replaceInString(template: LispString, string: LispString, options: ReplaceOptions): LispString {
+export function replaceInString(
+  template: LispString,
+  string: LispString,
+  options: ReplaceOptions,
+): LispString {
   const replacement = replacementInString(template, string, options), group = options.group ?? 0;
-  return concatStrings([string.slice(0, matchData.start(group)), replacement, string.slice(matchData.end(group))]);
+  return concatStrings([
+    string.slice(0, matchData.start(group)),
+    replacement,
+    string.slice(matchData.end(group)),
+  ]);
 }
 
 function expandForBuffer(template: LispString, buffer: Buffer, replaced: number): LispString {
@@ -111,6 +129,12 @@ export function replaceInBuffer(template: LispString, options: ReplaceOptions): 
   const isTemplate = !options.literal && template.text.includes("\\");
   const expanded = isTemplate ? expandForBuffer(template, buffer, group) : template;
   const replacement = options.fixedCase ? expanded : matchCase(expanded, buffer, from, to);
-  replaceRange(from, to, replacement, Edit.Inherit, () => matchData.followReplacement(from, to, replacement.length));
+  replaceRange(
+    from,
+    to,
+    replacement,
+    Edit.Inherit,
+    () => matchData.followReplacement(from, to, replacement.length),
+  );
   currentBuffer().goTo(from + replacement.length);
 }

@@ -1,17 +1,18 @@
 /** Presents a buffer or a string, with the current buffer's tables, to the regexp engine. */
 import type { CharArray, Subject } from "../regexp/characters.ts";
-import { variable } from "../runtime/define.ts";
-import { error } from "../runtime/signals.ts";
 import type { LispString } from "../runtime/strings.ts";
-import { intern } from "../runtime/symbols.ts";
 import type { Buffer } from "./buffer.ts";
-import { savingMatchData } from "./match-data.ts";
-import * as tables from "./search-tables.ts";
-import type { TextObject } from "./text-properties.ts";
-
-const looksUpProperties = variable("parse-sexp-lookup-properties");
-const propertizedUntil = variable("syntax-propertize--done");
-const propertize = intern("syntax-propertize");
+import { hasCategory, splitsWord } from "./categories.ts";
+import { isLower, isUpper } from "./search-ts";
+import {
+  looksUpProperties,
+  lookupOf,
+  lookupOfProperty,
+  type SyntaxLookup,
+  syntaxOf,
+  syntaxTableSymbol,
+} from "./syntax-table.ts";
+import { originOf, runsOf, type TextObject, textProperty } from "./text-properties.ts";
 
 class EditorSubject implements Subject {
   chars: CharArray = new Uint8Array(0);
@@ -23,6 +24,10 @@ class EditorSubject implements Subject {
   uniformSyntaxBelow = 128;
   /** The text whose properties can override syntax. */
   private propertized: TextObject | null = null;
+  /** The syntax that properties impose from `runStart` to `runEnd`, if any. */
+  private runSyntax: SyntaxLookup | null = null;
+  private runStart = 0;
+  private runEnd = 0;
   /** What turns an index into a position. */
   private shift = 0;
 
@@ -47,37 +52,34 @@ class EditorSubject implements Subject {
   }
 
   private useTables(propertized: TextObject | null): void {
-    this.asciiSyntax = tables.asciiSyntax();
+    this.asciiSyntax = lookupOf().classes;
     this.propertized = propertized !== null && looksUpProperties.isSet ? propertized : null;
+    this.runEnd = 0;
     this.uniformSyntaxBelow = this.propertized === null ? 128 : 0;
   }
 
   syntaxOf(char: number): number {
-    return char < 128 ? this.asciiSyntax[char]! : tables.syntaxOf(char);
+    return char < 128 ? this.asciiSyntax[char]! : syntaxOf(char);
   }
 
   syntaxAt(char: number, index: number): number {
-    const object = this.propertized;
-    return object === null ? this.syntaxOf(char) : tables.syntaxWithProperties(char, object, index + this.shift);
+    if (this.propertized === null) return this.syntaxOf(char);
+    if (index < this.runStart || index >= this.runEnd) this.enterRun(this.propertized, index);
+    return this.runSyntax === null ? this.syntaxOf(char) : this.runSyntax.codeOf(char) & 0xff;
   }
 
-  readonly hasCategory = tables.hasCategory;
-  readonly splitsWord = tables.splitsWord;
-  readonly isUpper = tables.isUpper;
-  readonly isLower = tables.isLower;
+  private enterRun(object: TextObject, index: number): void {
+    const runs = runsOf(object)!, offset = this.shift - originOf(object);
+    this.runSyntax = lookupOfProperty(textProperty(object, index + this.shift, syntaxTableSymbol));
+    runs.at(index + offset);
+    this.runStart = runs.start - offset;
+    this.runEnd = runs.end - offset;
+  }
+
+  readonly hasCategory = hasCategory;
+  readonly splitsWord = splitsWord;
+  readonly isUpper = isUpper;
+  readonly isLower = isLower;
 }
 
 export const subject: EditorSubject = new EditorSubject();
-
-/**
- * Has the major mode put its syntax properties on the character at `position` and all before it, and says whether
- * any were missing. Lisp cannot run in the middle of a match, so a search asks afterwards, and starts again.
- */
-export function fillMissingSyntax(buffer: Buffer, position: number): boolean {
-  if (!looksUpProperties.isSet) return false;
-  const done = propertizedUntil.value, needed = Math.min(position + 1, buffer.zv), tick = buffer.text.charsTick;
-  if (typeof done !== "number" || done >= needed) return false;
-  savingMatchData(() => propertize.call(needed));
-  if (buffer.text.charsTick !== tick) error("internal--syntax-propertize modified the buffer!");
-  return true;
-}

@@ -7,9 +7,15 @@ import { error } from "../runtime/signals.ts";
 import type { CharArray, LispString } from "../runtime/strings.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { matchData } from "./match-data.ts";
-import { fillMissingSyntax, subject } from "./search-subject.ts";
+import { subject } from "./search-subject.ts";
+import { propertize } from "./syntax-reader.ts";
+import { looksUpProperties } from "./syntax-table.ts";
 
-const keepsMatchData = defvar("inhibit-changing-match-data", null, "Non-nil stops searches from setting the match data.");
+const keepsMatchData = defvar(
+  "inhibit-changing-match-data",
+  null,
+  "Non-nil stops searches from setting the match data.",
+);
 
 /** A gap this near is moved out of the way rather than searched around. */
 const NEAR_GAP = 64;
@@ -36,15 +42,24 @@ function run(pattern: Pattern, from: number, last: number, stop: number): boolea
 }
 
 /** Searches with the gap moved out of the text between the lowest start and `stop`. */
-function searchContiguous(buffer: Buffer, pattern: Pattern, from: number, last: number, stop: number): boolean {
-  for (let filled = 0;;) {
+function searchContiguous(
+  buffer: Buffer,
+  pattern: Pattern,
+  from: number,
+  last: number,
+  stop: number,
+): boolean {
+  const readsProperties = pattern.classifies && looksUpProperties.isSet;
+  for (let needed = Math.min(from + 1, buffer.zv);;) {
+    const propertized = readsProperties ? propertize(buffer, needed) : 0;
     const store = buffer.text.chars;
     resultShift = 1 - store.contiguous(Math.min(from, last) - 1, stop - 1);
     subject.aimAtBuffer(buffer, resultShift, pattern.classifies);
     const found = run(pattern, from, last, stop);
-    if (!pattern.classifies) return found;
-    const seen = Math.max(machine.farthest + resultShift, found ? from : last);
-    if (seen <= filled || !fillMissingSyntax(buffer, filled = seen)) return found;
+    if (!readsProperties) return found;
+    // Lisp cannot run in the middle of a match, so a search that outran the mode's syntax properties starts again.
+    needed = Math.min(Math.max(machine.farthest + resultShift, found ? from : last) + 1, buffer.zv);
+    if (needed <= propertized) return found;
   }
 }
 
@@ -52,7 +67,13 @@ function searchContiguous(buffer: Buffer, pattern: Pattern, from: number, last: 
  * Tries the side of the gap on which the search starts before moving it. The gap then moves no further than the
  * search has already looked, so edits elsewhere in the buffer do not make searches slow.
  */
-function searchAroundGap(buffer: Buffer, pattern: Pattern, from: number, last: number, stop: number): boolean {
+function searchAroundGap(
+  buffer: Buffer,
+  pattern: Pattern,
+  from: number,
+  last: number,
+  stop: number,
+): boolean {
   const store = buffer.text.chars, gap = store.gapStart + 1;
   if (store.gapSize === 0 || gap >= stop) return searchContiguous(buffer, pattern, from, last, stop);
   if (from > last) {
@@ -78,7 +99,13 @@ function searchAroundGap(buffer: Buffer, pattern: Pattern, from: number, last: n
  * Tries each start in the current buffer from `from` to `last`, in either direction, for a match that ends by
  * `stop`. All three must be accessible. Point stays.
  */
-export function searchBuffer(pattern: Pattern, from: number, last: number, stop: number, record = true): boolean {
+export function searchBuffer(
+  pattern: Pattern,
+  from: number,
+  last: number,
+  stop: number,
+  record = true,
+): boolean {
   const buffer = currentBuffer();
   if (!searchAroundGap(buffer, pattern, from, last, stop)) return false;
   if (record && !keepsMatchData.isSet) matchData.record(pattern.groupCount, resultShift, buffer);
@@ -86,7 +113,11 @@ export function searchBuffer(pattern: Pattern, from: number, last: number, stop:
 }
 
 /** `looking-at`, at any accessible position. */
-export function matchesAt(pattern: Pattern, position: number = currentBuffer().point, record = true): boolean {
+export function matchesAt(
+  pattern: Pattern,
+  position: number = currentBuffer().point,
+  record = true,
+): boolean {
   return searchBuffer(pattern, position, position, currentBuffer().zv, record);
 }
 
@@ -104,7 +135,9 @@ function copyUnits(text: string, units: Uint16Array): Uint16Array {
 function charsOf(string: LispString): CharArray {
   if (!string.isPlain) return string.chars();
   const text = string.text;
-  if (text.length <= SCRATCH_LENGTH) return text === scratchText ? scratch : copyUnits(scratchText = text, scratch);
+  if (text.length <= SCRATCH_LENGTH) {
+    return text === scratchText ? scratch : copyUnits(scratchText = text, scratch);
+  }
   let copy = longCopies.get(string);
   if (copy === undefined) longCopies.set(string, copy = copyUnits(text, new Uint16Array(text.length)));
   return copy;

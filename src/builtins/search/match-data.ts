@@ -1,12 +1,13 @@
 /** Reading, setting and replacing the last match. */
 import { matchData, matchedText, releaseMarkers } from "../../editor/match-data.ts";
 import { replaceInBuffer, replaceInString } from "../../editor/replace.ts";
-import { defalias, defun } from "../../runtime/define.ts";
+import { defalias, defmacro, defun } from "../../runtime/define.ts";
 import { listLength } from "../../runtime/lists.ts";
 import { arg, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange } from "../../runtime/signals.ts";
 import type { LispString } from "../../runtime/strings.ts";
-import { Cons, type Value } from "../../runtime/values.ts";
+import { lisp } from "../../runtime/template.ts";
+import { Cons, Sym, type Value } from "../../runtime/values.ts";
 
 const groupNumber = parameter((value) => {
   const group = arg.fixnum.check(value);
@@ -15,10 +16,15 @@ const groupNumber = parameter((value) => {
 
 export const replacedGroup = optional(parameter((value) => Number(arg.integer.check(value))));
 
-defun("match-beginning", [groupNumber], "Return where group SUBEXP of the last match starts, or nil.", (subexp) => {
-  const start = matchData.start(subexp);
-  return start < 0 ? null : start;
-});
+defun(
+  "match-beginning",
+  [groupNumber],
+  "Return where group SUBEXP of the last match starts, or nil.",
+  (subexp) => {
+    const start = matchData.start(subexp);
+    return start < 0 ? null : start;
+  },
+);
 defun(
   "match-end",
   [groupNumber],
@@ -87,7 +93,17 @@ export function shiftMatch(distance: number): void {
   matchData.setBounds(bounds, matchData.buffer);
 }
 
-defun("match-data--translate", [arg.fixnum], "Add N to each position of the match data.", (n) => shiftMatch(n));
+defun(
+  "match-data--translate",
+  [arg.fixnum],
+  "Add N to each position of the match data.",
+  (n) => shiftMatch(n),
+);
+
+defmacro("save-match-data", 0, [arg.rest], "Evaluate BODY, then put the match data back.", (body) => {
+  const saved = new Sym("saved-match-data");
+  return lisp`(let ((${saved} (match-data))) (unwind-protect (progn ,@${body}) (set-match-data ${saved} t)))`;
+});
 
 defun(
   "replace-match",

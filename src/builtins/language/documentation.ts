@@ -1,0 +1,40 @@
+/** What built-ins say about themselves, for `help.el`. */
+import { defun, variableDocs } from "../../runtime/define.ts";
+import { SpecialForm, Subr } from "../../runtime/functions.ts";
+import { arg, instance } from "../../runtime/parameters.ts";
+import { intern } from "../../runtime/symbols.ts";
+import { listFrom, type Value } from "../../runtime/values.ts";
+
+const subr = instance(Subr, "subrp");
+
+/** The names that a built-in's body gives its parameters, in Lisp's style. */
+function parameterNames({ body }: Subr): string[] {
+  const declared = /^[^(]*\(([^)]*)\)/.exec(body.toString())?.[1] ?? "";
+  return declared.split(",").map((parameter) =>
+    (/[a-z]\w*/i.exec(parameter)?.[0] ?? "").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+  );
+}
+
+function lambdaList(builtIn: Subr, named: boolean): Value {
+  if (builtIn instanceof SpecialForm) return listFrom([intern("&rest"), intern("forms")]);
+  const names = named ? parameterNames(builtIn) : [];
+  return listFrom(builtIn.parameters.flatMap(({ kind }, index) => {
+    const name = intern(names[index] || (kind === "rest" ? "rest" : `arg${index + 1}`));
+    const startsKind = kind !== "required" && kind !== builtIn.parameters[index - 1]?.kind;
+    return startsKind ? [intern(`&${kind}`), name] : [name];
+  }));
+}
+
+defun(
+  "help--built-in-arglist",
+  [subr, arg.flag],
+  "Return the parameters of SUBR, under their own names if NAMED.",
+  (builtIn, named) => lambdaList(builtIn, named),
+);
+defun("help--built-in-doc", [subr], "Return the documentation of SUBR.", (builtIn) => builtIn.doc);
+defun(
+  "help--built-in-variable-doc",
+  [arg.symbol],
+  "Return the documentation of the built-in VARIABLE, or nil.",
+  (variable) => variableDocs.get(variable) ?? null,
+);
