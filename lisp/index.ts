@@ -30,41 +30,44 @@ import source26 from "./editing/undo.el" with { type: "text" };
 import source27 from "./editing/whitespace.el" with { type: "text" };
 import source28 from "./elisp/lisp-indent.el" with { type: "text" };
 import source29 from "./elisp/lisp-mode.el" with { type: "text" };
-import source30 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source31 from "./keymaps/easymenu.el" with { type: "text" };
-import source32 from "./keymaps/key-bindings.el" with { type: "text" };
-import source33 from "./keymaps/key-events.el" with { type: "text" };
-import source34 from "./keymaps/key-help.el" with { type: "text" };
-import source35 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source36 from "./keymaps/keymap.el" with { type: "text" };
-import source37 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source38 from "./language/after-load.el" with { type: "text" };
-import source39 from "./language/loadhist.el" with { type: "text" };
-import source40 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source41 from "./mode-support/abbrev.el" with { type: "text" };
-import source42 from "./mode-support/button.el" with { type: "text" };
-import source43 from "./mode-support/derived.el" with { type: "text" };
-import source44 from "./mode-support/desktop.el" with { type: "text" };
-import source45 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source46 from "./mode-support/generic.el" with { type: "text" };
-import source47 from "./mode-support/outline-editing.el" with { type: "text" };
-import source48 from "./mode-support/outline-settings.el" with { type: "text" };
-import source49 from "./mode-support/outline.el" with { type: "text" };
-import source50 from "./mode-support/prog-mode.el" with { type: "text" };
-import source51 from "./mode-support/special-mode.el" with { type: "text" };
-import source52 from "./mode-support/syntax.el" with { type: "text" };
-import source53 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source54 from "./mode-support/text-mode.el" with { type: "text" };
-import source55 from "./search/isearch.el" with { type: "text" };
-import source56 from "./search/matching-lines.el" with { type: "text" };
-import source57 from "./search/occur.el" with { type: "text" };
-import source58 from "./search/regexp-opt.el" with { type: "text" };
-import source59 from "./search/replace-in-region.el" with { type: "text" };
-import source60 from "./search/replace.el" with { type: "text" };
-import source61 from "./search/rx-sets.el" with { type: "text" };
-import source62 from "./search/rx.el" with { type: "text" };
-import source63 from "./search/split-words.el" with { type: "text" };
-import source64 from "./search/xre.el" with { type: "text" };
+import source30 from "./help/documentation.el" with { type: "text" };
+import source31 from "./help/help.el" with { type: "text" };
+import source32 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source33 from "./keymaps/easymenu.el" with { type: "text" };
+import source34 from "./keymaps/key-bindings.el" with { type: "text" };
+import source35 from "./keymaps/key-events.el" with { type: "text" };
+import source36 from "./keymaps/key-help.el" with { type: "text" };
+import source37 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source38 from "./keymaps/keymap.el" with { type: "text" };
+import source39 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source40 from "./language/after-load.el" with { type: "text" };
+import source41 from "./language/loadhist.el" with { type: "text" };
+import source42 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source43 from "./mode-support/abbrev.el" with { type: "text" };
+import source44 from "./mode-support/button.el" with { type: "text" };
+import source45 from "./mode-support/derived.el" with { type: "text" };
+import source46 from "./mode-support/desktop.el" with { type: "text" };
+import source47 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source48 from "./mode-support/generic.el" with { type: "text" };
+import source49 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source50 from "./mode-support/outline-editing.el" with { type: "text" };
+import source51 from "./mode-support/outline-settings.el" with { type: "text" };
+import source52 from "./mode-support/outline.el" with { type: "text" };
+import source53 from "./mode-support/prog-mode.el" with { type: "text" };
+import source54 from "./mode-support/special-mode.el" with { type: "text" };
+import source55 from "./mode-support/syntax.el" with { type: "text" };
+import source56 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source57 from "./mode-support/text-mode.el" with { type: "text" };
+import source58 from "./search/isearch.el" with { type: "text" };
+import source59 from "./search/matching-lines.el" with { type: "text" };
+import source60 from "./search/occur.el" with { type: "text" };
+import source61 from "./search/regexp-opt.el" with { type: "text" };
+import source62 from "./search/replace-in-region.el" with { type: "text" };
+import source63 from "./search/replace.el" with { type: "text" };
+import source64 from "./search/rx-sets.el" with { type: "text" };
+import source65 from "./search/rx.el" with { type: "text" };
+import source66 from "./search/split-words.el" with { type: "text" };
+import source67 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -338,8 +341,26 @@ export const libraryFiles = [
     properties: "lisp-mode-symbol-regexp lisp-data-mode lisp-mode emacs-lisp-mode lisp-interaction-mode",
   },
   {
-    path: "keymaps/active-keymaps",
+    path: "help/documentation",
     source: source30,
+    features: "documentation",
+    functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
+    macros: "help--make-usage",
+    variables: "doc-directory",
+    properties: "",
+  },
+  {
+    path: "help/help",
+    source: source31,
+    features: "help help-mode help-fns",
+    functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-variable help--bindings describe-bindings",
+    macros: "with-help-window",
+    variables: "help-mode-hook help-mode-map help-mode-syntax-table help-mode-abbrev-table",
+    properties: "help-mode with-help-window",
+  },
+  {
+    path: "keymaps/active-keymaps",
+    source: source32,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -348,7 +369,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source31,
+    source: source33,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -357,7 +378,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source32,
+    source: source34,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -366,7 +387,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source33,
+    source: source35,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -375,7 +396,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source34,
+    source: source36,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -384,7 +405,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source35,
+    source: source37,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -393,7 +414,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source36,
+    source: source38,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -402,7 +423,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source37,
+    source: source39,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -411,7 +432,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source38,
+    source: source40,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -420,7 +441,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source39,
+    source: source41,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -429,7 +450,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source40,
+    source: source42,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -438,7 +459,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source41,
+    source: source43,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -447,7 +468,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source42,
+    source: source44,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -456,7 +477,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source43,
+    source: source45,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -465,7 +486,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source44,
+    source: source46,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -474,7 +495,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source45,
+    source: source47,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -483,7 +504,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source46,
+    source: source48,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -491,8 +512,17 @@ export const libraryFiles = [
     properties: "define-generic-mode",
   },
   {
+    path: "mode-support/interactive-parts",
+    source: source49,
+    features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
+    functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
+    macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
+    variables: "compile-command compile-history compilation-error-regexp-alist compilation-error-regexp-alist-alist compilation-error-screen-columns compilation-first-column compilation-search-path compilation-environment compilation-read-command compilation-ask-about-save compilation-scroll-output compilation-buffer-name-function compilation-filter-hook compilation-start-hook compilation-finish-functions compilation-mode-font-lock-keywords compilation-minor-mode-map next-error-function next-error-hook compilation-mode-hook compilation-mode-map compilation-mode-syntax-table compilation-mode-abbrev-table comint-prompt-regexp comint-prompt-read-only comint-use-prompt-regexp comint-process-echoes comint-input-filter-functions comint-output-filter-functions comint-preoutput-filter-functions comint-dynamic-complete-functions comint-mode-hook comint-mode-map comint-mode-syntax-table comint-mode-abbrev-table shell-mode-hook shell-mode-map shell-mode-syntax-table shell-mode-abbrev-table xref-backend-functions tags-file-name tags-table-list find-tag-default-function ff-other-file-alist ff-search-directories ffap-alist project-find-functions url-request-method url-request-data url-request-extra-headers browse-url-browser-function info-lookup-alist flymake-diagnostic-functions hs-special-modes-alist",
+    properties: "compilation-error compilation-warning compilation-info compilation-mode define-compilation-mode comint-mode shell-mode",
+  },
+  {
     path: "mode-support/outline-editing",
-    source: source47,
+    source: source50,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -501,7 +531,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source48,
+    source: source51,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -510,7 +540,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source49,
+    source: source52,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -519,7 +549,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source50,
+    source: source53,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -528,7 +558,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source51,
+    source: source54,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -537,7 +567,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source52,
+    source: source55,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -546,7 +576,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source53,
+    source: source56,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -555,7 +585,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source54,
+    source: source57,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -564,7 +594,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source55,
+    source: source58,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -573,7 +603,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source56,
+    source: source59,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -582,7 +612,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source57,
+    source: source60,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -591,7 +621,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source58,
+    source: source61,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -600,7 +630,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source59,
+    source: source62,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -609,7 +639,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source60,
+    source: source63,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -618,7 +648,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source61,
+    source: source64,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -627,7 +657,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source62,
+    source: source65,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings rx--number-variables rx--captures rx--capture",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -636,7 +666,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source63,
+    source: source66,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -645,7 +675,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source64,
+    source: source67,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

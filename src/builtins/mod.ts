@@ -26,6 +26,7 @@ import "./language/backquote.ts";
 import "./language/control-macros.ts";
 import "./language/control.ts";
 import "./language/definitions.ts";
+import "./language/documentation.ts";
 import "./language/functions.ts";
 import "./language/hooks.ts";
 import "./language/loading.ts";

@@ -2,11 +2,11 @@
 import { WORD } from "../regexp/characters.ts";
 import { argsOutOfRange, error } from "../runtime/signals.ts";
 import { charsToText, concatStrings, LispString } from "../runtime/strings.ts";
-import { intern } from "../runtime/symbols.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
+import { currentCase } from "./case-table.ts";
+import { CaseAction, changeCase } from "./casing.ts";
 import { byteToChar, Edit, replaceRange } from "./edit.ts";
 import { matchData } from "./match-data.ts";
-import * as tables from "./search-tables.ts";
 import { syntaxOf } from "./syntax-table.ts";
 
 export interface ReplaceOptions {
@@ -18,9 +18,6 @@ export interface ReplaceOptions {
   readonly group: number | null;
 }
 
-const upcase = intern("upcase");
-const upcaseInitials = intern("upcase-initials");
-
 /** Gives `replacement` the case pattern of a range of `source`: all capitals, capitalised words, or neither. */
 function matchCase(
   replacement: LispString,
@@ -28,18 +25,19 @@ function matchCase(
   from: number,
   to: number,
 ): LispString {
+  const casing = currentCase();
   let hasLower = false, hasUpper = false, hasLongWord = false, initialsAreUpper = true, inWord = false;
   for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
     const code = source.charAt(index), char = source.multibyte ? code : byteToChar(code);
-    const isUpper = tables.isUpper(char), isLower = tables.isLower(char);
+    const isUpper = casing.isUpper(char), isLower = casing.isLower(char);
     hasUpper ||= isUpper;
     hasLower ||= isLower;
     if (inWord) hasLongWord ||= isUpper || isLower;
     else if (!isUpper) initialsAreUpper = false;
     inWord = syntaxOf(char) === WORD;
   }
-  if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return upcase.call(replacement) as LispString;
-  return hasLongWord && initialsAreUpper ? upcaseInitials.call(replacement) as LispString : replacement;
+  if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return changeCase(replacement, CaseAction.Up);
+  return hasLongWord && initialsAreUpper ? changeCase(replacement, CaseAction.Initials) : replacement;
 }
 
 const BACKSLASH = 0x5c;

@@ -7,7 +7,7 @@ import { arg } from "../runtime/parameters.ts";
 import { signal } from "../runtime/signals.ts";
 import { type LispString, str, textToChars } from "../runtime/strings.ts";
 import { t } from "../runtime/values.ts";
-import { caseFolding } from "./search-tables.ts";
+import { currentCase } from "./case-table.ts";
 
 export const enum Notation {
   Regexp,
@@ -16,7 +16,9 @@ export const enum Notation {
   Literal,
 }
 
-export const caseFoldSearch: Variable = defvar("case-fold-search", t, "Non-nil makes searches ignore case.", { local: "when-set" });
+export const caseFoldSearch: Variable = defvar("case-fold-search", t, "Non-nil makes searches ignore case.", {
+  local: "when-set",
+});
 
 export const spacesRegexp: Variable = defvar(
   "search-spaces-regexp",
@@ -50,7 +52,12 @@ class PatternCache {
 /** A cache for each way to read a text, so that the text alone is the key. */
 const caches: (PatternCache | undefined)[] = new Array(24).fill(undefined);
 
-function compile(source: LispString, notation: Notation, folding: CaseFolding | null, spaces: string | null): Pattern {
+function compile(
+  source: LispString,
+  notation: Notation,
+  folding: CaseFolding | null,
+  spaces: string | null,
+): Pattern {
   const chars = textToChars(source.multibyteText);
   if (notation === Notation.Literal) return new Pattern(parseLiteral(chars, folding), folding);
   try {
@@ -66,11 +73,12 @@ function compile(source: LispString, notation: Notation, folding: CaseFolding | 
 export function patternOf(
   source: LispString,
   notation: Notation = Notation.Regexp,
-  folding: CaseFolding | null = caseFoldSearch.isSet ? caseFolding() : null,
+  folding: CaseFolding | null = caseFoldSearch.isSet ? currentCase() : null,
 ): Pattern {
   const spaces = spacesRegexp.isSet ? arg.text.check(spacesRegexp.value) : null;
   const key = spaces === null ? source.text : `${spaces.length} ${spaces}${source.text}`;
-  const variant = notation << 3 | (spaces === null ? 0 : 4) | (folding === null ? 0 : 2) | (source.multibyte ? 1 : 0);
+  const variant = notation << 3 | (spaces === null ? 0 : 4) | (folding === null ? 0 : 2) |
+    (source.multibyte ? 1 : 0);
   const cache = caches[variant] ??= new PatternCache();
   let pattern = cache.get(key);
   if (pattern === undefined || pattern.folding !== folding) {

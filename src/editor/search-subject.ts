@@ -3,7 +3,7 @@ import type { CharArray, Subject } from "../regexp/characters.ts";
 import type { LispString } from "../runtime/strings.ts";
 import type { Buffer } from "./buffer.ts";
 import { hasCategory, splitsWord } from "./categories.ts";
-import { isLower, isUpper } from "./search-ts";
+import { currentCase } from "./case-table.ts";
 import {
   looksUpProperties,
   lookupOf,
@@ -78,8 +78,14 @@ class EditorSubject implements Subject {
 
   readonly hasCategory = hasCategory;
   readonly splitsWord = splitsWord;
-  readonly isUpper = isUpper;
-  readonly isLower = isLower;
+
+  isUpper(char: number): boolean {
+    return currentCase().isUpper(char);
+  }
+
+  isLower(char: number): boolean {
+    return currentCase().isLower(char);
+  }
 }
 
 export const subject: EditorSubject = new EditorSubject();
