@@ -64,10 +64,11 @@ import source60 from "./search/occur.el" with { type: "text" };
 import source61 from "./search/regexp-opt.el" with { type: "text" };
 import source62 from "./search/replace-in-region.el" with { type: "text" };
 import source63 from "./search/replace.el" with { type: "text" };
-import source64 from "./search/rx-sets.el" with { type: "text" };
-import source65 from "./search/rx.el" with { type: "text" };
-import source66 from "./search/split-words.el" with { type: "text" };
-import source67 from "./search/xre.el" with { type: "text" };
+import source64 from "./search/rx-pattern.el" with { type: "text" };
+import source65 from "./search/rx-sets.el" with { type: "text" };
+import source66 from "./search/rx.el" with { type: "text" };
+import source67 from "./search/split-words.el" with { type: "text" };
+import source68 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -647,26 +648,35 @@ export const libraryFiles = [
     properties: "",
   },
   {
-    path: "search/rx-sets",
+    path: "search/rx-pattern",
     source: source64,
+    features: "rx-pattern",
+    functions: "rx--number-variables rx--captures rx--capture",
+    macros: "",
+    variables: "rx--variables",
+    properties: "rx",
+  },
+  {
+    path: "search/rx-sets",
+    source: source65,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
-    variables: "rx-sets--last-char rx-sets--last-non-byte",
-    properties: "rx-sets--last-char rx-sets--last-non-byte",
+    variables: "rx-sets--last-char rx-sets--last-non-byte rx-sets--classes",
+    properties: "rx-sets--last-char rx-sets--last-non-byte rx-sets--classes",
   },
   {
     path: "search/rx",
-    source: source65,
+    source: source66,
     features: "rx",
-    functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings rx--number-variables rx--captures rx--capture",
+    functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
-    variables: "rx-constituents rx--scope rx--lazy rx--expanding-macro rx--variables rx--anchors rx--named-sets rx--operators rx--syntax-designators rx--category-letters",
-    properties: "rx--anchors rx--named-sets rx--operators rx--syntax-designators rx--category-letters rx-define rx-let rx-let-eval rx",
+    variables: "rx-constituents rx--scope rx--lazy rx--expanding-macro rx--anchors rx--named-sets rx--operators rx--syntax-designators rx--category-letters",
+    properties: "rx--anchors rx--named-sets rx--operators rx--syntax-designators rx--category-letters rx-define rx-let rx-let-eval",
   },
   {
     path: "search/split-words",
-    source: source66,
+    source: source67,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -675,7 +685,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source67,
+    source: source68,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

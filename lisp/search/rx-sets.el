@@ -6,14 +6,17 @@
 (defconst rx-sets--last-char #x3fffff)
 (defconst rx-sets--last-non-byte #x3fff7f)
 
+(defconst rx-sets--classes
+  '((digit numeric num) (cntrl control) (xdigit hex-digit hex) (blank) (graph graphic)
+    (print printing) (alnum alphanumeric) (alpha letter alphabetic) (ascii) (nonascii)
+    (lower lower-case) (punct punctuation) (space whitespace white) (upper upper-case)
+    (word wordchar) (unibyte) (multibyte))
+  "Each character class, followed by its other names in rx.")
+
 (defun rx-sets-class (name)
   "Return the character class that the rx symbol NAME stands for, or nil."
-  (car (seq-find (lambda (names) (memq name names))
-                 '((digit numeric num) (cntrl control) (xdigit hex-digit hex) (blank)
-                   (graph graphic) (print printing) (alnum alphanumeric)
-                   (alpha letter alphabetic) (ascii) (nonascii) (lower lower-case)
-                   (punct punctuation) (space whitespace white) (upper upper-case)
-                   (word wordchar) (unibyte) (multibyte)))))
+  (car (assoc name rx-sets--classes
+              (lambda (class name) (memq name (assq class rx-sets--classes))))))
 
 (defun rx-sets-merge (spans)
   "Return SPANS in ascending order, with those that overlap or touch joined."
@@ -71,7 +74,9 @@
 
 (defun rx-sets--has (spans char)
   "Return non-nil if CHAR lies in one of SPANS."
-  (seq-some (lambda (span) (<= (car span) char (cdr span))) spans))
+  (while (and spans (< (cdar spans) char))
+    (setq spans (cdr spans)))
+  (and spans (<= (caar spans) char)))
 
 (defun rx-sets--brackets (spans classes negated)
   "Return the bracket expression for SPANS and CLASSES, or their opposite if NEGATED."

@@ -24,9 +24,6 @@ An element is (NAME . REGEXP), (NAME . OTHER-NAME), or
 (defvar rx--expanding-macro nil
   "Non-nil when a fragment may hold expressions for run time.")
 
-(defvar rx--variables nil
-  "The variables of the `rx' pattern being expanded, in order of their groups.")
-
 (defconst rx--anchors
   '(((line-start bol) head "^")
     ((line-end eol) tail "$")
@@ -112,7 +109,7 @@ TRANSLATOR is called with the name and the list of arguments.")
         ((not (memq (proper-list-p definition) '(1 2)))
          (error "Bad `rx' definition of %s: %S" name definition))
         ((and (cdr definition)
-              (not (and (listp (car definition)) (seq-every-p #'symbolp (car definition)))))
+              (or (nlistp (car definition)) (memq nil (mapcar #'symbolp (car definition)))))
          (error "Bad argument list for `rx' definition %s: %S" name (car definition)))
         (t definition)))
 
@@ -199,7 +196,10 @@ VALUES maps each parameter to the list of forms that takes its place."
           ((memq name '(any in char)) (rx-sets-parse (cdr form)))
           ((memq name '(or |))
            (let ((sets (mapcar #'rx--as-set (cdr form))))
-             (and (not (memq nil sets)) (seq-reduce #'rx-sets-union (cdr sets) (or (car sets) (list nil))))))
+             (unless (memq nil sets)
+               (let ((union (or (car sets) (list nil))))
+                 (dolist (set (cdr sets) union)
+                   (setq union (rx-sets-union union set)))))))
           ((eq name 'not-char) (rx--as-set `(not (any ,@(cdr form)))))
           ((eq name 'not)
            (let* ((inner (rx--sole-argument name (cdr form)))
@@ -451,48 +451,5 @@ Each binding is (NAME FORM) or (NAME PARAMETERS FORM)."
 That value is a list like the first argument of `rx-let'."
   (declare (indent 1))
   `(rx--call-with-bindings ,bindings (lambda () ,@body)))
-
-(defun rx--number-variables (form)
-  "Return FORM with numbered groups for the variables of an `rx' pattern."
-  (let* ((name (car-safe form))
-         (variable (car-safe (cdr-safe form)))
-         (number (lambda () (- (length rx--variables) (length (cdr (memq variable rx--variables)))))))
-    (cond ((eq name 'let)
-           (unless (memq variable rx--variables)
-             (setq rx--variables (append rx--variables (list variable))))
-           `(group-n ,(funcall number) ,@(mapcar #'rx--number-variables (cddr form))))
-          ((and (eq name 'backref) (symbolp variable))
-           (unless (memq variable rx--variables)
-             (error "rx `backref' variable must be one of: %s"
-                    (mapconcat #'symbol-name rx--variables " ")))
-           (list 'backref (funcall number)))
-          ((and (proper-list-p form) form (not (memq name '(literal regexp regex eval))))
-           (cons name (mapcar #'rx--number-variables (cdr form))))
-          (t form))))
-
-(defun rx--captures (regexp count string)
-  "If REGEXP matches STRING, return a vector of the text of its first COUNT groups."
-  (and (string-match regexp string)
-       (vconcat (mapcar (lambda (group) (match-string group string)) (number-sequence 1 count)))))
-
-(pcase-defmacro rx (&rest regexps)
-  "Match a string in which the rx forms REGEXPS are found.
-Among them, (let VARIABLE FORM...) binds VARIABLE to the text that the FORMs
-match, and (backref VARIABLE) matches that text again."
-  (let* ((rx--variables nil)
-         (regexp (rx--expression (mapcar #'rx--number-variables regexps)))
-         (index -1))
-    `(and (pred stringp)
-          ,(if rx--variables
-               `(app (rx--captures ,regexp ,(length rx--variables))
-                     (and (pred identity)
-                          ,@(mapcar (lambda (variable)
-                                      `(app (rx--capture ,(setq index (1+ index))) ,variable))
-                                    rx--variables)))
-             `(pred (string-match ,regexp))))))
-
-(defun rx--capture (index captures)
-  "Return element INDEX of CAPTURES, or nil if there was no match."
-  (and captures (aref captures index)))
 
 (provide 'rx)

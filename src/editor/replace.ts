@@ -49,8 +49,12 @@ function groupOfEscape(code: number, replaced: number): number {
   return code === BACKSLASH ? -1 : error("Invalid use of ‘\\’ in replacement text");
 }
 
+/** Emacs tells a group that did not match from one past the room it keeps for groups. */
+const MIN_GROUP_CAPACITY = 30;
+
 function replacedGroup(group: number | null): number {
-  if (group !== null && group < 0) argsOutOfRange(group, 0, matchData.groupCount);
+  const capacity = Math.max(MIN_GROUP_CAPACITY, matchData.groupCount);
+  if (group !== null && (group < 0 || group >= capacity)) argsOutOfRange(group, 0, capacity - 1);
   if (matchData.start(group ?? 0) < 0) error("replace-match subexpression does not exist", group);
   return group ?? 0;
 }
@@ -131,7 +135,7 @@ export function replaceInBuffer(template: LispString, options: ReplaceOptions): 
     from,
     to,
     replacement,
-    Edit.Inherit,
+    Edit.Plain,
     () => matchData.followReplacement(from, to, replacement.length),
   );
   currentBuffer().goTo(from + replacement.length);
