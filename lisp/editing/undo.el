@@ -251,8 +251,8 @@ With an active region, or a prefix that is no number, keep to the region."
             (cond ((eq buffer-undo-list t) (setq buffer-undo-list nil))
                   ;; An insertion in the group must not merge into this older one.
                   ((integerp (car-safe (car buffer-undo-list)))
-                   (let ((end (cdar buffer-undo-list)))
-                     (push (cons "" end) buffer-undo-list)))))))
+                   (let ((start (caar buffer-undo-list)))
+                     (push (cons start start) buffer-undo-list)))))))
 
 (defun accept-change-group (handle)
   "End the group HANDLE, and keep its changes."

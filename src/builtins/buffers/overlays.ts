@@ -114,7 +114,7 @@ defun(
         const start = overlay.start, length = overlay.span.length;
         return length > 0
           ? start < end && start + length > beg
-          : start < end || start === beg || end >= buffer.zv;
+          : start < end || start === beg || end === buffer.zv;
       }),
     );
   },
