@@ -192,11 +192,16 @@ export class ParseState {
         if (!escapes || !reader.isEscaped(position - 1)) nesting = Math.max(nesting - 1, 0);
       } else if (syntax === Syntax.CommentFence && style === FENCE) nesting = 0;
       else if (syntax === Syntax.Comment && fits && nesting > 0) nesting++;
-      else if (escapes && isEscape(syntax) && position < end) position++;
+      else if (escapes && isEscape(syntax) && position < end) {
+        position++;
+        previous = 0;
+      }
     }
     this.position = position;
     this.nesting = nesting;
-    this.previous = nesting === 0 ? 0 : previous;
+    this.quoted = nesting !== 0 && isEscape(previous & 0xff);
+    const matters = this.quoted || previous & Flag.EndFirst || nesting > 0;
+    this.previous = nesting !== 0 && matters ? previous : 0;
     if (nesting === 0) this.style = 0;
     return nesting === 0;
   }

@@ -1,0 +1,264 @@
+;;; comment-region.el --- turning code into comments, and back  -*- lexical-binding: t -*-
+
+(defun comment-add (arg)
+  "Return how many extra starter characters the prefix argument ARG asks for."
+  (cond (arg (1- (prefix-numeric-value arg)))
+        ((= (length (comment-string-strip comment-start t t)) 1) comment-add)
+        (t 0)))
+
+(defun comment--split-delimiter (str)
+  "Return the leading whitespace, the core and the trailing whitespace of STR, unless it is blank."
+  (when (and (stringp str) (string-match "\\`\\([ \t]*\\)\\([^ \t]\\(?:.*[^ \t]\\)?\\)\\([ \t]*\\)\\'" str))
+    (list (match-string 1 str) (match-string 2 str) (match-string 3 str))))
+
+(defun comment--padding ()
+  "Return `comment-padding' as a string."
+  (if (integerp comment-padding) (make-string comment-padding ?\s) (or comment-padding "")))
+
+(defun comment--optional (text)
+  "Return a regexp in which each character of TEXT is optional."
+  (mapconcat (lambda (char) (concat (regexp-quote (string char)) "?")) text))
+
+(defun comment-padright (str &optional n)
+  "Return the starter STR with N more of its last character, and with padding.
+If N is `re', return a regexp for any such text."
+  (let ((parts (comment--split-delimiter str)))
+    (when parts
+      (let* ((core (nth 1 parts)) (padding (comment--padding))
+             (after (concat (nth 2 parts) (substring padding (min (length padding) (length (nth 2 parts))))))
+             (repeats (not (and comment-quote-nested (> (length comment-end) 0) (= (length core) 1)))))
+        (if (eq n 're)
+            (concat (comment--optional (car parts)) (regexp-quote core) (and repeats "+") (comment--optional after))
+          (concat (car parts) core (and repeats (make-string (max 0 (or n 0)) (aref core (1- (length core)))))
+                  after))))))
+
+(defun comment-padleft (str &optional n)
+  "Return the ender STR with N more of its first character, and with padding.
+If N is `re', return a regexp for any such text."
+  (let ((parts (comment--split-delimiter str)))
+    (when parts
+      (let* ((core (nth 1 parts)) (padding (comment--padding))
+             (before (concat (substring padding (min (length padding) (length (car parts)))) (car parts)))
+             (repeats (not (and comment-quote-nested (= (length core) 1)))))
+        (if (eq n 're)
+            (concat (comment--optional before) (regexp-quote (substring core 0 1)) (and repeats "+")
+                    (regexp-quote (substring core 1)))
+          (concat before (and repeats (make-string (max 0 (or n 0)) (aref core 0))) core (nth 2 parts)))))))
+
+(defun comment-quote-nested-default (cs ce unp)
+  "Put a backslash into each starter CS and ender CE of the accessible text; with UNP, take one out."
+  (let ((regexp (mapconcat (lambda (delimiter)
+                             (concat (regexp-quote (substring delimiter 0 1)) (if unp "\\\\+" "\\\\*")
+                                     (regexp-quote (substring delimiter 1))))
+                           (list cs ce) "\\|")))
+    (goto-char (point-min))
+    (while (re-search-forward regexp nil t)
+      (goto-char (1+ (match-beginning 0)))
+      (if unp (delete-char 1) (insert "\\")))))
+
+(defun comment-quote-nested (cs ce unp)
+  "Defuse the starters CS and enders CE in the accessible text; with UNP, restore them."
+  (setq cs (comment-string-strip cs t t) ce (comment-string-strip ce t t))
+  (when (and comment-quote-nested (not (equal ce "")))
+    (funcall comment-quote-nested-function cs ce unp)))
+
+;;;; Commenting
+
+(defun comment--extents ()
+  "Return the least indentation and the greatest width of the lines from point on."
+  (save-excursion
+    (let (least (most 0))
+      (while (progn (unless (looking-at-p "[ \t]*$")
+                      (skip-chars-forward " \t")
+                      (setq least (min (current-column) (or least most-positive-fixnum))))
+                    (end-of-line)
+                    (setq most (max most (current-column)))
+                    (unless (eobp) (forward-char) t)))
+      (cons (or least 0) most))))
+
+(defun comment--rule (left right width filler)
+  "Return a line of WIDTH columns that joins the delimiters LEFT and RIGHT by FILLER characters."
+  (setq left (comment-string-strip left nil t) right (comment-string-strip right t nil))
+  (concat left (make-string (max 0 (- width (length left) (length right))) filler) right))
+
+(defun comment--mark-lines (first-start start end last-end column width)
+  "Put delimiters around each line from point on that is to be commented.
+START and END are those of every line but for FIRST-START and LAST-END.  Starters go in COLUMN,
+and enders in column WIDTH, if that is non-nil."
+  (let ((skips-empty (not (or (eq comment-empty-lines t) (and comment-empty-lines (null last-end))
+                              (and last-end (null end)) width)))
+        (starter first-start))
+    (while (let ((last (= (pos-eol) (point-max))))
+             (unless (and skips-empty (looking-at-p "[ \t]*$"))
+               (when (< (current-column) column) (move-to-column column t))
+               (insert starter)
+               (end-of-line)
+               (when width (indent-to width))
+               (insert (or (if last last-end end) ""))
+               (setq starter start))
+             (end-of-line)
+             (unless last (forward-char) t)))))
+
+(defun comment-region-internal (beg end cs ce &optional ccs cce block lines indent)
+  "Comment the text from BEG to END with the starter CS and the ender CE.
+CCS and CCE are for the lines between.  BLOCK aligns the enders, LINES puts CS and CE on lines
+of their own, and INDENT indents the starters."
+  (when (equal ce "") (setq ce nil))
+  (unless ccs (setq ccs cs cce ce))
+  (when (equal cce "") (setq cce nil))
+  (save-excursion
+    (goto-char end)
+    (unless (or ce (eolp))
+      (insert "\n")
+      (indent-according-to-mode))
+    (save-restriction
+      (narrow-to-region beg end)
+      (when ce (comment-quote-nested cs ce nil))
+      (setq end (point-max)))
+    (goto-char beg)
+    (save-restriction
+      (narrow-to-region (pos-bol) end)
+      (let* ((extents (comment--extents))
+             (column (if indent (car extents) 0))
+             (margin (concat "\n" (make-string column ?\s)))
+             (core (comment-string-strip cs t t))
+             (filler (aref core (1- (length core))))
+             (width (and block (+ (- (cdr extents) column) (length ccs) (length cce)))))
+        (when lines
+          (setq cs (concat (if block (comment--rule cs (or cce "") width filler) (comment-string-strip cs nil t))
+                           margin ccs)
+                ce (concat cce margin
+                           (if block (comment--rule ccs (or ce "") width filler) (or ce (comment-string-strip ccs nil t))))))
+        (comment--mark-lines cs ccs cce ce column (and block (+ (cdr extents) (length ccs))))))))
+
+(defun comment-region-default (beg end &optional arg)
+  "Comment the text from BEG to END, in the `comment-style'.  See `comment-region' for ARG."
+  (let* ((style (cdr (assq comment-style comment-styles)))
+         (multi (and (nth 0 style) comment-continue (not (equal comment-end ""))))
+         (indent (if (eq (nth 3 style) 'multi-char)
+                     (> (length (comment-string-strip comment-start t t)) 1)
+                   (nth 3 style))))
+    (goto-char beg)
+    (skip-chars-forward " \t\n\r" end)
+    (setq beg (max beg (pos-bol)))
+    (goto-char end)
+    (skip-chars-backward " \t\n\r" beg)
+    (setq end (min end (pos-eol)))
+    (when (>= beg end) (error "Nothing to comment"))
+    (cond ((consp arg) (uncomment-region beg end))
+          ((< (prefix-numeric-value arg) 0) (uncomment-region beg end (- (prefix-numeric-value arg))))
+          (t (let* ((whole-lines (and (<= beg (save-excursion (goto-char beg) (back-to-indentation) (point)))
+                                      (progn (goto-char end) (skip-syntax-forward " " (pos-eol)) (eolp))))
+                    (extra (+ (comment-add arg)
+                              (if (and (not arg) (not indent) (> comment-add 0) (= (length comment-start) 1)) 1 0)))
+                    (start (comment-padright comment-start extra))
+                    (ender (comment-padleft comment-end extra))
+                    (block (and whole-lines (nth 1 style) (nth 2 style))))
+               (comment-region-internal
+                beg end
+                (if (string-match-p comment-start-skip start) start (comment-padright comment-start))
+                (or ender (and block (comment-padleft (reverse comment-start) extra)))
+                (and multi (comment-padright comment-continue extra))
+                (and multi block (comment-padleft (reverse comment-continue) extra))
+                block (and whole-lines (nth 2 style) (or ender block)) indent))))))
+
+(defun comment-region (beg end &optional arg)
+  "Comment the lines from BEG to END.
+A number ARG is how many starter characters to use, or if negative to remove; a list uncomments."
+  (interactive "*r\nP")
+  (comment-normalize-vars)
+  (save-excursion (funcall comment-region-function (min beg end) (max beg end) arg)))
+
+(defun comment-box (beg end &optional arg)
+  "Comment the lines from BEG to END, inside a box whose sides are ARG characters thick."
+  (interactive "*r\np")
+  (comment-normalize-vars)
+  (let ((comment-style (if (cadr (assq comment-style comment-styles)) 'box-multi 'box)))
+    (comment-region beg end (+ comment-add (or arg 1)))))
+
+;;;; Uncommenting
+
+(defun comment--delete-if-blank-line ()
+  "Delete the current line, with a newline of the accessible text, if it is blank."
+  (when (save-excursion (forward-line 0) (looking-at-p "[ \t]*$"))
+    (cond ((< (pos-eol) (point-max)) (delete-region (pos-bol) (pos-bol 2)) t)
+          ((> (pos-bol) (point-min)) (delete-region (pos-eol 0) (point-max)) t))))
+
+(defun comment--strip-starter (text count)
+  "Delete the starter from point up to at most TEXT, or only COUNT of its characters."
+  (let ((start (point)))
+    (if (looking-at (comment-padright comment-start 're))
+        (goto-char (match-end 0))
+      (goto-char text)
+      (skip-chars-backward " \t" start)
+      (when (looking-at (regexp-quote (comment--padding))) (goto-char (match-end 0))))
+    (let ((core-end (save-excursion (skip-chars-backward " \t" start) (point))))
+      (if (and count (< count (- core-end start)))
+          (delete-region (- core-end count) core-end)
+        (delete-region start (point))))))
+
+(defun comment--strip-delimiters (text count)
+  "Uncomment the accessible text, which is one comment whose words start at TEXT.
+If COUNT is non-nil, remove only that many characters of each delimiter."
+  (goto-char (point-max))
+  (let ((closed (not (bolp))))
+    (when (and closed (not (equal comment-end "")))
+      (when (re-search-backward (concat "\\(?:" comment-end-skip "\\)\\'") text t)
+        (goto-char (max text (pos-bol)))
+        (re-search-forward (concat (comment-padleft comment-end 're) "\\'") nil 'move)
+        (delete-region (max (match-beginning 0) (pos-bol)) (point-max))
+        (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
+    (goto-char (point-min))
+    (comment--strip-starter (min text (point-max)) count)
+    (unless (equal comment-end "")
+      (let ((continuation (comment-padright comment-continue 're))
+            (opens-alone (and (looking-at-p "[ \t]*\n") (point))))
+        (while (and continuation (= (forward-line) 0) (bolp) (not (eobp)))
+          (when (looking-at (concat "[ \t]*?\\(" continuation "\\)"))
+            (delete-region (match-beginning 1) (match-end 1))))
+        (when opens-alone
+          (goto-char opens-alone)
+          (delete-region (point) (progn (forward-line) (skip-chars-forward " \t") (point)))))
+      (comment-quote-nested comment-start comment-end t))))
+
+(defun uncomment-region-default (beg end &optional arg)
+  "Uncomment the comments that start between BEG and END.  See `uncomment-region' for ARG."
+  (let ((limit (copy-marker end))
+        (count (and (integerp arg) (abs arg)))
+        start)
+    (goto-char beg)
+    (while (and (< (point) limit) (setq start (comment-search-forward limit t)))
+      (let ((text (point)))
+        (goto-char start)
+        (unless (or (comment-forward) (eobp)) (error "Can't find the comment end"))
+        (save-restriction
+          (narrow-to-region start (point))
+          (comment--strip-delimiters text count)
+          (goto-char (point-max)))))
+    (set-marker limit nil)))
+
+(defun uncomment-region (beg end &optional arg)
+  "Uncomment the lines from BEG to END.  A number ARG is how many starter characters to remove."
+  (interactive "*r\nP")
+  (comment-normalize-vars)
+  (save-excursion (funcall uncomment-region-function (min beg end) (max beg end) arg)))
+
+(defun comment-or-uncomment-region (beg end &optional arg)
+  "Uncomment the text from BEG to END if it is all comments, and else comment it, passing on ARG."
+  (interactive "*r\nP")
+  (comment-normalize-vars)
+  (funcall (if (comment-only-p beg end) #'uncomment-region #'comment-region) beg end arg))
+
+(defun comment-line (n)
+  "Comment or uncomment the region's lines, or else N lines, and move past them."
+  (interactive "p")
+  (if (use-region-p)
+      (comment-or-uncomment-region (save-excursion (goto-char (region-beginning)) (pos-bol))
+                                   (save-excursion (goto-char (region-end)) (pos-eol)))
+    (when (and (eq last-command 'comment-line-backward) (> n 0)) (setq n (- n)))
+    (let ((edges (list (pos-bol) (progn (forward-line n) (point)))))
+      (comment-or-uncomment-region (apply #'min edges) (apply #'max edges)))
+    (back-to-indentation)
+    (when (< n 0) (setq this-command 'comment-line-backward))))
+
+(provide 'comment-region)
