@@ -37,9 +37,9 @@
                   (end-of-line)
                   (if (or (outline-previous-heading) (outline-next-heading))
                       (match-string-no-properties 0)
-                    (or (caar outline-heading-alist) "*")))))
+                    (or (caar outline-heading-alist) "")))))
     (unless (bolp) (end-of-line) (insert "\n"))
-    (insert marker (if (string-match-p "[ \t]\\'" marker) "" " "))
+    (insert marker (if (string-match-p "\\(?:\\`\\|[ \t]\\)\\'" marker) "" " "))
     (unless (eolp) (save-excursion (insert "\n")))
     (run-hooks 'outline-insert-heading-hook)))
 

@@ -108,8 +108,8 @@ is the text that opens the group, and any other value asks for a plain group."
   (string-match-p regexp "")
   (let ((count 0) (index -1))
     (while (setq index (string-search "\\(" regexp (1+ index)))
-      (when (and (not (eq (aref regexp (+ index 2)) ??))
-                 (subregexp-context-p regexp index))
+      (when (and (subregexp-context-p regexp index)
+                 (not (eq (aref regexp (+ index 2)) ??)))
         (setq count (1+ count))))
     count))
 

@@ -11,7 +11,7 @@
 
 (probe regexp-opt-groups
   (list (mapcar (lambda (paren) (regexp-opt '("ab" "ac") paren)) '(nil t words symbols "\\(?3:"))
-        (regexp-opt nil t) (regexp-opt-depth "\\(a\\)\\(?:b\\)\\(c\\)\\\\(")))
+        (regexp-opt nil t) (regexp-opt-depth "\\(a\\)\\(?:b\\)\\(?3:c\\)")))
 
 (probe choices
   (translated '(or) '(or "ab" ?c (or "d" "ef")) '(or "a" (any "b") bol "c" "d") '(or nonl "\n") '(or digit alpha)
