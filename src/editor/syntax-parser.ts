@@ -4,7 +4,7 @@ import { car, cdr } from "../runtime/lists.ts";
 import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
 import type { Buffer, ChangeWatch } from "./buffer.ts";
-import { isEscape, propertize, type SyntaxReader } from "./syntax-reader.ts";
+import { isEscape, type SyntaxReader } from "./syntax-reader.ts";
 import { Flag, Syntax, type SyntaxLookup, syntaxTableSymbol } from "./syntax-table.ts";
 
 export const commentEndCanBeEscaped: Variable = defvar(
@@ -370,7 +370,6 @@ export function forgetParses(buffer: Buffer, position: number): void {
 /** The state of a parse from the start of the accessible text. Callers must not change it. */
 export function cachedState(reader: SyntaxReader, position: number): ParseState {
   const { buffer, table, usesProperties } = reader;
-  propertize(buffer, position);
   let cache = caches.get(buffer);
   if (cache?.watch.text !== buffer.text) {
     cache = { watch: buffer.text.watch([syntaxTableSymbol, intern("category")]), parses: [] };

@@ -2,7 +2,7 @@
 import { bufferArg, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { commentAfter, commentBefore, ListScan, scanWords } from "../../editor/syntax-motion.ts";
 import { cachedState, forgetParses, ParseState } from "../../editor/syntax-parser.ts";
-import { propertizedUntil, SyntaxReader } from "../../editor/syntax-reader.ts";
+import { propertize, propertizedUntil, SyntaxReader } from "../../editor/syntax-reader.ts";
 import { bufferSyntax, designatedClass, Flag, Syntax, syntaxTableSymbol } from "../../editor/syntax-table.ts";
 import { protect } from "../../runtime/bindings.ts";
 import { CharTable } from "../../runtime/char-table.ts";
@@ -125,6 +125,8 @@ defun(
 );
 
 function stateAt(position: number): Value {
+  // This comes first, since it may turn on `parse-sexp-lookup-properties`.
+  propertize(currentBuffer(), position);
   const reader = new SyntaxReader(), { buffer } = reader;
   if (position < buffer.begv) error("End position is smaller than start position");
   if (position > buffer.zv) argsOutOfRange(buffer, buffer.begv, position);
