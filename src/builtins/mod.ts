@@ -12,6 +12,7 @@ import "./buffers/text-properties.ts";
 import "./commands/interactive.ts";
 import "./data/associations.ts";
 import "./data/case.ts";
+import "./data/characters.ts";
 import "./data/lists.ts";
 import "./data/numbers.ts";
 import "./data/sequences.ts";

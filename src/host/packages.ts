@@ -11,3 +11,34 @@ let loadedXRegExp: typeof XRegExp | undefined;
 export function xregexp(): typeof XRegExp {
   return loadedXRegExp ??= load<typeof XRegExp>("xregexp.ts");
 }
+
+interface UnicodeNames {
+  unicodeBaseName(char: number): string | undefined;
+}
+
+let loadedNames: UnicodeNames | undefined;
+
+export function unicodeNames(): UnicodeNames {
+  return loadedNames ??= load<UnicodeNames>("unicode-name.ts");
+}
+
+/** The fields of a line of UnicodeData.txt. `unicode_name` is the name in Unicode 1.0. */
+export type UnicodeRecord = Record<
+  | "value"
+  | "class"
+  | "bidirectional_category"
+  | "mapping"
+  | "decimal_digit_value"
+  | "digit_value"
+  | "numeric_value"
+  | "unicode_name",
+  string
+>;
+/** By general category, then by code point. */
+type UnicodeData = Record<string, Record<number, UnicodeRecord>>;
+
+let loadedData: UnicodeData | undefined;
+
+export function unicodeData(): UnicodeData {
+  return loadedData ??= load<UnicodeData>("unicode.ts");
+}

@@ -103,3 +103,15 @@ export function readStringEscape(source: EscapeSource): number {
   if (modifiers === MODIFIER.M && char < 128) return FIRST_RAW_BYTE + char;
   return modifiers === 0 ? char : source.invalid("Invalid modifier in string");
 }
+
+/** Merges the shift and control bits of an ASCII character into its code, where it has room for them. */
+export function applyModifiers(char: number): number {
+  const base = char & ~MODIFIER_MASK;
+  if (base >= 0x80) return char;
+  if ((char & MODIFIER.S) !== 0 && base <= 0x20) char &= ~MODIFIER.S;
+  else if ((char & MODIFIER.S) !== 0 && /[a-z]/i.test(String.fromCharCode(base))) {
+    char &= ~(MODIFIER.S | 0x20);
+  }
+  if ((char & MODIFIER.C) === 0) return char;
+  return base === 0x20 ? char & ~(MODIFIER.C | 0x20) : applyControl(char & ~MODIFIER.C);
+}

@@ -1,0 +1,3 @@
+import { unicodeBaseName } from "unicode-name";
+
+export default { unicodeBaseName };
