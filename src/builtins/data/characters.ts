@@ -1,12 +1,11 @@
 /** Characters: bytes, names and Unicode properties. */
-import { currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { byteToChar } from "../../editor/edit.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun, defvar } from "../../runtime/define.ts";
-import { arg, optional } from "../../runtime/parameters.ts";
+import { arg } from "../../runtime/parameters.ts";
 import { applyModifiers } from "../../runtime/read-escapes.ts";
-import { argsOutOfRange, error } from "../../runtime/signals.ts";
-import { FIRST_RAW_BYTE, type LispString, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
+import { error } from "../../runtime/signals.ts";
+import { FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { categoryRuns, characterName, characterNamed, unicodeProperty } from "../../runtime/unicode.ts";
 import { listFrom, type Sym, t, type Value } from "../../runtime/values.ts";
@@ -34,31 +33,6 @@ defun(
   [arg.character],
   "Return the byte that the character CH stands for, or -1.",
   (ch) => ch <= 0xff || ch >= FIRST_RAW_BYTE ? ch & 0xff : -1,
-);
-
-function charInString(string: LispString, position: Value): number {
-  if (position === null) return string.length === 0 ? 0 : string.charAt(0);
-  const index = arg.natural.check(position);
-  return index < string.length ? string.charAt(index) : argsOutOfRange(string, position);
-}
-
-function charInBuffer(position: Value): number {
-  const buffer = currentBuffer(), at = position === null ? buffer.point : toPosition(position);
-  if (position !== null && (at < buffer.begv || at >= buffer.zv)) {
-    argsOutOfRange(position, buffer.begv, buffer.zv);
-  }
-  return at < buffer.end ? buffer.charAt(at) : 0;
-}
-
-defun(
-  "get-byte",
-  [arg.option, optional(arg.string)],
-  "Return the ASCII character or raw byte at POSITION of the buffer or STRING, as a byte.",
-  (position, string) => {
-    const char = string === null ? charInBuffer(position) : charInString(string, position);
-    const isByte = char < 0x80 || char >= FIRST_RAW_BYTE || !(string ?? currentBuffer()).multibyte;
-    return isByte ? char & 0xff : error(`Not an ASCII nor an 8-bit character: ${char}`);
-  },
 );
 
 defvar(
