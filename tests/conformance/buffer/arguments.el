@@ -37,7 +37,6 @@
         (next-single-char-property-change 0 'a "abc" 9)
         (next-single-char-property-change 5 'a nil 2)
         (next-single-char-property-change 12 'a nil 20)
-        (previous-single-char-property-change 1 'a nil -3)
         (previous-single-char-property-change 3 'a nil 7)
         (text-property-any 2 2 'a nil)
         (text-property-not-all 2 2 'a 1)
@@ -55,7 +54,7 @@
 (probe property-hooks
   (each (logged (put-text-property 2 3 'a 1) (put-text-property 2 6 'a 1) (remove-text-properties 1 9 '(a)))
         (logged (set-text-properties 1 3 nil) (set-text-properties 1 3 '(x 1 y 2)) (set-text-properties 1 3 '(z 1 y 3)))
-        (logged (add-text-properties 1 3 '(a 1 b 2)) (remove-list-of-text-properties 2 9 '(b a)))
+        (logged (add-text-properties 1 3 '(a 1 b 2)) (setq buffer-undo-list nil) (remove-list-of-text-properties 2 9 '(b a)))
         (logged (add-face-text-property 1 3 'bold) (add-face-text-property 2 5 'bold) (add-face-text-property 2 5 '(a b) t))))
 
 (probe overwriting

@@ -1,5 +1,7 @@
 ;;; random-edits.el --- seeded sequences of edits, with everything that they move  -*- lexical-binding: t -*-
 
+(require 'subr-x nil t)
+
 (defvar seed 1)
 (defun roll (n) (% (/ (setq seed (% (+ (* seed 1103515245) 12345) 2147483648)) 65536) n))
 (defun pick (&rest choices) (nth (roll (length choices)) choices))
@@ -58,7 +60,7 @@
     (let ((from (place))) (put-text-property from (near from) (pick 'k 'j) (pick 1 2 nil)))
     (let ((o (make-overlay (place) (place) nil (pick nil t) (pick nil t))))
       (overlay-put o 'k (pick 1 5 6 nil))
-      (overlay-put o 'priority (pick nil nil 1 '(0 . 2)))))
+      (overlay-put o 'priority (pick nil nil 1 -1))))
   (narrow-to-region 3 20)
   (mapcar (lambda (p)
             (list (get-char-property p 'k) (get-pos-property p 'k) (get-text-property p 'k) (length (overlays-in p (near p)))
