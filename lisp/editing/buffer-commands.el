@@ -6,6 +6,16 @@
   (message "Modification-flag %s" (if arg "set" "cleared"))
   (set-buffer-modified-p arg))
 
+(defvar read-only-mode-hook nil
+  "Hook run by `read-only-mode'.")
+
+(defun read-only-mode (&optional arg)
+  "Make the buffer read-only, or writable if ARG is a number below 1; `toggle' toggles."
+  (interactive (list (or current-prefix-arg 'toggle)))
+  (setq buffer-read-only (if (eq arg 'toggle) (not buffer-read-only) (> (prefix-numeric-value arg) 0)))
+  (run-hooks 'read-only-mode-hook)
+  buffer-read-only)
+
 (defun last-buffer (&optional buffer _visible-ok _frame)
   "Return the last buffer of the list that is neither hidden nor BUFFER."
   (let ((found nil))

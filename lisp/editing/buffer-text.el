@@ -62,19 +62,6 @@ MAX-SECS and MAX-COSTS are as for `replace-buffer-contents'."
             (insert source)
             (funcall update (current-buffer))))))))
 
-(defun goto-line (line &optional buffer relative)
-  "Go to the start of LINE of BUFFER, counted within the narrowing if RELATIVE."
-  (interactive "NGoto line: ")
-  (when buffer (set-buffer buffer))
-  (unless (region-active-p) (push-mark))
-  (let ((target (save-restriction
-                  (unless relative (widen))
-                  (goto-char (point-min))
-                  (forward-line (1- line))
-                  (point))))
-    (unless (<= (point-min) target (point-max)) (widen))
-    (goto-char target)))
-
 (defun buffer-line-statistics (&optional buffer-or-name)
   "Return the number of lines of BUFFER-OR-NAME, and their greatest and mean size in bytes."
   (with-current-buffer (or buffer-or-name (current-buffer))

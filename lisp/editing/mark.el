@@ -137,13 +137,6 @@ NOMSG keeps quiet about it."
       (if (eq (not arg) (region-active-p)) (activate-mark) (deactivate-mark)))
     nil))
 
-(defun mark-whole-buffer ()
-  "Put point at the start of the accessible text, and the mark at its end."
-  (interactive)
-  (push-mark)
-  (push-mark (point-max) nil t)
-  (goto-char (point-min)))
-
 (defun use-region-p ()
   "Return t if the region is active and commands should act on it."
   (and (region-active-p)

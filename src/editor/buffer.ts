@@ -68,6 +68,11 @@ export class BufferText {
     return watch;
   }
 
+  /** Whether any watch cares about properties. */
+  get watchesProperties(): boolean {
+    return this.#watches.some(({ properties }) => properties.length > 0);
+  }
+
   tellWatches(): void {
     if (this.lowestChange === UNCHANGED) return;
     for (const watch of this.#watches) watch.lowest = Math.min(watch.lowest, this.lowestChange);

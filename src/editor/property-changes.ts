@@ -21,6 +21,7 @@ function ensureRuns(object: TextObject): PropertyRuns<Value> {
 /** Tells undo and the caches of each property in which two lists differ. */
 function recordDifferences(buffer: Buffer, from: number, to: number, old: Value, plist: Value): void {
   const text = buffer.text;
+  if (!text.undo.enabled && !text.watchesProperties) return;
   const record = (property: Value, value: Value): void => {
     text.notePropertyChange(from, property);
     if (text.undo.enabled) text.undo.add(listFrom([null, property, value, from], to));
