@@ -19,7 +19,7 @@ PROPERTY, VALUE, PREDICATE and NOT-CURRENT are its arguments."
                           at property nil limit)))
          (near (point)))
     (when (and not-current (/= near limit) (funcall matches near))
-      (setq near (funcall step near)))
+      (setq near (goto-char (funcall step near))))
     (while (and (/= near limit) (not (funcall matches near)))
       (setq near (funcall step near)))
     (when (/= near limit)
@@ -28,7 +28,8 @@ PROPERTY, VALUE, PREDICATE and NOT-CURRENT are its arguments."
         (while (and value (null predicate) (/= far limit) (funcall matches far))
           (setq far (funcall step far)))
         (goto-char far)
-        (make-prop-match :beginning (min near far) :end (max near far) :value (funcall value-at near))))))
+        (make-prop-match :beginning (min near far) :end (max near far)
+                         :value (get-text-property (min near far) property))))))
 
 (defun text-property-search-forward (property &optional value predicate not-current)
   "Move past the next text whose PROPERTY matches VALUE, and return a `prop-match'.

@@ -93,7 +93,7 @@ export function overlaysAt(buffer: Buffer, position: number): Overlay[] {
   return overlaysTouching(buffer, position + 1, position);
 }
 
-export function priorityPart(overlay: Overlay, part: "car" | "cdr"): number {
+function priorityPart(overlay: Overlay, part: "car" | "cdr"): number {
   const priority = overlay.get(prioritySymbol);
   const value = priority instanceof Cons ? priority[part] : part === "car" ? priority : null;
   return typeof value === "number" ? value : 0;

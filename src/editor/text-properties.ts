@@ -9,7 +9,7 @@ import { intern } from "../runtime/symbols.ts";
 import { Cons, type Sym, t, type Value } from "../runtime/values.ts";
 import type { PropertyRuns } from "../text/property-runs.ts";
 import { Buffer } from "./buffer.ts";
-import { comparePrecedence, type Overlay, overlaysAt, overlaysTouching, priorityPart } from "./overlay.ts";
+import { comparePrecedence, type Overlay, overlaysAt, overlaysTouching } from "./overlay.ts";
 import {
   covers,
   frontSticky,
@@ -60,6 +60,15 @@ export function textProperty(object: TextObject, position: number, property: Val
   return lookUp(propertiesAt(object, position), property);
 }
 
+function strongest(overlays: Overlay[], property: Value, window: Value): Overlay | null {
+  let best: Overlay | null = null;
+  for (const overlay of overlays) {
+    if (overlay.get(property) === null || !overlay.appliesTo(window)) continue;
+    if (best === null || comparePrecedence(overlay, best) > 0) best = overlay;
+  }
+  return best;
+}
+
 /** The overlay that decides a property of the character after `position`. */
 export function overlayWith(
   object: TextObject,
@@ -68,12 +77,7 @@ export function overlayWith(
   window: Value = null,
 ): Overlay | null {
   if (!(object instanceof Buffer) || object.overlays === null) return null;
-  let best: Overlay | null = null;
-  for (const overlay of overlaysAt(object, position)) {
-    if (overlay.get(property) === null || !overlay.appliesTo(window)) continue;
-    if (best === null || comparePrecedence(overlay, best) > 0) best = overlay;
-  }
-  return best;
+  return strongest(overlaysAt(object, position), property, window);
 }
 
 /** `get-char-property`: overlays first, leaving out those of windows other than `window`. */
@@ -102,10 +106,8 @@ export function positionProperty(buffer: Buffer, position: number, property: Val
   const growing = overlaysTouching(buffer, position, position).filter(({ span }) =>
     !(span.start === position && span.startAdvances) && !(span.end === position && !span.endAdvances)
   );
-  // Here nesting does not count: of those with the highest priority, the first to start wins.
-  const overlay = growing.sort((a, b) => priorityPart(b, "car") - priorityPart(a, "car"))
-    .find((candidate) => candidate.get(property) !== null);
-  if (overlay !== undefined) return overlay.get(property);
+  const overlay = strongest(growing, property, null);
+  if (overlay !== null) return overlay.get(property);
   const side = stickySide(buffer, position, property);
   return side === 0 ? null : textProperty(buffer, side < 0 ? position - 1 : position, property);
 }

@@ -60,7 +60,7 @@
     (let ((from (place))) (put-text-property from (near from) (pick 'k 'j) (pick 1 2 nil)))
     (let ((o (make-overlay (place) (place) nil (pick nil t) (pick nil t))))
       (overlay-put o 'k (pick 1 5 6 nil))
-      (overlay-put o 'priority (pick nil nil 1 -1))))
+      (overlay-put o 'priority (roll 1000))))
   (narrow-to-region 3 20)
   (mapcar (lambda (p)
             (list (get-char-property p 'k) (get-pos-property p 'k) (get-text-property p 'k) (length (overlays-in p (near p)))
