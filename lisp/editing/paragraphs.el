@@ -66,7 +66,7 @@ Return how many could not be passed."
          (separator (concat (paragraphs--unanchored paragraph-separate)
                             (and prefix (concat "\\|" prefix "[ \t]*$"))))
          (kind (lambda () (paragraphs--line-kind separator opener prefix))))
-    (while (and (> left 0) (paragraphs--next kind)) (setq left (1- left)))
+    (while (and (> left 0) (not (eobp)) (paragraphs--next kind)) (setq left (1- left)))
     (while (and (< left 0) (not (bobp)) (paragraphs--previous kind separator)) (setq left (1+ left)))
     (constrain-to-field nil origin t)
     left))
@@ -164,7 +164,8 @@ Return how many could not be passed."
       (narrow-to-region start end)
       (goto-char (point-min))
       (let ((count 0) (inhibit-field-text-motion t))
-        (while (ignore-errors (forward-sentence)) (setq count (1+ count)))
+        (while (let ((origin (point))) (ignore-errors (forward-sentence) (> (point) origin)))
+          (setq count (1+ count)))
         count))))
 
 (defun repunctuate-sentences (&optional _no-query start end)
@@ -211,7 +212,8 @@ Return how many could not be passed."
   (interactive "P")
   (let ((bounds (paragraphs--page-bounds arg)))
     (push-mark (cdr bounds) t t)
-    (goto-char (car bounds))))
+    (goto-char (car bounds))
+    nil))
 
 (defun narrow-to-page (&optional arg)
   "Narrow to this page, or to the one ARG pages away."

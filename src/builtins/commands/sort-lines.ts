@@ -1,0 +1,98 @@
+/** Sorting lines, which scripts do often enough to be built in. The other sorts are in `sort.el`. */
+import { checkRegion, currentBuffer } from "../../editor/buffer.ts";
+import { deleteRange, insert } from "../../editor/edit.ts";
+import { narrow, saveExcursion, saveRestriction } from "../../editor/excursions.ts";
+import { scoped } from "../../runtime/bindings.ts";
+import { defcommand, defun, defvar } from "../../runtime/define.ts";
+import { equalIncludingProperties } from "../../runtime/equality.ts";
+import { arg } from "../../runtime/parameters.ts";
+import { services } from "../../runtime/services.ts";
+import { concatStrings, LispString, str } from "../../runtime/strings.ts";
+import { intern } from "../../runtime/symbols.ts";
+
+/** Sorting more characters than this reports its progress. */
+const QUIET_SIZE = 50000;
+
+const sortFoldCase = defvar("sort-fold-case", null, "Non-nil makes the sorting commands ignore case.");
+
+/** Replaces the accessible text, which is not empty. Markers at its end stay there. */
+function rewrite(old: LispString, text: LispString): void {
+  const buffer = currentBuffer(), wasModified = buffer.modified;
+  deleteRange(buffer.begv, buffer.zv - 1);
+  buffer.goTo(buffer.begv);
+  insert(text);
+  deleteRange(buffer.point, buffer.zv);
+  if (!wasModified && equalIncludingProperties(old, text)) buffer.modified = false;
+}
+
+function accessibleText(): LispString {
+  const buffer = currentBuffer();
+  return buffer.substring(buffer.begv, buffer.zv, true);
+}
+
+function compareCharacters(a: Uint32Array, b: Uint32Array): number {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return a[index]! - b[index]!;
+  return a.length - b.length;
+}
+
+/** The lines of `body` in order, where code units order them and no property has to follow. */
+function sortPlainLines(body: LispString, reverse: boolean): LispString {
+  const lines = body.text.split("\n").sort();
+  return new LispString((reverse ? lines.reverse() : lines).join("\n"), body.multibyte, true);
+}
+
+function sortAnyLines(body: LispString, reverse: boolean): LispString {
+  const fold = sortFoldCase.isSet ? (char: number) => intern("downcase").call(char) as number : null;
+  const chars = body.chars(), keys = fold === null ? chars : chars.map(fold);
+  const lines: { from: number; key: Uint32Array }[] = [];
+  for (let from = 0; from <= chars.length;) {
+    const newline = chars.indexOf(10, from), to = newline < 0 ? chars.length : newline;
+    lines.push({ from, key: keys.subarray(from, to) });
+    from = to + 1;
+  }
+  // The newlines stay where they are, with their properties.
+  const ends = lines.map(({ from, key }) =>
+    body.slice(from + key.length, Math.min(from + key.length + 1, chars.length))
+  );
+  lines.sort((a, b) => reverse ? compareCharacters(b.key, a.key) : compareCharacters(a.key, b.key));
+  return concatStrings(
+    lines.flatMap(({ from, key }, index) => [body.slice(from, from + key.length), ends[index]!]),
+  );
+}
+
+function sortLines(text: LispString, reverse: boolean): LispString {
+  const bodyLength = text.length - (text.charAt(text.length - 1) === 10 ? 1 : 0);
+  const isPlain = text.isPlain && text.properties === null && !sortFoldCase.isSet;
+  const sorted = (isPlain ? sortPlainLines : sortAnyLines)(text.slice(0, bodyLength), reverse);
+  return concatStrings([sorted, bodyLength < text.length ? text.slice(bodyLength) : str("")]);
+}
+
+defcommand(
+  "sort-lines",
+  '"P\\nr"',
+  [arg.any, arg.any, arg.any],
+  "Sort the lines from BEG to END, downward if REVERSE.",
+  (reverse, beg, end) =>
+    scoped(() => {
+      saveExcursion();
+      saveRestriction();
+      const [from, to] = checkRegion(beg, end);
+      if (from === to) return;
+      narrow(from, to);
+      const report = to - from > QUIET_SIZE ? services.message : () => {};
+      report("Finding sort keys...");
+      report("Sorting records...");
+      const text = accessibleText(), sorted = sortLines(text, reverse !== null);
+      report("Reordering buffer...");
+      rewrite(text, sorted);
+      report("Reordering buffer... Done");
+    }),
+);
+
+defun(
+  "sort--rewrite",
+  [arg.string],
+  "Replace the accessible text by TEXT, a reordering of it.",
+  (text) => text.length > 0 ? rewrite(accessibleText(), text) : undefined,
+);
