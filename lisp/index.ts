@@ -451,7 +451,7 @@ export const libraryFiles = [
     path: "editing/comment-region",
     source: source37,
     features: "comment-region",
-    functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment-line",
+    functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment-line",
     macros: "",
     variables: "",
     properties: "",

@@ -108,12 +108,12 @@ of their own, and INDENT indents the starters."
   (when (equal cce "") (setq cce nil))
   (save-excursion
     (goto-char end)
-    (unless (or ce (eolp))
+    (unless (or (not (equal comment-end "")) (eolp))
       (insert "\n")
       (indent-according-to-mode))
     (save-restriction
       (narrow-to-region beg end)
-      (when ce (comment-quote-nested cs ce nil))
+      (when ce (comment-quote-nested comment-start comment-end nil))
       (setq end (point-max)))
     (goto-char beg)
     (save-restriction
@@ -122,14 +122,19 @@ of their own, and INDENT indents the starters."
              (column (if indent (car extents) 0))
              (margin (concat "\n" (make-string column ?\s)))
              (core (comment-string-strip cs t t))
+             (overhang (if (equal cs ccs) 0 1))
              (filler (aref core (1- (length core))))
              (width (and block (+ (- (cdr extents) column) (length ccs) (length cce)))))
         (when lines
           (setq cs (concat (if block (comment--rule cs (or cce "") width filler) (comment-string-strip cs nil t))
                            margin ccs)
                 ce (concat cce margin
-                           (if block (comment--rule ccs (or ce "") width filler) (or ce (comment-string-strip ccs nil t))))))
+                           (if block (comment--rule ccs (or ce "") (+ width overhang) filler) (or ce (comment-string-strip ccs nil t))))))
         (comment--mark-lines cs ccs cce ce column (and block (+ (cdr extents) (length ccs))))))))
+
+(defun comment--mirrored (starter extra)
+  "Return an ender that is STARTER, with EXTRA more characters, backward."
+  (reverse (comment-padright starter extra)))
 
 (defun comment-region-default (beg end &optional arg)
   "Comment the text from BEG to END, in the `comment-style'.  See `comment-region' for ARG."
@@ -139,27 +144,28 @@ of their own, and INDENT indents the starters."
                      (> (length (comment-string-strip comment-start t t)) 1)
                    (nth 3 style))))
     (goto-char beg)
-    (skip-chars-forward " \t\n\r" end)
+    (skip-chars-forward " \t\n\r")
     (setq beg (max beg (pos-bol)))
     (goto-char end)
-    (skip-chars-backward " \t\n\r" beg)
+    (skip-chars-backward " \t\n\r")
     (setq end (min end (pos-eol)))
     (when (>= beg end) (error "Nothing to comment"))
-    (cond ((consp arg) (uncomment-region beg end))
-          ((< (prefix-numeric-value arg) 0) (uncomment-region beg end (- (prefix-numeric-value arg))))
+    (cond ((or (consp arg) (< (prefix-numeric-value arg) 0))
+           (save-restriction
+             (narrow-to-region beg end)
+             (uncomment-region beg end (and (atom arg) (- (prefix-numeric-value arg))))))
           (t (let* ((whole-lines (and (<= beg (save-excursion (goto-char beg) (back-to-indentation) (point)))
                                       (progn (goto-char end) (skip-syntax-forward " " (pos-eol)) (eolp))))
-                    (extra (+ (comment-add arg)
-                              (if (and (not arg) (not indent) (> comment-add 0) (= (length comment-start) 1)) 1 0)))
+                    (extra (comment-add arg))
                     (start (comment-padright comment-start extra))
                     (ender (comment-padleft comment-end extra))
                     (block (and whole-lines (nth 1 style) (nth 2 style))))
                (comment-region-internal
                 beg end
                 (if (string-match-p comment-start-skip start) start (comment-padright comment-start))
-                (or ender (and block (comment-padleft (reverse comment-start) extra)))
+                (or ender (and (nth 1 style) (comment--mirrored comment-start extra)))
                 (and multi (comment-padright comment-continue extra))
-                (and multi block (comment-padleft (reverse comment-continue) extra))
+                (and multi block (comment--mirrored (comment-string-strip comment-continue t t) extra))
                 block (and whole-lines (nth 2 style) (or ender block)) indent))))))
 
 (defun comment-region (beg end &optional arg)

@@ -269,7 +269,7 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
   (let ((margin (current-left-margin)))
     (cond ((> (current-column) margin)
            (when (and (> (move-to-column margin force) margin) (not force)) (backward-char)))
-          (force (indent-to margin)))))
+          (force (indent-line-to margin)))))
 
 (defun indent-to-left-margin ()
   "Indent the current line to its left margin."
@@ -302,7 +302,7 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
     (indent--each-line (indent--next-line-start from) to
                        (lambda ()
                          (let ((old (or (get-text-property (point) 'left-margin) 0)))
-                           (indent-line-to (max 0 (+ (current-indentation) (- (funcall change old) old)))))))
+                           (indent--replace-indentation (+ (current-indentation) (- (funcall change old) old))))))
     (indent--change-margin from (marker-position to) 'left-margin change)
     (when auto-fill-function (fill-region from to nil t t))
     (set-marker to nil)))

@@ -88,7 +88,7 @@ that starts in a string or comment must end there."
         (scan-error
          (cond ((and escape-strings (nth 3 state)) (goto-char (if (> arg 0) end start)))
                ((and no-syntax-crossing (nth 4 state))
-                (goto-char start)
+                (goto-char (if (> arg 0) end start))
                 (up-list (if (> arg 0) 1 -1) escape-strings no-syntax-crossing))
                (no-syntax-crossing (user-error "At top level"))
                (t (signal (car failure) (cdr failure)))))))))
@@ -161,7 +161,8 @@ that starts in a string or comment must end there."
   "Put the next N expressions in place of the list around them."
   (interactive "p")
   (lisp--replace-enclosing n 1)
-  (indent-region (point) (save-excursion (forward-sexp n) (point))))
+  (let ((end (save-excursion (forward-sexp n) (point))))
+    (when (< (pos-eol) end) (indent-region (pos-bol 2) end))))
 
 (defun kill-backward-up-list (&optional arg)
   "Kill the list ARG levels around point, but for the expression at point."

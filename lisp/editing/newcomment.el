@@ -75,7 +75,7 @@ If there is none, move to LIMIT, and signal an error unless NOERROR."
                    (when (nth 4 state)
                      (setq state (parse-partial-sexp origin limit nil nil state 'syntax-table)))
                    (setq state (parse-partial-sexp (point) limit nil nil state t))
-                   (when (and (nth 4 state) (>= (nth 8 state) (1- origin)))
+                   (when (and (nth 4 state) (>= (nth 8 state) origin))
                      (goto-char (nth 8 state))
                      (comment--skip-starter)
                      (nth 8 state))))))
@@ -144,7 +144,7 @@ If there is none, signal an error unless NOERROR."
 (defun comment--neighbour-column (direction least most)
   "Return the column, from LEAST to MOST, of a comment after code on the next line in DIRECTION."
   (save-excursion
-    (let ((start (and (= (forward-line direction) 0) (comment-search-forward (pos-eol) t))))
+    (let ((start (and (= (forward-line direction) 0) (bolp) (comment-search-forward (pos-eol) t))))
       (when start
         (goto-char start)
         (and (<= least (current-column) most)
@@ -153,20 +153,21 @@ If there is none, signal an error unless NOERROR."
 
 (defun comment-choose-indent (&optional indent)
   "Return the column for the comment at point: INDENT or `comment-column' if it fits, or a neighbour's."
-  (let* ((least (max (or (car-safe indent) 0)
-                     (save-excursion (skip-chars-backward " \t")
-                                     (if (bolp) 0 (+ (current-column) comment-inline-offset)))))
+  (let* ((least (or (car-safe indent)
+                    (save-excursion (skip-chars-backward " \t")
+                                    (if (bolp) 0 (+ (current-column) comment-inline-offset)))))
          (width (- (save-excursion (end-of-line) (current-column)) (current-column)))
          (most (or (cdr-safe indent) (- (or comment-fill-column fill-column) width)))
          (wanted (if (integerp indent) indent comment-column)))
-    (or (comment--neighbour-column -1 least most)
+    (or (and (<= least wanted most) wanted)
+        (comment--neighbour-column -1 least most)
         (comment--neighbour-column 1 least most)
-        (if (<= least wanted most) wanted (max least (min wanted most))))))
+        (max least (min wanted most)))))
 
 (defun comment-indent-default ()
   "Return the column for the comment at point, or nil to indent it as code."
   (cond ((and (looking-at "\\s<\\s<\\(\\s<\\)?") (or (match-end 1) (/= (current-column) (current-indentation))))
-         (if (match-end 1) 0 comment-column))
+         0)
         ((or (/= (current-column) (current-indentation))
              (and (> comment-add 0) (looking-at-p "\\s<\\(\\S<\\|\\'\\)")))
          comment-column)))
@@ -225,7 +226,7 @@ If there is none, signal an error unless NOERROR."
       (let ((start (comment-search-forward (pos-eol) t)))
         (when start
           (goto-char start)
-          (kill-region (save-excursion (skip-syntax-backward " " (pos-bol)) (point))
+          (kill-region (save-excursion (skip-syntax-backward " ") (point))
                        (progn (comment-forward) (if (bolp) (1- (point)) (point))))
           (indent-according-to-mode))))
     (when arg (forward-line))))
@@ -270,7 +271,8 @@ If there is none, signal an error unless NOERROR."
            (comment--break-line soft)
            (indent-to column)
            (insert (or comment-continue "")))
-          (t (let ((starter (buffer-substring start (min text (point))))
+          (t (let ((starter (buffer-substring start (min text (progn (skip-chars-backward " \t") (point)))))
+                   (follows-code (save-excursion (goto-char start) (> column (current-indentation))))
                    (closes (not (equal comment-end ""))))
                (comment--break-line soft)
                (when closes
@@ -279,7 +281,7 @@ If there is none, signal an error unless NOERROR."
                (insert starter)
                (let ((from-end (- (point-max) (point))))
                  (backward-char (length starter))
-                 (comment--align-here)
+                 (when follows-code (comment--align-here))
                  (goto-char (- (point-max) from-end))))))))
 
 (defalias 'indent-for-comment #'comment-indent)

@@ -216,6 +216,10 @@ STATE is the parser state there, and NORMAL-INDENT what a plain call would get."
 
 (defun lisp-comment-indent ()
   "Return the column for the comment at point, or nil to indent it as code."
-  (if (looking-at-p "\\s<\\s<\\s<") 0 (comment-indent-default)))
+  (let ((column (and (looking-at-p "\\s<\\s<")
+                     (save-excursion
+                       (skip-chars-backward " \t")
+                       (and (eq (char-syntax (preceding-char)) ?\() (current-column))))))
+    (if column (cons column column) (comment-indent-default))))
 
 (provide 'lisp-indent)
