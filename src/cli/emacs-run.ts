@@ -7,7 +7,8 @@ import {
   startDirectory,
   switchAlist,
 } from "../builtins/system/session.ts";
-import { absoluteFileName, load, loadPath, loadText, readSource } from "../editor/loader.ts";
+import { absoluteFileName } from "../editor/file-errors.ts";
+import { load, loadPath, loadText, readSource } from "../editor/loader.ts";
 import { fileKind } from "../host/files.ts";
 import { emptyEnvironment, evaluate } from "../runtime/eval.ts";
 import { funcall } from "../runtime/functions.ts";

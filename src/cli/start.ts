@@ -1,5 +1,6 @@
 /** Brings the Lisp world to the state in which a script finds it. */
 import "../builtins/mod.ts";
+import { importEnvironment } from "../builtins/system/environment.ts";
 import { startDirectory } from "../builtins/system/session.ts";
 import { saveCurrentBuffer, saveExcursion, saveRestriction } from "../editor/excursions.ts";
 import { currentDirectory } from "../host/files.ts";
@@ -27,6 +28,7 @@ services.saveMatchData ??= () => {};
 
 export function startLisp(): void {
   registerLibrary();
+  importEnvironment();
   const directory = variable("default-directory");
   directory.value = startDirectory.value = str(currentDirectory().replace(/\/?$/, "/"));
   setDefault(directory.symbol, directory.value);

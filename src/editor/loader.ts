@@ -1,9 +1,8 @@
 /** Finding and evaluating files of Lisp. */
-import { fileKind, readFileBytes } from "../host/files.ts";
+import { fileKind } from "../host/files.ts";
 import { scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
-import { expandFileName } from "../runtime/file-names.ts";
 import { funcall } from "../runtime/functions.ts";
 import { findLibraryFile, type LibraryFile, libraryLoading, preload } from "../runtime/library.ts";
 import { carSafe, listToArray } from "../runtime/lists.ts";
@@ -17,7 +16,9 @@ import { reading, SourceFile } from "../runtime/source-locations.ts";
 import { LispString, str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
-import { decodeSource } from "./coding/source.ts";
+import { readInput } from "./file-contents.ts";
+import { absoluteFileName } from "./file-errors.ts";
+import { decodeSource } from "./coding/choice.ts";
 
 export const loadPath = defvar(
   "load-path",
@@ -37,7 +38,7 @@ export const representationSuffixes = defvar(
   list(str(""), str(".gz")),
   "The suffixes of compressed forms of a file.",
 );
-const readFunction = defvar(
+export const readFunction = defvar(
   "load-read-function",
   intern("read"),
   "The function that reads forms for `eval-region' and `eval-buffer'.",
@@ -52,18 +53,7 @@ export const afterLoadAlist = defvar(
   null,
   "What to call after loading a file or feature: (KEY FUNCTION...).",
 );
-const defaultDirectory = variable("default-directory");
 const symbolShorthands = variable("read-symbol-shorthands");
-
-export { readFunction };
-
-export function absoluteFileName(name: string, directory: Value = null): string {
-  const current = arg.text.check(defaultDirectory.value);
-  return expandFileName(
-    name,
-    directory === null ? current : expandFileName(arg.text.check(directory), current),
-  );
-}
 
 export interface Search {
   readonly noSuffix?: boolean;
@@ -94,7 +84,7 @@ export function findSource(
 }
 
 export function readSource(path: string): string {
-  const bytes = readFileBytes(path);
+  const bytes = readInput(path);
   return decodeSource(path.endsWith(".gz") ? process.getBuiltinModule("node:zlib").gunzipSync(bytes) : bytes);
 }
 

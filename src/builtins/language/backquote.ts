@@ -38,8 +38,8 @@ function prepend(head: Plan, tail: Plan, original: Value): Plan {
   return { kind: "form", form: lisp`(cons ${formOf(head)} ${formOf(tail)})` };
 }
 
-function isMarked(template: Value): template is Cons {
-  return template instanceof Cons && (template.car === comma || template.car === backquote);
+function isMarked(template: Cons): boolean {
+  return template.car === comma || template.car === backquote;
 }
 
 /** Plans the elements of a list; a tail such as `. ,x` is a template of its own. */

@@ -1,0 +1,127 @@
+/** Moving text between files and buffers. */
+import { FileFailure, resolveLinks } from "../host/file-policy.ts";
+import { fileStatus, readFileBytes } from "../host/files.ts";
+import { defvar } from "../runtime/define.ts";
+import { type CharArray, charsToText, LispString, str } from "../runtime/strings.ts";
+import { t, type Value } from "../runtime/values.ts";
+import { bufferFileName, bufferFileTruename } from "./buffer-list.ts";
+import { type Buffer, currentBuffer } from "./buffer.ts";
+import { asRawChars, decode, type Decoded } from "./coding/decode.ts";
+import { encode } from "./coding/encode.ts";
+import { type Coding, codingNamed, codingSymbol } from "./coding/systems.ts";
+import { deleteRange, Edit, insertChars } from "./edit.ts";
+import { signalFileError } from "./file-errors.ts";
+
+const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was last read or saved.", { local: "always", permanent: true });
+
+/** What a visited file was like when last read or saved. A `modified` of -1 means that it did not exist. */
+export interface FileStamp {
+  readonly modified: number;
+  readonly size: number | null;
+}
+
+export const fileStamps = new WeakMap<Buffer, FileStamp>();
+
+export function stampOf(path: string): FileStamp {
+  return fileStatus(path) ?? { modified: -1, size: null };
+}
+
+export function visitedPath(buffer: Buffer = currentBuffer()): string | null {
+  const name = bufferFileName.valueIn(buffer.base ?? buffer);
+  return name instanceof LispString ? name.multibyteText : null;
+}
+
+/** Whether the visited file is as the buffer last knew it. */
+export function isFileUnchanged(buffer: Buffer): boolean {
+  const known = fileStamps.get(buffer.base ?? buffer), path = visitedPath(buffer);
+  if (known === undefined || path === null) return true;
+  const { modified, size } = stampOf(path);
+  return modified === known.modified && (known.size === null || size === known.size);
+}
+
+/** Notes that the current buffer has the contents of a file, which it now visits. */
+export function markVisited(path: string, stamp: FileStamp = stampOf(path)): void {
+  const buffer = currentBuffer();
+  if (visitedPath() !== path) bufferFileName.value = str(path);
+  fileStamps.set(buffer.base ?? buffer, stamp);
+  savedSize.value = buffer.end - 1;
+  buffer.modified = false;
+}
+
+export function recordTruename(path: string): void {
+  bufferFileTruename.value = str(resolveLinks(path));
+}
+
+export function readInput(path: string): Uint8Array {
+  try {
+    return readFileBytes(path);
+  } catch (failure) {
+    if (!(failure instanceof FileFailure)) throw failure;
+    signalFileError(failure, failure.code === "EISDIR" ? "Read error" : "Opening input file", path);
+  }
+}
+
+/** Decodes bytes for the current buffer. A unibyte one gets only its line ends converted. */
+export function decodeForBuffer(bytes: Uint8Array, coding: Coding): Decoded {
+  if (!currentBuffer().multibyte) {
+    return decode(bytes, coding.system.type === "raw-text" ? coding : { system: codingNamed("raw-text").system, eol: coding.eol });
+  }
+  const decoded = decode(bytes, coding);
+  return decoded.coding.system.type === "raw-text" ? { ...decoded, chars: asRawChars(decoded.chars as Uint8Array) } : decoded;
+}
+
+/** Inserts characters before point. Their whole `ArrayBuffer` is given up, so that an empty buffer can adopt it. */
+export function insertDecoded(chars: CharArray, how: Edit = Edit.Plain): void {
+  const Type = chars.constructor as new (buffer: ArrayBufferLike, offset: number) => CharArray;
+  insertChars(new Type(chars.buffer, chars.byteOffset), chars.length, how);
+}
+
+/** Makes the accessible text `chars`, leaving alone what is the same at both ends. Returns how many it inserts. */
+export function replaceContents(chars: CharArray, how: Edit): number {
+  const buffer = currentBuffer(), { begv, zv, point } = buffer, shortest = Math.min(zv - begv, chars.length);
+  let head = 0, tail = 0;
+  while (head < shortest && buffer.charAt(begv + head) === chars[head]) head++;
+  while (head + tail < shortest && buffer.charAt(zv - 1 - tail) === chars[chars.length - 1 - tail]) tail++;
+  const from = begv + head, to = zv - tail, count = chars.length - head - tail;
+  deleteRange(from, to, how);
+  buffer.point = from;
+  insertChars(chars.slice(head, head + count), count, how);
+  buffer.point = buffer.clip(point <= from ? point : point >= to ? point + count - (to - from) : from + Math.floor((point - from) * count / (to - from)));
+  return count;
+}
+
+/** Forgets the undo history, unless undo is off. */
+export function forgetUndo(): void {
+  const { undo } = currentBuffer().text;
+  if (undo.enabled) undo.value = null;
+}
+
+export function withoutUndo<T>(work: () => T): T {
+  const { undo } = currentBuffer().text, enabled = undo.enabled;
+  undo.value = t;
+  try {
+    return work();
+  } finally {
+    if (enabled) undo.value = null;
+  }
+}
+
+export function bytesToString(bytes: CharArray): LispString {
+  return new LispString(charsToText(bytes), false);
+}
+
+/** The bytes of a string that is to be decoded; a character that is no byte counts as its UTF-8. */
+export function stringToBytes(string: LispString): Uint8Array {
+  return encode({ pieces: [string.slice().chars()], multibyte: string.multibyte }, codingNamed("no-conversion"));
+}
+
+/** What `last-coding-system-used` says: the name asked for, unless detection added to it. */
+export function codingUsed(name: Value, requested: Coding, actual: Coding): Value {
+  return name !== null && requested.system === actual.system && requested.eol === actual.eol ? name : codingSymbol(actual);
+}
+
+/** A time in milliseconds, in Emacs's list form. */
+export function timeParts(milliseconds: number): number[] {
+  const seconds = Math.floor(milliseconds / 1000);
+  return [Math.floor(seconds / 65536), seconds & 0xffff, (milliseconds - seconds * 1000) * 1000, 0];
+}
