@@ -64,54 +64,59 @@ import source60 from "./editing/whitespace.el" with { type: "text" };
 import source61 from "./elisp/lisp-fill.el" with { type: "text" };
 import source62 from "./elisp/lisp-indent.el" with { type: "text" };
 import source63 from "./elisp/lisp-mode.el" with { type: "text" };
-import source64 from "./help/documentation.el" with { type: "text" };
-import source65 from "./help/help.el" with { type: "text" };
-import source66 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source67 from "./keymaps/easymenu.el" with { type: "text" };
-import source68 from "./keymaps/key-bindings.el" with { type: "text" };
-import source69 from "./keymaps/key-events.el" with { type: "text" };
-import source70 from "./keymaps/key-help.el" with { type: "text" };
-import source71 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source72 from "./keymaps/keymap.el" with { type: "text" };
-import source73 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source74 from "./language/after-load.el" with { type: "text" };
-import source75 from "./language/generator.el" with { type: "text" };
-import source76 from "./language/gv-compound.el" with { type: "text" };
-import source77 from "./language/gv.el" with { type: "text" };
-import source78 from "./language/inline.el" with { type: "text" };
-import source79 from "./language/loadhist.el" with { type: "text" };
-import source80 from "./language/local-definitions.el" with { type: "text" };
-import source81 from "./language/macroexp.el" with { type: "text" };
-import source82 from "./language/nadvice.el" with { type: "text" };
-import source83 from "./language/pcase.el" with { type: "text" };
-import source84 from "./language/thunk.el" with { type: "text" };
-import source85 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source86 from "./mode-support/abbrev.el" with { type: "text" };
-import source87 from "./mode-support/button.el" with { type: "text" };
-import source88 from "./mode-support/derived.el" with { type: "text" };
-import source89 from "./mode-support/desktop.el" with { type: "text" };
-import source90 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source91 from "./mode-support/generic.el" with { type: "text" };
-import source92 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source93 from "./mode-support/outline-editing.el" with { type: "text" };
-import source94 from "./mode-support/outline-settings.el" with { type: "text" };
-import source95 from "./mode-support/outline.el" with { type: "text" };
-import source96 from "./mode-support/prog-mode.el" with { type: "text" };
-import source97 from "./mode-support/special-mode.el" with { type: "text" };
-import source98 from "./mode-support/syntax.el" with { type: "text" };
-import source99 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source100 from "./mode-support/text-mode.el" with { type: "text" };
-import source101 from "./search/isearch.el" with { type: "text" };
-import source102 from "./search/matching-lines.el" with { type: "text" };
-import source103 from "./search/occur.el" with { type: "text" };
-import source104 from "./search/regexp-opt.el" with { type: "text" };
-import source105 from "./search/replace-in-region.el" with { type: "text" };
-import source106 from "./search/replace.el" with { type: "text" };
-import source107 from "./search/rx-pattern.el" with { type: "text" };
-import source108 from "./search/rx-sets.el" with { type: "text" };
-import source109 from "./search/rx.el" with { type: "text" };
-import source110 from "./search/split-words.el" with { type: "text" };
-import source111 from "./search/xre.el" with { type: "text" };
+import source64 from "./files/backups.el" with { type: "text" };
+import source65 from "./files/directories.el" with { type: "text" };
+import source66 from "./files/file-identity.el" with { type: "text" };
+import source67 from "./files/files.el" with { type: "text" };
+import source68 from "./files/shell-commands.el" with { type: "text" };
+import source69 from "./help/documentation.el" with { type: "text" };
+import source70 from "./help/help.el" with { type: "text" };
+import source71 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source72 from "./keymaps/easymenu.el" with { type: "text" };
+import source73 from "./keymaps/key-bindings.el" with { type: "text" };
+import source74 from "./keymaps/key-events.el" with { type: "text" };
+import source75 from "./keymaps/key-help.el" with { type: "text" };
+import source76 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source77 from "./keymaps/keymap.el" with { type: "text" };
+import source78 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source79 from "./language/after-load.el" with { type: "text" };
+import source80 from "./language/generator.el" with { type: "text" };
+import source81 from "./language/gv-compound.el" with { type: "text" };
+import source82 from "./language/gv.el" with { type: "text" };
+import source83 from "./language/inline.el" with { type: "text" };
+import source84 from "./language/loadhist.el" with { type: "text" };
+import source85 from "./language/local-definitions.el" with { type: "text" };
+import source86 from "./language/macroexp.el" with { type: "text" };
+import source87 from "./language/nadvice.el" with { type: "text" };
+import source88 from "./language/pcase.el" with { type: "text" };
+import source89 from "./language/thunk.el" with { type: "text" };
+import source90 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source91 from "./mode-support/abbrev.el" with { type: "text" };
+import source92 from "./mode-support/button.el" with { type: "text" };
+import source93 from "./mode-support/derived.el" with { type: "text" };
+import source94 from "./mode-support/desktop.el" with { type: "text" };
+import source95 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source96 from "./mode-support/generic.el" with { type: "text" };
+import source97 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source98 from "./mode-support/outline-editing.el" with { type: "text" };
+import source99 from "./mode-support/outline-settings.el" with { type: "text" };
+import source100 from "./mode-support/outline.el" with { type: "text" };
+import source101 from "./mode-support/prog-mode.el" with { type: "text" };
+import source102 from "./mode-support/special-mode.el" with { type: "text" };
+import source103 from "./mode-support/syntax.el" with { type: "text" };
+import source104 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source105 from "./mode-support/text-mode.el" with { type: "text" };
+import source106 from "./search/isearch.el" with { type: "text" };
+import source107 from "./search/matching-lines.el" with { type: "text" };
+import source108 from "./search/occur.el" with { type: "text" };
+import source109 from "./search/regexp-opt.el" with { type: "text" };
+import source110 from "./search/replace-in-region.el" with { type: "text" };
+import source111 from "./search/replace.el" with { type: "text" };
+import source112 from "./search/rx-pattern.el" with { type: "text" };
+import source113 from "./search/rx-sets.el" with { type: "text" };
+import source114 from "./search/rx.el" with { type: "text" };
+import source115 from "./search/split-words.el" with { type: "text" };
+import source116 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -691,8 +696,53 @@ export const libraryFiles = [
     properties: "lisp-mode-symbol-regexp lisp-data-mode lisp-mode emacs-lisp-mode lisp-interaction-mode",
   },
   {
-    path: "help/documentation",
+    path: "files/backups",
     source: source64,
+    features: "backups",
+    functions: "normal-backup-enable-predicate backups--stem backups--simple-name make-backup-file-name backup-file-name-p backups--numbers find-backup-file-name file-backup-file-names file-newest-backup backup-buffer",
+    macros: "",
+    variables: "backup-inhibited backup-enable-predicate backup-directory-alist make-backup-file-name-function version-control delete-old-versions kept-old-versions kept-new-versions backup-by-copying",
+    properties: "backup-inhibited",
+  },
+  {
+    path: "files/directories",
+    source: source65,
+    features: "directories",
+    functions: "directories--entries directory-empty-p directory-files-recursively file-name-all-completions file-name-completion wildcard-to-regexp file-expand-wildcards locate-file file-name-parent-directory locate-dominating-file make-empty-file copy-directory cd pwd",
+    macros: "with-existing-directory",
+    variables: "completion-ignored-extensions locate-dominating-stop-dir-regexp",
+    properties: "with-existing-directory",
+  },
+  {
+    path: "files/file-identity",
+    source: source66,
+    features: "file-identity",
+    functions: "file-attribute-file-identifier file-equal-p file-in-directory-p file-chase-links file-nlinks file-ownership-preserved-p file-name-case-insensitive-p file-has-changed-p file-remote-p file-local-name convert-standard-filename file-name-quoted-p file-name-quote file-name-unquote temporary-file-directory make-nearby-temp-file locate-user-emacs-file file-identity--bits file-identity--right file-modes-symbolic-to-number",
+    macros: "with-file-modes",
+    variables: "file-identity--seen",
+    properties: "with-file-modes",
+  },
+  {
+    path: "files/files",
+    source: source67,
+    features: "files",
+    functions: "find-file-literally find-file-existing find-file-other-window find-file-read-only insert-file set-visited-file-name write-file rename-visited-file save-some-buffers save-buffers-kill-emacs files--stale-p files--reread revert-buffer--default revert-buffer",
+    macros: "",
+    variables: "buffer-offer-save buffer-save-without-query list-buffers-directory change-major-mode-with-file-name after-set-visited-file-name-hook revert-buffer-function revert-buffer-insert-file-contents-function revert-buffer-restore-functions revert-buffer-in-progress-p revert-buffer-preserve-modes revert-without-query before-revert-hook after-revert-hook buffer-stale-function",
+    properties: "",
+  },
+  {
+    path: "files/shell-commands",
+    source: source68,
+    features: "shell-commands",
+    functions: "shell-quote-argument split-string-shell-command call-process-shell-command call-shell-region shell-command-to-string process-lines-handling-status process-lines process-lines-ignore-status shell-commands--run shell-commands--show shell-command-on-region shell-command",
+    macros: "process-file-shell-command with-environment-variables",
+    variables: "shell-command-switch shell-command-buffer-name process-file-side-effects",
+    properties: "with-environment-variables",
+  },
+  {
+    path: "help/documentation",
+    source: source69,
     features: "documentation",
     functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
     macros: "help--make-usage",
@@ -701,7 +751,7 @@ export const libraryFiles = [
   },
   {
     path: "help/help",
-    source: source65,
+    source: source70,
     features: "help help-mode help-fns",
     functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-variable help--bindings describe-bindings",
     macros: "with-help-window",
@@ -710,7 +760,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/active-keymaps",
-    source: source66,
+    source: source71,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -719,7 +769,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source67,
+    source: source72,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -728,7 +778,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source68,
+    source: source73,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -737,7 +787,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source69,
+    source: source74,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -746,7 +796,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source70,
+    source: source75,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -755,7 +805,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source71,
+    source: source76,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -764,7 +814,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source72,
+    source: source77,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -773,7 +823,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source73,
+    source: source78,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -782,7 +832,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source74,
+    source: source79,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -791,7 +841,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
-    source: source75,
+    source: source80,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -800,7 +850,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
-    source: source76,
+    source: source81,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -809,7 +859,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
-    source: source77,
+    source: source82,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -818,7 +868,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
-    source: source78,
+    source: source83,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -827,7 +877,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source79,
+    source: source84,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -836,7 +886,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
-    source: source80,
+    source: source85,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -845,7 +895,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
-    source: source81,
+    source: source86,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -854,7 +904,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
-    source: source82,
+    source: source87,
     features: "nadvice",
     functions: "advice--combine advice-eval-interactive-spec advice--interactive-arguments advice--wrap advice--p advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -863,7 +913,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
-    source: source83,
+    source: source88,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -872,7 +922,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
-    source: source84,
+    source: source89,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -881,7 +931,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source85,
+    source: source90,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -890,7 +940,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source86,
+    source: source91,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -899,7 +949,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source87,
+    source: source92,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -908,7 +958,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source88,
+    source: source93,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -917,7 +967,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source89,
+    source: source94,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -926,7 +976,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source90,
+    source: source95,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -935,7 +985,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source91,
+    source: source96,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -944,7 +994,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-parts",
-    source: source92,
+    source: source97,
     features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
     functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
     macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
@@ -953,7 +1003,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source93,
+    source: source98,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -962,7 +1012,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source94,
+    source: source99,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -971,7 +1021,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source95,
+    source: source100,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -980,7 +1030,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source96,
+    source: source101,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -989,7 +1039,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source97,
+    source: source102,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -998,7 +1048,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source98,
+    source: source103,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1007,7 +1057,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source99,
+    source: source104,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1016,7 +1066,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source100,
+    source: source105,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1025,7 +1075,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source101,
+    source: source106,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1034,7 +1084,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source102,
+    source: source107,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1043,7 +1093,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source103,
+    source: source108,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1052,7 +1102,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source104,
+    source: source109,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1061,7 +1111,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source105,
+    source: source110,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1070,7 +1120,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source106,
+    source: source111,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1079,7 +1129,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source107,
+    source: source112,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1088,7 +1138,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source108,
+    source: source113,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1097,7 +1147,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source109,
+    source: source114,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1106,7 +1156,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source110,
+    source: source115,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1115,7 +1165,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source111,
+    source: source116,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

@@ -12,7 +12,10 @@ import { type Coding, codingNamed, codingSymbol } from "./coding/systems.ts";
 import { deleteRange, Edit, insertChars } from "./edit.ts";
 import { signalFileError } from "./file-errors.ts";
 
-const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was last read or saved.", { local: "always", permanent: true });
+const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was last read or saved.", {
+  local: "always",
+  permanent: true,
+});
 
 /** What a visited file was like when last read or saved. A `modified` of -1 means that it did not exist. */
 export interface FileStamp {
@@ -64,10 +67,17 @@ export function readInput(path: string): Uint8Array {
 /** Decodes bytes for the current buffer. A unibyte one gets only its line ends converted. */
 export function decodeForBuffer(bytes: Uint8Array, coding: Coding): Decoded {
   if (!currentBuffer().multibyte) {
-    return decode(bytes, coding.system.type === "raw-text" ? coding : { system: codingNamed("raw-text").system, eol: coding.eol });
+    return decode(
+      bytes,
+      coding.system.type === "raw-text"
+        ? coding
+        : { system: codingNamed("raw-text").system, eol: coding.eol },
+    );
   }
   const decoded = decode(bytes, coding);
-  return decoded.coding.system.type === "raw-text" ? { ...decoded, chars: asRawChars(decoded.chars as Uint8Array) } : decoded;
+  return decoded.coding.system.type === "raw-text"
+    ? { ...decoded, chars: asRawChars(decoded.chars as Uint8Array) }
+    : decoded;
 }
 
 /** Inserts characters before point. Their whole `ArrayBuffer` is given up, so that an empty buffer can adopt it. */
@@ -86,7 +96,13 @@ export function replaceContents(chars: CharArray, how: Edit): number {
   deleteRange(from, to, how);
   buffer.point = from;
   insertChars(chars.slice(head, head + count), count, how);
-  buffer.point = buffer.clip(point <= from ? point : point >= to ? point + count - (to - from) : from + Math.floor((point - from) * count / (to - from)));
+  buffer.point = buffer.clip(
+    point <= from
+      ? point
+      : point >= to
+      ? point + count - (to - from)
+      : from + Math.floor((point - from) * count / (to - from)),
+  );
   return count;
 }
 
@@ -112,12 +128,17 @@ export function bytesToString(bytes: CharArray): LispString {
 
 /** The bytes of a string that is to be decoded; a character that is no byte counts as its UTF-8. */
 export function stringToBytes(string: LispString): Uint8Array {
-  return encode({ pieces: [string.slice().chars()], multibyte: string.multibyte }, codingNamed("no-conversion"));
+  return encode(
+    { pieces: [string.slice().chars()], multibyte: string.multibyte },
+    codingNamed("no-conversion"),
+  );
 }
 
 /** What `last-coding-system-used` says: the name asked for, unless detection added to it. */
 export function codingUsed(name: Value, requested: Coding, actual: Coding): Value {
-  return name !== null && requested.system === actual.system && requested.eol === actual.eol ? name : codingSymbol(actual);
+  return name !== null && requested.system === actual.system && requested.eol === actual.eol
+    ? name
+    : codingSymbol(actual);
 }
 
 /** A time in milliseconds, in Emacs's list form. */

@@ -10,7 +10,10 @@ import { defaultDirectory } from "./buffer-list.ts";
 export function absoluteFileName(name: string, directory: Value = null): string {
   if (name.includes("\0")) wrongType("filenamep", str(name));
   const current = expandFileName(arg.text.check(defaultDirectory.value ?? str("/")), "/");
-  return expandFileName(name, directory === null ? current : expandFileName(arg.text.check(directory) || ".", current));
+  return expandFileName(
+    name,
+    directory === null ? current : expandFileName(arg.text.check(directory) || ".", current),
+  );
 }
 
 /** A file name, made absolute. The prefix `/:` quotes a name, and is dropped. */

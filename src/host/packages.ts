@@ -42,3 +42,14 @@ let loadedData: UnicodeData | undefined;
 export function unicodeData(): UnicodeData {
   return loadedData ??= load<UnicodeData>("unicode.ts");
 }
+
+interface Iconv {
+  decode(bytes: Uint8Array, charset: string, options: { stripBOM: boolean }): string;
+  encode(text: string, charset: string): Uint8Array;
+}
+
+let loadedIconv: Iconv | undefined;
+
+export function iconv(): Iconv {
+  return loadedIconv ??= load<Iconv>("iconv-lite.ts");
+}

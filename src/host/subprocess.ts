@@ -24,7 +24,9 @@ export function checkMayRun(): void {
 }
 
 /** Deno cannot feed a synchronous child or merge its streams, so a shell does; the arguments never pass through its parser. */
-export function runProgram({ program, args, directory, environment, input, mergeErrors }: Invocation): Outcome {
+export function runProgram(
+  { program, args, directory, environment, input, mergeErrors }: Invocation,
+): Outcome {
   checkMayRun();
   flushStreams();
   return systemCall(() => {

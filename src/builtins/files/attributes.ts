@@ -2,7 +2,15 @@
 import { timeParts } from "../../editor/file-contents.ts";
 import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { FileFailure } from "../../host/file-policy.ts";
-import { fileKind, type FileStatus, fileStatus, isAccessible, listDirectory, readFileStart, readLink } from "../../host/files.ts";
+import {
+  fileKind,
+  type FileStatus,
+  fileStatus,
+  isAccessible,
+  listDirectory,
+  readFileStart,
+  readLink,
+} from "../../host/files.ts";
 import { withBinding } from "../../runtime/bindings.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { asDirectory, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
@@ -15,51 +23,129 @@ import { accountName } from "../system/environment.ts";
 
 const { flag, option } = arg;
 
-defvar("directory-files-no-dot-files-regexp", str("[^.]\\|\\.\\.\\."), "Matches every file name but . and ..");
+defvar(
+  "directory-files-no-dot-files-regexp",
+  str("[^.]\\|\\.\\.\\."),
+  "Matches every file name but . and ..",
+);
 
 defun("file-exists-p", [pathArg], "Return t if FILENAME exists.", (filename) => fileKind(filename) !== null);
-defun("file-directory-p", [pathArg], "Return t if FILENAME is a directory.", (filename) => fileKind(filename) === "directory");
-defun("file-regular-p", [pathArg], "Return t if FILENAME is an ordinary file.", (filename) => fileKind(filename) === "file");
-defun("file-symlink-p", [pathArg], "Return the target of FILENAME if it is a symbolic link.", (filename) => readLink(filename));
-defun("file-readable-p", [pathArg], "Return t if FILENAME can be read.", (filename) => isAccessible(filename, "read"));
-defun("file-executable-p", [pathArg], "Return t if FILENAME can be run or entered.", (filename) => ((fileStatus(filename)?.mode ?? 0) & 0o111) !== 0);
-defun("file-accessible-directory-p", [pathArg], "Return t if FILENAME is a directory that can be entered.", (filename) => fileKind(`${filename}/.`) === "directory");
+defun(
+  "file-directory-p",
+  [pathArg],
+  "Return t if FILENAME is a directory.",
+  (filename) => fileKind(filename) === "directory",
+);
+defun(
+  "file-regular-p",
+  [pathArg],
+  "Return t if FILENAME is an ordinary file.",
+  (filename) => fileKind(filename) === "file",
+);
+defun(
+  "file-symlink-p",
+  [pathArg],
+  "Return the target of FILENAME if it is a symbolic link.",
+  (filename) => readLink(filename),
+);
+defun(
+  "file-readable-p",
+  [pathArg],
+  "Return t if FILENAME can be read.",
+  (filename) => isAccessible(filename, "read"),
+);
+defun(
+  "file-executable-p",
+  [pathArg],
+  "Return t if FILENAME can be run or entered.",
+  (filename) => ((fileStatus(filename)?.mode ?? 0) & 0o111) !== 0,
+);
+defun(
+  "file-accessible-directory-p",
+  [pathArg],
+  "Return t if FILENAME is a directory that can be entered.",
+  (filename) => fileKind(`${filename}/.`) === "directory",
+);
 
-defun("file-writable-p", [pathArg], "Return t if FILENAME can be written or created.", (filename) =>
-  isAccessible(fileKind(filename) === null ? directoryPart(withoutFinalSlash(filename)) : filename, "write"));
+defun(
+  "file-writable-p",
+  [pathArg],
+  "Return t if FILENAME can be written or created.",
+  (filename) =>
+    isAccessible(
+      fileKind(filename) === null ? directoryPart(withoutFinalSlash(filename)) : filename,
+      "write",
+    ),
+);
 
-defun("access-file", [arg.text, arg.text], "Signal an error that starts with STRING unless FILENAME can be read.", (filename, string) => {
-  const path = pathArg.check(str(filename));
-  attempting(string, [filename], () => fileKind(path) === "directory" ? listDirectory(path) : readFileStart(path, 1));
-});
+defun(
+  "access-file",
+  [arg.text, arg.text],
+  "Signal an error that starts with STRING unless FILENAME can be read.",
+  (filename, string) => {
+    const path = pathArg.check(str(filename));
+    attempting(
+      string,
+      [filename],
+      () => fileKind(path) === "directory" ? listDirectory(path) : readFileStart(path, 1),
+    );
+  },
+);
 
-defun("file-modes", [pathArg, option], "Return the permission bits of FILENAME, or nil.", (filename, flag) => {
-  const status = fileStatus(filename, flag === null);
-  return status && status.mode & 0o7777;
-});
+defun(
+  "file-modes",
+  [pathArg, option],
+  "Return the permission bits of FILENAME, or nil.",
+  (filename, flag) => {
+    const status = fileStatus(filename, flag === null);
+    return status && status.mode & 0o7777;
+  },
+);
 
-defun("file-newer-than-file-p", [pathArg, pathArg], "Return t if FILE1 exists, and FILE2 is older or missing.", (file1, file2) =>
-  (fileStatus(file1)?.modified ?? -Infinity) > (fileStatus(file2)?.modified ?? -Infinity));
+defun(
+  "file-newer-than-file-p",
+  [pathArg, pathArg],
+  "Return t if FILE1 exists, and FILE2 is older or missing.",
+  (file1, file2) => (fileStatus(file1)?.modified ?? -Infinity) > (fileStatus(file2)?.modified ?? -Infinity),
+);
 
 const TYPE_LETTERS: Record<number, string> = { 1: "p", 2: "c", 4: "d", 6: "b", 10: "l", 12: "s" };
 
 function modeString(mode: number): string {
   const triplets = [2, 1, 0].map((place) => {
-    const bits = mode >> 3 * place, special = (mode >> 9 + place & 1) === 1 ? (place === 0 ? "Tt" : "Ss") : "-x";
+    const bits = mode >> 3 * place,
+      special = (mode >> 9 + place & 1) === 1 ? (place === 0 ? "Tt" : "Ss") : "-x";
     return "-r"[bits >> 2 & 1]! + "-w"[bits >> 1 & 1] + special[bits & 1];
   });
   return (TYPE_LETTERS[mode >> 12 & 15] ?? "-") + triplets.join("");
 }
 
-defun("file-modes-number-to-symbolic", [arg.natural, optional(arg.character)], "Return MODE as `ls' shows it.", (mode, filetype) =>
-  filetype === null ? modeString(mode) : String.fromCodePoint(filetype) + modeString(mode).slice(1));
+defun(
+  "file-modes-number-to-symbolic",
+  [arg.natural, optional(arg.character)],
+  "Return MODE as `ls' shows it.",
+  (mode, filetype) =>
+    filetype === null ? modeString(mode) : String.fromCodePoint(filetype) + modeString(mode).slice(1),
+);
 
 function attributesOf(path: string, status: FileStatus, idFormat: Value): Value {
-  const owner = (kind: "passwd" | "group", id: number): Value => idFormat === intern("string") ? str(accountName(kind, id) ?? `${id}`) : id;
+  const owner = (kind: "passwd" | "group", id: number): Value =>
+    idFormat === intern("string") ? str(accountName(kind, id) ?? `${id}`) : id;
   const times = [status.accessed, status.modified, status.changed].map((time) => listFrom(timeParts(time)));
   const type = status.kind === "link" ? str(readLink(path) ?? "") : bool(status.kind === "directory");
   const { links, uid, gid, size, mode, inode, device } = status;
-  return list(type, links, owner("passwd", uid), owner("group", gid), ...times, size, str(modeString(mode)), t, inode, device);
+  return list(
+    type,
+    links,
+    owner("passwd", uid),
+    owner("group", gid),
+    ...times,
+    size,
+    str(modeString(mode)),
+    t,
+    inode,
+    device,
+  );
 }
 
 function fileAttributes(path: string, idFormat: Value): Value {
@@ -67,21 +153,39 @@ function fileAttributes(path: string, idFormat: Value): Value {
   return status && attributesOf(path, status, idFormat);
 }
 
-defun("file-attributes", [pathArg, option], "Return the list of the attributes of FILENAME, or nil.", (filename, idFormat) =>
-  fileAttributes(filename, idFormat));
+defun(
+  "file-attributes",
+  [pathArg, option],
+  "Return the list of the attributes of FILENAME, or nil.",
+  (filename, idFormat) => fileAttributes(filename, idFormat),
+);
 
 "type link-number user-id group-id access-time modification-time status-change-time size modes - inode-number device-number"
   .split(" ").forEach((name, index) => {
-    if (name !== "-") defun(`file-attribute-${name}`, [arg.any], `Return the ${name} in ATTRIBUTES.`, (attributes) => nth(index, attributes));
+    if (name !== "-") {
+      defun(
+        `file-attribute-${name}`,
+        [arg.any],
+        `Return the ${name} in ATTRIBUTES.`,
+        (attributes) => nth(index, attributes),
+      );
+    }
   });
 
-function directoryEntries(directory: string, match: LispString | null, nosort: boolean, count: number | null): LispString[] {
+function directoryEntries(
+  directory: string,
+  match: LispString | null,
+  nosort: boolean,
+  count: number | null,
+): LispString[] {
   const matches = intern("string-match-p");
   const names = attempting("Opening directory", [directory], () => {
     if (fileKind(directory) === "file") throw new FileFailure("ENOTDIR", "Not a directory");
     return [".", "..", ...listDirectory(directory)].map(str);
   });
-  const matching = match === null ? names : withoutFolding(() => names.filter((name) => matches.call(match, name) !== null));
+  const matching = match === null
+    ? names
+    : withoutFolding(() => names.filter((name) => matches.call(match, name) !== null));
   const taken = matching.slice(0, count ?? undefined);
   return nosort ? taken : taken.sort(compareStrings);
 }
@@ -95,7 +199,11 @@ defun(
   [pathArg, flag, optional(arg.string), flag, optional(arg.natural)],
   "Return the names in DIRECTORY: absolute with FULL, and only those that MATCH.",
   (directory, full, match, nosort, count) =>
-    listFrom(directoryEntries(directory, match, nosort, count).map((name) => full ? str(asDirectory(directory) + name.text) : name)),
+    listFrom(
+      directoryEntries(directory, match, nosort, count).map((name) =>
+        full ? str(asDirectory(directory) + name.text) : name
+      ),
+    ),
 );
 
 defun(
@@ -103,8 +211,10 @@ defun(
   [pathArg, flag, optional(arg.string), flag, option, optional(arg.natural)],
   "Like `directory-files', with each name consed onto its attributes.",
   (directory, full, match, nosort, idFormat, count) =>
-    listFrom(directoryEntries(directory, match, nosort, count).map((name) => {
-      const path = asDirectory(directory) + name.text;
-      return new Cons(full ? str(path) : name, fileAttributes(path, idFormat));
-    })),
+    listFrom(
+      directoryEntries(directory, match, nosort, count).map((name) => {
+        const path = asDirectory(directory) + name.text;
+        return new Cons(full ? str(path) : name, fileAttributes(path, idFormat));
+      }),
+    ),
 );

@@ -1,7 +1,13 @@
 /** Reading and writing files. */
-import { currentBuffer, checkRegion } from "../../editor/buffer.ts";
+import { checkRegion, currentBuffer } from "../../editor/buffer.ts";
 import { checkWritable } from "../../editor/change-hooks.ts";
-import { codingForRead, codingToRead, codingToWrite, fileCoding, lastCodingUsed } from "../../editor/coding/choice.ts";
+import {
+  codingForRead,
+  codingToRead,
+  codingToWrite,
+  fileCoding,
+  lastCodingUsed,
+} from "../../editor/coding/choice.ts";
 import { bufferText, encodeChunks, stringText, type Text } from "../../editor/coding/encode.ts";
 import { codingNamed, codingSymbol, completeCoding, toCoding } from "../../editor/coding/systems.ts";
 import { Edit } from "../../editor/edit.ts";
@@ -31,14 +37,26 @@ import { list, Sym, t, type Value } from "../../runtime/values.ts";
 import { defaultValue, isLocal } from "../../runtime/variables.ts";
 
 const { any, flag, option } = arg;
-const offset = defaulted((value) => value === null || (typeof value === "number" && value >= 0) ? value : wrongType("file-offset", value));
+const offset = defaulted((value) =>
+  value === null || (typeof value === "number" && value >= 0) ? value : wrongType("file-offset", value)
+);
 
-const afterInsertFunctions = defvar("after-insert-file-functions", null, "Functions given the length of an inserted file; each returns its new length.");
+const afterInsertFunctions = defvar(
+  "after-insert-file-functions",
+  null,
+  "Functions given the length of an inserted file; each returns its new length.",
+);
 defvar("write-region-inhibit-fsync", t, "Has no effect: writes are never synced to the disk.");
 defvar("create-lockfiles", t, "Has no effect: no lock files are made.");
 defvar("file-name-handler-alist", null, "Has no effect: file names are never given to handlers.");
 
-export function insertFile(path: string, visit: boolean, start: number | null, end: number | null, replace: boolean): Value {
+export function insertFile(
+  path: string,
+  visit: boolean,
+  start: number | null,
+  end: number | null,
+  replace: boolean,
+): Value {
   const buffer = currentBuffer();
   checkWritable(buffer);
   if (visit && (start !== null || end !== null)) error("Attempt to visit less than an entire file");
@@ -58,11 +76,15 @@ export function insertFile(path: string, visit: boolean, start: number | null, e
   lastCodingUsed.value = codingUsed(codingForRead.value, requested, coding);
   const explicit = codingForRead.isSet || coding.system.type !== "undecided" || coding.eol !== null;
   const informative = !(coding.system.names[0] === "no-conversion" && codingForRead.isSet && !visit);
-  if (explicit && informative && (visit || !isLocal(fileCoding.symbol) || coding.system.type !== "undecided")) {
+  if (
+    explicit && informative && (visit || !isLocal(fileCoding.symbol) || coding.system.type !== "undecided")
+  ) {
     const fallback = toCoding(defaultValue(fileCoding.symbol) ?? intern("utf-8-unix"));
     fileCoding.value = codingSymbol(completeCoding(coding, { system: coding.system, eol: fallback.eol }));
   }
-  for (const hook of listToArray(afterInsertFunctions.value)) count = arg.fixnum.check(funcall(hook, count) ?? count);
+  for (const hook of listToArray(afterInsertFunctions.value)) {
+    count = arg.fixnum.check(funcall(hook, count) ?? count);
+  }
   if (stamp !== null) {
     if (!replace) forgetUndo();
     markVisited(path, stamp);
@@ -72,15 +94,24 @@ export function insertFile(path: string, visit: boolean, start: number | null, e
 
 const insertion = [pathArg, flag, offset, offset, flag] as const;
 
-defun("insert-file-contents", insertion, "Insert FILENAME after point, and return its name and the length inserted.", (filename, visit, beg, end, replace) =>
-  insertFile(filename, visit, beg, end, replace));
+defun(
+  "insert-file-contents",
+  insertion,
+  "Insert FILENAME after point, and return its name and the length inserted.",
+  (filename, visit, beg, end, replace) => insertFile(filename, visit, beg, end, replace),
+);
 
-defun("insert-file-contents-literally", insertion, "Like `insert-file-contents', without any conversion.", (filename, visit, beg, end, replace) =>
-  scoped(() => {
-    codingForRead.bind(codingSymbol(codingNamed("no-conversion")));
-    afterInsertFunctions.bind(null);
-    return insertFile(filename, visit, beg, end, replace);
-  }));
+defun(
+  "insert-file-contents-literally",
+  insertion,
+  "Like `insert-file-contents', without any conversion.",
+  (filename, visit, beg, end, replace) =>
+    scoped(() => {
+      codingForRead.bind(codingSymbol(codingNamed("no-conversion")));
+      afterInsertFunctions.bind(null);
+      return insertFile(filename, visit, beg, end, replace);
+    }),
+);
 
 /** The text that START and END stand for: a string, a region, or with nil the whole buffer. */
 export function textBetween(start: Value, end: Value): Text {
@@ -99,20 +130,40 @@ defcommand(
     if (mustbenew !== null && mustbenew !== intern("excl") && fileStatus(filename, false) !== null) {
       signal("file-already-exists", str("File already exists"), str(filename));
     }
-    const options = { at: typeof append === "number" ? append : append !== null, mustBeNew: mustbenew === intern("excl") };
-    attempting("Opening output file", [filename], () => writeFile(filename, encodeChunks(text, coding), options));
+    const options = {
+      at: typeof append === "number" ? append : append !== null,
+      mustBeNew: mustbenew === intern("excl"),
+    };
+    attempting(
+      "Opening output file",
+      [filename],
+      () => writeFile(filename, encodeChunks(text, coding), options),
+    );
     lastCodingUsed.value = codingSymbol(coding);
-    if (visit === t || visit instanceof LispString) markVisited(visit === t ? filename : pathArg.check(visit), stampOf(filename));
+    if (visit === t || visit instanceof LispString) {
+      markVisited(visit === t ? filename : pathArg.check(visit), stampOf(filename));
+    }
   },
 );
 
-defcommand("append-to-file", '"r\\nFAppend to file: "', [any, any, any], "Add the text from START to END to FILENAME.", (start, end, filename) =>
-  intern("write-region").call(start, end, filename, t));
+defcommand(
+  "append-to-file",
+  '"r\\nFAppend to file: "',
+  [any, any, any],
+  "Add the text from START to END to FILENAME.",
+  (start, end, filename) => intern("write-region").call(start, end, filename, t),
+);
 
-defmacro("with-temp-file", 1, [any, arg.rest], "Evaluate BODY in a new buffer, then write that to FILE.", (file, body) => {
-  const name = new Sym("temp-file"), buffer = new Sym("temp-buffer");
-  return lisp`(let ((${name} ${file}))
+defmacro(
+  "with-temp-file",
+  1,
+  [any, arg.rest],
+  "Evaluate BODY in a new buffer, then write that to FILE.",
+  (file, body) => {
+    const name = new Sym("temp-file"), buffer = new Sym("temp-buffer");
+    return lisp`(let ((${name} ${file}))
     (with-temp-buffer
       (let ((${buffer} (current-buffer)))
         (prog1 (save-current-buffer ,@${body}) (with-current-buffer ${buffer} (write-region nil nil ${name} nil 0))))))`;
-});
+  },
+);

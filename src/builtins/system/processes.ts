@@ -55,7 +55,12 @@ function findProgram(name: string): string | undefined {
     });
 }
 
-defun("executable-find", [text, option], "Return the file of the program COMMAND, from `exec-path'.", (command, _remote) => findProgram(command));
+defun(
+  "executable-find",
+  [text, option],
+  "Return the file of the program COMMAND, from `exec-path'.",
+  (command, _remote) => findProgram(command),
+);
 
 function missing(action: string, name: string): never {
   signalFileError(new FileFailure("ENOENT", "No such file or directory"), action, name);
@@ -69,29 +74,43 @@ function store(name: Value, bytes: Uint8Array): void {
 function deliver(bytes: Uint8Array, target: Value): void {
   if (carSafe(target) === fileKeyword) return store(car(cdr(target)), bytes);
   if (target === null || typeof target === "number") return;
-  withBuffer(target === t ? currentBuffer() : target instanceof Buffer ? target : ensureBuffer(text.check(target)), () => {
-    const { chars, coding } = decodeForBuffer(bytes, toCoding(codingForRead.value ?? car(defaultCodings.value)));
-    lastCodingUsed.value = codingSymbol(coding);
-    insertChars(chars);
-  });
+  withBuffer(
+    target === t ? currentBuffer() : target instanceof Buffer ? target : ensureBuffer(text.check(target)),
+    () => {
+      const { chars, coding } = decodeForBuffer(
+        bytes,
+        toCoding(codingForRead.value ?? car(defaultCodings.value)),
+      );
+      lastCodingUsed.value = codingSymbol(coding);
+      insertChars(chars);
+    },
+  );
 }
 
 /** `destination` is where the output goes, or a list of that and where errors go. */
 function callProcess(name: string, input: Uint8Array | null, destination: Value, args: string[]): Value {
   attempting("Running program", [name], checkMayRun);
   const split = destination instanceof Cons && destination.car !== fileKeyword;
-  const output = split ? destination.car : destination, errors = split && destination.cdr !== null ? car(destination.cdr) : t;
+  const output = split ? destination.car : destination,
+    errors = split && destination.cdr !== null ? car(destination.cdr) : t;
   const directory = pathArg.check(defaultDirectory.value);
   if (fileKind(directory) !== "directory") missing("Setting current directory", directory);
   const program = findProgram(name) ?? missing("Searching for program", name);
-  const variables = [...currentEnvironment().set("PWD", withoutFinalSlash(directory))].filter(([, value]) => value !== null);
+  const variables = [...currentEnvironment().set("PWD", withoutFinalSlash(directory))].filter(([, value]) =>
+    value !== null
+  );
   const environment = Object.fromEntries(variables) as Record<string, string>;
-  const outcome = attempting("Running program", [program], () =>
-    runProgram({ program, args, directory, environment, input, mergeErrors: errors === t }));
+  const outcome = attempting(
+    "Running program",
+    [program],
+    () => runProgram({ program, args, directory, environment, input, mergeErrors: errors === t }),
+  );
   deliver(outcome.output, output);
   if (errors instanceof LispString) store(errors, outcome.errors);
   if (typeof output === "number") return null;
-  return typeof outcome.status === "number" ? outcome.status : str(SIGNAL_TEXTS[outcome.status] ?? outcome.status);
+  return typeof outcome.status === "number"
+    ? outcome.status
+    : str(SIGNAL_TEXTS[outcome.status] ?? outcome.status);
 }
 
 defun(
@@ -99,7 +118,14 @@ defun(
   [text, optional(pathArg), option, option, rest(text)],
   "Run PROGRAM with ARGS on INFILE, send its output to DESTINATION, and return its status.",
   (program, infile, destination, _display, args) =>
-    callProcess(program, infile === null ? null : attempting("Opening process input file", [infile], () => readFileBytes(infile)), destination, args),
+    callProcess(
+      program,
+      infile === null
+        ? null
+        : attempting("Opening process input file", [infile], () => readFileBytes(infile)),
+      destination,
+      args,
+    ),
 );
 defalias("process-file", "call-process");
 
@@ -108,7 +134,10 @@ defun(
   [any, any, text, flag, option, option, rest(text)],
   "Like `call-process', with the text from START to END as the input; DELETE removes it.",
   (start, end, program, delete_, buffer, _display, args) => {
-    const input = encode(textBetween(start, end), toCoding(codingForWrite.value ?? cdr(defaultCodings.value)));
+    const input = encode(
+      textBetween(start, end),
+      toCoding(codingForWrite.value ?? cdr(defaultCodings.value)),
+    );
     if (delete_ && !(start instanceof LispString)) {
       deleteRange(...checkRegion(start ?? currentBuffer().begv, start === null ? currentBuffer().zv : end));
     }

@@ -9,17 +9,41 @@ import { decode, systemOfSignature } from "./decode.ts";
 import { isAsciiText, type Text, unencodable } from "./encode.ts";
 import { type Coding, codingNamed, completeCoding, findCoding, toCoding } from "./systems.ts";
 
-export const codingForRead = defvar("coding-system-for-read", null, "When bound, the coding system of every read.");
-export const codingForWrite = defvar("coding-system-for-write", null, "When bound, the coding system of every write.");
-export const lastCodingUsed = defvar("last-coding-system-used", null, "The coding system of the latest conversion.");
-export const fileCoding = defvar("buffer-file-coding-system", intern("utf-8-unix"), "The coding system in which the buffer is saved.", {
-  local: "when-set",
-  permanent: true,
-});
-const codingsByName = defvar("auto-coding-alist", null, "Each (REGEXP . CODING): file names whose coding beats a `coding:' tag.");
+export const codingForRead = defvar(
+  "coding-system-for-read",
+  null,
+  "When bound, the coding system of every read.",
+);
+export const codingForWrite = defvar(
+  "coding-system-for-write",
+  null,
+  "When bound, the coding system of every write.",
+);
+export const lastCodingUsed = defvar(
+  "last-coding-system-used",
+  null,
+  "The coding system of the latest conversion.",
+);
+export const fileCoding = defvar(
+  "buffer-file-coding-system",
+  intern("utf-8-unix"),
+  "The coding system in which the buffer is saved.",
+  {
+    local: "when-set",
+    permanent: true,
+  },
+);
+const codingsByName = defvar(
+  "auto-coding-alist",
+  null,
+  "Each (REGEXP . CODING): file names whose coding beats a `coding:' tag.",
+);
 const fallbacksByName = defvar(
   "file-coding-system-alist",
-  list(new Cons(str("\\.el\\'"), intern("prefer-utf-8")), new Cons(str("\\.\\(?:xml\\|utf\\(?:-8\\)?\\)\\'"), intern("utf-8"))),
+  list(
+    new Cons(str("\\.el\\'"), intern("prefer-utf-8")),
+    new Cons(str("\\.\\(?:xml\\|utf\\(?:-8\\)?\\)\\'"), intern("utf-8")),
+  ),
   "Each (REGEXP . CODING): the coding of files that declare none.",
 );
 
@@ -56,7 +80,8 @@ function codingForName(alist: Value, path: string, operation: string): Coding | 
 export function codingToRead(path: string, bytes: Uint8Array): Coding {
   if (codingForRead.isSet) return toCoding(codingForRead.value);
   const signed = systemOfSignature(bytes);
-  return codingForName(codingsByName.value, path, "insert-file-contents") ?? (signed && { system: signed, eol: null }) ??
+  return codingForName(codingsByName.value, path, "insert-file-contents") ??
+    (signed && { system: signed, eol: null }) ??
     declaredCoding({ pieces: [bytes], multibyte: false }) ??
     codingForName(fallbacksByName.value, path, "insert-file-contents") ?? codingNamed("undecided");
 }
@@ -74,13 +99,19 @@ export function codingToWrite(text: Text): Coding {
     return { system: forced.system, eol: forced.eol ?? "unix" };
   }
   const own = fileCoding.isSet ? toCoding(fileCoding.value) : codingNamed("utf-8-unix");
-  const declared = own.system.signature === false && own.system.type !== "raw-text" ? declaredCoding(text) : null;
+  const declared = own.system.signature === false && own.system.type !== "raw-text"
+    ? declaredCoding(text)
+    : null;
   return safeCoding(text, declared === null ? own : completeCoding(declared, own));
 }
 
 /** The text of a file of Lisp. */
 export function decodeSource(bytes: Uint8Array): string {
-  const declared = systemOfSignature(bytes) === null ? declaredCoding({ pieces: [bytes], multibyte: false }) : null;
+  const declared = systemOfSignature(bytes) === null
+    ? declaredCoding({ pieces: [bytes], multibyte: false })
+    : null;
   const { chars, coding } = decode(bytes, declared ?? codingNamed("prefer-utf-8"));
-  return charsToText(coding.system.type === "raw-text" ? decode(chars as Uint8Array, codingNamed("utf-8-unix")).chars : chars);
+  return charsToText(
+    coding.system.type === "raw-text" ? decode(chars as Uint8Array, codingNamed("utf-8-unix")).chars : chars,
+  );
 }

@@ -4,8 +4,16 @@ import { type CharArray, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { legacyCodec } from "./legacy.ts";
 import { type Coding, codingNamed, type CodingSystem, type Eol, isNamed } from "./systems.ts";
 
-export const inhibitEolConversion = defvar("inhibit-eol-conversion", null, "Non-nil leaves line ends unconverted.");
-const inhibitNullDetection = defvar("inhibit-null-byte-detection", null, "Non-nil stops a NUL byte from marking a text as binary.");
+export const inhibitEolConversion = defvar(
+  "inhibit-eol-conversion",
+  null,
+  "Non-nil leaves line ends unconverted.",
+);
+const inhibitNullDetection = defvar(
+  "inhibit-null-byte-detection",
+  null,
+  "Non-nil stops a NUL byte from marking a text as binary.",
+);
 
 /** The index of the first byte that is not ASCII, or the length. */
 export function asciiLength(bytes: Uint8Array): number {
@@ -89,14 +97,22 @@ function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): CharArray {
 export function asRawChars(bytes: Uint8Array): CharArray {
   if (asciiLength(bytes) === bytes.length) return bytes;
   const chars = allocate(bytes.length, RAW_BYTE_BASE);
-  for (let index = 0; index < bytes.length; index++) chars[index] = bytes[index]! + (bytes[index]! < 0x80 ? 0 : RAW_BYTE_BASE);
+  for (let index = 0; index < bytes.length; index++) {
+    chars[index] = bytes[index]! + (bytes[index]! < 0x80 ? 0 : RAW_BYTE_BASE);
+  }
   return chars;
 }
 
 /** The system that a byte-order mark at the start stands for. */
 export function systemOfSignature(bytes: Uint8Array): CodingSystem | null {
   const start = bytes[0]! << 8 | bytes[1]!;
-  const name = start === 0xfffe ? "utf-16le" : start === 0xfeff ? "utf-16be" : start === 0xefbb && bytes[2] === 0xbf ? "utf-8" : null;
+  const name = start === 0xfffe
+    ? "utf-16le"
+    : start === 0xfeff
+    ? "utf-16be"
+    : start === 0xefbb && bytes[2] === 0xbf
+    ? "utf-8"
+    : null;
   return name === null ? null : codingNamed(`${name}-with-signature`).system;
 }
 
@@ -111,7 +127,9 @@ export const preference: { legacy: CodingSystem | null } = { legacy: null };
 function detectSystem(bytes: Uint8Array, open: CodingSystem, survey: () => Survey): CodingSystem {
   const signed = systemOfSignature(bytes);
   if (signed !== null) return signed;
-  if (open.names[0] === "undecided" && !inhibitNullDetection.isSet && bytes.includes(0)) return codingNamed("no-conversion").system;
+  if (open.names[0] === "undecided" && !inhibitNullDetection.isSet && bytes.includes(0)) {
+    return codingNamed("no-conversion").system;
+  }
   const { bits } = survey();
   if (bits === 0) return open;
   if (bits < 0x200000) return codingNamed("utf-8").system;
@@ -131,7 +149,9 @@ function convertLineEnds(chars: CharArray, eol: Eol): CharArray {
   let count = 0;
   for (let index = 0; index < chars.length; index++) {
     const char = chars[index]!;
-    if (char !== 13 || eol === "mac" || chars[index + 1] !== 10) chars[count++] = char === 13 && eol === "mac" ? 10 : char;
+    if (char !== 13 || eol === "mac" || chars[index + 1] !== 10) {
+      chars[count++] = char === 13 && eol === "mac" ? 10 : char;
+    }
   }
   return chars.subarray(0, count);
 }
@@ -147,7 +167,9 @@ export interface Decoded {
 export function decode(bytes: Uint8Array, requested: Coding): Decoded {
   let surveyed: Survey | null = null;
   const survey = (): Survey => surveyed ??= surveyUtf8(bytes, asciiLength(bytes));
-  let system = requested.system.type === "undecided" ? detectSystem(bytes, requested.system, survey) : requested.system;
+  let system = requested.system.type === "undecided"
+    ? detectSystem(bytes, requested.system, survey)
+    : requested.system;
   const signed = system.signature === false ? null : systemOfSignature(bytes);
   if (signed?.type === system.type) {
     if (system.signature === "auto") system = signed;
@@ -158,6 +180,8 @@ export function decode(bytes: Uint8Array, requested: Coding): Decoded {
     : system.type === "utf-16"
     ? decodeUtf16(bytes, system.names[0]!.startsWith("utf-16le"))
     : legacyCodec(system)?.decode(bytes) ?? decodeUtf8(bytes, survey());
-  const eol = system.names[0] === "no-conversion" || inhibitEolConversion.isSet ? "unix" : requested.eol ?? detectEol(chars);
+  const eol = system.names[0] === "no-conversion" || inhibitEolConversion.isSet
+    ? "unix"
+    : requested.eol ?? detectEol(chars);
   return { chars: convertLineEnds(chars, eol ?? "unix"), coding: { system, eol } };
 }

@@ -15,7 +15,10 @@ export interface Text {
 /** A range of a buffer, valid until its next edit. */
 export function bufferText({ text: { chars, multibyte } }: Buffer, from: number, to: number): Text {
   const gap = Math.min(Math.max(chars.gapStart, from - 1), to - 1), { data, gapSize } = chars;
-  return { pieces: [data.subarray(from - 1, gap), data.subarray(gap + gapSize, to - 1 + gapSize)], multibyte };
+  return {
+    pieces: [data.subarray(from - 1, gap), data.subarray(gap + gapSize, to - 1 + gapSize)],
+    multibyte,
+  };
 }
 
 export function stringText(string: LispString): Text {
@@ -86,7 +89,8 @@ function withLineEnds(chars: CharArray, eol: "dos" | "mac"): CharArray {
 
 /** The bytes of a text, in chunks that are each valid only until the next. A character that the coding lacks becomes a blank. */
 export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Coding): Generator<Uint8Array> {
-  const encoder = encoderOf(system, multibyte), converts = eol !== null && eol !== "unix" && !inhibitEolConversion.isSet;
+  const encoder = encoderOf(system, multibyte),
+    converts = eol !== null && eol !== "unix" && !inhibitEolConversion.isSet;
   const longest = Math.min(Math.max(1, ...pieces.map(({ length }) => length)), CHUNK);
   let scratch: Uint8Array | undefined;
   const encoded = (chars: CharArray, how = encoder): Uint8Array =>
@@ -94,8 +98,12 @@ export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Codi
   if (system.signature !== false) yield encoded(Uint32Array.of(0xfeff), encoderOf(system, true));
   for (const piece of pieces) {
     for (let start = 0; start < piece.length; start += CHUNK) {
-      const chars = converts ? withLineEnds(piece.subarray(start, start + CHUNK), eol) : piece.subarray(start, start + CHUNK);
-      yield chars instanceof Uint8Array && system.type !== "utf-16" && (!multibyte || isAllAscii(chars)) ? chars : encoded(chars);
+      const chars = converts
+        ? withLineEnds(piece.subarray(start, start + CHUNK), eol)
+        : piece.subarray(start, start + CHUNK);
+      yield chars instanceof Uint8Array && system.type !== "utf-16" && (!multibyte || isAllAscii(chars))
+        ? chars
+        : encoded(chars);
     }
   }
 }
@@ -121,7 +129,9 @@ export function unencodable({ pieces, multibyte }: Text, system: CodingSystem, l
   let index = 0;
   for (const piece of pieces) {
     for (const char of piece) {
-      const lacking = codec === null ? char > 0x10ffff : char >= 0x80 && char < FIRST_RAW_BYTE && codec.encode(char) === null;
+      const lacking = codec === null
+        ? char > 0x10ffff
+        : char >= 0x80 && char < FIRST_RAW_BYTE && codec.encode(char) === null;
       if (lacking && found.push(index) >= limit) return found;
       index++;
     }

@@ -1,12 +1,7 @@
 /** The legacy encodings, through iconv-lite. A byte that means nothing in one is a raw byte. */
-import { loadPackage } from "../../host/packages.ts";
+import { iconv } from "../../host/packages.ts";
 import { charToText, RAW_BYTE_BASE, textToChars } from "../../runtime/strings.ts";
 import type { CodingSystem } from "./systems.ts";
-
-interface Iconv {
-  decode(bytes: Uint8Array, charset: string, options: { stripBOM: boolean }): string;
-  encode(text: string, charset: string): Uint8Array;
-}
 
 const MAX_SEQUENCE = 4;
 
@@ -24,13 +19,15 @@ export class LegacyCodec {
 
   /** The text of some bytes, if it encodes to those bytes again. */
   #exactly(bytes: Uint8Array): string | null {
-    const iconv = loadPackage<Iconv>("iconv-lite"), text = iconv.decode(bytes, this.charset, { stripBOM: false });
-    return !text.includes("\ufffd") && sameBytes(iconv.encode(text, this.charset), bytes) ? text : null;
+    const text = iconv().decode(bytes, this.charset, { stripBOM: false });
+    return !text.includes("\ufffd") && sameBytes(iconv().encode(text, this.charset), bytes) ? text : null;
   }
 
   decode(bytes: Uint8Array): Uint8Array | Uint32Array {
     if (this.#limit !== null) {
-      return this.#limit > 0xff ? bytes : Uint32Array.from(bytes, (byte) => byte < 0x80 ? byte : RAW_BYTE_BASE + byte);
+      return this.#limit > 0xff
+        ? bytes
+        : Uint32Array.from(bytes, (byte) => byte < 0x80 ? byte : RAW_BYTE_BASE + byte);
     }
     return textToChars(this.#exactly(bytes) ?? this.#decodeDamaged(bytes));
   }
@@ -38,8 +35,11 @@ export class LegacyCodec {
   #decodeDamaged(bytes: Uint8Array): string {
     let text = "";
     for (let at = 0; at < bytes.length;) {
-      let length = 1, piece = bytes[at]! < 0x80 ? charToText(bytes[at]!) : this.#exactly(bytes.subarray(at, at + 1));
-      while (piece === null && length < MAX_SEQUENCE) piece = this.#exactly(bytes.subarray(at, at + ++length));
+      let length = 1,
+        piece = bytes[at]! < 0x80 ? charToText(bytes[at]!) : this.#exactly(bytes.subarray(at, at + 1));
+      while (piece === null && length < MAX_SEQUENCE) {
+        piece = this.#exactly(bytes.subarray(at, at + ++length));
+      }
       text += piece ?? charToText(RAW_BYTE_BASE + bytes[at]!);
       at += piece === null ? 1 : length;
     }
@@ -54,7 +54,7 @@ export class LegacyCodec {
 
   #lookUp(char: number): Uint8Array | null {
     if (this.#limit !== null) return char < this.#limit ? Uint8Array.of(char) : null;
-    const text = charToText(char), bytes = loadPackage<Iconv>("iconv-lite").encode(text, this.charset);
+    const text = charToText(char), bytes = iconv().encode(text, this.charset);
     return this.#exactly(bytes) === text ? bytes : null;
   }
 }

@@ -4,7 +4,15 @@ import { signal } from "../../runtime/signals.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Sym, Value } from "../../runtime/values.ts";
 
-export type CodingType = "raw-text" | "undecided" | "utf-8" | "utf-16" | "charset" | "iso-2022" | "shift-jis" | "big5";
+export type CodingType =
+  | "raw-text"
+  | "undecided"
+  | "utf-8"
+  | "utf-16"
+  | "charset"
+  | "iso-2022"
+  | "shift-jis"
+  | "big5";
 
 export interface CodingSystem {
   /** The base name, then its aliases. */
@@ -31,8 +39,10 @@ const SYSTEMS: Record<CodingType, string> = {
   "raw-text": "= no-conversion binary, t raw-text, = no-conversion-multibyte",
   "undecided": "- undecided, - prefer-utf-8",
   "utf-8": "U *utf-8 mule-utf-8 cp65001, U utf-8-with-signature, U utf-8-auto, U utf-8-emacs emacs-internal",
-  "utf-16": "U *utf-16le, U *utf-16be, U utf-16le-with-signature utf-16-le, U utf-16be-with-signature utf-16-be, U *utf-16",
-  "charset": `1 iso-latin-1 *iso-8859-1 latin-1, - *us-ascii iso-safe ascii, 2 iso-latin-2 *iso-8859-2 latin-2,
+  "utf-16":
+    "U *utf-16le, U *utf-16be, U utf-16le-with-signature utf-16-le, U utf-16be-with-signature utf-16-be, U *utf-16",
+  "charset":
+    `1 iso-latin-1 *iso-8859-1 latin-1, - *us-ascii iso-safe ascii, 2 iso-latin-2 *iso-8859-2 latin-2,
     3 iso-latin-3 *iso-8859-3 latin-3, 4 iso-latin-4 *iso-8859-4 latin-4, 9 iso-latin-5 *iso-8859-9 latin-5,
     9 iso-latin-6 *iso-8859-10 latin-6, 9 iso-latin-7 *iso-8859-13 latin-7, W iso-latin-8 *iso-8859-14 latin-8,
     0 iso-latin-9 *iso-8859-15 latin-9 latin-0, * iso-latin-10 *iso-8859-16 latin-10, 5 cyrillic-iso-8bit *iso-8859-5,
@@ -45,7 +55,8 @@ const SYSTEMS: Record<CodingType, string> = {
     M mac-roman *macintosh, * *hp-roman8 roman8, T thai-tis620 th-tis620 tis620 *tis-620, V vietnamese-viscii *viscii,
     c chinese-gbk *gbk cp936 windows-936, c chinese-gb18030 *gb18030, B chinese-big5-hkscs *big5-hkscs,
     S japanese-cp932 *cp932, K korean-cp949 *cp949`,
-  "iso-2022": `E japanese-iso-8bit euc-japan-1990 euc-japan *euc-jp, K korean-iso-8bit *euc-kr euc-korea ks_c_5601-1987,
+  "iso-2022":
+    `E japanese-iso-8bit euc-japan-1990 euc-japan *euc-jp, K korean-iso-8bit *euc-kr euc-korea ks_c_5601-1987,
     c chinese-iso-8bit cn-gb-2312 euc-china euc-cn cn-gb *gb2312`,
   "shift-jis": "S japanese-shift-jis *shift_jis sjis",
   "big5": "B chinese-big5 *big5 cn-big5 cp950",
@@ -55,7 +66,13 @@ function parseSystem(type: CodingType, entry: string): CodingSystem {
   const [mnemonic, ...words] = entry.trim().split(" ");
   const names = words.map((word) => word.replace("*", "")), base = names[0]!;
   const signature = base === "utf-16" || base === "utf-8-auto" ? "auto" : base.endsWith("-with-signature");
-  return { names, type, mnemonic: mnemonic!, charset: words.find((word) => word[0] === "*")?.slice(1) ?? null, signature };
+  return {
+    names,
+    type,
+    mnemonic: mnemonic!,
+    charset: words.find((word) => word[0] === "*")?.slice(1) ?? null,
+    signature,
+  };
 }
 
 let systemsByName: Map<string, CodingSystem> | null = null;
@@ -87,7 +104,8 @@ export function codingNamed(name: string): Coding {
 
 /** The coding that a Lisp value names; nil means no conversion. */
 export function toCoding(value: Value): Coding {
-  return findCoding(value === null ? "no-conversion" : arg.symbol.check(value).name) ?? signal("coding-system-error", value);
+  return findCoding(value === null ? "no-conversion" : arg.symbol.check(value).name) ??
+    signal("coding-system-error", value);
 }
 
 export const codingArg = parameter(toCoding);
@@ -102,5 +120,8 @@ export function isNamed({ system }: Coding, name: string): boolean {
 
 /** The coding with what it leaves open taken from `fallback`. */
 export function completeCoding(coding: Coding, fallback: Coding): Coding {
-  return { system: isNamed(coding, "undecided") ? fallback.system : coding.system, eol: coding.eol ?? fallback.eol };
+  return {
+    system: isNamed(coding, "undecided") ? fallback.system : coding.system,
+    eol: coding.eol ?? fallback.eol,
+  };
 }

@@ -1,0 +1,125 @@
+;;; shell-commands.el --- running commands through the shell  -*- lexical-binding: t -*-
+
+(defvar shell-command-switch "-c"
+  "The option that gives `shell-file-name' a command.")
+(defvar shell-command-buffer-name "*Shell Command Output*"
+  "The buffer that gets the output of `shell-command'.")
+(defvar process-file-side-effects t
+  "Whether `process-file' may change files; it matters only for remote ones.")
+
+(defun shell-quote-argument (argument &optional _posix)
+  "Return ARGUMENT quoted so that the shell takes it as one word, unchanged."
+  (if (equal argument "")
+      "''"
+    (let ((case-fold-search nil))
+      (replace-regexp-in-string "[^-0-9a-zA-Z_./]"
+                                (lambda (char) (if (equal char "\n") "'\n'" (concat "\\" char)))
+                                argument t t))))
+
+(defun split-string-shell-command (string)
+  "Split STRING into words as a shell does, removing their quoting."
+  (let ((piece "'[^']*'\\|\"\\(?:[^\"\\]\\|\\\\[^z-a]\\)*\"\\|\\\\[^z-a]")
+        (start 0)
+        (words nil))
+    (save-match-data
+      (while (string-match (concat "\\(?:" piece "\\|[^ \t\n]\\)+") string start)
+        (setq start (match-end 0))
+        (push (replace-regexp-in-string
+               piece
+               (lambda (quoted)
+                 (cond ((eq (aref quoted 0) ?\\) (substring quoted 1))
+                       ((eq (aref quoted 0) ?') (substring quoted 1 -1))
+                       (t (replace-regexp-in-string "\\\\\\([\"\\$`]\\)" "\\1" (substring quoted 1 -1) t))))
+               (match-string 0 string) t t)
+              words)))
+    (nreverse words)))
+
+(defun call-process-shell-command (command &optional infile buffer display &rest args)
+  "Run COMMAND and ARGS in the shell, as `call-process' with INFILE, BUFFER and DISPLAY."
+  (call-process shell-file-name infile buffer display shell-command-switch
+                (string-join (cons command args) " ")))
+
+(defalias 'process-file-shell-command #'call-process-shell-command)
+
+(defun call-shell-region (start end command &optional delete buffer)
+  "Run COMMAND in the shell on the text from START to END.
+DELETE and BUFFER are as for `call-process-region'."
+  (call-process-region start end shell-file-name delete buffer nil shell-command-switch command))
+
+(defun shell-command-to-string (command)
+  "Return what COMMAND prints when the shell runs it."
+  (with-temp-buffer
+    (call-process-shell-command command nil t)
+    (buffer-string)))
+
+(defun process-lines-handling-status (program status-handler &rest args)
+  "Return the lines that PROGRAM prints given ARGS; STATUS-HANDLER sees its status."
+  (with-temp-buffer
+    (let ((status (apply #'call-process program nil t nil args)))
+      (cond (status-handler (funcall status-handler status))
+            ((not (eq status 0)) (error "%s exited with status %s" program status))))
+    (and (> (buffer-size) 0) (string-lines (buffer-string)))))
+
+(defun process-lines (program &rest args)
+  "Return the lines that PROGRAM prints given ARGS; it must succeed."
+  (apply #'process-lines-handling-status program nil args))
+
+(defun process-lines-ignore-status (program &rest args)
+  "Return the lines that PROGRAM prints given ARGS, whatever its status."
+  (apply #'process-lines-handling-status program #'ignore args))
+
+(defun shell-commands--run (input command error-buffer)
+  "Run COMMAND on the string INPUT, and return (STATUS . OUTPUT).
+Its errors go to ERROR-BUFFER if that is non-nil, and else into OUTPUT."
+  (let ((errors (and error-buffer (make-temp-file "errors"))))
+    (unwind-protect
+        (with-temp-buffer
+          (let ((status (call-shell-region input nil command nil (list t (or errors t)))))
+            (when (and errors (> (file-attribute-size (file-attributes errors)) 0))
+              (with-current-buffer (get-buffer-create error-buffer)
+                (goto-char (point-max))
+                (insert-file-contents errors)))
+            (cons status (buffer-string))))
+      (when errors (delete-file errors)))))
+
+(defun shell-commands--show (outcome output-buffer)
+  "Put the output in OUTCOME into OUTPUT-BUFFER, and show it as a message."
+  (with-current-buffer (get-buffer-create (or output-buffer shell-command-buffer-name))
+    (erase-buffer)
+    (save-excursion (insert (cdr outcome))))
+  (cond ((not (equal (cdr outcome) "")) (message "%s" (string-remove-suffix "\n" (cdr outcome))))
+        ((eq (car outcome) 0) (message "(Shell command succeeded with no output)"))
+        (t (message "(Shell command failed with code %s and no output)" (car outcome)))))
+
+(defun shell-command-on-region (start end command &optional output-buffer replace error-buffer
+                                      _display-error-buffer _region-noncontiguous-p)
+  "Run COMMAND on the text from START to END, and return its status.
+The output goes to OUTPUT-BUFFER; it replaces the text if that is t or
+REPLACE is non-nil.  Errors go to ERROR-BUFFER if given."
+  (interactive "r\nsShell command on region: ")
+  (let ((outcome (shell-commands--run (buffer-substring start end) command error-buffer)))
+    (if (not (or replace (and output-buffer (not (bufferp output-buffer)) (not (stringp output-buffer)))))
+        (shell-commands--show outcome output-buffer)
+      (goto-char (min start end))
+      (delete-region start end)
+      (push-mark (save-excursion (insert (cdr outcome)) (point)) t))
+    (car outcome)))
+
+(defun shell-command (command &optional output-buffer error-buffer)
+  "Run COMMAND in the shell, and return its status.
+The output goes to OUTPUT-BUFFER, or after point if that is t.
+Errors go to ERROR-BUFFER if given."
+  (interactive "sShell command: ")
+  (shell-command-on-region (point) (point) command
+                           (if (eq output-buffer (current-buffer)) t output-buffer)
+                           nil error-buffer))
+
+(defmacro with-environment-variables (variables &rest body)
+  "Evaluate BODY with VARIABLES, each (NAME VALUE), set in the environment."
+  (declare (indent 1))
+  `(let ((process-environment (copy-sequence process-environment)))
+     ,@(mapcar (lambda (variable) `(setenv ,@variable)) variables)
+     ,@body))
+
+(provide 'shell-commands)
+;;; shell-commands.el ends here
