@@ -297,9 +297,9 @@ that starts in a string or comment must end there."
       (let ((start (point)))
         (end-of-defun)
         (when (<= (point) origin)
-          (goto-char origin)
-          (end-of-defun)
-          (setq start (save-excursion (beginning-of-defun) (point))))
+          (let* ((end (point))
+                 (next (progn (goto-char origin) (end-of-defun) (save-excursion (beginning-of-defun) (point)))))
+            (if (> next start) (setq start next) (goto-char end))))
         (cons start (point))))))
 
 (defun mark-defun (&optional arg interactive)
@@ -319,7 +319,7 @@ If INTERACTIVE, and the region is active, extend it."
                         nil t)
              (goto-char (car bounds))
              (if (< arg 0) (beginning-of-defun-comments (- arg)) (lisp--back-over-comment-lines)))))
-  (when (and (not (bobp)) (save-excursion (forward-line -1) (looking-at-p "[ \t]*$")))
+  (while (and (not (bobp)) (save-excursion (forward-line -1) (looking-at-p "[ \t]*$")))
     (forward-line -1)))
 
 (defun narrow-to-defun (&optional include-comments)

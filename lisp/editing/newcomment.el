@@ -142,14 +142,12 @@ If there is none, signal an error unless NOERROR."
 ;;;; Aligning comments
 
 (defun comment--neighbour-column (direction least most)
-  "Return the column, from LEAST to MOST, of a comment after code on the next line in DIRECTION."
+  "Return the column, from LEAST to MOST, of a comment on the next line in DIRECTION."
   (save-excursion
     (let ((start (and (= (forward-line direction) 0) (bolp) (comment-search-forward (pos-eol) t))))
       (when start
         (goto-char start)
-        (and (<= least (current-column) most)
-             (> (current-column) (current-indentation))
-             (current-column))))))
+        (and (<= least (current-column) most) (current-column))))))
 
 (defun comment-choose-indent (&optional indent)
   "Return the column for the comment at point: INDENT or `comment-column' if it fits, or a neighbour's."
@@ -159,8 +157,8 @@ If there is none, signal an error unless NOERROR."
          (width (- (save-excursion (end-of-line) (current-column)) (current-column)))
          (most (or (cdr-safe indent) (- (or comment-fill-column fill-column) width)))
          (wanted (if (integerp indent) indent comment-column)))
-    (or (and (<= least wanted most) wanted)
-        (comment--neighbour-column -1 least most)
+    (or (comment--neighbour-column -1 least most)
+        (and (<= least wanted most) wanted)
         (comment--neighbour-column 1 least most)
         (max least (min wanted most)))))
 
