@@ -41,13 +41,17 @@ NEGATED turns the answer round."
   (let ((key (cl--key-function keys)) (test (cl--test-function keys)))
     (lambda (a b) (funcall test (funcall key a) (funcall key b)))))
 
-(defmacro cl--define-three (name worker leading summary)
+(defmacro cl--define-three (name worker leading summary &optional idle-on-same)
   "Define NAME, NAME-if and NAME-if-not as calls of WORKER.
-LEADING are parameters before the item; SUMMARY starts each docstring."
+LEADING are parameters before the item; SUMMARY starts each docstring.
+With IDLE-ON-SAME, nothing is done if the first parameter is `eq' to the item,
+which Emacs takes to be nil when there is a predicate."
   (let ((define (lambda (suffix parameter matcher ending)
                   `(defun ,(intern (format "%s%s" name suffix)) (,@leading ,parameter seq &rest keys)
                      ,(concat summary ending)
-                     (,worker ,@leading ,matcher seq keys)))))
+                     (if ,(and idle-on-same `(eq ,(car leading) ,(and (eq parameter 'item) 'item)))
+                         seq
+                       (,worker ,@leading ,matcher seq keys))))))
     `(progn ,(funcall define "" 'item '(cl--item-matcher item keys) " matching ITEM.")
             ,(funcall define "-if" 'predicate '(cl--predicate-matcher predicate keys nil) " passing PREDICATE.")
             ,(funcall define "-if-not" 'predicate '(cl--predicate-matcher predicate keys t) " failing PREDICATE."))))
@@ -175,8 +179,8 @@ Unless IN-PLACE, TREE stays as it is."
 (cl--define-three cl-member cl--member () "Return the list SEQ from its first element")
 (cl--define-three cl-assoc cl--assoc () "Return the first pair in SEQ with a car")
 (cl--define-three cl-rassoc cl--rassoc () "Return the first pair in SEQ with a cdr")
-(cl--define-three cl-substitute cl--substitute (new) "Return a copy of SEQ with NEW for the elements")
-(cl--define-three cl-nsubstitute cl--nsubstitute (new) "Store NEW over the elements of SEQ")
+(cl--define-three cl-substitute cl--substitute (new) "Return a copy of SEQ with NEW for the elements" t)
+(cl--define-three cl-nsubstitute cl--nsubstitute (new) "Store NEW over the elements of SEQ" t)
 (cl--define-three cl-subst cl--subst (new) "Return a copy of the tree SEQ with NEW for the parts")
 (cl--define-three cl-nsubst cl--nsubst (new) "Store NEW over the parts of the tree SEQ")
 
