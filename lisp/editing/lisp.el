@@ -288,8 +288,9 @@ that starts in a string or comment must end there."
   (while (and (not (bobp)) (save-excursion (forward-line -1) (lisp--comment-line-p)))
     (forward-line -1)))
 
-(defun lisp--definition-bounds ()
-  "Return the bounds of the definition around point, or else of the next one."
+(defun lisp--definition-bounds (&optional tight)
+  "Return the bounds of the definition around point, or else of the next one, or else of the last.
+Those of the last reach up to point, unless TIGHT."
   (save-excursion
     (let ((origin (point)))
       (unless (eolp) (forward-char))
@@ -299,7 +300,7 @@ that starts in a string or comment must end there."
         (when (<= (point) origin)
           (let* ((end (point))
                  (next (progn (goto-char origin) (end-of-defun) (save-excursion (beginning-of-defun) (point)))))
-            (if (> next start) (setq start next) (goto-char end))))
+            (if (and tight (<= next start)) (goto-char end) (setq start next))))
         (cons start (point))))))
 
 (defun mark-defun (&optional arg interactive)
@@ -311,7 +312,7 @@ If INTERACTIVE, and the region is active, extend it."
          (if (< arg 0)
              (beginning-of-defun-comments (- arg))
            (set-mark (save-excursion (goto-char (mark)) (end-of-defun arg) (point)))))
-        (t (let ((bounds (lisp--definition-bounds)))
+        (t (let ((bounds (lisp--definition-bounds t)))
              (push-mark (save-excursion
                           (goto-char (if (< arg 0) (car bounds) (cdr bounds)))
                           (when (> arg 1) (end-of-defun (1- arg)))
