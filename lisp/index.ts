@@ -21,105 +21,106 @@ import source17 from "./data/char-properties.el" with { type: "text" };
 import source18 from "./data/charsets.el" with { type: "text" };
 import source19 from "./data/let-alist.el" with { type: "text" };
 import source20 from "./data/map.el" with { type: "text" };
-import source21 from "./data/ordered-lists.el" with { type: "text" };
-import source22 from "./data/ring.el" with { type: "text" };
-import source23 from "./data/seq.el" with { type: "text" };
-import source24 from "./data/string-layout.el" with { type: "text" };
-import source25 from "./data/translation-tables.el" with { type: "text" };
-import source26 from "./data/ucs-normalize.el" with { type: "text" };
-import source27 from "./debug/backtrace.el" with { type: "text" };
-import source28 from "./debug/debug.el" with { type: "text" };
-import source29 from "./debug/ert-batch.el" with { type: "text" };
-import source30 from "./debug/ert-explain.el" with { type: "text" };
-import source31 from "./debug/ert-x.el" with { type: "text" };
-import source32 from "./debug/ert.el" with { type: "text" };
-import source33 from "./debug/trace.el" with { type: "text" };
-import source34 from "./debug/warnings.el" with { type: "text" };
-import source35 from "./editing/align.el" with { type: "text" };
-import source36 from "./editing/blank-space.el" with { type: "text" };
-import source37 from "./editing/buffer-commands.el" with { type: "text" };
-import source38 from "./editing/buffer-text.el" with { type: "text" };
-import source39 from "./editing/comment-region.el" with { type: "text" };
-import source40 from "./editing/comment-settings.el" with { type: "text" };
-import source41 from "./editing/fill-prefix.el" with { type: "text" };
-import source42 from "./editing/fill.el" with { type: "text" };
-import source43 from "./editing/indent.el" with { type: "text" };
-import source44 from "./editing/justify.el" with { type: "text" };
-import source45 from "./editing/kill-ring.el" with { type: "text" };
-import source46 from "./editing/line-motion.el" with { type: "text" };
-import source47 from "./editing/lisp.el" with { type: "text" };
-import source48 from "./editing/mark.el" with { type: "text" };
-import source49 from "./editing/newcomment.el" with { type: "text" };
-import source50 from "./editing/paragraphs.el" with { type: "text" };
-import source51 from "./editing/prose-settings.el" with { type: "text" };
-import source52 from "./editing/rect.el" with { type: "text" };
-import source53 from "./editing/register.el" with { type: "text" };
-import source54 from "./editing/sort.el" with { type: "text" };
-import source55 from "./editing/subword.el" with { type: "text" };
-import source56 from "./editing/tabify.el" with { type: "text" };
-import source57 from "./editing/text-property-search.el" with { type: "text" };
-import source58 from "./editing/thingatpt.el" with { type: "text" };
-import source59 from "./editing/transpose.el" with { type: "text" };
-import source60 from "./editing/typing.el" with { type: "text" };
-import source61 from "./editing/undo.el" with { type: "text" };
-import source62 from "./editing/whitespace.el" with { type: "text" };
-import source63 from "./elisp/lisp-fill.el" with { type: "text" };
-import source64 from "./elisp/lisp-indent.el" with { type: "text" };
-import source65 from "./elisp/lisp-mode.el" with { type: "text" };
-import source66 from "./files/backups.el" with { type: "text" };
-import source67 from "./files/directories.el" with { type: "text" };
-import source68 from "./files/file-identity.el" with { type: "text" };
-import source69 from "./files/files.el" with { type: "text" };
-import source70 from "./files/shell-commands.el" with { type: "text" };
-import source71 from "./help/documentation.el" with { type: "text" };
-import source72 from "./help/help.el" with { type: "text" };
-import source73 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source74 from "./keymaps/easymenu.el" with { type: "text" };
-import source75 from "./keymaps/key-bindings.el" with { type: "text" };
-import source76 from "./keymaps/key-events.el" with { type: "text" };
-import source77 from "./keymaps/key-help.el" with { type: "text" };
-import source78 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source79 from "./keymaps/keymap.el" with { type: "text" };
-import source80 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source81 from "./language/after-load.el" with { type: "text" };
-import source82 from "./language/generator.el" with { type: "text" };
-import source83 from "./language/gv-compound.el" with { type: "text" };
-import source84 from "./language/gv.el" with { type: "text" };
-import source85 from "./language/inline.el" with { type: "text" };
-import source86 from "./language/loadhist.el" with { type: "text" };
-import source87 from "./language/local-definitions.el" with { type: "text" };
-import source88 from "./language/macroexp.el" with { type: "text" };
-import source89 from "./language/nadvice.el" with { type: "text" };
-import source90 from "./language/pcase.el" with { type: "text" };
-import source91 from "./language/subr-x.el" with { type: "text" };
-import source92 from "./language/thunk.el" with { type: "text" };
-import source93 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source94 from "./mode-support/abbrev.el" with { type: "text" };
-import source95 from "./mode-support/button.el" with { type: "text" };
-import source96 from "./mode-support/derived.el" with { type: "text" };
-import source97 from "./mode-support/desktop.el" with { type: "text" };
-import source98 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source99 from "./mode-support/generic.el" with { type: "text" };
-import source100 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source101 from "./mode-support/outline-editing.el" with { type: "text" };
-import source102 from "./mode-support/outline-settings.el" with { type: "text" };
-import source103 from "./mode-support/outline.el" with { type: "text" };
-import source104 from "./mode-support/prog-mode.el" with { type: "text" };
-import source105 from "./mode-support/special-mode.el" with { type: "text" };
-import source106 from "./mode-support/syntax.el" with { type: "text" };
-import source107 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source108 from "./mode-support/text-mode.el" with { type: "text" };
-import source109 from "./search/isearch.el" with { type: "text" };
-import source110 from "./search/matching-lines.el" with { type: "text" };
-import source111 from "./search/occur.el" with { type: "text" };
-import source112 from "./search/regexp-opt.el" with { type: "text" };
-import source113 from "./search/replace-in-region.el" with { type: "text" };
-import source114 from "./search/replace.el" with { type: "text" };
-import source115 from "./search/rx-pattern.el" with { type: "text" };
-import source116 from "./search/rx-sets.el" with { type: "text" };
-import source117 from "./search/rx.el" with { type: "text" };
-import source118 from "./search/split-words.el" with { type: "text" };
-import source119 from "./search/xre.el" with { type: "text" };
+import source21 from "./data/obarray.el" with { type: "text" };
+import source22 from "./data/ordered-lists.el" with { type: "text" };
+import source23 from "./data/ring.el" with { type: "text" };
+import source24 from "./data/seq.el" with { type: "text" };
+import source25 from "./data/string-layout.el" with { type: "text" };
+import source26 from "./data/translation-tables.el" with { type: "text" };
+import source27 from "./data/ucs-normalize.el" with { type: "text" };
+import source28 from "./debug/backtrace.el" with { type: "text" };
+import source29 from "./debug/debug.el" with { type: "text" };
+import source30 from "./debug/ert-batch.el" with { type: "text" };
+import source31 from "./debug/ert-explain.el" with { type: "text" };
+import source32 from "./debug/ert-x.el" with { type: "text" };
+import source33 from "./debug/ert.el" with { type: "text" };
+import source34 from "./debug/trace.el" with { type: "text" };
+import source35 from "./debug/warnings.el" with { type: "text" };
+import source36 from "./editing/align.el" with { type: "text" };
+import source37 from "./editing/blank-space.el" with { type: "text" };
+import source38 from "./editing/buffer-commands.el" with { type: "text" };
+import source39 from "./editing/buffer-text.el" with { type: "text" };
+import source40 from "./editing/comment-region.el" with { type: "text" };
+import source41 from "./editing/comment-settings.el" with { type: "text" };
+import source42 from "./editing/fill-prefix.el" with { type: "text" };
+import source43 from "./editing/fill.el" with { type: "text" };
+import source44 from "./editing/indent.el" with { type: "text" };
+import source45 from "./editing/justify.el" with { type: "text" };
+import source46 from "./editing/kill-ring.el" with { type: "text" };
+import source47 from "./editing/line-motion.el" with { type: "text" };
+import source48 from "./editing/lisp.el" with { type: "text" };
+import source49 from "./editing/mark.el" with { type: "text" };
+import source50 from "./editing/newcomment.el" with { type: "text" };
+import source51 from "./editing/paragraphs.el" with { type: "text" };
+import source52 from "./editing/prose-settings.el" with { type: "text" };
+import source53 from "./editing/rect.el" with { type: "text" };
+import source54 from "./editing/register.el" with { type: "text" };
+import source55 from "./editing/sort.el" with { type: "text" };
+import source56 from "./editing/subword.el" with { type: "text" };
+import source57 from "./editing/tabify.el" with { type: "text" };
+import source58 from "./editing/text-property-search.el" with { type: "text" };
+import source59 from "./editing/thingatpt.el" with { type: "text" };
+import source60 from "./editing/transpose.el" with { type: "text" };
+import source61 from "./editing/typing.el" with { type: "text" };
+import source62 from "./editing/undo.el" with { type: "text" };
+import source63 from "./editing/whitespace.el" with { type: "text" };
+import source64 from "./elisp/lisp-fill.el" with { type: "text" };
+import source65 from "./elisp/lisp-indent.el" with { type: "text" };
+import source66 from "./elisp/lisp-mode.el" with { type: "text" };
+import source67 from "./files/backups.el" with { type: "text" };
+import source68 from "./files/directories.el" with { type: "text" };
+import source69 from "./files/file-identity.el" with { type: "text" };
+import source70 from "./files/files.el" with { type: "text" };
+import source71 from "./files/shell-commands.el" with { type: "text" };
+import source72 from "./help/documentation.el" with { type: "text" };
+import source73 from "./help/help.el" with { type: "text" };
+import source74 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source75 from "./keymaps/easymenu.el" with { type: "text" };
+import source76 from "./keymaps/key-bindings.el" with { type: "text" };
+import source77 from "./keymaps/key-events.el" with { type: "text" };
+import source78 from "./keymaps/key-help.el" with { type: "text" };
+import source79 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source80 from "./keymaps/keymap.el" with { type: "text" };
+import source81 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source82 from "./language/after-load.el" with { type: "text" };
+import source83 from "./language/generator.el" with { type: "text" };
+import source84 from "./language/gv-compound.el" with { type: "text" };
+import source85 from "./language/gv.el" with { type: "text" };
+import source86 from "./language/inline.el" with { type: "text" };
+import source87 from "./language/loadhist.el" with { type: "text" };
+import source88 from "./language/local-definitions.el" with { type: "text" };
+import source89 from "./language/macroexp.el" with { type: "text" };
+import source90 from "./language/nadvice.el" with { type: "text" };
+import source91 from "./language/pcase.el" with { type: "text" };
+import source92 from "./language/subr-x.el" with { type: "text" };
+import source93 from "./language/thunk.el" with { type: "text" };
+import source94 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source95 from "./mode-support/abbrev.el" with { type: "text" };
+import source96 from "./mode-support/button.el" with { type: "text" };
+import source97 from "./mode-support/derived.el" with { type: "text" };
+import source98 from "./mode-support/desktop.el" with { type: "text" };
+import source99 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source100 from "./mode-support/generic.el" with { type: "text" };
+import source101 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source102 from "./mode-support/outline-editing.el" with { type: "text" };
+import source103 from "./mode-support/outline-settings.el" with { type: "text" };
+import source104 from "./mode-support/outline.el" with { type: "text" };
+import source105 from "./mode-support/prog-mode.el" with { type: "text" };
+import source106 from "./mode-support/special-mode.el" with { type: "text" };
+import source107 from "./mode-support/syntax.el" with { type: "text" };
+import source108 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source109 from "./mode-support/text-mode.el" with { type: "text" };
+import source110 from "./search/isearch.el" with { type: "text" };
+import source111 from "./search/matching-lines.el" with { type: "text" };
+import source112 from "./search/occur.el" with { type: "text" };
+import source113 from "./search/regexp-opt.el" with { type: "text" };
+import source114 from "./search/replace-in-region.el" with { type: "text" };
+import source115 from "./search/replace.el" with { type: "text" };
+import source116 from "./search/rx-pattern.el" with { type: "text" };
+import source117 from "./search/rx-sets.el" with { type: "text" };
+import source118 from "./search/rx.el" with { type: "text" };
+import source119 from "./search/split-words.el" with { type: "text" };
+import source120 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -312,8 +313,17 @@ export const libraryFiles = [
     properties: "map-not-inplace map-elt map map-let",
   },
   {
-    path: "data/ordered-lists",
+    path: "data/obarray",
     source: source21,
+    features: "obarray",
+    functions: "obarray-get obarray-put obarray-remove obarray-map",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "data/ordered-lists",
+    source: source22,
     features: "ordered-lists",
     functions: "add-to-ordered-list",
     macros: "",
@@ -322,7 +332,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ring",
-    source: source22,
+    source: source23,
     features: "ring",
     functions: "make-ring ring-p ring-size ring-length ring-empty-p ring-copy ring--slot ring-ref ring-elements ring-insert ring-insert-at-beginning ring-remove ring-resize ring-extend ring-member ring--neighbor ring-next ring-previous ring-insert+extend ring-remove+insert+extend ring-convert-sequence-to-ring",
     macros: "",
@@ -331,7 +341,7 @@ export const libraryFiles = [
   },
   {
     path: "data/seq",
-    source: source23,
+    source: source24,
     features: "seq",
     functions: "seqp seq-elt seq-length seq-do seq-copy seq--list seq--like seq-subseq seq-into-sequence seq-concatenate seq-into seq-first seq-rest seq-empty-p seq-take seq-drop seq--leading-count seq-take-while seq-drop-while seq-remove-at-position seq-partition seq-split seq-random-elt seq-map seq-map-indexed seq-do-indexed seq-mapn seq-mapcat seq-filter seq-remove seq-keep seq-reduce seq-count seq-min seq-max seq-group-by seq-sort seq-sort-by seq-reverse seq-some seq-every-p seq-find seq-contains-p seq-contains seq-position seq-positions seq-uniq seq-union seq-intersection seq-difference seq-set-equal-p seq--element-or-nil seq--pattern",
     macros: "(setf seq-elt) seq-each seq-doseq seq-let seq-setq",
@@ -340,8 +350,8 @@ export const libraryFiles = [
   },
   {
     path: "data/string-layout",
-    source: source24,
-    features: "string-layout mule-util",
+    source: source25,
+    features: "string-layout mule-util subr-x",
     functions: "truncate-string-ellipsis string-layout--advance string-layout--last-within truncate-string-to-width string-truncate-left string-limit string-chop-newline string-fill store-substring",
     macros: "",
     variables: "truncate-string-ellipsis",
@@ -349,7 +359,7 @@ export const libraryFiles = [
   },
   {
     path: "data/translation-tables",
-    source: source25,
+    source: source26,
     features: "translation-tables",
     functions: "translation-tables--make make-translation-table make-translation-table-from-vector translation-tables--from-pairs make-translation-table-from-alist define-translation-table",
     macros: "",
@@ -358,7 +368,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ucs-normalize",
-    source: source26,
+    source: source27,
     features: "ucs-normalize",
     functions: "string-glyph-compose string-glyph-decompose",
     macros: "ucs-normalize-NFC-string ucs-normalize-NFD-string ucs-normalize-NFKC-string ucs-normalize-NFKD-string ucs-normalize-NFC-region ucs-normalize-NFD-region ucs-normalize-NFKC-region ucs-normalize-NFKD-region",
@@ -367,7 +377,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/backtrace",
-    source: source27,
+    source: source28,
     features: "backtrace",
     functions: "backtrace-frame-evald backtrace-frame-fun backtrace-frame-args backtrace-frame-flags backtrace-get-frames backtrace--line backtrace-to-string backtrace",
     macros: "",
@@ -376,7 +386,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/debug",
-    source: source28,
+    source: source29,
     features: "debug",
     functions: "debug--heading debug debug--enter debug--on-call debug--on-change debug-on-entry cancel-debug-on-entry debug-on-variable-change cancel-debug-on-variable-change toggle-debug-on-error",
     macros: "debug-watch cancel-debug-watch",
@@ -385,7 +395,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-batch",
-    source: source29,
+    source: source30,
     features: "ert-batch",
     functions: "make-ert-batch--run copy-ert-batch--run ert-batch--run-p ert-batch--run ert-batch--run-selector ert-batch--run-tests ert-batch--run-outcomes ert-batch--run-started ert-batch--outcomes ert-stats-total ert-stats-completed-expected ert-stats-completed-unexpected ert-stats-skipped ert-stats-completed ert-run-tests ert-batch--now ert-test-location ert-batch--indented ert-batch--explain ert-batch--test-ended ert-batch--list ert-batch--run-ended ert-run-tests-batch ert-run-tests-batch-and-exit",
     macros: "ert ert-run-tests-interactively",
@@ -394,7 +404,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-explain",
-    source: source30,
+    source: source31,
     features: "ert-explain",
     functions: "ert-explain--atom ert-explain--sequences ert-explain-equal ert-explain-string-equal ert-explain-equal-including-properties",
     macros: "",
@@ -403,7 +413,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-x",
-    source: source31,
+    source: source32,
     features: "ert-x",
     functions: "ert-x--call-in-buffer ert-call-with-buffer-renamed ert-simulate-command ert-filter-string ert-propertized-string ert-buffer-string-reindented ert-x--resource-directory ert-x--call-with-file",
     macros: "ert-with-test-buffer ert-with-buffer-selected ert-with-test-buffer-selected ert-with-buffer-renamed ert-with-message-capture ert-resource-directory ert-resource-file ert-with-temp-file ert-with-temp-directory",
@@ -412,7 +422,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert",
-    source: source32,
+    source: source33,
     features: "ert",
     functions: "make-ert-test copy-ert-test ert-test-p ert-test-name ert-test-documentation ert-test-body ert-test-most-recent-result ert-test-expected-result-type ert-test-tags ert-test-file-name make-ert-test-result copy-ert-test-result ert-test-result-p ert-test-result-messages ert-test-result-should-forms ert-test-result-duration make-ert-test-passed copy-ert-test-passed ert-test-passed-p make-ert-test-aborted-with-non-local-exit copy-ert-test-aborted-with-non-local-exit ert-test-aborted-with-non-local-exit-p make-ert-test-result-with-condition copy-ert-test-result-with-condition ert-test-result-with-condition-p ert-test-result-with-condition-condition ert-test-result-with-condition-backtrace ert-test-result-with-condition-infos make-ert-test-quit copy-ert-test-quit ert-test-quit-p make-ert-test-failed copy-ert-test-failed ert-test-failed-p make-ert-test-skipped copy-ert-test-skipped ert-test-skipped-p ert-test-boundp ert-get-test ert-set-test ert-make-test-unbound ert-delete-all-tests ert-pass ert-fail ert-skip ert-running-test ert--probe ert--call ert--describe ert--check ert--check-error ert--check-skip ert--stop ert--run-body ert-run-test ert-test-result-type-p ert-test-result-expected-p ert-string-for-test-result ert-char-for-test-result ert--named-test ert--filter ert-select-tests",
     macros: "ert-delete-test ert-deftest should should-not should-error ert--skip-unless ert--skip-when ert-info",
@@ -421,7 +431,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/trace",
-    source: source33,
+    source: source34,
     features: "trace",
     functions: "trace--write trace--step trace-values trace-function trace-is-traced untrace-function untrace-all",
     macros: "trace-function-foreground trace-function-background",
@@ -430,7 +440,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/warnings",
-    source: source34,
+    source: source35,
     features: "warnings",
     functions: "warning-numeric-level warning-suppress-p warnings--log display-warning lwarn warn delay-warning collapse-delayed-warnings display-delayed-warnings",
     macros: "",
@@ -439,7 +449,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/align",
-    source: source35,
+    source: source36,
     features: "align",
     functions: "align--next-gap align--column align--gaps align-regexp",
     macros: "",
@@ -448,7 +458,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/blank-space",
-    source: source36,
+    source: source37,
     features: "blank-space",
     functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
     macros: "join-line",
@@ -457,7 +467,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-commands",
-    source: source37,
+    source: source38,
     features: "buffer-commands",
     functions: "not-modified read-only-mode last-buffer unbury-buffer kill-current-buffer buffer-commands--bare-name rename-uniquely clone-indirect-buffer buffer-match-p match-buffers",
     macros: "",
@@ -466,7 +476,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-text",
-    source: source38,
+    source: source39,
     features: "buffer-text",
     functions: "buffer-substring--filter filter-buffer-substring insert-into-buffer insert-buffer buffer-text--send append-to-buffer prepend-to-buffer copy-to-buffer replace-region-contents buffer-line-statistics buffer-text--restricted add-to-invisibility-spec remove-from-invisibility-spec remove-overlays",
     macros: "with-restriction without-restriction",
@@ -475,7 +485,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-region",
-    source: source39,
+    source: source40,
     features: "comment-region",
     functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment-line",
     macros: "",
@@ -484,7 +494,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-settings",
-    source: source40,
+    source: source41,
     features: "comment-settings",
     functions: "",
     macros: "",
@@ -493,7 +503,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill-prefix",
-    source: source41,
+    source: source42,
     features: "fill-prefix",
     functions: "set-fill-prefix fill-match-adaptive-prefix fill-common-string-prefix fill-prefix--from-two-lines fill-prefix--from-one-line fill-context-prefix",
     macros: "",
@@ -502,7 +512,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill",
-    source: source42,
+    source: source43,
     features: "fill",
     functions: "current-fill-column set-fill-column fill--sentence-ends-p canonically-space-region fill--strip-prefixes fill--join-lines fill-single-word-nobreak-p fill-french-nobreak-p fill-single-char-nobreak-p fill-polish-nobreak-p fill-nobreak-p fill--breakable-p fill--respect-kinsoku fill--find-break fill-newline fill--break-lines fill--paragraph-text fill-region-as-paragraph fill-forward-paragraph fill-region fill--plain-paragraph fill-paragraph fill--code-paragraph fill--comment-on-line fill-comment-paragraph fill--line-prefix fill-individual-paragraphs fill-nonuniform-paragraphs do-auto-fill auto-fill-mode turn-on-auto-fill turn-off-auto-fill",
     macros: "",
@@ -511,7 +521,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/indent",
-    source: source43,
+    source: source44,
     features: "indent",
     functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
     macros: "indent-relative-maybe",
@@ -520,7 +530,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/justify",
-    source: source44,
+    source: source45,
     features: "justify",
     functions: "current-justification justify--spread justify--indent justify-current-line center-line center-region center-paragraph set-justification",
     macros: "",
@@ -529,7 +539,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/kill-ring",
-    source: source45,
+    source: source46,
     features: "kill-ring",
     functions: "kill-ring--store kill-ring--import kill-new kill-append current-kill rotate-yank-pointer kill-ring--take copy-region-as-kill kill-ring-save kill-region append-next-kill kill-ring--over kill-word backward-kill-word kill-sentence backward-kill-sentence kill-paragraph backward-kill-paragraph kill-forward-chars kill-backward-chars kill-ring--pass-line-rest kill-line kill-whole-line kill-ring--zap zap-to-char zap-up-to-char yank-handle-font-lock-face-property yank-handle-category-property remove-yank-excluded-properties kill-ring--insert-piece insert-for-yank insert-buffer-substring-as-yank kill-ring--swap-point-and-mark yank yank-pop",
     macros: "",
@@ -538,7 +548,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/line-motion",
-    source: source46,
+    source: source47,
     features: "line-motion",
     functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line mark-whole-buffer mark-word count-words count-words-region what-line current-word",
     macros: "",
@@ -547,7 +557,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/lisp",
-    source: source47,
+    source: source48,
     features: "lisp",
     functions: "lisp--edge forward-sexp-default-function forward-sexp backward-sexp forward-list backward-list down-list lisp--leave-list lisp--end-of-literal up-list backward-up-list forward-symbol forward-same-syntax forward-word-strictly backward-word-strictly lisp--extending-region-p mark-sexp kill-sexp backward-kill-sexp lisp--replace-enclosing raise-sexp kill-backward-up-list lisp--over-definition lisp--search-definition lisp--scan-definition beginning-of-defun-raw lisp--mark-departure beginning-of-defun lisp--finish-definition end-of-defun lisp--comment-line-p beginning-of-defun-comments lisp--back-over-comment-lines lisp--definition-bounds mark-defun narrow-to-defun lisp--pad-pair insert-pair insert-parentheses delete-pair move-past-close-and-reindent check-parens",
     macros: "lisp--explaining",
@@ -556,7 +566,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/mark",
-    source: source48,
+    source: source49,
     features: "mark",
     functions: "mark--extract-region activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command push-mark-command set-mark-command exchange-point-and-mark use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
     macros: "save-mark-and-excursion",
@@ -565,7 +575,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/newcomment",
-    source: source49,
+    source: source50,
     features: "newcomment",
     functions: "comment-string-strip comment-string-reverse comment--delimiters-have-syntax-p comment--repeatable comment-normalize-vars comment--starter-position comment--skip-starter comment-search-forward comment-search-backward comment-beginning comment-forward comment-enter-backward comment-only-p comment--neighbour-column comment-choose-indent comment-indent-default comment--align-here comment-indent comment-set-column comment-kill comment-dwim comment--break-line comment-indent-new-line",
     macros: "indent-for-comment set-comment-column kill-comment indent-new-comment-line",
@@ -574,7 +584,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/paragraphs",
-    source: source50,
+    source: source51,
     features: "page paragraphs",
     functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page",
     macros: "",
@@ -583,7 +593,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/prose-settings",
-    source: source51,
+    source: source52,
     features: "prose-settings",
     functions: "",
     macros: "",
@@ -592,7 +602,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/rect",
-    source: source52,
+    source: source53,
     features: "rect",
     functions: "rect--column-at apply-on-rectangle rect--map rect--row rect--reach rect--delete-row extract-rectangle extract-rectangle-bounds rectangle-dimensions rectangle-position-as-coordinates rectangle-intersect-p delete-rectangle delete-extract-rectangle kill-rectangle copy-rectangle-as-kill insert-rectangle yank-rectangle open-rectangle clear-rectangle delete-whitespace-rectangle string-rectangle string-insert-rectangle rectangle-number-lines",
     macros: "close-rectangle replace-rectangle",
@@ -601,7 +611,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/register",
-    source: source53,
+    source: source54,
     features: "register",
     functions: "get-register set-register register-read-with-preview point-to-register jump-to-register window-configuration-to-register number-to-register increment-register copy-to-register register--collect append-to-register prepend-to-register copy-rectangle-to-register insert-register view-register",
     macros: "register-to-point",
@@ -610,7 +620,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/sort",
-    source: source54,
+    source: source55,
     features: "sort",
     functions: "sort--key-text sort--records sort-subr sort--within sort-paragraphs sort-pages sort-skip-fields sort-fields sort--number-at-point sort-numeric-fields sort-regexp-fields sort-columns reverse-region delete-duplicate-lines",
     macros: "",
@@ -619,7 +629,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/subword",
-    source: source55,
+    source: source56,
     features: "subword",
     functions: "subword--starts-part-p subword--boundary subword--install subword-mode superword-mode subword-forward subword-backward subword-kill subword-backward-kill",
     macros: "",
@@ -628,7 +638,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/tabify",
-    source: source56,
+    source: source57,
     features: "tabify",
     functions: "tabify--each-match untabify tabify",
     macros: "",
@@ -637,7 +647,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/text-property-search",
-    source: source57,
+    source: source58,
     features: "text-property-search",
     functions: "make-prop-match copy-prop-match prop-match-p prop-match-beginning prop-match-end prop-match-value text-property-search--find text-property-search-forward text-property-search-backward",
     macros: "",
@@ -646,7 +656,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/thingatpt",
-    source: source58,
+    source: source59,
     features: "thingatpt",
     functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point list-at-point",
     macros: "define-thing-chars",
@@ -655,7 +665,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/transpose",
-    source: source59,
+    source: source60,
     features: "transpose",
     functions: "transpose--swap transpose-subr transpose-chars transpose-words transpose-sentences transpose-paragraphs transpose-lines transpose-sexps-default-function transpose-sexps",
     macros: "",
@@ -664,7 +674,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/typing",
-    source: source60,
+    source: source61,
     features: "electric typing",
     functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties newline open-line split-line delete-backward-char delete-forward-char delete-active-region duplicate-line",
     macros: "",
@@ -673,7 +683,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/undo",
-    source: source61,
+    source: source62,
     features: "undo",
     functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
     macros: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
@@ -682,7 +692,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/whitespace",
-    source: source62,
+    source: source63,
     features: "whitespace",
     functions: "whitespace--remedy whitespace--respace whitespace-cleanup-region whitespace-cleanup",
     macros: "",
@@ -691,7 +701,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-fill",
-    source: source63,
+    source: source64,
     features: "lisp-fill",
     functions: "lisp-adaptive-fill lisp-fill--string lisp-fill-paragraph",
     macros: "",
@@ -700,7 +710,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-indent",
-    source: source64,
+    source: source65,
     features: "lisp-indent",
     functions: "lisp-indent--column-at lisp-indent--next-start lisp-indent--element-after lisp-indent--line-of lisp-indent--under lisp-indent--under-line-of lisp-indent--call-column lisp-indent--keyword-column lisp-indent--compute calculate-lisp-indent lisp-indent--head lisp-indent--local-function-p lisp-indent-function lisp-indent-specform lisp-indent-defform lisp-indent--apply lisp-indent-line lisp-indent--line-indenter lisp-indent--lines lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
     macros: "",
@@ -709,7 +719,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-mode",
-    source: source65,
+    source: source66,
     features: "lisp-mode elisp-mode",
     functions: "lisp-mode-variables lisp-outline-level lisp-current-defun-name lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
     macros: "",
@@ -718,7 +728,7 @@ export const libraryFiles = [
   },
   {
     path: "files/backups",
-    source: source66,
+    source: source67,
     features: "backups",
     functions: "normal-backup-enable-predicate backups--stem backups--simple-name make-backup-file-name backup-file-name-p backups--numbers find-backup-file-name file-backup-file-names file-newest-backup backup-buffer",
     macros: "",
@@ -727,7 +737,7 @@ export const libraryFiles = [
   },
   {
     path: "files/directories",
-    source: source67,
+    source: source68,
     features: "directories",
     functions: "directories--entries directory-empty-p directory-files-recursively file-name-all-completions file-name-completion wildcard-to-regexp file-expand-wildcards locate-file file-name-parent-directory locate-dominating-file make-empty-file copy-directory cd pwd",
     macros: "with-existing-directory",
@@ -736,7 +746,7 @@ export const libraryFiles = [
   },
   {
     path: "files/file-identity",
-    source: source68,
+    source: source69,
     features: "file-identity",
     functions: "file-attribute-file-identifier file-equal-p file-in-directory-p file-chase-links file-nlinks file-ownership-preserved-p file-name-case-insensitive-p file-has-changed-p file-remote-p file-local-name convert-standard-filename file-name-quoted-p file-name-quote file-name-unquote temporary-file-directory make-nearby-temp-file locate-user-emacs-file file-identity--bits file-identity--right file-modes-symbolic-to-number",
     macros: "with-file-modes",
@@ -745,7 +755,7 @@ export const libraryFiles = [
   },
   {
     path: "files/files",
-    source: source69,
+    source: source70,
     features: "files",
     functions: "find-file-literally find-file-existing find-file-other-window find-file-read-only insert-file set-visited-file-name write-file rename-visited-file save-some-buffers save-buffers-kill-emacs files--stale-p files--reread revert-buffer--default revert-buffer",
     macros: "",
@@ -754,7 +764,7 @@ export const libraryFiles = [
   },
   {
     path: "files/shell-commands",
-    source: source70,
+    source: source71,
     features: "shell-commands",
     functions: "shell-quote-argument split-string-shell-command call-process-shell-command call-shell-region shell-command-to-string process-lines-handling-status process-lines process-lines-ignore-status shell-commands--run shell-commands--show shell-command-on-region shell-command",
     macros: "process-file-shell-command with-environment-variables",
@@ -763,7 +773,7 @@ export const libraryFiles = [
   },
   {
     path: "help/documentation",
-    source: source71,
+    source: source72,
     features: "documentation",
     functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
     macros: "help--make-usage",
@@ -772,7 +782,7 @@ export const libraryFiles = [
   },
   {
     path: "help/help",
-    source: source72,
+    source: source73,
     features: "help help-mode help-fns",
     functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-variable help--bindings describe-bindings",
     macros: "with-help-window",
@@ -781,7 +791,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/active-keymaps",
-    source: source73,
+    source: source74,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -790,7 +800,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source74,
+    source: source75,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -799,7 +809,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source75,
+    source: source76,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -808,7 +818,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source76,
+    source: source77,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -817,7 +827,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source77,
+    source: source78,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -826,7 +836,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source78,
+    source: source79,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -835,7 +845,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source79,
+    source: source80,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -844,7 +854,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source80,
+    source: source81,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -853,7 +863,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source81,
+    source: source82,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -862,7 +872,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
-    source: source82,
+    source: source83,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -871,7 +881,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
-    source: source83,
+    source: source84,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -880,7 +890,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
-    source: source84,
+    source: source85,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -889,7 +899,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
-    source: source85,
+    source: source86,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -898,7 +908,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source86,
+    source: source87,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -907,7 +917,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
-    source: source87,
+    source: source88,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -916,7 +926,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
-    source: source88,
+    source: source89,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -925,7 +935,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
-    source: source89,
+    source: source90,
     features: "nadvice",
     functions: "advice--combine advice-eval-interactive-spec advice--interactive-arguments advice--wrap advice--p advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -934,7 +944,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
-    source: source90,
+    source: source91,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -943,7 +953,7 @@ export const libraryFiles = [
   },
   {
     path: "language/subr-x",
-    source: source91,
+    source: source92,
     features: "subr-x",
     functions: "",
     macros: "",
@@ -952,7 +962,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
-    source: source92,
+    source: source93,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -961,7 +971,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source93,
+    source: source94,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -970,7 +980,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source94,
+    source: source95,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -979,7 +989,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source95,
+    source: source96,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -988,7 +998,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source96,
+    source: source97,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -997,7 +1007,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source97,
+    source: source98,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -1006,7 +1016,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source98,
+    source: source99,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -1015,7 +1025,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source99,
+    source: source100,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -1024,7 +1034,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-parts",
-    source: source100,
+    source: source101,
     features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
     functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
     macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
@@ -1033,7 +1043,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source101,
+    source: source102,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1042,7 +1052,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source102,
+    source: source103,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1051,7 +1061,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source103,
+    source: source104,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1060,7 +1070,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source104,
+    source: source105,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1069,7 +1079,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source105,
+    source: source106,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1078,7 +1088,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source106,
+    source: source107,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1087,7 +1097,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source107,
+    source: source108,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1096,7 +1106,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source108,
+    source: source109,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1105,7 +1115,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source109,
+    source: source110,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1114,7 +1124,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source110,
+    source: source111,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1123,7 +1133,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source111,
+    source: source112,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1132,7 +1142,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source112,
+    source: source113,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1141,7 +1151,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source113,
+    source: source114,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1150,7 +1160,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source114,
+    source: source115,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1159,7 +1169,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source115,
+    source: source116,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1168,7 +1178,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source116,
+    source: source117,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1177,7 +1187,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source117,
+    source: source118,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1186,7 +1196,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source118,
+    source: source119,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1195,7 +1205,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source119,
+    source: source120,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

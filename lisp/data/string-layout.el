@@ -98,4 +98,5 @@ With CODING-SYSTEM, return as many whole characters as fit in LENGTH bytes, enco
 
 (provide 'string-layout)
 (provide 'mule-util)
+(provide 'subr-x)
 ;;; string-layout.el ends here

@@ -1,12 +1,19 @@
 /** Changes the case of characters, strings and regions. */
 import { defvar } from "../runtime/define.ts";
 import { charsToText, isAscii, LispString, textToChars } from "../runtime/strings.ts";
-import { specialLowercase, specialTitlecase, specialUppercase, titlecaseChar } from "../text/case.ts";
+import {
+  downcaseChar,
+  specialLowercase,
+  specialTitlecase,
+  specialUppercase,
+  titlecaseChar,
+  upcaseChar,
+} from "../text/case.ts";
 import { currentBuffer } from "./buffer.ts";
 import { type Casing, currentCase } from "./case-table.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
 import { byteToChar, Edit, noteOverwrite, replaceRange } from "./edit.ts";
-import { Flag, lookupOf, Syntax, syntaxOf } from "./syntax-table.ts";
+import { Flag, lookupOf, Syntax } from "./syntax-table.ts";
 
 export const enum CaseAction {
   Up,
@@ -39,13 +46,14 @@ export function changeCharCase(char: number, action: CaseAction): number {
 class Converter {
   readonly #casing = currentCase();
   readonly #symbolsAsWords = symbolsAsWords.isSet;
+  readonly #syntax = lookupOf();
   #inWord = false;
 
   /** In a buffer, a character with the prefix flag starts no word. */
   constructor(readonly action: CaseAction, readonly multibyte: boolean, readonly inBuffer: boolean) {}
 
   #isWord(char: number): boolean {
-    const syntax = syntaxOf(char);
+    const syntax = this.#syntax.classes[char] ?? this.#syntax.codeOf(char) & 0xff;
     return syntax === Syntax.Word || (syntax === Syntax.Symbol && this.#symbolsAsWords);
   }
 
@@ -55,12 +63,19 @@ class Converter {
     let action = this.action;
     if (action !== CaseAction.Up) {
       this.#inWord = this.#isWord(char) &&
-        (wasInWord || !this.inBuffer || (lookupOf().codeOf(char) & Flag.Prefix) === 0);
+        (wasInWord || !this.inBuffer || (this.#syntax.codeOf(char) & Flag.Prefix) === 0);
       if (wasInWord && action === CaseAction.Initials) return code;
       if (wasInWord) action = CaseAction.Down;
     }
     const converted = convertChar(char, action, this.#casing);
-    if (!this.multibyte) return converted & 0xff;
+    // A byte has no room for a letter such as the Turkish dotless i.
+    if (!this.multibyte) {
+      return converted < 0x80
+        ? converted
+        : action === CaseAction.Down
+        ? downcaseChar(char) & 0xff
+        : upcaseChar(char) & 0xff;
+    }
     if (char < 0x80) return converted;
     if (action === CaseAction.Up) return specialUppercase(char) ?? converted;
     if (action !== CaseAction.Down) return specialTitlecase(char) ?? converted;

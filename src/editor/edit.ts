@@ -96,7 +96,7 @@ export function noteOverwrite(from: number, to: number, undoable = true): void {
   const buffer = currentBuffer();
   if (undoable && buffer.text.undo.enabled) {
     recordDeletion(buffer, from, to, false);
-    recordInsertion(buffer, from, to);
+    buffer.text.undo.addInsertion(from, to);
   }
   noteChange(buffer.text, from, to - from);
 }

@@ -4,6 +4,7 @@ import { PropertyRuns } from "../text/property-runs.ts";
 import { defvar } from "./define.ts";
 import { hasSignBit } from "./equality.ts";
 import { exponentNotation, fixedNotation, generalNotation } from "./number-syntax.ts";
+import { listToArray } from "./lists.ts";
 import { arg } from "./parameters.ts";
 import { printToText } from "./printer.ts";
 import { checkSize, MAX_STRING_LENGTH } from "./sequences.ts";
@@ -35,6 +36,12 @@ interface Directive {
   readonly width: number;
   readonly precision: number | null;
   readonly conversion: string;
+  /** Whether it has neither flags nor a precision. */
+  readonly isBare: boolean;
+  /** The number of its argument; null for the next one. */
+  readonly field: number | null;
+  /** Its length in the format string. */
+  readonly length: number;
 }
 
 function mismatch(): never {
@@ -67,6 +74,7 @@ function floatDigits(value: LispNumber, { conversion, precision, flags }: Direct
 
 function formatNumber(value: Value, directive: Directive): string {
   if (!isNumber(value)) mismatch();
+  if (typeof value === "number" && directive.isBare && directive.conversion === "d") return String(value);
   const { flags, width, conversion, precision } = directive;
   const real = arg.real.check(value), floating = "efg".includes(conversion);
   const negative = floating && value instanceof Float ? hasSignBit(real) : real <= -1;
@@ -96,7 +104,7 @@ function convert(value: Value, directive: Directive): LispString {
 
 /** Cuts a text to its precision and pads it to its width, both counted in columns. */
 function fit(string: LispString, { flags, width, precision, conversion }: Directive): LispString {
-  const limit = "sSc".includes(conversion) ? precision ?? Infinity : Infinity;
+  const limit = precision !== null && "sSc".includes(conversion) ? precision : Infinity;
   if (width === 0 && limit === Infinity) return string;
   let columns = 0, end = 0;
   for (; end < string.length && limit > 0; end++) {
@@ -110,7 +118,7 @@ function fit(string: LispString, { flags, width, precision, conversion }: Direct
   if (!flags.includes("-")) return concatStrings([padding, kept]);
   const padded = concatStrings([kept, padding]),
     last = end === 0 ? null : kept.properties?.at(end - 1) ?? null;
-  if (last !== null) padded.properties!.set(end, padded.length, last);
+  if (last !== null) padded.properties!.set(kept.properties!.start, padded.length, last);
   return padded;
 }
 
@@ -126,7 +134,13 @@ function inherit(string: LispString, inherited: Value): LispString {
     for (let tail = inherited; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
       if (plistGet(value, tail.car) === null) extra.push(tail.car, tail.cdr.car);
     }
-    if (start < end) result.properties.set(start, end, value === null ? inherited : listFrom(extra, value));
+    if (start < end) {
+      result.properties.set(
+        start,
+        end,
+        value === null ? inherited : listFrom(listToArray(value), listFrom(extra)),
+      );
+    }
   }
   return result;
 }
@@ -134,32 +148,77 @@ function inherit(string: LispString, inherited: Value): LispString {
 /** Literal text up to the next directive, and that directive. */
 const PIECE = /([^%]*)(?:%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?([^]?))?/uy;
 
+interface Piece {
+  readonly literal: LispString;
+  readonly directive: Directive | null;
+}
+
+function parse(text: string, multibyte: boolean): Piece[] {
+  const pieces: Piece[] = [];
+  for (PIECE.lastIndex = 0; PIECE.lastIndex < text.length;) {
+    const [whole, plain = "", field, flags = "", width, precision, conversion] = PIECE.exec(text)!;
+    const directive = conversion === undefined ? null : {
+      flags,
+      width: Number(width),
+      precision: precision === undefined ? null : checkSize(Number(precision), MAX_STRING_LENGTH),
+      conversion,
+      isBare: flags === "" && precision === undefined,
+      field: field === undefined ? null : Number(field),
+      length: whole.length - plain.length,
+    };
+    pieces.push({ literal: new LispString(plain, multibyte), directive });
+  }
+  return pieces;
+}
+
+const CACHED_FORMATS = 256, LONGEST_CACHED = 1000;
+/** Parsed formats by their text: the unibyte ones, and the multibyte ones. */
+const parsed = [new Map<string, Piece[]>(), new Map<string, Piece[]>()] as const;
+
+function piecesOf(text: string, multibyte: boolean): Piece[] {
+  if (text.length > LONGEST_CACHED) return parse(text, multibyte);
+  const cache = parsed[multibyte ? 1 : 0];
+  let pieces = cache.get(text);
+  if (pieces === undefined) {
+    if (cache.size === CACHED_FORMATS) cache.clear();
+    cache.set(text, pieces = parse(text, multibyte));
+  }
+  return pieces;
+}
+
+function restyled(literal: LispString): LispString {
+  const styled = styleQuotes(literal.multibyteText);
+  return styled === literal.multibyteText
+    ? literal
+    : new LispString(styled, literal.multibyte || /[‘’]/.test(styled));
+}
+
+const PERCENT = new LispString("%", false);
+
 /** `args` are the format string and its arguments. */
 export function formatString(args: Value[], curveQuotes = false): LispString {
-  const format = arg.string.check(args[0]!), { text, properties } = format;
+  const { text, multibyte, properties } = arg.string.check(args[0]!);
+  if (text === "%s" && properties === null && args[1] instanceof LispString) return args[1];
   const parts: LispString[] = [];
-  let index = 0;
-  for (let offset = 0, position = 0; offset < text.length;) {
-    PIECE.lastIndex = offset;
-    const [whole, plain, field, flags, width, precision, conversion] = PIECE.exec(text)!;
-    offset += whole.length;
-    const styled = curveQuotes ? styleQuotes(plain!) : plain!;
-    const literal = new LispString(styled, format.multibyte || /[‘’]/.test(styled));
+  let index = 0, position = 0;
+  for (const piece of piecesOf(text, multibyte)) {
+    const { directive } = piece;
+    let literal = curveQuotes ? restyled(piece.literal) : piece.literal;
+    if (properties !== null) {
+      (literal = literal.slice()).copyProperties(properties, position, position += literal.length, 0);
+    }
     parts.push(literal);
-    if (properties !== null) literal.copyProperties(properties, position, position += literal.length, 0);
-    if (conversion === undefined) break;
-    if (conversion === "") error("Format string ends in middle of format specifier");
-    let part = new LispString("%", false);
-    if (conversion !== "%") {
-      index = field === undefined ? index + 1 : Number(field);
+    if (directive === null) break;
+    if (directive.conversion === "") error("Format string ends in middle of format specifier");
+    let part = PERCENT;
+    if (directive.conversion !== "%") {
+      index = directive.field ?? index + 1;
       if (index >= args.length) error("Not enough arguments for format string");
-      const digits = precision === undefined ? null : checkSize(Number(precision), MAX_STRING_LENGTH);
-      const directive = { flags: flags!, width: Number(width), precision: digits, conversion };
       part = fit(convert(args[index]!, directive), directive);
     }
     const inherited = properties?.at(position) ?? null;
     parts.push(inherited === null ? part : inherit(part, inherited));
-    position += whole.length - plain!.length;
+    position += directive.length;
   }
   return concatStrings(parts);
 }

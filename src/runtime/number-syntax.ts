@@ -74,6 +74,9 @@ export function generalNotation(magnitude: number, precision: number, keepZeros:
 
 /** The shortest text that reads back as the same float. */
 export function floatToText(value: number): string {
+  if (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15) {
+    return Number.isInteger(value) ? `${value}.0` : String(value);
+  }
   const sign = hasSignBit(value) ? "-" : "", magnitude = Math.abs(value);
   if (!Number.isFinite(value)) return sign + (Number.isNaN(value) ? "0.0e+NaN" : "1.0e+INF");
   const [mantissa, power] = magnitude.toExponential().split("e");

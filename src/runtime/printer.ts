@@ -11,6 +11,7 @@ import {
   floatToText,
   generalNotation,
 } from "./number-syntax.ts";
+import { listToArray } from "./lists.ts";
 import { isCharacter } from "./parameters.ts";
 import { error } from "./signals.ts";
 import { charToText, LispString, RAW_BYTE_BASE, textToChars } from "./strings.ts";
@@ -105,8 +106,8 @@ export function numberToText(number: number | bigint | Float): string {
 function symbolToText({ name, obarray }: Sym, escape: boolean): string {
   const prefix = obarray !== standardObarray && printGensym.isSet ? "#:" : "";
   if (name === "") return prefix || "##";
-  if (!escape) return prefix + name;
-  const misleading = name[0] === "?" || name === "." || DECIMAL_NUMBER.exec(name)?.[0] === name;
+  if (!escape || /^[a-z:][\w:-]*$/.test(name)) return prefix + name;
+  const misleading = name[0] === "?" || name[0] === "." || DECIMAL_NUMBER.exec(name)?.[0] === name;
   return prefix + (misleading ? "\\" : "") + name.replace(/["';#()[\],`\\\0- \xa0]/g, "\\$&");
 }
 
@@ -115,6 +116,7 @@ function octalEscape(code: number, next: string | undefined): string {
 }
 
 function quoteText(text: string): string {
+  if (!/[^ !#-[\]-~]/.test(text)) return `"${text}"`;
   const special = /["\\\0-\x1f\x7f]|[\udc80-\udcff]/gu;
   const quoted = text.replace(special, (char, at: number) => {
     if (char === '"' || char === "\\") return `\\${char}`;
@@ -144,7 +146,9 @@ function characterToText(char: number, escape: boolean): string | null {
 function partsOf(object: Value): Value[] | null {
   if (Array.isArray(object)) return object;
   if (object instanceof LispRecord || object instanceof Closure) return object.slots;
-  if (object instanceof LispString) return object.properties?.runs().map(({ value }) => value) ?? [];
+  if (object instanceof LispString) {
+    return object.properties?.runs().flatMap(({ value }) => listToArray(value)) ?? [];
+  }
   if (object instanceof HashTable) {
     return object.keys.flatMap((key, slot) => key === undefined ? [] : [key, object.values[slot]!]);
   }
@@ -175,6 +179,7 @@ function limitOf(value: Value): number {
 }
 
 class Printer {
+  flattened = "";
   text = "";
   readonly #enclosing: Value[] = [];
   readonly #maxLength = limitOf(printLength.value);
@@ -201,6 +206,7 @@ class Printer {
       this.#labels!.set(object, -label);
     }
     if (object instanceof Sym) return void (this.text += symbolToText(object, this.escape));
+    if (object instanceof LispString && object.properties === null) return this.#string(object);
     if (this.#labels === null) {
       const outer = this.#enclosing.indexOf(object);
       if (outer >= 0) return void (this.text += `#${outer}`);
@@ -212,6 +218,15 @@ class Printer {
     else if (Array.isArray(object)) this.#items("[", object, "]");
     else this.#object(object);
     this.#enclosing.pop();
+    this.#flatten();
+  }
+
+  /** Moves the text so far, a rope of many small nodes, into one flat piece. */
+  #flatten(): void {
+    if (this.text.length < 4096) return;
+    this.text.charCodeAt(0);
+    this.flattened += this.text;
+    this.text = "";
   }
 
   #items(open: string, items: readonly Value[], close: string, limit = this.#maxLength): void {
@@ -226,10 +241,10 @@ class Printer {
 
   #string(string: LispString): void {
     if (!this.escape) return void (this.text += string.multibyteText);
-    const spans =
-      string.properties?.runs().flatMap(({ start, end, value }) =>
-        value === null ? [] : [start, end, value]
-      ) ?? [];
+    if (string.properties === null) return void (this.text += quoteText(string.multibyteText));
+    const spans = string.properties.runs().flatMap(({ start, end, value }) =>
+      value === null ? [] : [start, end, value]
+    );
     const quoted = quoteText(string.multibyteText);
     if (spans.length === 0) this.text += quoted;
     else this.#items(`#(${quoted} `, spans, ")", Infinity);
@@ -304,7 +319,8 @@ class Printer {
 /** What `prin1` (with `escape`) or `princ` prints, encoded as `LispString.text` is. */
 export function printToText(value: Value, escape: boolean): string {
   if (!escape && value instanceof LispString) return value.multibyteText;
+  if (typeof value === "number" && !asCharacters.isSet) return String(value);
   const printer = new Printer(escape, value);
   printer.print(value);
-  return printer.text;
+  return printer.flattened + printer.text;
 }

@@ -287,6 +287,7 @@ export class Reader implements EscapeSource {
       const ends = [arg.fixnum.check(spans[index]!), arg.fixnum.check(spans[index + 1]!)];
       const from = Math.min(...ends), to = Math.max(...ends);
       if (from < 0 || to > string.length) argsOutOfRange(...ends);
+      if (listToArray(spans[index + 2]!).length % 2 !== 0) error("Odd length text property list");
       if (from < to) (string.properties ??= new PropertyRuns(string.length)).set(from, to, spans[index + 2]!);
     }
     return string;
@@ -325,7 +326,7 @@ export class Reader implements EscapeSource {
   /** The printer's form: `#^[DEFAULT PARENT SUBTYPE [EXTRA...] (FROM TO VALUE)...]`. */
   #charTable(): CharTable {
     const [fallback = null, parent = null, subtype = null, extras = null, ...ranges] = this.#items("]");
-    if (!Array.isArray(extras)) error("Invalid size char-table");
+    if (!Array.isArray(extras)) this.invalid("Invalid size char-table");
     const table = new CharTable(subtype, null, extras);
     table.default = fallback;
     table.parent = parent instanceof CharTable ? parent : null;

@@ -184,13 +184,16 @@ export function concatStrings(parts: readonly LispString[]): LispString {
     plain &&= part.isPlain;
     propertized ||= part.properties !== null;
   }
+  // Adding texts copies nothing but makes a node for each, so many are cheaper to join.
+  const pieces: string[] | null = parts.length > 32 ? [] : null;
   let text = "";
   for (const part of parts) {
     const piece = multibyte ? part.multibyteText : part.text;
     plain &&= part.multibyte || piece === part.text;
-    text += piece;
+    if (pieces === null) text += piece;
+    else pieces.push(piece);
   }
-  const result = new LispString(text, multibyte, plain);
+  const result = new LispString(pieces?.join("") ?? text, multibyte, plain);
   if (propertized) {
     let offset = 0;
     for (const part of parts) {

@@ -15,11 +15,12 @@ import { saveExcursion, widen } from "../../editor/excursions.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defcommand, defun, variable } from "../../runtime/define.ts";
+import { listToArray } from "../../runtime/lists.ts";
 import { arg, isCharacter, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error, signal, wrongType } from "../../runtime/signals.ts";
 import { charsToText, LispString, str } from "../../runtime/strings.ts";
 import { getProperty, intern } from "../../runtime/symbols.ts";
-import { Sym, t, type Value } from "../../runtime/values.ts";
+import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
 import { downcaseChar } from "../../text/case.ts";
 import { matchingStretches } from "../../text/difference.ts";
 import { utf8Length } from "./bytes.ts";
@@ -212,6 +213,17 @@ defun(
   },
 );
 
+/** How many characters from `position` on an entry replaces, and by what. An alist has sequences as keys. */
+function longTranslation(entry: Value[] | Cons, position: number, end: number): [number, Value[]] {
+  if (Array.isArray(entry)) return [1, entry];
+  for (const { car: key, cdr: image } of listToArray(entry).map(arg.cons.check)) {
+    const matches = Array.isArray(key) && position + key.length <= end &&
+      key.every((char, n) => char === currentBuffer().charAt(position + n));
+    if (matches) return [key.length, Array.isArray(image) ? image : [image]];
+  }
+  return [0, []];
+}
+
 defcommand(
   "translate-region",
   '"r\\nSTranslation table: "',
@@ -220,7 +232,8 @@ defcommand(
   (start, end, table) => {
     const buffer = currentBuffer(), [from, to] = checkRegion(start, end);
     const mapping = table instanceof Sym ? getProperty(table, intern("translation-table")) : table;
-    if (!(mapping instanceof LispString || mapping instanceof CharTable)) wrongType("stringp", table);
+    const isTable = mapping instanceof CharTable && mapping.subtype === intern("translation-table");
+    if (!(mapping instanceof LispString || isTable)) error("Not a translation table");
     let changed = 0;
     beforeChange(from, to);
     for (let position = from, tail = buffer.zv - to; position < buffer.zv - tail; position++) {
@@ -230,10 +243,12 @@ defcommand(
         : char < mapping.length
         ? mapping.charAt(char)
         : null;
-      if (Array.isArray(image)) {
-        replaceRange(position, position + 1, str(charsToText(image.map(arg.character.check))));
-        position += image.length - 1;
-        changed += image.length;
+      if (Array.isArray(image) || image instanceof Cons) {
+        const [length, chars] = longTranslation(image, position, buffer.zv - tail);
+        if (length === 0) continue;
+        replaceRange(position, position + length, str(charsToText(chars.map(arg.character.check))));
+        position += chars.length - 1;
+        changed += chars.length;
       } else if (isCharacter(image) && image !== char) {
         noteOverwrite(position, position + 1);
         buffer.text.chars.setChar(position - 1, buffer.multibyte ? image : image & 0xff);

@@ -1,7 +1,7 @@
 /** Arithmetic, rounding, bit operations and mathematical functions. */
 import * as arithmetic from "../../runtime/arithmetic.ts";
 import { checkedInteger, maxIntegerBits, toDouble, toInteger, toNumber } from "../../runtime/arithmetic.ts";
-import { defun, defvar } from "../../runtime/define.ts";
+import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { hashEqual, hasSignBit } from "../../runtime/equality.ts";
 import { DECIMAL_NUMBER, parseDecimal, parseInRadix, signedNaN } from "../../runtime/number-syntax.ts";
 import { arg, instance, isFixnum, optional, parameter } from "../../runtime/parameters.ts";
@@ -360,6 +360,7 @@ defun(
   "Return the printed form of NUMBER.",
   (number) => new LispString(numberToText(number), false),
 );
+defalias("int-to-string", "number-to-string");
 
 const radix = parameter((value) => {
   const base = arg.fixnum.check(value);

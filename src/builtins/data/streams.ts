@@ -6,19 +6,21 @@ import { Marker } from "../../editor/marker.ts";
 import { standardError, standardOutput } from "../../host/streams.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
-import { funcall } from "../../runtime/functions.ts";
+import { funcall, Subr } from "../../runtime/functions.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { printToText } from "../../runtime/printer.ts";
 import { Reader } from "../../runtime/reader.ts";
 import { sliceBounds } from "../../runtime/sequences.ts";
-import { conditionCase, error, raise } from "../../runtime/signals.ts";
+import { catchTag, conditionCase, error, raise, throwTo } from "../../runtime/signals.ts";
 import { charToText, LispString, str, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
 
 const { any, flag, option } = arg;
+const unreadableFunction = variable("print-unreadable-function");
+const UNREADABLE = new Sym("unreadable");
 const output = defvar("standard-output", t, "Where the printing functions print by default.");
 const input = defvar("standard-input", t, "Where `read' reads by default.");
 defvar("eval-expression-print-length", 12, "The `print-length' for values shown to the user.");
@@ -102,6 +104,18 @@ defun(
   [any, flag, option],
   "Return what `prin1', or with NOESCAPE `princ', prints of OBJECT.",
   (object, noescape, overrides) => printWith(object, !noescape, overrides),
+);
+
+defun(
+  "readablep",
+  [any],
+  "Return the printed form of OBJECT if reading that would give it back.",
+  (object) =>
+    catchTag(UNREADABLE, () =>
+      scoped(() => {
+        unreadableFunction.bind(new Subr("readablep", [any, any], "", () => throwTo(UNREADABLE, null)));
+        return str(printToText(object, true));
+      })),
 );
 
 function atLineStart(stream: Value): boolean {
