@@ -82,6 +82,8 @@ export interface VariableOptions {
   /** "boolean" stores t or nil; "integer" refuses other values; a function returns the value to store. */
   check?: "boolean" | "integer" | ((value: Value) => Value);
   constant?: boolean;
+  /** For a name so common that lexical code must be free to use it for its own variables. */
+  shadowable?: boolean;
 }
 
 /** TypeScript's handle on a special variable. */
@@ -128,9 +130,9 @@ export function defvar(name: string, value: Value, doc: string, options?: Variab
   const symbol = intern(name);
   if (variableDocs.has(symbol)) throw new Error(`${name} is declared twice`);
   variableDocs.set(symbol, doc);
-  symbol.special = true;
+  symbol.special = options?.shadowable !== true;
   symbol.value = value;
-  if (options !== undefined) applyOptions(symbol, options);
+  if (options !== undefined && symbol.special) applyOptions(symbol, options);
   return new Variable(symbol);
 }
 

@@ -22,7 +22,9 @@ import { LispString } from "../../runtime/strings.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
 import { Cons, isList, list, listFrom } from "../../runtime/values.ts";
 
-defvar("values", null, "The values of the expressions that were read and evaluated interactively.");
+defvar("values", null, "The values of the expressions that were read and evaluated interactively.", {
+  shadowable: true,
+});
 defvar("quit-flag", null, "Non-nil when a quit has been asked for.");
 defvar("inhibit-quit", null, "Non-nil puts off quitting.");
 defvar("throw-on-input", null, "A tag to throw to when the user types; nobody types here.");

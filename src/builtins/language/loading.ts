@@ -54,6 +54,7 @@ const features = defvar(
   "features",
   listFrom(INITIAL_FEATURES.split(" ").map((name) => intern(name))),
   "The features provided so far.",
+  { shadowable: true },
 );
 defvar("load-prefer-newer", null, "Has no effect: source files are always preferred.");
 const forceMessages = defvar("force-load-messages", null, "Non-nil makes `load' always announce its file.");

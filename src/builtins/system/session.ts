@@ -31,10 +31,12 @@ export const argumentsLeft = defvar(
   null,
   "The arguments that have not been handled yet.",
 );
-redirectOf(defvar("argv", null, "Another name of `command-line-args-left'.").symbol).alias =
-  argumentsLeft.symbol;
+redirectOf(defvar("argv", null, "Another name of `command-line-args-left'.", { shadowable: true }).symbol)
+  .alias = argumentsLeft.symbol;
 intern("argv").redirect!.defaultCell.value = undefined;
-export const currentArgument = defvar("argi", null, "The argument that is being handled.");
+export const currentArgument = defvar("argi", null, "The argument that is being handled.", {
+  shadowable: true,
+});
 export const switchAlist = defvar("command-switch-alist", null, "Further options, each (OPTION . FUNCTION).");
 export const argumentFunctions = defvar(
   "command-line-functions",
