@@ -82,45 +82,61 @@ import source78 from "./keymaps/key-help.el" with { type: "text" };
 import source79 from "./keymaps/keymap-basics.el" with { type: "text" };
 import source80 from "./keymaps/keymap.el" with { type: "text" };
 import source81 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source82 from "./language/after-load.el" with { type: "text" };
-import source83 from "./language/generator.el" with { type: "text" };
-import source84 from "./language/gv-compound.el" with { type: "text" };
-import source85 from "./language/gv.el" with { type: "text" };
-import source86 from "./language/inline.el" with { type: "text" };
-import source87 from "./language/loadhist.el" with { type: "text" };
-import source88 from "./language/local-definitions.el" with { type: "text" };
-import source89 from "./language/macroexp.el" with { type: "text" };
-import source90 from "./language/nadvice.el" with { type: "text" };
-import source91 from "./language/pcase.el" with { type: "text" };
-import source92 from "./language/subr-x.el" with { type: "text" };
-import source93 from "./language/thunk.el" with { type: "text" };
-import source94 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source95 from "./mode-support/abbrev.el" with { type: "text" };
-import source96 from "./mode-support/button.el" with { type: "text" };
-import source97 from "./mode-support/derived.el" with { type: "text" };
-import source98 from "./mode-support/desktop.el" with { type: "text" };
-import source99 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source100 from "./mode-support/generic.el" with { type: "text" };
-import source101 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source102 from "./mode-support/outline-editing.el" with { type: "text" };
-import source103 from "./mode-support/outline-settings.el" with { type: "text" };
-import source104 from "./mode-support/outline.el" with { type: "text" };
-import source105 from "./mode-support/prog-mode.el" with { type: "text" };
-import source106 from "./mode-support/special-mode.el" with { type: "text" };
-import source107 from "./mode-support/syntax.el" with { type: "text" };
-import source108 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source109 from "./mode-support/text-mode.el" with { type: "text" };
-import source110 from "./search/isearch.el" with { type: "text" };
-import source111 from "./search/matching-lines.el" with { type: "text" };
-import source112 from "./search/occur.el" with { type: "text" };
-import source113 from "./search/regexp-opt.el" with { type: "text" };
-import source114 from "./search/replace-in-region.el" with { type: "text" };
-import source115 from "./search/replace.el" with { type: "text" };
-import source116 from "./search/rx-pattern.el" with { type: "text" };
-import source117 from "./search/rx-sets.el" with { type: "text" };
-import source118 from "./search/rx.el" with { type: "text" };
-import source119 from "./search/split-words.el" with { type: "text" };
-import source120 from "./search/xre.el" with { type: "text" };
+import source82 from "./language/advice.el" with { type: "text" };
+import source83 from "./language/after-load.el" with { type: "text" };
+import source84 from "./language/generator.el" with { type: "text" };
+import source85 from "./language/gv-compound.el" with { type: "text" };
+import source86 from "./language/gv.el" with { type: "text" };
+import source87 from "./language/inline.el" with { type: "text" };
+import source88 from "./language/loadhist.el" with { type: "text" };
+import source89 from "./language/local-definitions.el" with { type: "text" };
+import source90 from "./language/macroexp.el" with { type: "text" };
+import source91 from "./language/nadvice.el" with { type: "text" };
+import source92 from "./language/pcase.el" with { type: "text" };
+import source93 from "./language/subr-x.el" with { type: "text" };
+import source94 from "./language/thunk.el" with { type: "text" };
+import source95 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source96 from "./mode-support/abbrev.el" with { type: "text" };
+import source97 from "./mode-support/button.el" with { type: "text" };
+import source98 from "./mode-support/derived.el" with { type: "text" };
+import source99 from "./mode-support/desktop.el" with { type: "text" };
+import source100 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source101 from "./mode-support/generic.el" with { type: "text" };
+import source102 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source103 from "./mode-support/outline-editing.el" with { type: "text" };
+import source104 from "./mode-support/outline-settings.el" with { type: "text" };
+import source105 from "./mode-support/outline.el" with { type: "text" };
+import source106 from "./mode-support/prog-mode.el" with { type: "text" };
+import source107 from "./mode-support/special-mode.el" with { type: "text" };
+import source108 from "./mode-support/syntax.el" with { type: "text" };
+import source109 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source110 from "./mode-support/text-mode.el" with { type: "text" };
+import source111 from "./mode-support/typing-aids.el" with { type: "text" };
+import source112 from "./modes/cc-mode.el" with { type: "text" };
+import source113 from "./modes/conf-mode.el" with { type: "text" };
+import source114 from "./modes/css-mode.el" with { type: "text" };
+import source115 from "./modes/go-mode.el" with { type: "text" };
+import source116 from "./modes/js.el" with { type: "text" };
+import source117 from "./modes/language-mode.el" with { type: "text" };
+import source118 from "./modes/make-mode.el" with { type: "text" };
+import source119 from "./modes/markdown-mode.el" with { type: "text" };
+import source120 from "./modes/python.el" with { type: "text" };
+import source121 from "./modes/rust-mode.el" with { type: "text" };
+import source122 from "./modes/sgml-mode.el" with { type: "text" };
+import source123 from "./modes/sh-script.el" with { type: "text" };
+import source124 from "./modes/typescript-mode.el" with { type: "text" };
+import source125 from "./modes/yaml-mode.el" with { type: "text" };
+import source126 from "./search/isearch.el" with { type: "text" };
+import source127 from "./search/matching-lines.el" with { type: "text" };
+import source128 from "./search/occur.el" with { type: "text" };
+import source129 from "./search/regexp-opt.el" with { type: "text" };
+import source130 from "./search/replace-in-region.el" with { type: "text" };
+import source131 from "./search/replace.el" with { type: "text" };
+import source132 from "./search/rx-pattern.el" with { type: "text" };
+import source133 from "./search/rx-sets.el" with { type: "text" };
+import source134 from "./search/rx.el" with { type: "text" };
+import source135 from "./search/split-words.el" with { type: "text" };
+import source136 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -862,8 +878,17 @@ export const libraryFiles = [
     properties: "",
   },
   {
-    path: "language/after-load",
+    path: "language/advice",
     source: source82,
+    features: "advice",
+    functions: "advice--old-bindings advice--old-piece advice--old-record advice--old-nest ad-activate ad-deactivate ad-unadvise advice--old-existing ad-enable-advice ad-disable-advice ad-remove-advice",
+    macros: "ad-get-arg ad-get-args ad-set-args ad-set-arg defadvice",
+    variables: "ad-return-value advice--old-arguments",
+    properties: "defadvice",
+  },
+  {
+    path: "language/after-load",
+    source: source83,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -872,7 +897,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
-    source: source83,
+    source: source84,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -881,7 +906,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
-    source: source84,
+    source: source85,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -890,7 +915,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
-    source: source85,
+    source: source86,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -899,7 +924,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
-    source: source86,
+    source: source87,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -908,7 +933,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source87,
+    source: source88,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -917,7 +942,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
-    source: source88,
+    source: source89,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -926,7 +951,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
-    source: source89,
+    source: source90,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -935,7 +960,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
-    source: source90,
+    source: source91,
     features: "nadvice",
     functions: "advice--combine advice-eval-interactive-spec advice--interactive-arguments advice--wrap advice--p advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -944,7 +969,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
-    source: source91,
+    source: source92,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -953,7 +978,7 @@ export const libraryFiles = [
   },
   {
     path: "language/subr-x",
-    source: source92,
+    source: source93,
     features: "subr-x",
     functions: "",
     macros: "",
@@ -962,7 +987,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
-    source: source93,
+    source: source94,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -971,7 +996,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source94,
+    source: source95,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -980,7 +1005,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source95,
+    source: source96,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -989,7 +1014,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source96,
+    source: source97,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -998,7 +1023,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source97,
+    source: source98,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -1007,7 +1032,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source98,
+    source: source99,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -1016,7 +1041,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source99,
+    source: source100,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -1025,7 +1050,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source100,
+    source: source101,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -1034,7 +1059,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-parts",
-    source: source101,
+    source: source102,
     features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
     functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
     macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
@@ -1043,7 +1068,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source102,
+    source: source103,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1052,7 +1077,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source103,
+    source: source104,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1061,7 +1086,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source104,
+    source: source105,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1070,7 +1095,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source105,
+    source: source106,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1079,7 +1104,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source106,
+    source: source107,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1088,7 +1113,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source107,
+    source: source108,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1097,7 +1122,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source108,
+    source: source109,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1106,7 +1131,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source109,
+    source: source110,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1114,8 +1139,143 @@ export const libraryFiles = [
     properties: "text-mode paragraph-indent-text-mode",
   },
   {
+    path: "mode-support/typing-aids",
+    source: source111,
+    features: "eldoc elec-pair typing-aids",
+    functions: "",
+    macros: "",
+    variables: "eldoc-documentation-functions eldoc-documentation-strategy eldoc-documentation-function electric-pair-mode electric-pair-pairs electric-pair-text-pairs electric-pair-inhibit-predicate electric-pair-skip-whitespace electric-quote-inhibit-functions electric-layout-rules blink-matching-paren blink-matching-paren-distance blink-matching-delay blink-paren-function add-log-current-defun-function",
+    properties: "",
+  },
+  {
+    path: "modes/cc-mode",
+    source: source112,
+    features: "cc-mode",
+    functions: "c-mode c++-mode c-or-c++-mode java-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/conf-mode",
+    source: source113,
+    features: "conf-mode",
+    functions: "conf-mode conf-unix-mode conf-space-mode conf-colon-mode conf-desktop-mode conf-javaprop-mode conf-windows-mode conf-mode-maybe conf-toml-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/css-mode",
+    source: source114,
+    features: "css-mode",
+    functions: "css-mode scss-mode less-css-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/go-mode",
+    source: source115,
+    features: "go-mode",
+    functions: "go-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/js",
+    source: source116,
+    features: "js",
+    functions: "js-mode js-json-mode",
+    macros: "javascript-mode js-jsx-mode",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/language-mode",
+    source: source117,
+    features: "language-mode",
+    functions: "",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/make-mode",
+    source: source118,
+    features: "make-mode",
+    functions: "makefile-mode makefile-gmake-mode makefile-automake-mode makefile-bsdmake-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/markdown-mode",
+    source: source119,
+    features: "markdown-mode",
+    functions: "markdown-mode gfm-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/python",
+    source: source120,
+    features: "python",
+    functions: "python-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/rust-mode",
+    source: source121,
+    features: "rust-mode",
+    functions: "rust-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/sgml-mode",
+    source: source122,
+    features: "sgml-mode mhtml-mode nxml-mode",
+    functions: "sgml-mode html-mode mhtml-mode nxml-mode",
+    macros: "xml-mode",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/sh-script",
+    source: source123,
+    features: "sh-script",
+    functions: "sh-mode",
+    macros: "shell-script-mode",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/typescript-mode",
+    source: source124,
+    features: "typescript-mode",
+    functions: "typescript-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "modes/yaml-mode",
+    source: source125,
+    features: "yaml-mode",
+    functions: "yaml-mode",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
     path: "search/isearch",
-    source: source110,
+    source: source126,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1124,7 +1284,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source111,
+    source: source127,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1133,7 +1293,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source112,
+    source: source128,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1142,7 +1302,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source113,
+    source: source129,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1151,7 +1311,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source114,
+    source: source130,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1160,7 +1320,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source115,
+    source: source131,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1169,7 +1329,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source116,
+    source: source132,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1178,7 +1338,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source117,
+    source: source133,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1187,7 +1347,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source118,
+    source: source134,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1196,7 +1356,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source119,
+    source: source135,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1205,7 +1365,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source120,
+    source: source136,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",
