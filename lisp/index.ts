@@ -728,9 +728,9 @@ export const libraryFiles = [
     path: "elisp/lisp-indent",
     source: source65,
     features: "lisp-indent",
-    functions: "lisp-indent--column-at lisp-indent--next-start lisp-indent--element-after lisp-indent--line-of lisp-indent--under lisp-indent--under-line-of lisp-indent--call-column lisp-indent--keyword-column lisp-indent--compute calculate-lisp-indent lisp-indent--head lisp-indent--local-function-p lisp-indent-function lisp-indent-specform lisp-indent-defform lisp-indent--apply lisp-indent-line lisp-indent--line-indenter lisp-indent--lines lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
+    functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
     macros: "",
-    variables: "lisp-body-indent lisp-indent-offset lisp-indent-function calculate-lisp-indent-last-sexp",
+    variables: "",
     properties: "lisp-body-indent lisp-indent-offset",
   },
   {

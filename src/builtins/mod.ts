@@ -46,6 +46,7 @@ import "./search/perl-regexps.ts";
 import "./search/searching.ts";
 import "./search/strings.ts";
 import "./syntax/lisp-forms.ts";
+import "./syntax/lisp-indentation.ts";
 import "./syntax/scanning.ts";
 import "./syntax/tables.ts";
 import "./system/environment.ts";

@@ -158,9 +158,17 @@ export function commentBefore(reader: SyntaxReader, position: number): CommentSt
   return [position, false];
 }
 
+/** The start of the expression prefixes, such as quotes, that end at `position`. */
+export function beforePrefixes(reader: SyntaxReader, position: number): number {
+  for (; position > reader.buffer.begv; position--) {
+    const code = reader.codeAt(position - 1);
+    if (((code & 0xff) !== Syntax.Quote && !(code & Flag.Prefix)) || reader.isEscaped(position - 1)) break;
+  }
+  return position;
+}
+
 /** A scan over lists or, with `sexps`, over any expressions. Each step returns null at the text's edge. */
 export class ListScan {
-  private readonly reader = new SyntaxReader();
   private readonly skipsComments = ignoresComments.isSet;
   private readonly wideIsSymbol: boolean;
   private readonly minDepth: number;
@@ -168,7 +176,12 @@ export class ListScan {
   private obstacle: number;
   private inMath = false;
 
-  constructor(private position: number, private depth: number, private readonly sexps: boolean) {
+  constructor(
+    private position: number,
+    private depth: number,
+    private readonly sexps: boolean,
+    private readonly reader: SyntaxReader = new SyntaxReader(),
+  ) {
     this.obstacle = this.position = this.reader.buffer.clip(position);
     this.minDepth = Math.min(depth, 0);
     this.wideIsSymbol = sexps && multibyteAsSymbol.isSet;
@@ -193,6 +206,11 @@ export class ListScan {
     if ((this.depth += change) === 0) return true;
     if (this.depth >= this.minDepth) return false;
     signal("scan-error", str("Containing expression ends prematurely"), this.obstacle, this.position);
+  }
+
+  private crossMathDelimiter(): boolean {
+    this.inMath = !this.inMath;
+    return this.nest(this.inMath ? 1 : -1);
   }
 
   private forward(): boolean {
@@ -226,7 +244,7 @@ export class ListScan {
         case Syntax.Math:
           if (!sexps) break;
           if (this.position < zv && reader.charAt(position) === reader.charAt(position + 1)) this.position++;
-          if (this.nest((this.inMath = !this.inMath) ? 1 : -1)) return true;
+          if (this.crossMathDelimiter()) return true;
           break;
         case Syntax.Open:
         case Syntax.Close:
@@ -282,7 +300,7 @@ export class ListScan {
         case Syntax.Math:
           if (!sexps) break;
           if (position > begv && reader.charAt(position) === reader.charAt(position - 1)) this.position--;
-          if (this.nest((this.inMath = !this.inMath) ? 1 : -1)) return true;
+          if (this.crossMathDelimiter()) return true;
           break;
         case Syntax.Open:
         case Syntax.Close:

@@ -117,6 +117,10 @@ export class ParseState {
     );
   }
 
+  get isInString(): boolean {
+    return this.terminator !== NONE;
+  }
+
   /** Whether the next character may change the meaning of the last one. */
   get isPending(): boolean {
     return this.quoted || (this.previous & (Flag.StartFirst | Flag.EndFirst)) !== 0;

@@ -1,9 +1,15 @@
 /** Motion and parsing by syntax. */
 import { bufferArg, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
-import { commentAfter, commentBefore, ListScan, scanWords } from "../../editor/syntax-motion.ts";
+import {
+  beforePrefixes,
+  commentAfter,
+  commentBefore,
+  ListScan,
+  scanWords,
+} from "../../editor/syntax-motion.ts";
 import { cachedState, forgetParses, ParseState } from "../../editor/syntax-parser.ts";
 import { propertize, propertizedUntil, SyntaxReader } from "../../editor/syntax-reader.ts";
-import { bufferSyntax, designatedClass, Flag, Syntax, syntaxTableSymbol } from "../../editor/syntax-table.ts";
+import { bufferSyntax, designatedClass, syntaxTableSymbol } from "../../editor/syntax-table.ts";
 import { protect } from "../../runtime/bindings.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defcommand, defun, defvar } from "../../runtime/define.ts";
@@ -70,13 +76,8 @@ defun(
 );
 
 defun("backward-prefix-chars", [], "Move back over expression prefixes, such as quotes.", () => {
-  const reader = new SyntaxReader(), { buffer } = reader;
-  let position = buffer.point;
-  for (; position > buffer.begv; position--) {
-    const code = reader.codeAt(position - 1);
-    if (((code & 0xff) !== Syntax.Quote && !(code & Flag.Prefix)) || reader.isEscaped(position - 1)) break;
-  }
-  buffer.point = position;
+  const buffer = currentBuffer();
+  buffer.point = beforePrefixes(new SyntaxReader(), buffer.point);
 });
 
 defun(
