@@ -64,79 +64,97 @@ import source60 from "./editing/transpose.el" with { type: "text" };
 import source61 from "./editing/typing.el" with { type: "text" };
 import source62 from "./editing/undo.el" with { type: "text" };
 import source63 from "./editing/whitespace.el" with { type: "text" };
-import source64 from "./elisp/lisp-fill.el" with { type: "text" };
-import source65 from "./elisp/lisp-indent.el" with { type: "text" };
-import source66 from "./elisp/lisp-mode.el" with { type: "text" };
-import source67 from "./files/backups.el" with { type: "text" };
-import source68 from "./files/directories.el" with { type: "text" };
-import source69 from "./files/file-identity.el" with { type: "text" };
-import source70 from "./files/files.el" with { type: "text" };
-import source71 from "./files/shell-commands.el" with { type: "text" };
-import source72 from "./help/documentation.el" with { type: "text" };
-import source73 from "./help/help.el" with { type: "text" };
-import source74 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source75 from "./keymaps/easymenu.el" with { type: "text" };
-import source76 from "./keymaps/key-bindings.el" with { type: "text" };
-import source77 from "./keymaps/key-events.el" with { type: "text" };
-import source78 from "./keymaps/key-help.el" with { type: "text" };
-import source79 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source80 from "./keymaps/keymap.el" with { type: "text" };
-import source81 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source82 from "./language/advice.el" with { type: "text" };
-import source83 from "./language/after-load.el" with { type: "text" };
-import source84 from "./language/generator.el" with { type: "text" };
-import source85 from "./language/gv-compound.el" with { type: "text" };
-import source86 from "./language/gv.el" with { type: "text" };
-import source87 from "./language/inline.el" with { type: "text" };
-import source88 from "./language/loadhist.el" with { type: "text" };
-import source89 from "./language/local-definitions.el" with { type: "text" };
-import source90 from "./language/macroexp.el" with { type: "text" };
-import source91 from "./language/nadvice.el" with { type: "text" };
-import source92 from "./language/pcase.el" with { type: "text" };
-import source93 from "./language/subr-x.el" with { type: "text" };
-import source94 from "./language/thunk.el" with { type: "text" };
-import source95 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source96 from "./mode-support/abbrev.el" with { type: "text" };
-import source97 from "./mode-support/button.el" with { type: "text" };
-import source98 from "./mode-support/derived.el" with { type: "text" };
-import source99 from "./mode-support/desktop.el" with { type: "text" };
-import source100 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source101 from "./mode-support/generic.el" with { type: "text" };
-import source102 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source103 from "./mode-support/outline-editing.el" with { type: "text" };
-import source104 from "./mode-support/outline-settings.el" with { type: "text" };
-import source105 from "./mode-support/outline.el" with { type: "text" };
-import source106 from "./mode-support/prog-mode.el" with { type: "text" };
-import source107 from "./mode-support/special-mode.el" with { type: "text" };
-import source108 from "./mode-support/syntax.el" with { type: "text" };
-import source109 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source110 from "./mode-support/text-mode.el" with { type: "text" };
-import source111 from "./mode-support/typing-aids.el" with { type: "text" };
-import source112 from "./modes/cc-mode.el" with { type: "text" };
-import source113 from "./modes/conf-mode.el" with { type: "text" };
-import source114 from "./modes/css-mode.el" with { type: "text" };
-import source115 from "./modes/go-mode.el" with { type: "text" };
-import source116 from "./modes/js.el" with { type: "text" };
-import source117 from "./modes/language-mode.el" with { type: "text" };
-import source118 from "./modes/make-mode.el" with { type: "text" };
-import source119 from "./modes/markdown-mode.el" with { type: "text" };
-import source120 from "./modes/python.el" with { type: "text" };
-import source121 from "./modes/rust-mode.el" with { type: "text" };
-import source122 from "./modes/sgml-mode.el" with { type: "text" };
-import source123 from "./modes/sh-script.el" with { type: "text" };
-import source124 from "./modes/typescript-mode.el" with { type: "text" };
-import source125 from "./modes/yaml-mode.el" with { type: "text" };
-import source126 from "./search/isearch.el" with { type: "text" };
-import source127 from "./search/matching-lines.el" with { type: "text" };
-import source128 from "./search/occur.el" with { type: "text" };
-import source129 from "./search/regexp-opt.el" with { type: "text" };
-import source130 from "./search/replace-in-region.el" with { type: "text" };
-import source131 from "./search/replace.el" with { type: "text" };
-import source132 from "./search/rx-pattern.el" with { type: "text" };
-import source133 from "./search/rx-sets.el" with { type: "text" };
-import source134 from "./search/rx.el" with { type: "text" };
-import source135 from "./search/split-words.el" with { type: "text" };
-import source136 from "./search/xre.el" with { type: "text" };
+import source64 from "./elisp/lisp-faces.el" with { type: "text" };
+import source65 from "./elisp/lisp-fill.el" with { type: "text" };
+import source66 from "./elisp/lisp-indent.el" with { type: "text" };
+import source67 from "./elisp/lisp-index.el" with { type: "text" };
+import source68 from "./elisp/lisp-mode.el" with { type: "text" };
+import source69 from "./faces/face-remap.el" with { type: "text" };
+import source70 from "./faces/face-specs.el" with { type: "text" };
+import source71 from "./faces/faces.el" with { type: "text" };
+import source72 from "./faces/standard-faces.el" with { type: "text" };
+import source73 from "./files/backups.el" with { type: "text" };
+import source74 from "./files/directories.el" with { type: "text" };
+import source75 from "./files/file-identity.el" with { type: "text" };
+import source76 from "./files/files.el" with { type: "text" };
+import source77 from "./files/shell-commands.el" with { type: "text" };
+import source78 from "./font-lock/font-core.el" with { type: "text" };
+import source79 from "./font-lock/font-lock-keywords.el" with { type: "text" };
+import source80 from "./font-lock/font-lock-settings.el" with { type: "text" };
+import source81 from "./font-lock/font-lock.el" with { type: "text" };
+import source82 from "./font-lock/jit-lock.el" with { type: "text" };
+import source83 from "./help/documentation.el" with { type: "text" };
+import source84 from "./help/help.el" with { type: "text" };
+import source85 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source86 from "./keymaps/easymenu.el" with { type: "text" };
+import source87 from "./keymaps/key-bindings.el" with { type: "text" };
+import source88 from "./keymaps/key-events.el" with { type: "text" };
+import source89 from "./keymaps/key-help.el" with { type: "text" };
+import source90 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source91 from "./keymaps/keymap.el" with { type: "text" };
+import source92 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source93 from "./language/advice.el" with { type: "text" };
+import source94 from "./language/after-load.el" with { type: "text" };
+import source95 from "./language/generator.el" with { type: "text" };
+import source96 from "./language/gv-compound.el" with { type: "text" };
+import source97 from "./language/gv.el" with { type: "text" };
+import source98 from "./language/inline.el" with { type: "text" };
+import source99 from "./language/loadhist.el" with { type: "text" };
+import source100 from "./language/local-definitions.el" with { type: "text" };
+import source101 from "./language/macroexp.el" with { type: "text" };
+import source102 from "./language/nadvice.el" with { type: "text" };
+import source103 from "./language/pcase.el" with { type: "text" };
+import source104 from "./language/subr-x.el" with { type: "text" };
+import source105 from "./language/thunk.el" with { type: "text" };
+import source106 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source107 from "./mode-support/abbrev.el" with { type: "text" };
+import source108 from "./mode-support/auto-mode.el" with { type: "text" };
+import source109 from "./mode-support/button.el" with { type: "text" };
+import source110 from "./mode-support/derived.el" with { type: "text" };
+import source111 from "./mode-support/desktop.el" with { type: "text" };
+import source112 from "./mode-support/dir-locals.el" with { type: "text" };
+import source113 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source114 from "./mode-support/generic.el" with { type: "text" };
+import source115 from "./mode-support/imenu-settings.el" with { type: "text" };
+import source116 from "./mode-support/imenu.el" with { type: "text" };
+import source117 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source118 from "./mode-support/local-settings.el" with { type: "text" };
+import source119 from "./mode-support/local-variables.el" with { type: "text" };
+import source120 from "./mode-support/outline-editing.el" with { type: "text" };
+import source121 from "./mode-support/outline-settings.el" with { type: "text" };
+import source122 from "./mode-support/outline.el" with { type: "text" };
+import source123 from "./mode-support/prog-mode.el" with { type: "text" };
+import source124 from "./mode-support/special-mode.el" with { type: "text" };
+import source125 from "./mode-support/syntax.el" with { type: "text" };
+import source126 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source127 from "./mode-support/text-mode.el" with { type: "text" };
+import source128 from "./mode-support/typing-aids.el" with { type: "text" };
+import source129 from "./mode-support/which-func.el" with { type: "text" };
+import source130 from "./modes/cc-mode.el" with { type: "text" };
+import source131 from "./modes/conf-mode.el" with { type: "text" };
+import source132 from "./modes/css-mode.el" with { type: "text" };
+import source133 from "./modes/go-mode.el" with { type: "text" };
+import source134 from "./modes/js.el" with { type: "text" };
+import source135 from "./modes/language-mode.el" with { type: "text" };
+import source136 from "./modes/make-mode.el" with { type: "text" };
+import source137 from "./modes/markdown-mode.el" with { type: "text" };
+import source138 from "./modes/python.el" with { type: "text" };
+import source139 from "./modes/rust-mode.el" with { type: "text" };
+import source140 from "./modes/sgml-mode.el" with { type: "text" };
+import source141 from "./modes/sh-script.el" with { type: "text" };
+import source142 from "./modes/typescript-mode.el" with { type: "text" };
+import source143 from "./modes/yaml-mode.el" with { type: "text" };
+import source144 from "./search/isearch.el" with { type: "text" };
+import source145 from "./search/matching-lines.el" with { type: "text" };
+import source146 from "./search/occur.el" with { type: "text" };
+import source147 from "./search/regexp-opt.el" with { type: "text" };
+import source148 from "./search/replace-in-region.el" with { type: "text" };
+import source149 from "./search/replace.el" with { type: "text" };
+import source150 from "./search/rx-pattern.el" with { type: "text" };
+import source151 from "./search/rx-sets.el" with { type: "text" };
+import source152 from "./search/rx.el" with { type: "text" };
+import source153 from "./search/split-words.el" with { type: "text" };
+import source154 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -716,8 +734,17 @@ export const libraryFiles = [
     properties: "whitespace-line-column",
   },
   {
-    path: "elisp/lisp-fill",
+    path: "elisp/lisp-faces",
     source: source64,
+    features: "lisp-faces",
+    functions: "lisp-faces--head lisp-faces--definitions lisp-faces--tagged lisp-faces--operator lisp-faces--argument-number lisp-faces--data-p lisp-faces--match-special lisp-faces--match-hidden lisp-faces--escaped-p lisp-faces--in-string-p lisp-faces--match-grouping lisp-faces--match-idle-backslash lisp-faces--docstring-p lisp-font-lock-syntactic-face-function",
+    macros: "",
+    variables: "lisp-doc-string-elt-property lisp-faces--shared lisp-faces--hidden lisp-el-font-lock-keywords-1 lisp-el-font-lock-keywords-2 lisp-el-font-lock-keywords lisp-cl-font-lock-keywords-1 lisp-cl-font-lock-keywords-2 lisp-cl-font-lock-keywords",
+    properties: "lisp-faces--shared lisp-faces--hidden",
+  },
+  {
+    path: "elisp/lisp-fill",
+    source: source65,
     features: "lisp-fill",
     functions: "lisp-adaptive-fill lisp-fill--string lisp-fill-paragraph",
     macros: "",
@@ -726,7 +753,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-indent",
-    source: source65,
+    source: source66,
     features: "lisp-indent",
     functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
     macros: "",
@@ -734,8 +761,17 @@ export const libraryFiles = [
     properties: "lisp-body-indent lisp-indent-offset",
   },
   {
+    path: "elisp/lisp-index",
+    source: source67,
+    features: "lisp-index",
+    functions: "lisp-index--pattern lisp-current-defun-name lisp-faces-setup",
+    macros: "",
+    variables: "lisp-index--symbol lisp-imenu-generic-expression",
+    properties: "lisp-index--symbol",
+  },
+  {
     path: "elisp/lisp-mode",
-    source: source66,
+    source: source68,
     features: "lisp-mode elisp-mode",
     functions: "lisp-mode-variables lisp-outline-level lisp-current-defun-name lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
     macros: "",
@@ -743,8 +779,44 @@ export const libraryFiles = [
     properties: "lisp-mode-symbol-regexp lisp-data-mode lisp-mode emacs-lisp-mode lisp-interaction-mode",
   },
   {
+    path: "faces/face-remap",
+    source: source69,
+    features: "face-remap",
+    functions: "face-remap--spec face-remap--relative-count face-remap--parts face-remap--set face-remap-add-relative face-remap-remove-relative face-remap-set-base face-remap-reset-base",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "faces/face-specs",
+    source: source70,
+    features: "face-specs cus-face",
+    functions: "face-spec-set-match-display face-spec-choose face-default-spec face-user-default-spec face-spec-reset-face face-spec-recalc face-spec-set custom-declare-face custom-set-faces",
+    macros: "defface",
+    variables: "",
+    properties: "defface",
+  },
+  {
+    path: "faces/faces",
+    source: source71,
+    features: "faces",
+    functions: "face--table face--resolve facep face--get check-face make-face copy-face face-list face-id face-name face-documentation set-face-documentation face-attribute-relative-p merge-face-attribute face--inherited face-attribute face-all-attributes face-attribute-specified-or face--specified face-foreground face-background face-stipple face-underline-p face-inverse-video-p face-extend-p face-bold-p face-italic-p face-font font-family-list face-equal face-differs-from-default-p face--check face--store set-face-attribute set-face-foreground set-face-background set-face-stipple set-face-font set-face-bold set-face-italic set-face-underline set-face-inverse-video set-face-extend make-face-bold make-face-italic invert-face",
+    macros: "make-empty-face face-doc-string define-obsolete-face-alias",
+    variables: "face--attributes face--table face-font-family-alternatives face-font-registry-alternatives face-font-selection-order scalable-fonts-allowed",
+    properties: "face--attributes",
+  },
+  {
+    path: "faces/standard-faces",
+    source: source72,
+    features: "standard-faces",
+    functions: "",
+    macros: "",
+    variables: "standard-faces--list",
+    properties: "standard-faces--list",
+  },
+  {
     path: "files/backups",
-    source: source67,
+    source: source73,
     features: "backups",
     functions: "normal-backup-enable-predicate backups--stem backups--simple-name make-backup-file-name backup-file-name-p backups--numbers find-backup-file-name file-backup-file-names file-newest-backup backup-buffer",
     macros: "",
@@ -753,7 +825,7 @@ export const libraryFiles = [
   },
   {
     path: "files/directories",
-    source: source68,
+    source: source74,
     features: "directories",
     functions: "directories--entries directory-empty-p directory-files-recursively file-name-all-completions file-name-completion wildcard-to-regexp file-expand-wildcards locate-file file-name-parent-directory locate-dominating-file make-empty-file copy-directory cd pwd",
     macros: "with-existing-directory",
@@ -762,7 +834,7 @@ export const libraryFiles = [
   },
   {
     path: "files/file-identity",
-    source: source69,
+    source: source75,
     features: "file-identity",
     functions: "file-attribute-file-identifier file-equal-p file-in-directory-p file-chase-links file-nlinks file-ownership-preserved-p file-name-case-insensitive-p file-has-changed-p file-remote-p file-local-name convert-standard-filename file-name-quoted-p file-name-quote file-name-unquote temporary-file-directory make-nearby-temp-file locate-user-emacs-file file-identity--bits file-identity--right file-modes-symbolic-to-number",
     macros: "with-file-modes",
@@ -771,7 +843,7 @@ export const libraryFiles = [
   },
   {
     path: "files/files",
-    source: source70,
+    source: source76,
     features: "files",
     functions: "find-file-literally find-file-existing find-file-other-window find-file-read-only insert-file set-visited-file-name write-file rename-visited-file save-some-buffers save-buffers-kill-emacs files--stale-p files--reread revert-buffer--default revert-buffer",
     macros: "",
@@ -780,7 +852,7 @@ export const libraryFiles = [
   },
   {
     path: "files/shell-commands",
-    source: source71,
+    source: source77,
     features: "shell-commands",
     functions: "shell-quote-argument split-string-shell-command call-process-shell-command call-shell-region shell-command-to-string process-lines-handling-status process-lines process-lines-ignore-status shell-commands--run shell-commands--show shell-command-on-region shell-command",
     macros: "process-file-shell-command with-environment-variables",
@@ -788,8 +860,53 @@ export const libraryFiles = [
     properties: "with-environment-variables",
   },
   {
+    path: "font-lock/font-core",
+    source: source78,
+    features: "font-core",
+    functions: "font-lock-mode global-font-lock-mode turn-on-font-lock font-lock-default-function font-lock-mode-internal font-lock--changed-region font-lock-after-change-function",
+    macros: "",
+    variables: "font-lock-mode font-lock-mode-hook global-font-lock-mode global-font-lock-mode-hook",
+    properties: "",
+  },
+  {
+    path: "font-lock/font-lock-keywords",
+    source: source79,
+    features: "font-lock-keywords",
+    functions: "font-lock-compile-keyword font-lock--mentions-p font-lock--condition-holds-p font-lock--ignored-p font-lock-compile-keywords font-lock-eval-keywords font-lock-value-in-major-mode font-lock-choose-keywords font-lock--table-with font-lock-set-defaults font-lock-refresh-defaults font-lock--without font-lock--change-keywords font-lock--set-for-mode font-lock-add-keywords font-lock-remove-keywords",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
+    path: "font-lock/font-lock-settings",
+    source: source80,
+    features: "font-lock-settings",
+    functions: "",
+    macros: "",
+    variables: "font-lock-defaults font-lock-keywords font-lock-keywords-only font-lock-keywords-case-fold-search font-lock-keywords-alist font-lock-removed-keywords-alist font-lock-ignore font-lock-maximum-decoration font-lock-syntax-table font-lock-syntactic-keywords font-lock-syntactic-face-function font-lock-comment-start-skip font-lock-comment-end-skip font-lock-multiline font-lock-extra-managed-props font-lock-dont-widen font-lock-mark-block-function font-lock-extend-region-functions font-lock-extend-after-change-region-function font-lock-fontify-buffer-function font-lock-unfontify-buffer-function font-lock-fontify-region-function font-lock-unfontify-region-function font-lock-fontify-syntactically-function font-lock-flush-function font-lock-ensure-function font-lock-function font-lock-support-mode font-lock-verbose font-lock-global-modes font-lock-mode font-lock-mode-hook font-lock-fontified font-lock-set-defaults font-lock-major-mode font-lock-builtin-face font-lock-comment-face font-lock-comment-delimiter-face font-lock-constant-face font-lock-doc-face font-lock-doc-markup-face font-lock-function-name-face font-lock-keyword-face font-lock-negation-char-face font-lock-preprocessor-face font-lock-string-face font-lock-type-face font-lock-variable-name-face font-lock-warning-face",
+    properties: "",
+  },
+  {
+    path: "font-lock/font-lock",
+    source: source81,
+    features: "font-lock",
+    functions: "font-lock-specified-p font-lock-ensure font-lock--ensure-region font-lock-flush font-lock-fontify-region font-lock-unfontify-region font-lock-fontify-buffer font-lock-unfontify-buffer font-lock-fontify-block font-lock-update font-lock-default-fontify-buffer font-lock-default-unfontify-buffer font-lock-default-unfontify-region font-lock--move-bounds font-lock-extend-region-wholelines font-lock-extend-region-multiline font-lock--extended-region font-lock-default-fontify-region font-lock-fontify-keywords-region font-lock-fontify-syntactic-keywords-region font-lock--syntactic-face font-lock-fontify-syntactically-region font-lock--delimiter-regexp font-lock--mark-delimiters font-lock-default-fontify-syntactically font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property font-lock-match-c-style-declaration-item-and-skip-to-next",
+    macros: "font-lock--quietly",
+    variables: "font-lock-syntactically-fontified",
+    properties: "",
+  },
+  {
+    path: "font-lock/jit-lock",
+    source: source82,
+    features: "jit-lock",
+    functions: "jit-lock-mode jit-lock-register jit-lock-unregister jit-lock-refontify jit-lock--run jit-lock-fontify-now jit-lock-function jit-lock-after-change",
+    macros: "",
+    variables: "jit-lock-mode jit-lock-functions jit-lock-chunk-size jit-lock-contextually jit-lock-after-change-extend-region-functions",
+    properties: "",
+  },
+  {
     path: "help/documentation",
-    source: source72,
+    source: source83,
     features: "documentation",
     functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
     macros: "help--make-usage",
@@ -798,7 +915,7 @@ export const libraryFiles = [
   },
   {
     path: "help/help",
-    source: source73,
+    source: source84,
     features: "help help-mode help-fns",
     functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-variable help--bindings describe-bindings",
     macros: "with-help-window",
@@ -807,7 +924,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/active-keymaps",
-    source: source74,
+    source: source85,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -816,7 +933,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source75,
+    source: source86,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -825,7 +942,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source76,
+    source: source87,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -834,7 +951,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source77,
+    source: source88,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -843,7 +960,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source78,
+    source: source89,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -852,7 +969,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source79,
+    source: source90,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -861,7 +978,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source80,
+    source: source91,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -870,7 +987,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source81,
+    source: source92,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -879,7 +996,7 @@ export const libraryFiles = [
   },
   {
     path: "language/advice",
-    source: source82,
+    source: source93,
     features: "advice",
     functions: "advice--old-bindings advice--old-piece advice--old-record advice--old-nest ad-activate ad-deactivate ad-unadvise advice--old-existing ad-enable-advice ad-disable-advice ad-remove-advice",
     macros: "ad-get-arg ad-get-args ad-set-args ad-set-arg defadvice",
@@ -888,7 +1005,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source83,
+    source: source94,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -897,7 +1014,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
-    source: source84,
+    source: source95,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -906,7 +1023,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
-    source: source85,
+    source: source96,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -915,7 +1032,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
-    source: source86,
+    source: source97,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -924,7 +1041,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
-    source: source87,
+    source: source98,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -933,7 +1050,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source88,
+    source: source99,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -942,7 +1059,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
-    source: source89,
+    source: source100,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -951,7 +1068,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
-    source: source90,
+    source: source101,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -960,7 +1077,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
-    source: source91,
+    source: source102,
     features: "nadvice",
     functions: "advice--combine advice-eval-interactive-spec advice--interactive-arguments advice--wrap advice--p advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -969,7 +1086,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
-    source: source92,
+    source: source103,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -978,7 +1095,7 @@ export const libraryFiles = [
   },
   {
     path: "language/subr-x",
-    source: source93,
+    source: source104,
     features: "subr-x",
     functions: "",
     macros: "",
@@ -987,7 +1104,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
-    source: source94,
+    source: source105,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -996,7 +1113,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source95,
+    source: source106,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -1005,7 +1122,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source96,
+    source: source107,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -1013,8 +1130,17 @@ export const libraryFiles = [
     properties: "define-abbrev",
   },
   {
+    path: "mode-support/auto-mode",
+    source: source108,
+    features: "auto-mode",
+    functions: "auto-mode--alist auto-mode--html-p major-mode-remap set-auto-mode-0 auto-mode--from-cookies auto-mode--interpreter-mode auto-mode--magic-mode auto-mode--entry auto-mode--from-name set-auto-mode set-buffer-major-mode normal-mode",
+    macros: "",
+    variables: "auto-mode-alist auto-mode--per-file-alist interpreter-mode-alist magic-mode-alist magic-fallback-mode-alist magic-mode-regexp-match-limit auto-mode-case-fold major-mode-remap-alist major-mode-remap-defaults initial-major-mode",
+    properties: "auto-mode--per-file-alist",
+  },
+  {
     path: "mode-support/button",
-    source: source97,
+    source: source109,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -1023,7 +1149,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source98,
+    source: source110,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -1032,7 +1158,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source99,
+    source: source111,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -1040,8 +1166,17 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "mode-support/dir-locals",
+    source: source112,
+    features: "dir-locals",
+    functions: "dir-locals-get-class-variables dir-locals-set-class-variables dir-locals-set-directory-class dir-locals--read dir-locals--sections dir-locals--rank dir-locals--collect dir-locals--settings dir-locals--modes",
+    macros: "",
+    variables: "dir-locals-class-alist",
+    properties: "",
+  },
+  {
     path: "mode-support/easy-mmode",
-    source: source100,
+    source: source113,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -1050,7 +1185,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source101,
+    source: source114,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -1058,8 +1193,26 @@ export const libraryFiles = [
     properties: "define-generic-mode",
   },
   {
+    path: "mode-support/imenu-settings",
+    source: source115,
+    features: "imenu-settings",
+    functions: "",
+    macros: "",
+    variables: "imenu-generic-expression imenu-case-fold-search imenu-syntax-alist imenu-create-index-function imenu-prev-index-position-function imenu-extract-index-name-function imenu-default-goto-function imenu-name-lookup-function imenu-submenus-on-top imenu-generic-skip-comments-and-strings add-log-current-defun-function which-func-functions",
+    properties: "",
+  },
+  {
+    path: "mode-support/imenu",
+    source: source116,
+    features: "imenu",
+    functions: "imenu-unavailable-error imenu--subalist-p imenu--position imenu--sort-by-name imenu--sort-by-position imenu--pattern-items imenu--ordered imenu--generic-function imenu--walk-definitions imenu-default-create-index-function imenu--truncate-items imenu--make-index-alist imenu--cleanup imenu-flush-cache imenu--in-alist imenu--flattened imenu--ask imenu-choose-buffer-index imenu-default-goto-function imenu imenu--menu imenu-add-to-menubar imenu-add-menubar-index imenu-update-menubar",
+    macros: "",
+    variables: "imenu-use-markers imenu-max-item-length imenu-auto-rescan imenu-auto-rescan-maxout imenu-sort-function imenu-max-items imenu-max-index-time imenu-space-replacement imenu-level-separator imenu-flatten imenu-use-popup-menu imenu-eager-completion-buffer imenu-after-jump-hook imenu--index-alist imenu--history-list imenu--rescan-item imenu--menubar-keymap",
+    properties: "imenu--rescan-item imenu-unavailable",
+  },
+  {
     path: "mode-support/interactive-parts",
-    source: source102,
+    source: source117,
     features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
     functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
     macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
@@ -1067,8 +1220,26 @@ export const libraryFiles = [
     properties: "compilation-error compilation-warning compilation-info compilation-mode define-compilation-mode comint-mode shell-mode",
   },
   {
+    path: "mode-support/local-settings",
+    source: source118,
+    features: "local-settings",
+    functions: "local-settings--read local-settings--parse-cookie local-settings--block-text local-settings--parse-block safe-local-variable-p risky-local-variable-p local-settings--constant-p hack-one-local-variable-eval-safep local-settings--verdict hack-local-variables-filter hack-one-local-variable hack-local-variables-apply",
+    macros: "",
+    variables: "safe-local-variable-values ignored-local-variable-values ignored-local-variables safe-local-variable-directories safe-local-eval-forms local-settings--safe local-settings--risky local-settings--running",
+    properties: "local-settings--safe local-settings--risky",
+  },
+  {
+    path: "mode-support/local-variables",
+    source: source119,
+    features: "local-variables",
+    functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-text local-variables--mode-function local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
+    macros: "",
+    variables: "enable-local-variables enable-local-eval enable-dir-local-variables permanently-enabled-local-variables inhibit-local-variables-regexps before-hack-local-variables-hook hack-local-variables-hook file-local-variables-alist dir-local-variables-alist dir-locals-file dir-locals-directory-cache hack-dir-local-get-variables-functions",
+    properties: "file-local-variables-alist",
+  },
+  {
     path: "mode-support/outline-editing",
-    source: source103,
+    source: source120,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1077,7 +1248,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source104,
+    source: source121,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1086,7 +1257,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source105,
+    source: source122,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1095,7 +1266,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source106,
+    source: source123,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1104,7 +1275,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source107,
+    source: source124,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1113,7 +1284,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source108,
+    source: source125,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1122,7 +1293,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source109,
+    source: source126,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1131,7 +1302,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source110,
+    source: source127,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1140,7 +1311,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/typing-aids",
-    source: source111,
+    source: source128,
     features: "eldoc elec-pair typing-aids",
     functions: "",
     macros: "",
@@ -1148,8 +1319,17 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "mode-support/which-func",
+    source: source129,
+    features: "which-func",
+    functions: "add-log-current-defun which-func--nearest which-function",
+    macros: "",
+    variables: "which-func-cleanup-function which-func-imenu-joiner-function add-log-current-defun-header-regexp",
+    properties: "",
+  },
+  {
     path: "modes/cc-mode",
-    source: source112,
+    source: source130,
     features: "cc-mode",
     functions: "c-mode c++-mode c-or-c++-mode java-mode",
     macros: "",
@@ -1158,7 +1338,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/conf-mode",
-    source: source113,
+    source: source131,
     features: "conf-mode",
     functions: "conf-mode conf-unix-mode conf-space-mode conf-colon-mode conf-desktop-mode conf-javaprop-mode conf-windows-mode conf-mode-maybe conf-toml-mode",
     macros: "",
@@ -1167,7 +1347,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/css-mode",
-    source: source114,
+    source: source132,
     features: "css-mode",
     functions: "css-mode scss-mode less-css-mode",
     macros: "",
@@ -1176,7 +1356,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/go-mode",
-    source: source115,
+    source: source133,
     features: "go-mode",
     functions: "go-mode",
     macros: "",
@@ -1185,7 +1365,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/js",
-    source: source116,
+    source: source134,
     features: "js",
     functions: "js-mode js-json-mode",
     macros: "javascript-mode js-jsx-mode",
@@ -1194,7 +1374,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/language-mode",
-    source: source117,
+    source: source135,
     features: "language-mode",
     functions: "",
     macros: "",
@@ -1203,7 +1383,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/make-mode",
-    source: source118,
+    source: source136,
     features: "make-mode",
     functions: "makefile-mode makefile-gmake-mode makefile-automake-mode makefile-bsdmake-mode",
     macros: "",
@@ -1212,7 +1392,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/markdown-mode",
-    source: source119,
+    source: source137,
     features: "markdown-mode",
     functions: "markdown-mode gfm-mode",
     macros: "",
@@ -1221,7 +1401,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/python",
-    source: source120,
+    source: source138,
     features: "python",
     functions: "python-mode",
     macros: "",
@@ -1230,7 +1410,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/rust-mode",
-    source: source121,
+    source: source139,
     features: "rust-mode",
     functions: "rust-mode",
     macros: "",
@@ -1239,7 +1419,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sgml-mode",
-    source: source122,
+    source: source140,
     features: "sgml-mode mhtml-mode nxml-mode",
     functions: "sgml-mode html-mode mhtml-mode nxml-mode",
     macros: "xml-mode",
@@ -1248,7 +1428,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sh-script",
-    source: source123,
+    source: source141,
     features: "sh-script",
     functions: "sh-mode",
     macros: "shell-script-mode",
@@ -1257,7 +1437,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/typescript-mode",
-    source: source124,
+    source: source142,
     features: "typescript-mode",
     functions: "typescript-mode",
     macros: "",
@@ -1266,7 +1446,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/yaml-mode",
-    source: source125,
+    source: source143,
     features: "yaml-mode",
     functions: "yaml-mode",
     macros: "",
@@ -1275,7 +1455,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source126,
+    source: source144,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1284,7 +1464,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source127,
+    source: source145,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1293,7 +1473,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source128,
+    source: source146,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1302,7 +1482,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source129,
+    source: source147,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1311,7 +1491,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source130,
+    source: source148,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1320,7 +1500,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source131,
+    source: source149,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1329,7 +1509,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source132,
+    source: source150,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1338,7 +1518,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source133,
+    source: source151,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1347,7 +1527,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source134,
+    source: source152,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1356,7 +1536,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source135,
+    source: source153,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1365,7 +1545,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source136,
+    source: source154,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

@@ -5,7 +5,6 @@
 (defvar prog-indentation-context nil "For code embedded in other text, a list of its first column.")
 (defvar-local prettify-symbols-alist nil "Alist of symbols' names, each with a character that may be shown for it.")
 
-;;;###defines variable prog-mode-hook prog-mode-syntax-table prog-mode-abbrev-table
 (define-derived-mode prog-mode nil "Prog"
   "Major mode from which the modes for programming languages derive."
   (setq-local require-final-newline mode-require-final-newline)

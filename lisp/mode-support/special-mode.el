@@ -12,7 +12,6 @@
 
 (put 'special-mode 'mode-class 'special)
 
-;;;###defines variable special-mode-hook special-mode-syntax-table special-mode-abbrev-table
 (define-derived-mode special-mode nil "Special"
   "Major mode from which the modes for read-only listings derive."
   (setq buffer-read-only t))

@@ -11,13 +11,11 @@
     table)
   "The syntax table of Text mode.")
 
-;;;###defines variable text-mode-hook text-mode-map text-mode-abbrev-table
 (define-derived-mode text-mode nil "Text"
   "Major mode for text written for people to read."
   (setq-local text-mode-variant t)
   (setq-local require-final-newline mode-require-final-newline))
 
-;;;###defines variable paragraph-indent-text-mode-hook
 (define-derived-mode paragraph-indent-text-mode text-mode "Parindent"
   "Major mode for text in which an indented line starts a paragraph."
   :abbrev-table nil :syntax-table nil

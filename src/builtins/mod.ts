@@ -24,6 +24,7 @@ import "./data/strings.ts";
 import "./data/symbols.ts";
 import "./data/tables.ts";
 import "./data/types.ts";
+import "./display/font-lock.ts";
 import "./files/attributes.ts";
 import "./files/codings.ts";
 import "./files/names.ts";
