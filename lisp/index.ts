@@ -118,43 +118,44 @@ import source114 from "./mode-support/generic.el" with { type: "text" };
 import source115 from "./mode-support/imenu-settings.el" with { type: "text" };
 import source116 from "./mode-support/imenu.el" with { type: "text" };
 import source117 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source118 from "./mode-support/local-settings.el" with { type: "text" };
-import source119 from "./mode-support/local-variables.el" with { type: "text" };
-import source120 from "./mode-support/outline-editing.el" with { type: "text" };
-import source121 from "./mode-support/outline-settings.el" with { type: "text" };
-import source122 from "./mode-support/outline.el" with { type: "text" };
-import source123 from "./mode-support/prog-mode.el" with { type: "text" };
-import source124 from "./mode-support/special-mode.el" with { type: "text" };
-import source125 from "./mode-support/syntax.el" with { type: "text" };
-import source126 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source127 from "./mode-support/text-mode.el" with { type: "text" };
-import source128 from "./mode-support/typing-aids.el" with { type: "text" };
-import source129 from "./mode-support/which-func.el" with { type: "text" };
-import source130 from "./modes/cc-mode.el" with { type: "text" };
-import source131 from "./modes/conf-mode.el" with { type: "text" };
-import source132 from "./modes/css-mode.el" with { type: "text" };
-import source133 from "./modes/go-mode.el" with { type: "text" };
-import source134 from "./modes/js.el" with { type: "text" };
-import source135 from "./modes/language-mode.el" with { type: "text" };
-import source136 from "./modes/make-mode.el" with { type: "text" };
-import source137 from "./modes/markdown-mode.el" with { type: "text" };
-import source138 from "./modes/python.el" with { type: "text" };
-import source139 from "./modes/rust-mode.el" with { type: "text" };
-import source140 from "./modes/sgml-mode.el" with { type: "text" };
-import source141 from "./modes/sh-script.el" with { type: "text" };
-import source142 from "./modes/typescript-mode.el" with { type: "text" };
-import source143 from "./modes/yaml-mode.el" with { type: "text" };
-import source144 from "./search/isearch.el" with { type: "text" };
-import source145 from "./search/matching-lines.el" with { type: "text" };
-import source146 from "./search/occur.el" with { type: "text" };
-import source147 from "./search/regexp-opt.el" with { type: "text" };
-import source148 from "./search/replace-in-region.el" with { type: "text" };
-import source149 from "./search/replace.el" with { type: "text" };
-import source150 from "./search/rx-pattern.el" with { type: "text" };
-import source151 from "./search/rx-sets.el" with { type: "text" };
-import source152 from "./search/rx.el" with { type: "text" };
-import source153 from "./search/split-words.el" with { type: "text" };
-import source154 from "./search/xre.el" with { type: "text" };
+import source118 from "./mode-support/language.el" with { type: "text" };
+import source119 from "./mode-support/local-settings.el" with { type: "text" };
+import source120 from "./mode-support/local-variables.el" with { type: "text" };
+import source121 from "./mode-support/outline-editing.el" with { type: "text" };
+import source122 from "./mode-support/outline-settings.el" with { type: "text" };
+import source123 from "./mode-support/outline.el" with { type: "text" };
+import source124 from "./mode-support/prog-mode.el" with { type: "text" };
+import source125 from "./mode-support/special-mode.el" with { type: "text" };
+import source126 from "./mode-support/syntax.el" with { type: "text" };
+import source127 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source128 from "./mode-support/text-mode.el" with { type: "text" };
+import source129 from "./mode-support/typing-aids.el" with { type: "text" };
+import source130 from "./mode-support/which-func.el" with { type: "text" };
+import source131 from "./modes/cc-mode.el" with { type: "text" };
+import source132 from "./modes/conf-mode.el" with { type: "text" };
+import source133 from "./modes/css-mode.el" with { type: "text" };
+import source134 from "./modes/go-mode.el" with { type: "text" };
+import source135 from "./modes/js.el" with { type: "text" };
+import source136 from "./modes/language-mode.el" with { type: "text" };
+import source137 from "./modes/make-mode.el" with { type: "text" };
+import source138 from "./modes/markdown-mode.el" with { type: "text" };
+import source139 from "./modes/python.el" with { type: "text" };
+import source140 from "./modes/rust-mode.el" with { type: "text" };
+import source141 from "./modes/sgml-mode.el" with { type: "text" };
+import source142 from "./modes/sh-script.el" with { type: "text" };
+import source143 from "./modes/typescript-mode.el" with { type: "text" };
+import source144 from "./modes/yaml-mode.el" with { type: "text" };
+import source145 from "./search/isearch.el" with { type: "text" };
+import source146 from "./search/matching-lines.el" with { type: "text" };
+import source147 from "./search/occur.el" with { type: "text" };
+import source148 from "./search/regexp-opt.el" with { type: "text" };
+import source149 from "./search/replace-in-region.el" with { type: "text" };
+import source150 from "./search/replace.el" with { type: "text" };
+import source151 from "./search/rx-pattern.el" with { type: "text" };
+import source152 from "./search/rx-sets.el" with { type: "text" };
+import source153 from "./search/rx.el" with { type: "text" };
+import source154 from "./search/split-words.el" with { type: "text" };
+import source155 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -1220,8 +1221,17 @@ export const libraryFiles = [
     properties: "compilation-error compilation-warning compilation-info compilation-mode define-compilation-mode comint-mode shell-mode",
   },
   {
-    path: "mode-support/local-settings",
+    path: "mode-support/language",
     source: source118,
+    features: "language",
+    functions: "language-syntax-table language-c-syntax-table language-in-code-p language-mark language-disarm language-keep-together language-enclose language-literal language-pass-or-disarm language--propertize language--search language-index-position language-index language--nearest-defun language-beginning-of-defun language-end-of-braces language-end-of-indented language-end-of-section language-refuse-indentation language-words language--keywords language-font-lock-keywords language-setup language-body-follows-p",
+    macros: "",
+    variables: "language--lexer language--definitions language--keyword-cache language--spec language-line-comments language-character-regexp",
+    properties: "language-line-comments language-character-regexp",
+  },
+  {
+    path: "mode-support/local-settings",
+    source: source119,
     features: "local-settings",
     functions: "local-settings--read local-settings--parse-cookie local-settings--block-text local-settings--parse-block safe-local-variable-p risky-local-variable-p local-settings--constant-p hack-one-local-variable-eval-safep local-settings--verdict hack-local-variables-filter hack-one-local-variable hack-local-variables-apply",
     macros: "",
@@ -1230,7 +1240,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-variables",
-    source: source119,
+    source: source120,
     features: "local-variables",
     functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-text local-variables--mode-function local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
     macros: "",
@@ -1239,7 +1249,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source120,
+    source: source121,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1248,7 +1258,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source121,
+    source: source122,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1257,7 +1267,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source122,
+    source: source123,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1266,7 +1276,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source123,
+    source: source124,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1275,7 +1285,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source124,
+    source: source125,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1284,7 +1294,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source125,
+    source: source126,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1293,7 +1303,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source126,
+    source: source127,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1302,7 +1312,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source127,
+    source: source128,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1311,7 +1321,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/typing-aids",
-    source: source128,
+    source: source129,
     features: "eldoc elec-pair typing-aids",
     functions: "",
     macros: "",
@@ -1320,7 +1330,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/which-func",
-    source: source129,
+    source: source130,
     features: "which-func",
     functions: "add-log-current-defun which-func--nearest which-function",
     macros: "",
@@ -1329,34 +1339,34 @@ export const libraryFiles = [
   },
   {
     path: "modes/cc-mode",
-    source: source130,
+    source: source131,
     features: "cc-mode",
-    functions: "c-mode c++-mode c-or-c++-mode java-mode",
+    functions: "c-mode c++-mode java-mode",
     macros: "",
     variables: "",
     properties: "",
   },
   {
     path: "modes/conf-mode",
-    source: source131,
+    source: source132,
     features: "conf-mode",
-    functions: "conf-mode conf-unix-mode conf-space-mode conf-colon-mode conf-desktop-mode conf-javaprop-mode conf-windows-mode conf-mode-maybe conf-toml-mode",
+    functions: "conf-mode conf-unix-mode conf-windows-mode conf-javaprop-mode conf-colon-mode conf-space-mode conf-desktop-mode conf-toml-mode",
     macros: "",
     variables: "",
     properties: "",
   },
   {
     path: "modes/css-mode",
-    source: source132,
+    source: source133,
     features: "css-mode",
-    functions: "css-mode scss-mode less-css-mode",
+    functions: "css-base-mode css-mode scss-mode less-css-mode",
     macros: "",
     variables: "",
     properties: "",
   },
   {
     path: "modes/go-mode",
-    source: source133,
+    source: source134,
     features: "go-mode",
     functions: "go-mode",
     macros: "",
@@ -1365,16 +1375,16 @@ export const libraryFiles = [
   },
   {
     path: "modes/js",
-    source: source134,
+    source: source135,
     features: "js",
-    functions: "js-mode js-json-mode",
-    macros: "javascript-mode js-jsx-mode",
+    functions: "js-base-mode js-mode js-jsx-mode js-json-mode",
+    macros: "javascript-mode",
     variables: "",
     properties: "",
   },
   {
     path: "modes/language-mode",
-    source: source135,
+    source: source136,
     features: "language-mode",
     functions: "",
     macros: "",
@@ -1383,16 +1393,16 @@ export const libraryFiles = [
   },
   {
     path: "modes/make-mode",
-    source: source136,
+    source: source137,
     features: "make-mode",
-    functions: "makefile-mode makefile-gmake-mode makefile-automake-mode makefile-bsdmake-mode",
+    functions: "makefile-mode makefile-gmake-mode makefile-bsdmake-mode makefile-automake-mode",
     macros: "",
     variables: "",
     properties: "",
   },
   {
     path: "modes/markdown-mode",
-    source: source137,
+    source: source138,
     features: "markdown-mode",
     functions: "markdown-mode gfm-mode",
     macros: "",
@@ -1401,16 +1411,16 @@ export const libraryFiles = [
   },
   {
     path: "modes/python",
-    source: source138,
+    source: source139,
     features: "python",
-    functions: "python-mode",
+    functions: "python-base-mode python-mode",
     macros: "",
     variables: "",
     properties: "",
   },
   {
     path: "modes/rust-mode",
-    source: source139,
+    source: source140,
     features: "rust-mode",
     functions: "rust-mode",
     macros: "",
@@ -1419,7 +1429,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sgml-mode",
-    source: source140,
+    source: source141,
     features: "sgml-mode mhtml-mode nxml-mode",
     functions: "sgml-mode html-mode mhtml-mode nxml-mode",
     macros: "xml-mode",
@@ -1428,16 +1438,16 @@ export const libraryFiles = [
   },
   {
     path: "modes/sh-script",
-    source: source141,
+    source: source142,
     features: "sh-script",
-    functions: "sh-mode",
+    functions: "sh-base-mode sh-mode",
     macros: "shell-script-mode",
     variables: "",
     properties: "",
   },
   {
     path: "modes/typescript-mode",
-    source: source142,
+    source: source143,
     features: "typescript-mode",
     functions: "typescript-mode",
     macros: "",
@@ -1446,7 +1456,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/yaml-mode",
-    source: source143,
+    source: source144,
     features: "yaml-mode",
     functions: "yaml-mode",
     macros: "",
@@ -1455,7 +1465,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source144,
+    source: source145,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1464,7 +1474,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source145,
+    source: source146,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1473,7 +1483,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source146,
+    source: source147,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1482,7 +1492,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source147,
+    source: source148,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1491,7 +1501,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source148,
+    source: source149,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1500,7 +1510,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source149,
+    source: source150,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1509,7 +1519,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source150,
+    source: source151,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1518,7 +1528,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source151,
+    source: source152,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1527,7 +1537,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source152,
+    source: source153,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1536,7 +1546,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source153,
+    source: source154,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1545,7 +1555,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source154,
+    source: source155,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

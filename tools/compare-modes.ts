@@ -1,37 +1,59 @@
 /**
- * Compares a bundled language mode with the one in GNU Emacs, on real files.
- *
- *     deno run -A tools/compare-modes.ts python-mode FILE...
- *
- * Fails unless they agree on 99% of words being code, comment or string, and ours finds 90% of Emacs's index.
+ * Compares a bundled mode with Emacs's own on real files: `deno run -A tools/compare-modes.ts MODE FILE...`.
+ * Fails unless they agree on code, comment or string for 99% of words, and on 90% of Emacs's index names.
  */
+const script = `${import.meta.dirname}/describe-source.el`;
 const [mode, ...files] = Deno.args;
-const pathOf = (relative: string): string => new URL(relative, import.meta.url).pathname;
 
-function viewsBy(program: string, ...options: string[]): { kinds: string; names: string[] }[] {
-  const args = [...options, "--batch", "-l", pathOf("compare-modes.el"), mode!, ...files];
-  const { success, stdout, stderr } = new Deno.Command(program, { args }).outputSync();
-  if (!success) throw new Error(`${program} failed: ${new TextDecoder().decode(stderr)}`);
-  const lines = new TextDecoder().decode(stdout).split("\n");
-  return files.map((_, n) => ({ kinds: lines[2 * n]!, names: lines[2 * n + 1]!.split("\t").slice(0, -1) }));
+interface View {
+  readonly words: string;
+  readonly names: string[];
 }
 
-const theirs = viewsBy("emacs", "-Q"), ours = viewsBy(Deno.execPath(), "run", "-A", pathOf("../main.ts"));
-let words = 0, differing = 0, names = 0, missing = 0;
-theirs.forEach((expected, n) => {
-  const wrong = [...expected.kinds].filter((kind, index) => kind !== ours[n]!.kinds[index]).length;
-  const absent = expected.names.filter((name) => !ours[n]!.names.includes(name));
-  if (wrong > 0 || absent.length > 0) {
-    console.log(`${files[n]}: ${wrong} words differ; lacks [${absent.slice(0, 5)}]`);
-  }
-  words += expected.kinds.length;
-  differing += wrong;
-  names += expected.names.length;
-  missing += absent.length;
-});
+async function views(command: string, ...options: string[]): Promise<View[]> {
+  const args = [...options, "--batch", "-l", script, mode!, ...files];
+  const { success, stdout } = await new Deno.Command(command, { args, stdin: "null", stderr: "inherit" })
+    .output();
+  if (!success) throw new Error(`${command} failed`);
+  const lines = new TextDecoder().decode(stdout).split("\n");
+  return files.map((_, n) => ({
+    words: lines[2 * n]!,
+    names: lines[2 * n + 1]!.split("\t").filter(Boolean),
+  }));
+}
 
-const agreement = 100 * (1 - differing / words), found = 100 * (1 - missing / Math.max(names, 1));
+function percent(part: number, whole: number): string {
+  return `${whole === 0 ? "-" : (100 * part / whole).toFixed(2)}% of ${whole}`;
+}
+
+if (files.length === 0) throw new Error("Usage: compare-modes.ts MODE FILE...");
+const [theirs, ours] = await Promise.all([
+  views("emacs", "-Q"),
+  views(Deno.execPath(), "run", "-A", `${import.meta.dirname}/../main.ts`),
+]);
+const total = { words: 0, agreed: 0, names: 0, found: 0 };
+files.forEach((file, n) => {
+  const { words, names } = theirs[n]!, own = ours[n]!;
+  const agreed = [...words].filter((letter, index) => letter === own.words[index]).length;
+  // Emacs names a JavaScript member by its whole path.
+  const missing = names.filter((name) =>
+    !own.names.includes(name) && !own.names.includes(name.split(".").at(-1)!)
+  );
+  total.words += words.length;
+  total.agreed += agreed;
+  total.names += names.length;
+  total.found += names.length - missing.length;
+  if (agreed < words.length || missing.length > 0) {
+    console.log(
+      `${file}: ${percent(agreed, words.length)} words; missing: ${
+        missing.slice(0, 5).join(" | ") || "none"
+      }`,
+    );
+  }
+});
 console.log(
-  `${mode}: ${agreement.toFixed(2)}% of ${words} words agree; ${found.toFixed(1)}% of ${names} names found`,
+  `${mode}, ${files.length} files: ${percent(total.agreed, total.words)} words, ${
+    percent(total.found, total.names)
+  } names`,
 );
-Deno.exit(agreement >= 99 && found >= 90 ? 0 : 1);
+Deno.exit(total.agreed >= 0.99 * total.words && total.found >= 0.9 * total.names ? 0 : 1);

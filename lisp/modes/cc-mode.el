@@ -1,116 +1,96 @@
-;;; cc-mode.el --- major modes for C, C++ and Java  -*- lexical-binding: t -*-
+;;; cc-mode.el --- compact modes for C, C++ and Java  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+(defvar c-mode-common-hook nil
+  "Hook run by the modes for C, C++ and Java, before their own.")
 
-(defvar c-basic-offset 4 "Columns per level of indentation, for files that state it.")
-(put 'c-basic-offset 'safe-local-variable #'integerp)
-
-(defvar c-mode-common-hook nil "Hook run by the modes for C, C++ and Java, before their own.")
-
-(defvar c-mode-syntax-table (language-mode-syntax-table 'c-comments "'" "\""))
+(defvar c-mode-syntax-table (language-c-syntax-table "$" "w"))
 (defvar c++-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
-(defvar java-mode-syntax-table (language-mode-syntax-table 'c-comments "'" "\"" "$" "_"))
+(defvar java-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
 
-(defconst cc-mode--parameters
-  "[ \t\n]*(\\(?:[^();{}]\\|([^();{}]*)\\)*)"
-  "Regexp for a parameter list, with one more level of parentheses inside.")
+(defconst cc--keywords
+  "asm auto break case const continue default do else enum extern for goto if inline register restrict
+   return sizeof static struct switch typedef typeof union volatile while _Alignas _Alignof _Atomic
+   _Generic _Noreturn _Static_assert _Thread_local")
 
-(defconst cc-mode--index
-  `((nil ,(concat "^\\(?:[[:alpha:]_][^(){};=\n]*[^[:alnum:]_:~(){};=\n]\\)?\\([[:alpha:]_~][[:alnum:]_:~]*\\)"
-                  cc-mode--parameters "\\(?:[ \t\n]*{\\|[ \t\n]+[[:alpha:]:][^;{}#]*{\\)")
-         1)
-    ("Class" ,(concat "^\\(?:template[ \t]*<[^>]*>[ \t\n]*\\)?\\(?:typedef[ \t]+\\)?\\(?:class\\|struct\\|union\\|enum\\)"
-                      "[ \t]+\\([[:alnum:]_]+\\)[^;(){}=]*{")
-     1)))
+(defconst cc--types "bool char double float int long short signed unsigned void FILE _Bool _Complex")
 
-(defconst cc-mode--java-index
-  `((nil ,(concat "^[ \t]*\\(?:[][[:alnum:]_$<>,.?]+[ \t]+\\)*"
-                  "\\(?:void\\|boolean\\|byte\\|char\\|short\\|int\\|long\\|float\\|double\\|public\\|protected\\|private"
-                  "\\|[[:upper:]][][[:alnum:]_$<>,.?]*\\)\\(?:\\[]\\)*[ \t]+\\([[:alpha:]_$][[:alnum:]_$]*\\)"
-                  cc-mode--parameters "[ \t\n]*\\(?:throws[^;{]*\\)?{")
-         1)
-    ("Class" "^[ \t]*\\(?:[a-z]+[ \t]+\\)*\\(?:class\\|interface\\|enum\\|record\\)[ \t]+\\([[:alnum:]_$]+\\)" 1)))
+(defconst cc--directives
+  '(("^[ \t]*\\(#[ \t]*[a-z]+\\)" 1 'font-lock-preprocessor-face)
+    ("^[ \t]*#[ \t]*include[ \t]*\\(<[^>\n]*>\\)" 1 'font-lock-string-face)
+    ("^[ \t]*#[ \t]*define[ \t]+\\(?:\\([[:alnum:]_]+\\)(\\|\\([[:alnum:]_]+\\)\\)"
+     (1 'font-lock-function-name-face nil t) (2 'font-lock-variable-name-face nil t))))
 
-(defconst cc-mode--c-keywords
-  `(("^[ \t]*#[ \t]*include[ \t]*\\(<[^>\n]*>\\)" 1 'font-lock-string-face)
-    ("^[ \t]*#[ \t]*define[ \t]+\\([[:alnum:]_]+\\)" 1 'font-lock-variable-name-face)
-    ("^[ \t]*\\(#[ \t]*[a-z]+\\)" 1 'font-lock-preprocessor-face)
-    ,(language-mode-words 'font-lock-keyword-face
-                          "auto break case const continue default do else enum extern for goto if inline register"
-                          "restrict return sizeof static struct switch typedef union volatile while")
-    ,(language-mode-words 'font-lock-type-face "bool char double float int long short signed unsigned void")
-    ,(language-mode-words 'font-lock-constant-face "NULL false true")
-    ("\\_<\\(?:class\\|struct\\|union\\|enum\\)[ \t]+\\([[:alnum:]_]+\\)" 1 'font-lock-type-face)
-    ("\\_<[[:alnum:]_]+_t\\_>" 0 'font-lock-type-face)
-    ,@(language-mode-definitions 'font-lock-function-name-face (take 1 cc-mode--index))))
+(defconst cc--functions
+  '(nil font-lock-function-name-face "\\(~?\\_<[[:alpha:]_][[:alnum:]_]*\\(?:::~?[[:alnum:]_]+\\)*\\)[ \t\n]*("
+        language-body-follows-p))
 
-(defconst cc-mode--c++-keywords
-  `(,(language-mode-words 'font-lock-keyword-face
-                          "catch class co_await co_return co_yield concept const_cast consteval constexpr decltype delete"
-                          "dynamic_cast explicit final friend mutable namespace new noexcept operator override private"
-                          "protected public reinterpret_cast requires static_assert static_cast template this throw try"
-                          "typeid typename using virtual")
-    ,(language-mode-words 'font-lock-constant-face "nullptr")
-    ,@cc-mode--c-keywords))
+(defconst cc--records
+  '("Class" font-lock-type-face
+    "\\_<\\(?:struct\\|union\\|class\\|enum\\)[ \t]+\\([[:alnum:]_]+\\)[ \t\n]*\\(?:final[ \t\n]*\\)?\\(?::[^;{}()]*\\)?{"))
 
-(defconst cc-mode--java-keywords
-  `(,(language-mode-words 'font-lock-keyword-face
-                          "abstract assert break case catch class continue default do else enum extends final finally for if"
-                          "implements import instanceof interface native new package private protected public record return"
-                          "static super switch synchronized this throw throws transient try var volatile while yield")
-    ,(language-mode-words 'font-lock-type-face "boolean byte char double float int long short void")
-    ,(language-mode-words 'font-lock-constant-face "false null true")
-    ("@[[:alnum:]_.]+" 0 'font-lock-preprocessor-face)
-    ,@(language-mode-definitions 'font-lock-function-name-face (take 1 cc-mode--java-index))
-    ("\\_<[[:upper:]][[:alnum:]]*[[:lower:]][[:alnum:]]*\\_>" 0 'font-lock-type-face)))
+(defun cc--function-p ()
+  "Return non-nil if the parameters at point are a C function's, in either style."
+  (and (save-excursion (goto-char (match-beginning 1)) (zerop (current-indentation)))
+       (or (save-excursion (language-body-follows-p))
+           (and (looking-at "[[:alnum:]_, \t\n]+)[ \t]*\n\\(?:[ \t]*[[:alpha:]][^;{}#\n]*;.*\n\\)+{")))))
 
-(defun cc-mode--apostrophe ()
-  "Pass over the character literal that the apostrophe before point opens.
-One that separates digits, or stands in a directive's prose, opens none."
-  (if (and (not (looking-back "\\_<[0-9][[:xdigit:]x']*'" (pos-bol)))
-           (looking-at "\\(?:[^'\\\n]\\|\\\\.\\)+'"))
-      (goto-char (match-end 0))
-    (language-mode-mark (1- (point)) ".")))
+(defun cc--lex ()
+  "Deal with the raw string, text block or quote at point."
+  (cond ((looking-at "R\"\\([^ ()\\\n]*\\)(")
+         (if (derived-mode-p 'c++-mode)
+             (let ((closer (concat ")" (match-string 1) "\"")))
+               (forward-char 1)
+               (language-literal closer))
+           (forward-char 1)))
+        ((and (looking-at "\"\"\"") (derived-mode-p 'java-mode)) (language-literal "\"\"\"" t))
+        ((eq (char-after) ?\") (language-pass-or-disarm "\"\\(?:[^\"\\\n]\\|\\\\[^z-a]\\)*\""))
+        ;; Apostrophes also separate digits, and occur in the prose of #error and #if 0.
+        ((looking-back "\\_<[0-9][[:xdigit:]xX.']*" (pos-bol)) (language-disarm))
+        (t (language-pass-or-disarm "'\\(?:[^\\'\n]\\|\\\\.\\)\\{1,10\\}'"))))
 
-(defun cc-mode--raw-string ()
-  "Make a string of the C++ raw string whose opener was just matched."
-  (let ((quote (1+ (match-beginning 0))))
-    (language-mode-enclose quote (search-forward (concat ")" (buffer-substring (1+ quote) (1- (point))) "\"") nil t))))
-
-(defun cc-mode--setup (comment keywords index &rest tokens)
-  "Set up a language of the C family with COMMENT, KEYWORDS, INDEX and extra TOKENS."
-  (language-mode-setup :comment comment :keywords keywords :index index
-                       :block-end #'language-mode-end-of-braces
-                       :tokens (cons '("'" . cc-mode--apostrophe) tokens))
+(defun cc--setup (&rest spec)
+  "Set up a language of the C family, with SPEC as for `language-setup'."
+  (apply #'language-setup
+         (append spec (list :comments language-line-comments :lexer '("R\"[^ ()\\\n]*(\\|[\"']" . cc--lex))))
   (run-mode-hooks 'c-mode-common-hook))
 
 ;;;###autoload
-(define-derived-mode c-mode prog-mode "C"
+(define-derived-mode c-mode prog-mode "C/*l"
   "Major mode for C."
-  (cc-mode--setup language-mode-c-comment 'cc-mode--c-keywords cc-mode--index))
+  (cc--setup :comments (list "/* " " */" (nth 2 language-line-comments))
+             :keywords cc--keywords :types cc--types :constants "NULL false true"
+             :first cc--directives
+             :last '(("\\_<[[:alnum:]_]+_t\\_>" 0 'font-lock-type-face)
+                     ("\\_<\\(?:struct\\|union\\|enum\\)[ \t]+\\([[:alnum:]_]+\\)" 1 'font-lock-type-face))
+             :definitions (list cc--records (append (take 3 cc--functions) '(cc--function-p)))))
 
 ;;;###autoload
-(define-derived-mode c++-mode prog-mode "C++"
+(define-derived-mode c++-mode prog-mode "C++//l"
   "Major mode for C++."
-  (cc-mode--setup language-mode-slash-comment 'cc-mode--c++-keywords cc-mode--index
-                  '("R\"[^ ()\\\n]\\{0,16\\}(" . cc-mode--raw-string)))
+  (cc--setup :keywords (concat cc--keywords " alignas alignof catch class co_await co_return co_yield concept
+                        const_cast consteval constexpr constinit decltype delete dynamic_cast explicit export
+                        final friend mutable namespace new noexcept operator override private protected public
+                        reinterpret_cast requires static_assert static_cast template this thread_local throw
+                        try typeid typename using virtual")
+             :types cc--types :constants "NULL false nullptr true"
+             :first cc--directives
+             :last '(("\\_<[[:alnum:]_]+_t\\_>" 0 'font-lock-type-face)
+                     ("\\_<\\([[:alnum:]_]+\\)::" 1 'font-lock-constant-face))
+             :definitions (list cc--records cc--functions)))
 
 ;;;###autoload
-(defun c-or-c++-mode ()
-  "Choose `c++-mode' if the buffer has constructs of C++, else `c-mode'."
-  (interactive)
-  (if (save-excursion
-        (goto-char (point-min))
-        (let ((case-fold-search nil))
-          (re-search-forward "^[ \t]*\\(?:\\(?:class\\|namespace\\)[ \t]+\\w+[ \t\n]*[:{]\\|template[ \t]*<\\|using[ \t]+namespace\\|#include <[a-z_]+>\\)"
-                             nil t)))
-      (c++-mode)
-    (c-mode)))
-
-;;;###autoload
-(define-derived-mode java-mode prog-mode "Java"
+(define-derived-mode java-mode prog-mode "Java//l"
   "Major mode for Java."
-  (cc-mode--setup language-mode-slash-comment 'cc-mode--java-keywords cc-mode--java-index
-                  (cons "\"\"\"" (lambda () (language-mode-string-to "\"\"\"" t)))))
+  (cc--setup :keywords "abstract assert break case catch class continue default do else enum extends final
+                        finally for if implements import instanceof interface native new package permits private
+                        protected public record return sealed static strictfp super switch synchronized this
+                        throw throws transient try var volatile while yield"
+             :types "boolean byte char double float int long short void" :constants "false null true"
+             :first '(("@[[:alpha:]][[:alnum:]_.]*" 0 'font-lock-preprocessor-face))
+             :last '(("\\_<[A-Z][[:alnum:]]*[a-z][[:alnum:]]*\\_>" 0 'font-lock-type-face))
+             :definitions (list '("Class" font-lock-type-face
+                                  "\\_<\\(?:class\\|interface\\|enum\\|record\\)[ \t]+\\([[:alpha:]][[:alnum:]_$]*\\)")
+                                cc--functions)))
 
 (provide 'cc-mode)
+;;; cc-mode.el ends here

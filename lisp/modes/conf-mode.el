@@ -1,70 +1,75 @@
-;;; conf-mode.el --- major modes for configuration files  -*- lexical-binding: t -*-
+;;; conf-mode.el --- compact modes for INI, TOML and other configuration files  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+(defvar conf-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\"" "-." "_" "$" "w"))
+(defvar conf-windows-mode-syntax-table (language-syntax-table ";" "<" "\n" ">" "'" "\"" "-." "_" "$" "w"))
 
-(defvar conf-mode-syntax-table (language-mode-syntax-table "#" "<" "\n" ">" "\"" "." "-." "_"))
-(defvar conf-windows-mode-syntax-table (language-mode-syntax-table ";#" "<" "\n" ">" "\"\\" "." "-." "_"))
+(defun conf--lex ()
+  "Deal with the quote or comment character at point.
+A quote must be closed on its line, and a comment must follow white space."
+  (cond ((looking-at "\"[^\"\n]*\"\\|\\B'[^'\n]*'")
+         (goto-char (match-end 0))
+         (language-enclose (match-beginning 0) t))
+        ((and (looking-at "[#;!]") (<= (current-column) (current-indentation))
+              (or (/= (char-after) ?!) (derived-mode-p 'conf-javaprop-mode)))
+         (language-mark (point) "<"))
+        ((or (looking-at "[\"']") (not (memq (char-before) '(?\s ?\t))) (derived-mode-p 'conf-javaprop-mode))
+         (language-disarm))))
 
-(defconst conf-mode--section "^[ \t]*\\[+[ \t]*\\([^]\n]+?\\)[ \t]*]")
-(defconst conf-mode--assignment "^[ \t]*\\([^][ \t\n#;=:][^\n#=:]*?\\)[ \t]*[=:]")
+(defun conf--lex-toml ()
+  "Mark the TOML string at point."
+  (let ((quotes (match-string 0)))
+    (language-literal quotes (eq (aref quotes 0) ?\"))))
 
-(defconst conf-mode--keywords
-  `((,conf-mode--section 1 'font-lock-type-face)
-    (,conf-mode--assignment 1 'font-lock-variable-name-face)
-    ("[=:][ \t]*\\(true\\|false\\)\\_>" 1 'font-lock-keyword-face)))
-
-(defconst conf-mode--tokens
-  '(("\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"\\|\\B'[^'\n]*'" . language-mode-whole-string))
-  "A quote that is not closed on its line is just text.")
+(defun conf--setup (comment key &rest spec)
+  "Set up a format in which COMMENT starts a comment and the regexp KEY follows a key.
+SPEC is as for `language-setup'."
+  (apply #'language-setup
+         (append spec
+                 (list :comments (list comment "" (concat comment "+\\s *"))
+                       :lexer '("[\"'#;!]" . conf--lex)
+                       :definitions `(("Parameters" font-lock-variable-name-face
+                                       ,(concat "^[ \t]*\\([^][#;!= \t\n][^=\n]*?\\)" key))
+                                      (nil font-lock-type-face "^[ \t]*\\[+[ \t]*\\([^]\n]*[^] \t\n]\\)[ \t]*]+[ \t]*\\(?:$\\|[#;]\\)"))
+                       :end #'language-end-of-section
+                       :indent #'indent-relative))))
 
 ;;;###autoload
 (define-derived-mode conf-mode nil "Conf[?]"
-  "Major mode for files of sections and assignments."
-  (language-mode-setup :comment language-mode-hash-comment :keywords 'conf-mode--keywords
-                       :index `((nil ,conf-mode--section 1) ("Parameters" ,conf-mode--assignment 1))
-                       :definition conf-mode--section :block-end #'language-mode-end-of-section
-                       :tokens conf-mode--tokens))
+  "Major mode for configuration files."
+  (conf--setup "#" "[ \t]*="))
 
 ;;;###autoload
 (define-derived-mode conf-unix-mode conf-mode "Conf[Unix]"
   "Major mode for configuration files with # comments.")
 
 ;;;###autoload
-(define-derived-mode conf-space-mode conf-unix-mode "Conf[Space]"
-  "Major mode for configuration files in which a space follows each name."
-  (setq-local imenu-generic-expression '(("Parameters" "^[ \t]*\\([^ \t\n#]+\\)[ \t]" 1))))
+(define-derived-mode conf-windows-mode conf-mode "Conf[WinIni]"
+  "Major mode for INI files."
+  (conf--setup ";" "[ \t]*="))
+
+;;;###autoload
+(define-derived-mode conf-javaprop-mode conf-mode "Conf[JavaProp]"
+  "Major mode for Java properties."
+  (conf--setup "#" "[ \t]*[=:]"))
 
 ;;;###autoload
 (define-derived-mode conf-colon-mode conf-unix-mode "Conf[Colon]"
-  "Major mode for configuration files in which a colon follows each name.")
+  "Major mode for files of KEY: VALUE lines."
+  (conf--setup "#" "[ \t]*:"))
+
+;;;###autoload
+(define-derived-mode conf-space-mode conf-unix-mode "Conf[Space]"
+  "Major mode for files of KEY VALUE lines."
+  (conf--setup "#" "\\(?:[ \t]\\|$\\)"))
 
 ;;;###autoload
 (define-derived-mode conf-desktop-mode conf-unix-mode "Conf[Desktop]"
   "Major mode for desktop entries.")
 
 ;;;###autoload
-(define-derived-mode conf-javaprop-mode conf-mode "Conf[JavaProp]"
-  "Major mode for Java property files.")
-
-;;;###autoload
-(define-derived-mode conf-windows-mode conf-mode "Conf[WinIni]"
-  "Major mode for INI files with ; comments."
-  (setq-local comment-start "; " comment-start-skip "[;#]+[ \t]*"))
-
-;;;###autoload
-(defun conf-mode-maybe ()
-  "Choose `conf-windows-mode' if a line starts with a semicolon, else `conf-unix-mode'."
-  (if (save-excursion (goto-char (point-min)) (re-search-forward "^;" nil t))
-      (conf-windows-mode)
-    (conf-unix-mode)))
-
-(defun conf-mode--multiline-string ()
-  "Make a string of the TOML string whose three opening quotes were just matched."
-  (language-mode-string-to (match-string 0) (eq (char-before) ?\")))
-
-;;;###autoload
 (define-derived-mode conf-toml-mode conf-mode "Conf[TOML]"
   "Major mode for TOML."
-  (push '("\"\"\"\\|'''" . conf-mode--multiline-string) language-mode--tokens))
+  (conf--setup "#" "[ \t]*=" :lexer '("\"\"\"\\|'''\\|[\"']" . conf--lex-toml) :constants "false true"))
 
 (provide 'conf-mode)
+;;; conf-mode.el ends here

@@ -1,126 +1,144 @@
-;;; js.el --- major modes for JavaScript and JSON  -*- lexical-binding: t -*-
+;;; js.el --- compact modes for JavaScript and JSON  -*- lexical-binding: t -*-
 
-(require 'language-mode)
-
-(defvar js-indent-level 4 "Columns per level of indentation, for files that state it.")
+(defvar js-indent-level 4
+  "Columns by which each level of JSON is indented.")
 (put 'js-indent-level 'safe-local-variable #'integerp)
 
-(defvar js-mode-syntax-table (language-mode-syntax-table 'c-comments "'" "\"" "$" "_"))
+(defvar js-mode-syntax-table (language-c-syntax-table "$" "_" "`" "\""))
+(defvar js-json-mode-syntax-table (language-c-syntax-table "$" "_"))
 
-(defconst js--name "\\([[:alpha:]_$#][[:alnum:]_$]*\\)")
-(defconst js--modifiers "^[ \t]*\\(?:\\(?:export\\|default\\|declare\\|abstract\\|async\\)[ \t]+\\)*")
+(defconst js-keywords
+  "as async await break case catch class const continue debugger default delete do else export extends finally
+   for from function if import in instanceof let new of return static super switch throw try typeof var void
+   while with yield")
 
-(defconst js--functions
-  `((nil ,(concat "^.*?\\_<function\\(?:[ \t]+\\|[ \t]*\\*[ \t]*\\)" js--name) 1)
-    (nil ,(concat js--modifiers "\\(?:\\(?:const\\|let\\|var\\)[ \t]+\\|[[:alnum:]_$.]*\\.\\)?" js--name
-                  "[ \t]*[=:][ \t]*\\(?:async[ \t]*\\)?"
-                  "\\(?:function[ \t*]*(\\|\\(?:([^()]*)\\|[[:alnum:]_$]+\\)[ \t]*=>\\)")
-         1)
-    (nil
-     ,(concat "^[ \t]+\\(?:\\(?:static\\|async\\|[gs]et\\|public\\|private\\|protected\\|override\\)[ \t]+\\)*\\*?"
-              js--name "[ \t]*\\(?:<[^>\n]*>\\)?([^()]*)[ \t]*\\(?::[^{};=\n]*\\)?{")
-     1)))
+(defconst js-definitions
+  (let ((name "\\(\\_<[[:alpha:]_$][[:alnum:]_$]*\\)")
+        (function "\\(?:async\\_>[ \t]*\\)?\\(?:function\\_>\\|\\(?:([^()]*)\\(?::[^=;\n]*\\)?\\|[[:alnum:]_$]+\\)[ \t]*=>\\)"))
+    `(("Classes" font-lock-type-face ,(concat "\\_<class[ \t]+" name) ,(lambda () (not (equal (match-string 1) "extends"))))
+      (nil font-lock-function-name-face ,(concat "\\_<function\\_>[ \t*]*" name))
+      (nil font-lock-function-name-face ,(concat name "[ \t]*[:=][ \t]*" function))
+      (nil font-lock-function-name-face ,(concat name "[ \t]*(") language-body-follows-p))))
 
-(defconst js--classes
-  `(("Class" ,(concat js--modifiers "class[ \t]+" js--name) 1)
-    ("Type" ,(concat js--modifiers "\\(?:const[ \t]+\\)?\\(?:interface\\|type\\|enum\\|namespace\\)[ \t]+" js--name
-                     "[^;\n]*[={]")
-     1)))
+(defun js--regexp-allowed-p ()
+  "Return non-nil if a slash at point would begin a regexp rather than divide."
+  (save-excursion
+    (forward-comment (- (point)))
+    (pcase (char-before)
+      ((or 'nil ?\( ?\[ ?{ ?} ?, ?\; ?: ?= ?! ?& ?| ?? ?* ?% ?~ ?^) t)
+      ((or ?+ ?-) (not (eq (char-before (1- (point))) (char-before))))
+      (?> (eq (char-before (1- (point))) ?=))
+      (?\) (and (ignore-error scan-error (goto-char (scan-lists (point) -1 0)))
+                (looking-back "\\_<\\(?:if\\|while\\|for\\) *" (pos-bol))))
+      (_ (and (< (skip-syntax-backward "w_") 0)
+              (not (eq (char-before) ?.))
+              (looking-at-p "\\(?:return\\|typeof\\|case\\|in\\|of\\|else\\|void\\|throw\\|yield\\|await\\)\\_>"))))))
 
-(defconst js--keywords
-  `(,(language-mode-words 'font-lock-keyword-face
-                          "async await break case catch class const continue debugger default delete do else export extends"
-                          "finally for function if import in instanceof let new of return static super switch throw try"
-                          "typeof var void while with yield")
-    ,(language-mode-words 'font-lock-constant-face "Infinity NaN arguments false null this true undefined")
-    ,@(language-mode-definitions 'font-lock-function-name-face js--functions)
-    ,@(language-mode-definitions 'font-lock-type-face js--classes)
-    (,(concat "\\_<\\(?:new\\|extends\\)[ \t]+" js--name) 1 'font-lock-type-face)
-    (,(concat "\\_<\\(?:const\\|let\\|var\\)[ \t]+" js--name) 1 'font-lock-variable-name-face)))
+(defun js--pass-regexp ()
+  "Move past the regexp literal at point, if there is one, and return non-nil."
+  (and (looking-at-p "/[^/*]")
+       (js--regexp-allowed-p)
+       (looking-at "/\\(?:[^/[\\\n]\\|\\\\.\\|\\[\\(?:[^]\\\n]\\|\\\\.\\)*]\\)+/")
+       (goto-char (match-end 0))))
 
-(defun js--skip-template ()
-  "Move past the end of the template literal that point is in; return nil if it has none."
+(defconst js--string-regexp "\"\\(?:[^\"\\\n]\\|\\\\[^z-a]\\)*\"\\|'\\(?:[^'\\\n]\\|\\\\[^z-a]\\)*'")
+
+(defun js--pass-substitution ()
+  "Move past the brace that closes the code at point, and return nil if there is none."
+  (let ((depth 1))
+    (while (and (> depth 0) (re-search-forward "[{}`\"'/]" nil t))
+      (pcase (char-before)
+        (?{ (setq depth (1+ depth)))
+        (?} (setq depth (1- depth)))
+        (?` (js--pass-template))
+        (_ (backward-char 1)
+           (cond ((looking-at (concat js--string-regexp "\\|//.*\\|/\\*[^z-a]*?\\*/")) (goto-char (match-end 0)))
+                 ((js--pass-regexp))
+                 (t (forward-char 1))))))
+    (zerop depth)))
+
+(defun js--pass-template ()
+  "Move past the end of the template literal that point is in, and return nil if it has none."
   (let ((found nil))
-    (while (and (setq found (re-search-forward "`\\|\\\\[^z-a]\\|\\${" nil 'move))
-                (/= (char-after (match-beginning 0)) ?`))
-      (when (eq (char-after (match-beginning 0)) ?$)
-        (js--skip-substitution)))
+    (while (and (setq found (re-search-forward "\\\\[^z-a]\\|\\${\\|\\(`\\)" nil t))
+                (not (match-beginning 1))
+                (or (eq (char-after (match-beginning 0)) ?\\) (setq found (js--pass-substitution)))))
     found))
 
-(defun js--skip-substitution ()
-  "Move past the brace that closes the part of a template literal that point is in."
-  (while (and (re-search-forward "[{}`]\\|\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"\\|'\\(?:[^'\\\n]\\|\\\\.\\)*'" nil 'move)
-              (/= (char-before) ?\}))
-    (cond ((eq (char-before) ?\{) (js--skip-substitution))
-          ((eq (char-before) ?`) (js--skip-template)))))
+(defun js--lex ()
+  "Deal with the template, regexp, string or interpreter line at point."
+  (let ((from (point)))
+    (pcase (char-after)
+      (?` (forward-char 1) (language-enclose from (js--pass-template)))
+      (?# (language-mark from "< b"))
+      (?/ (when (js--pass-regexp) (language-enclose from t)))
+      ;; A lone quote is prose between JSX tags.
+      (_ (language-pass-or-disarm js--string-regexp)))))
 
-(defun js--template ()
-  "Make a string of the template literal that starts before point."
-  (language-mode-enclose (1- (point)) (js--skip-template)))
-
-(defun js--slash ()
-  "Make a string of the regexp literal that starts before point, unless the slash divides."
-  (let ((start (1- (point))))
-    (when (and (not (eq (char-before start) ?*))
-               (looking-at-p "[^*/]")
-               (save-excursion
-                 (goto-char start)
-                 (forward-comment (- (point)))
-                 (or (bobp)
-                     (memq (char-before) '(?= ?\( ?\[ ?\{ ?, ?: ?\; ?| ?& ?! ?? ?>))
-                     (looking-back "\\_<\\(?:return\\|typeof\\|case\\|yield\\)" (pos-bol))))
-               (looking-at "\\(?:[^/[\\\n]\\|\\\\.\\|\\[\\(?:[^]\\\n]\\|\\\\.\\)*]\\)+/"))
-      (language-mode-enclose start (match-end 0)))))
-
-(defun js--hashbang ()
-  "Make a comment of the interpreter line."
-  (language-mode-enclose (point-min) (pos-bol 2) "!"))
-
-(defun js--create-index ()
-  "Return the index, without the control statements that look like methods."
-  (seq-remove (lambda (item) (member (car item) '("if" "for" "while" "switch" "catch" "function" "with" "return")))
-              (imenu--generic-function imenu-generic-expression)))
-
-(defun js--setup (keywords)
-  "Set up a dialect of JavaScript with the font-lock KEYWORDS."
-  (language-mode-setup :comment language-mode-slash-comment :keywords keywords
-                       :index (append js--functions js--classes)
-                       :definition (mapconcat #'cadr (append (take 2 js--functions) js--classes) "\\|")
-                       :block-end #'language-mode-end-of-braces
-                       :tokens '(("`" . js--template) ("/[/*]" . ignore) ("/" . js--slash) ("\\`#!" . js--hashbang)))
-  (setq-local imenu-create-index-function #'js--create-index))
+(defun js-setup (&rest spec)
+  "Set up JavaScript or a dialect of it, with SPEC as for `language-setup'."
+  (apply #'language-setup
+         (append spec (list :comments language-line-comments
+                            :lexer '("[`\"']\\|/[^/*]\\|\\`#!" . js--lex)
+                            :keywords js-keywords
+                            :constants "Infinity NaN arguments false null this true undefined"
+                            :definitions js-definitions
+                            :last '(("\\_<\\(?:const\\|let\\|var\\)[ \t]+\\([[:alnum:]_$]+\\)" 1 'font-lock-variable-name-face)
+                                    ("\\_<\\(?:new\\|extends\\|instanceof\\)[ \t]+\\([[:alnum:]_$.]+\\)" 1 'font-lock-type-face))))))
 
 ;;;###autoload
-(define-derived-mode js-mode prog-mode "JavaScript"
+(define-derived-mode js-base-mode prog-mode "JavaScript"
+  "Parent of the modes for JavaScript.")
+
+;;;###autoload
+(define-derived-mode js-mode js-base-mode "JavaScript"
   "Major mode for JavaScript."
-  (js--setup 'js--keywords))
+  (js-setup))
 
 ;;;###autoload
 (defalias 'javascript-mode #'js-mode)
 
 ;;;###autoload
-(defalias 'js-jsx-mode #'js-mode)
+(define-derived-mode js-jsx-mode js-mode "JavaScript[JSX]"
+  "Major mode for JavaScript with JSX.")
 
-(defconst js--json-keywords
-  `(("\\(\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"\\)[ \t]*:" 1 'font-lock-variable-name-face t)
-    ,(language-mode-words 'font-lock-constant-face "false null true")))
+(defun js-json--indentation ()
+  "Return the column for the line of JSON whose first character is at point."
+  (let ((closes (looking-at-p "[]}]"))
+        (open (nth 1 (syntax-ppss))))
+    (if (null open)
+        0
+      (goto-char open)
+      (if (looking-at-p ".[ \t]*\\(?:$\\|/[/*]\\)")
+          (+ (current-indentation) (if closes 0 js-indent-level))
+        (unless closes (forward-char 1) (skip-chars-forward " \t"))
+        (current-column)))))
 
-(defun js--json-index ()
-  "Return the index of the keys of the outermost JSON object."
-  (let ((items nil))
+(defun js-json-indent-line ()
+  "Indent this line of JSON by its nesting."
+  (when (language-in-code-p (pos-bol))
+    (let ((column (save-excursion (back-to-indentation) (js-json--indentation))))
+      (if (> (current-column) (current-indentation))
+          (save-excursion (indent-line-to column))
+        (indent-line-to column)))))
+
+(defun js-json--index ()
+  "Return an index of the keys of the outermost object."
+  (let ((index nil))
     (goto-char (point-min))
     (while (re-search-forward "\"\\(\\(?:[^\"\\\n]\\|\\\\.\\)*\\)\"\\([ \t\n]*:\\)?" nil t)
-      (let ((name (match-string-no-properties 1)) (start (match-beginning 0)))
-        (when (and (match-beginning 2) (= (car (save-excursion (syntax-ppss start))) 1))
-          (push (cons name (copy-marker start)) items))))
-    (nreverse items)))
+      (let ((start (match-beginning 0)) (key (and (match-beginning 2) (match-string-no-properties 1))))
+        (when (and key (language-in-code-p start) (= 1 (car (save-excursion (syntax-ppss start)))))
+          (push (cons key (language-index-position start)) index))))
+    (nreverse index)))
 
 ;;;###autoload
 (define-derived-mode js-json-mode prog-mode "JSON"
   "Major mode for JSON."
-  :syntax-table (language-mode-syntax-table 'c-comments)
-  (language-mode-setup :comment language-mode-slash-comment :keywords 'js--json-keywords
-                       :definition "^[ \t]*\".*\"[ \t]*:[ \t]*[{[]" :block-end (lambda () (forward-list 1)))
-  (setq-local imenu-create-index-function #'js--json-index))
+  (language-setup :comments language-line-comments :constants "false null true" :indent #'js-json-indent-line)
+  (setq-local imenu-create-index-function #'js-json--index
+              beginning-of-defun-function nil
+              end-of-defun-function #'forward-sexp))
 
 (provide 'js)
+;;; js.el ends here

@@ -1,50 +1,52 @@
-;;; make-mode.el --- a major mode for Makefiles  -*- lexical-binding: t -*-
+;;; make-mode.el --- a compact mode for makefiles  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+(defvar makefile-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\"" "-" "_"))
 
-(defvar makefile-mode-syntax-table (language-mode-syntax-table "#" "<" "\n" ">" "\"" "." "-." "_"))
+(defun makefile--lex ()
+  "Deal with the quote or hash sign at point, or the comment that goes on past its line."
+  (cond ((looking-at "\\\\.") (goto-char (match-end 0)))
+        ((not (looking-at "#")) (language-pass-or-disarm "\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"\\|'[^'\\\n]*'"))
+        ((and (eq (char-after (pos-bol)) ?\t) (not (memq (char-before) '(?\s ?\t ?@)))) (language-disarm))
+        (t (let ((from (point)))
+             (while (progn (end-of-line) (and (eq (char-before) ?\\) (not (eobp))))
+               (language-disarm))
+             (language-keep-together from (point))))))
 
-(defconst make-mode--rule "^\\([^ \t\n#:=][^\n#:=]*?\\)[ \t]*::?\\(?:[^=:]\\|$\\)")
-(defconst make-mode--assignment "^\\(?:export[ \t]+\\|override[ \t]+\\)?\\([^ \t\n#:=+?!]+\\)[ \t]*[:+?!]*=")
-
-(defconst make-mode--keywords
-  `((,make-mode--assignment 1 'font-lock-variable-name-face)
-    ("\\$[({]\\([[:alnum:]_.-]+\\)[:)}]" 1 'font-lock-variable-name-face)
-    ("\\$\\([@<^*?%+]\\)" 1 'font-lock-constant-face)
-    ("^ *\\(-?include\\|ifn?def\\|ifn?eq\\|else\\|endif\\|define\\|endef\\|export\\|override\\)\\_>"
-     1 'font-lock-keyword-face)
-    (,make-mode--rule 1 'font-lock-function-name-face keep)))
-
-(defun make-mode--quoted ()
-  "Make a string of the quoted text just matched if it is in a recipe, where the shell reads it."
-  (if (eq (char-after (pos-bol)) ?\t)
-      (language-mode-whole-string)
-    (goto-char (1+ (match-beginning 0)))))
-
-(defun make-mode--end-of-rule ()
-  "Move to the end of the last line of the rule at point."
-  (re-search-forward "\\(?:.*\\\\\n\\)*.*\\(?:\n+\t\\(?:.*\\\\\n\\)*.*\\)*"))
+(defun makefile--starts-statement-p ()
+  "Return non-nil if point's line does not continue the one before."
+  (not (eq (char-before (1- (pos-bol))) ?\\)))
 
 ;;;###autoload
 (define-derived-mode makefile-mode prog-mode "Makefile"
-  "Major mode for Makefiles."
-  (language-mode-setup :comment language-mode-hash-comment :keywords 'make-mode--keywords
-                       :index `(("Dependencies" ,make-mode--rule 1) ("Macro Assignment" ,make-mode--assignment 1))
-                       :definition make-mode--rule :block-end #'make-mode--end-of-rule
-                       :tokens '(("\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"\\|'[^'\n]*'" . make-mode--quoted)
-                                 ("[$\\]#" . language-mode-punctuation)))
+  "Major mode for makefiles."
+  (language-setup
+   :comments '("#" "" "#+[ \t]*")
+   :lexer '("\\\\.\\|[\"'#]" . makefile--lex)
+   :definitions '(("Macro Assignment" font-lock-variable-name-face
+                   "^ *\\(?:\\(?:export\\|override\\) +\\)?\\([^ \t\n:#=+?!]+\\)[ \t]*\\(?::*\\|[+?!]\\)="
+                   makefile--starts-statement-p)
+                  ("Dependencies" font-lock-function-name-face
+                   "^\\([^ \t\n:#=]\\(?:[^\n:#=]*[^ \t\n:#=]\\)?\\)[ \t]*::?\\(?:$\\|[^:=]\\)"
+                   makefile--starts-statement-p))
+   :end #'language-end-of-indented
+   :first '(("^ *\\(-?include\\|define\\|endef\\|ifn?def\\|ifn?eq\\|else\\|endif\\|export\\|unexport\\|override\\|vpath\\)\\_>"
+             1 'font-lock-keyword-face)
+            ("\\$[({]\\([[:alnum:]_.-]+\\)[:)}]" 1 'font-lock-variable-name-face)
+            ("\\$[({]\\([a-z-]+\\) " 1 'font-lock-builtin-face)
+            ("\\$\\([@<^*?%+]\\)" 1 'font-lock-constant-face)))
   (setq-local indent-tabs-mode t))
 
 ;;;###autoload
 (define-derived-mode makefile-gmake-mode makefile-mode "GNUmakefile"
-  "Major mode for the Makefiles of GNU Make.")
-
-;;;###autoload
-(define-derived-mode makefile-automake-mode makefile-mode "Makefile.am"
-  "Major mode for Automake's input.")
+  "Major mode for the makefiles of GNU Make.")
 
 ;;;###autoload
 (define-derived-mode makefile-bsdmake-mode makefile-mode "BSDmakefile"
-  "Major mode for the Makefiles of BSD Make.")
+  "Major mode for the makefiles of BSD Make.")
+
+;;;###autoload
+(define-derived-mode makefile-automake-mode makefile-mode "Makefile.am"
+  "Major mode for the input of Automake.")
 
 (provide 'make-mode)
+;;; make-mode.el ends here

@@ -1,52 +1,49 @@
-;;; markdown-mode.el --- a major mode for Markdown  -*- lexical-binding: t -*-
+;;; markdown-mode.el --- a compact mode for Markdown  -*- lexical-binding: t -*-
 
-;; Code, fenced or inline, has the syntax of a string, so that scripts can tell
-;; it from prose with `syntax-ppss'.
+(defvar markdown-mode-syntax-table (make-syntax-table text-mode-syntax-table))
 
-(require 'language-mode)
-
-(defvar markdown-mode-syntax-table (language-mode-syntax-table "\"" "."))
-
-(defconst markdown-mode--index
-  '((nil "^#\\{1,6\\}[ \t]+\\(.*?\\)\\(?:[ \t]+#+\\)?[ \t]*$" 1)
-    (nil "^\\([^ \t\n#>|=-].*\\)\n\\(?:=+\\|--+\\)[ \t]*$" 1)))
-
-(defconst markdown-mode--keywords
-  `(,@(mapcar (lambda (entry) `(,(nth 1 entry) 0 'font-lock-function-name-face keep)) markdown-mode--index)
-    ("^[ \t]*\\([-*+]\\|[0-9]+[.)]\\|>\\)[ \t]" 1 'font-lock-builtin-face)
-    ("\\[\\([^]\n]*\\)]\\(([^)\n]*)\\|\\[[^]\n]*]\\|:[ \t].*\\)" (1 'font-lock-keyword-face) (2 'font-lock-constant-face))
-    ("\\*\\*[^ *\n][^*\n]*\\*\\*\\|\\_<__[^_\n]+__\\_>" 0 'bold)
-    ("\\B\\*[^ *\n][^*\n]*\\*\\B\\|\\_<_[^_\n]+_\\_>" 0 'italic)))
-
-(defun markdown-mode--fenced-code ()
-  "Make a string of the block whose opening fence was just matched."
-  (let ((start (match-beginning 1)) (fence (match-string 1)))
-    (language-mode-enclose start (re-search-forward (concat "^[ \t]*" fence "+[ \t]*$") nil t))))
-
-(defun markdown-mode--inline-code ()
-  "Make a string of the code span whose opening backquotes were just matched, if it is closed."
-  (let ((start (match-beginning 0)))
-    (when (looking-at (concat "\\(?:.\\|\n.\\)*?[^`]\\(" (match-string 0) "\\)\\(?:[^`]\\|\\'\\)"))
-      (language-mode-enclose start (match-end 1)))))
-
-(defun markdown-mode--heading-level ()
-  "Return the level of the heading at point."
-  (save-excursion (skip-chars-forward "#")))
+(defun markdown--lex ()
+  "Mark the comment at point as one, or the code or front matter there as a string."
+  (let ((from (point)))
+    (cond ((looking-at "\\\\.") (goto-char (match-end 0)))
+          ((looking-at "<!--") (language-literal "-->" nil "!"))
+          ((looking-at "\\`---\n")
+           (goto-char (match-end 0))
+           (when (re-search-forward "^---$" nil t) (language-enclose from t)))
+          ((and (= (current-column) (current-indentation)) (looking-at "\\(```+\\)[^`\n]*$\\|\\(?1:~~~+\\).*"))
+           (let ((closer (format "^[ \t]*%s+[ \t]*$" (match-string 1))))
+             (end-of-line)
+             (language-enclose from (re-search-forward closer nil t))))
+          ((looking-at "\\(`+\\)[^`\n]\\(?:.*?[^`\n]\\)??\\1\\(?:[^`]\\|\\'\\)")
+           (goto-char (match-end 0))
+           (unless (eq (char-before) ?`) (backward-char 1))
+           (language-enclose from t))
+          (t (skip-chars-forward "`~")))))
 
 ;;;###autoload
 (define-derived-mode markdown-mode text-mode "Markdown"
   "Major mode for Markdown."
-  (language-mode-setup :comment language-mode-markup-comment :keywords 'markdown-mode--keywords
-                       :index markdown-mode--index :block-end #'language-mode-end-of-section
-                       :tokens '(("^[ \t]*\\(```+\\|~~~+\\)[^`\n]*$" . markdown-mode--fenced-code)
-                                 ("\\\\." . ignore)
-                                 ("`+" . markdown-mode--inline-code)
-                                 ("<!--" . language-mode-markup-comment)))
-  (setq-local outline-regexp "#+[ \t]"
-              outline-level #'markdown-mode--heading-level))
+  (language-setup
+   :comments '("<!-- " " -->" "<!--[ \t]*")
+   :lexer '("\\\\.\\|<!--\\|`\\|~~~\\|\\`---$" . markdown--lex)
+   :definitions '((nil font-lock-function-name-face "^#\\{1,6\\}[ \t]+\\(.*?\\)\\(?:[ \t]+#+\\)?[ \t]*$" markdown--heading-p)
+                  (nil font-lock-function-name-face "^\\([^-#>|* \t\n].*\\)\n\\(?:==+\\|--+\\)[ \t]*$" markdown--heading-p))
+   :end #'language-end-of-section
+   :indent #'indent-relative
+   :first '(("^\\(#+\\)[ \t]" 1 'font-lock-keyword-face)
+            ("^[ \t]*\\([-*+>]\\|[0-9]+[.)]\\)[ \t]" 1 'font-lock-keyword-face))
+   :last '(("\\[\\([^]\n]+\\)]\\(([^)\n]*)\\|\\[[^]\n]*]\\|: .*\\)" (1 'link keep) (2 'font-lock-constant-face keep))
+           ("\\(\\*\\*\\|__\\)[^ \t\n].*?\\1" 0 'bold keep)
+           ("\\(?:^\\|[ \t(]\\)\\(\\([*_]\\)[^ \t\n*_].*?\\2\\)" 1 'italic keep)))
+  (setq-local comment-end-skip "[ \t]*-->" indent-tabs-mode nil))
+
+(defun markdown--heading-p ()
+  "Return non-nil unless the heading just matched is empty."
+  (< (match-beginning 1) (match-end 1)))
 
 ;;;###autoload
 (define-derived-mode gfm-mode markdown-mode "GFM"
   "Major mode for GitHub's Markdown.")
 
 (provide 'markdown-mode)
+;;; markdown-mode.el ends here

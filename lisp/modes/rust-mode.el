@@ -1,43 +1,41 @@
-;;; rust-mode.el --- a major mode for Rust  -*- lexical-binding: t -*-
+;;; rust-mode.el --- a compact mode for Rust  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+(defvar rust-mode-syntax-table (language-c-syntax-table "*" ". 23n" "'" "."))
 
-(defvar rust-mode-syntax-table (language-mode-syntax-table 'c-comments "*" ". 23n"))
+(defun rust--lex ()
+  "Mark the raw string or the character at point; a lifetime is neither."
+  (let ((from (point)))
+    (cond ((looking-at "[bc]?r\\(#*\\)\"") (language-literal (concat "\"" (match-string 1))))
+          ((looking-at language-character-regexp)
+           (goto-char (match-end 0))
+           (language-enclose from t)))))
 
-(defconst rust-mode--index
-  (mapcar (lambda (kind)
-            (list (car kind)
-                  (concat "^[ \t]*\\(?:\\(?:pub\\(?:([^)]*)\\)?\\|async\\|const\\|default\\|unsafe\\|extern\\(?: \"[^\"]*\"\\)?\\)[ \t]+\\)*"
-                          (cdr kind) "[ \t]+\\([[:alnum:]_]+\\)")
-                  1))
-          '(("Fn" . "fn") ("Macro" . "macro_rules!") ("Struct" . "struct") ("Enum" . "enum") ("Trait" . "trait")
-            ("Type" . "type") ("Module" . "mod") ("Impl" . "impl\\(?:<[^{\n]*?>\\)?"))))
-
-(defconst rust-mode--keywords
-  `(("#!?\\[[^]\n]*]" 0 'font-lock-preprocessor-face keep)
-    ,(language-mode-words 'font-lock-keyword-face
-                          "as async await break const continue crate dyn else enum extern false fn for if impl in let loop"
-                          "match mod move mut pub ref return self static struct super trait true type unsafe use where while")
-    ,(language-mode-words 'font-lock-type-face
-                          "bool char f32 f64 i128 i16 i32 i64 i8 isize str u128 u16 u32 u64 u8 usize")
-    ("\\_<fn[ \t]+\\([[:alnum:]_]+\\)" 1 'font-lock-function-name-face)
-    ("\\_<\\([[:alnum:]_]+!\\)[ \t]*[^=]" 1 'font-lock-preprocessor-face)
-    ("\\_<let[ \t]+\\(?:mut[ \t]+\\)?\\([[:lower:]_][[:alnum:]_]*\\)" 1 'font-lock-variable-name-face)
-    ("'\\([[:alpha:]_][[:alnum:]_]*\\)" 1 'font-lock-variable-name-face)
-    ("\\_<[[:upper:]][[:alnum:]_]*\\_>" 0 'font-lock-type-face)))
-
-(defun rust-mode--raw-string ()
-  "Make a string of the raw string whose opener was just matched."
-  (language-mode-string-to (concat "\"" (match-string 1))))
+(defun rust--item (menu face keyword)
+  "Return the kind of definition that the regexp KEYWORD starts, with MENU and FACE."
+  (list menu face (concat "^[ \t]*\\(?:\\(?:pub\\(?:([^)]*)\\)?\\|async\\|const\\|default\\|unsafe\\|extern\\(?: \"[^\"]*\"\\)?\\) +\\)*"
+                          keyword "[ \t]+\\([[:alpha:]_][[:alnum:]_]*\\)")))
 
 ;;;###autoload
 (define-derived-mode rust-mode prog-mode "Rust"
   "Major mode for Rust."
-  (language-mode-setup :comment language-mode-slash-comment :keywords 'rust-mode--keywords
-                       :index rust-mode--index :block-end #'language-mode-end-of-braces
-                       :tokens '(("\\<[bc]?r\\(#*\\)\"" . rust-mode--raw-string)
-                                 ;; Any other apostrophe starts a lifetime.
-                                 ("'\\(?:[^'\\\n]\\|\\\\.[^'\n]*\\)'" . language-mode-whole-string)))
+  (language-setup
+   :comments '("// " "" "\\(?://[/!]*\\|/\\*[*!]?\\)\\s *")
+   :lexer '("\\_<[bc]?r#*\"\\|'" . rust--lex)
+   :definitions (list (rust--item "Types" 'font-lock-type-face "\\(?:struct\\|enum\\|union\\|trait\\|type\\)")
+                      (rust--item "Implementations" 'font-lock-type-face "impl\\(?:<[^{\n]*?>\\)?\\(?: [^{\n]* for\\)?")
+                      (rust--item "Modules" 'font-lock-constant-face "mod")
+                      (rust--item "Macros" 'font-lock-function-name-face "macro_rules!")
+                      (rust--item nil 'font-lock-function-name-face "fn"))
+   :keywords "as async await break const continue crate dyn else enum extern fn for if impl in let loop match
+              mod move mut pub ref return self static struct super trait type union unsafe use where while"
+   :types "bool char f32 f64 i128 i16 i32 i64 i8 isize str u128 u16 u32 u64 u8 usize"
+   :constants "false true"
+   :first '(("#!?\\[[^]\n]*]" 0 'font-lock-preprocessor-face keep)
+            ("\\_<\\([[:alnum:]_]+!\\)[^=]" 1 'font-lock-preprocessor-face)
+            ("'\\([[:alpha:]_][[:alnum:]_]*\\)" 1 'font-lock-variable-name-face))
+   :last '(("\\_<let \\(?:mut \\)?\\([a-z_][[:alnum:]_]*\\)" 1 'font-lock-variable-name-face)
+           ("\\_<[A-Z][[:alnum:]]*\\_>" 0 'font-lock-type-face)))
   (setq-local indent-tabs-mode nil))
 
 (provide 'rust-mode)
+;;; rust-mode.el ends here

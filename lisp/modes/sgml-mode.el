@@ -1,66 +1,88 @@
-;;; sgml-mode.el --- major modes for HTML and XML  -*- lexical-binding: t -*-
+;;; sgml-mode.el --- compact modes for SGML, HTML and XML  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+;; Quotes are punctuation in text; the lexer makes strings of attribute values.
+(defvar sgml-mode-syntax-table (language-syntax-table "\"\\" "." "-:" "_"))
+(defvar nxml-mode-syntax-table (copy-syntax-table sgml-mode-syntax-table))
 
-;; Quotes mean something only inside a tag, where properties mark them.
-(defvar sgml-mode-syntax-table (language-mode-syntax-table "\"\\()[]{}" "." "-:." "_"))
+(defun sgml--lex-tag ()
+  "Mark the attribute values of the tag at point, and pass the raw text of a script or style."
+  (let ((from (point))
+        (raw (and (derived-mode-p 'html-mode)
+                  (let ((case-fold-search t)) (looking-at "<\\(script\\|style\\)\\_>"))
+                  (match-string 1))))
+    (forward-char 1)
+    (while (progn (skip-chars-forward "^<>\"'") (looking-at "\"[^\"]*\"\\|'[^']*'"))
+      (goto-char (match-end 0))
+      (language-enclose (match-beginning 0) t))
+    (when (and raw (not (eq (char-before) ?/)))
+      (let ((case-fold-search t))
+        (search-forward (concat "</" raw) nil 'move)))
+    (language-keep-together from (point))))
 
-(defconst sgml-mode--keywords
-  '(("<\\([!?][[:alpha:]]+\\)" 1 'font-lock-keyword-face)
-    ("</?\\([[:alpha:]_][[:alnum:]_:.-]*\\)" 1 'font-lock-function-name-face)
-    ("[ \t\n]\\([[:alpha:]_][[:alnum:]_:.-]*\\)=[\"']" 1 'font-lock-variable-name-face)
-    ("&#?[[:alnum:]]+;" 0 'font-lock-variable-name-face)))
+(defun sgml--lex ()
+  "Deal with the comment, character data or tag at point."
+  (cond ((looking-at "<!--") (language-literal "-->" nil "!"))
+        ((looking-at "<!\\[CDATA\\[") (language-literal "]]>"))
+        (t (sgml--lex-tag))))
 
-(defconst sgml-mode--ids '("Id" "^.*?<[^<>\n]*[ \t]\\(?:id\\|name\\)=\\([\"']\\)\\([^\"'\n]+\\)" 2))
+(defun sgml--end-of-element ()
+  "Move past the end of the first element that starts after point."
+  (when (re-search-forward "<\\([[:alpha:]][^ \t\n/>]*\\)" nil t)
+    (let ((tags (concat "<\\(/\\)?" (regexp-quote (match-string 1))
+                        "\\(?:[ \t\n]\\(?:[^>\"']\\|\"[^\"]*\"\\|'[^']*'\\)*?\\)?\\(/\\)?>"))
+          (depth 0))
+      (goto-char (match-beginning 0))
+      (while (and (re-search-forward tags nil t)
+                  (or (not (language-in-code-p (match-beginning 0)))
+                      (> (setq depth (+ depth (cond ((match-beginning 1) -1) ((match-beginning 2) 0) (t 1)))) 0)))))))
 
-(defun sgml-mode--tag ()
-  "Make strings of the attribute values of the tag that point is in."
-  (while (re-search-forward "\\=[^<>\"']*\\(\"[^\"]*\"\\|'[^']*'\\)" nil t)
-    (language-mode-enclose (match-beginning 1) (match-end 1))))
+(defun sgml--index ()
+  "Return an index of the headings of HTML, and of the elements that have an id or a name."
+  (let ((index nil)
+        (case-fold-search t))
+    (goto-char (point-min))
+    (while (re-search-forward "<h[1-6]\\_>[^>]*>\\([^z-a]*?\\)</h[1-6]\\|<\\([[:alpha:]][^ \t\n/>]*\\)[^<>]*?\
+[ \t\n]\\(?:id\\|name\\)=[\"']\\([^\"']+\\)" nil t)
+      (let ((start (match-beginning 0)))
+        (when (language-in-code-p start)
+          (push (cons (if (match-beginning 1)
+                          (string-clean-whitespace (replace-regexp-in-string "<[^>]*>" "" (match-string-no-properties 1)))
+                        (concat (match-string-no-properties 2) "#" (match-string-no-properties 3)))
+                      (language-index-position start))
+                index))))
+    (nreverse index)))
 
-(defun sgml-mode--character-data ()
-  "Make a string of the CDATA section whose opener was just matched."
-  (language-mode-string-to "]]>"))
-
-(defun sgml-mode--end-of-element ()
-  "Move past the element whose start tag is the next on this line."
-  (re-search-forward "<\\([[:alpha:]_][[:alnum:]_:.-]*\\)")
-  (goto-char (match-beginning 0))
-  (let ((tag (concat "<\\(/\\)?" (regexp-quote (match-string 1)) "\\_>[^>]*?\\(/\\)?>"))
-        (depth 0))
-    (while (and (re-search-forward tag nil 'move)
-                (progn (when (language-mode-code-p (match-beginning 0))
-                         (setq depth (+ depth (cond ((match-beginning 1) -1) ((match-beginning 2) 0) (t 1)))))
-                       (> depth 0))))))
-
-(defun sgml-mode--create-index ()
-  "Return the index; its names lie in attribute values, which are strings."
-  (let ((imenu-generic-skip-comments-and-strings nil))
-    (imenu--generic-function imenu-generic-expression)))
+(defun sgml--setup (start end)
+  "Set up a markup language whose comments are written with START and END."
+  (language-setup
+   :comments (list start end "<!--[ \t]*")
+   :lexer '("<[[:alpha:]!?]" . sgml--lex)
+   :definitions '((nil font-lock-function-name-face "^[ \t]*<\\([[:alpha:]][^ \t\n/>]*\\)"))
+   :end #'sgml--end-of-element
+   :first '(("<\\([!?][[:alpha:]]+\\)" 1 'font-lock-keyword-face)
+            ("</?\\([[:alpha:]][[:alnum:]_:.-]*\\)" 1 'font-lock-function-name-face)
+            ("[ \t\n]\\([[:alpha:]][[:alnum:]_:.-]*\\)=[\"']" 1 'font-lock-variable-name-face)
+            ("&#?[[:alnum:]]+;" 0 'font-lock-variable-name-face)))
+  (setq-local comment-end-skip "[ \t]*--[ \t\n]*>"
+              imenu-create-index-function #'sgml--index))
 
 ;;;###autoload
 (define-derived-mode sgml-mode text-mode "SGML"
-  "Major mode for text with tags."
-  (language-mode-setup :comment language-mode-markup-comment :keywords 'sgml-mode--keywords :fold-case t
-                       :index (list sgml-mode--ids)
-                       :definition "^[ \t]*<[[:alpha:]_]" :block-end #'sgml-mode--end-of-element
-                       :tokens '(("<!--" . language-mode-markup-comment)
-                                 ("<!\\[CDATA\\[" . sgml-mode--character-data)
-                                 ("<[[:alpha:]_?!]" . sgml-mode--tag)))
-  (setq-local imenu-create-index-function #'sgml-mode--create-index))
+  "Major mode for SGML."
+  (sgml--setup "<!-- " " -->"))
 
 ;;;###autoload
 (define-derived-mode html-mode sgml-mode "HTML"
-  "Major mode for HTML."
-  (push '(nil "^.*?<h[1-6]\\(?:[ \t][^>]*\\)?>\\(?:<[^>]*>\\|[ \t\n]\\)*\\([^<\n]+\\)" 1) imenu-generic-expression))
+  "Major mode for HTML.")
 
 ;;;###autoload
 (define-derived-mode mhtml-mode html-mode "HTML+"
-  "Major mode for HTML.  Scripts and styles in it count as text.")
+  "Major mode for HTML, which leaves scripts and styles as plain text.")
 
 ;;;###autoload
-(define-derived-mode nxml-mode sgml-mode "nXML"
-  "Major mode for XML.")
+(define-derived-mode nxml-mode text-mode "nXML"
+  "Major mode for XML."
+  (sgml--setup "<!--" "-->"))
 
 ;;;###autoload
 (defalias 'xml-mode #'nxml-mode)
@@ -68,3 +90,4 @@
 (provide 'sgml-mode)
 (provide 'mhtml-mode)
 (provide 'nxml-mode)
+;;; sgml-mode.el ends here

@@ -1,78 +1,87 @@
-;;; sh-script.el --- a major mode for shell scripts  -*- lexical-binding: t -*-
+;;; sh-script.el --- a compact mode for shell scripts  -*- lexical-binding: t -*-
 
-(require 'language-mode)
+(defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-" "_" "$" "'"))
 
-(defvar sh-basic-offset 4 "Columns per level of indentation, for files that state it.")
-(put 'sh-basic-offset 'safe-local-variable #'integerp)
+(defun sh--pass-command ()
+  "Move past the parenthesis that closes the command at point; return nil if there is none."
+  (let ((depth 1))
+    (while (and (> depth 0) (re-search-forward "\\\\[^z-a]\\|'[^']*'\\|[ \t\n]#.*\\|\\([\"()]\\)" nil t))
+      (when (match-beginning 1)
+        (pcase (char-before)
+          (?\( (setq depth (1+ depth)))
+          (?\) (setq depth (1- depth)))
+          (_ (sh--pass-quoted)))))
+    (zerop depth)))
 
-(defvar sh-mode-syntax-table (language-mode-syntax-table "#" "<" "\n" ">" "'`" "\"" "-" "_"))
-
-(defconst sh-script--index
-  '((nil "^[ \t]*function[ \t]+\\([[:alnum:]_:.-]+\\)" 1)
-    (nil "^[ \t]*\\([[:alnum:]_:.-]+\\)[ \t]*()" 1)))
-
-(defconst sh-script--keywords
-  `(("\\${?\\([[:alpha:]_][[:alnum:]_]*\\|[0-9@*#?!$]\\)" 1 'font-lock-variable-name-face)
-    ("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\+?=" 1 'font-lock-variable-name-face)
-    ,@(language-mode-definitions 'font-lock-function-name-face sh-script--index)
-    ,(language-mode-words 'font-lock-keyword-face
-                          "break case continue do done elif else esac exec exit fi for function if in return select then"
-                          "time trap until while")
-    ,(language-mode-words 'font-lock-builtin-face
-                          "alias cd command declare echo eval export getopts kill local printf pwd read readonly set shift"
-                          "source test type ulimit umask unset wait")))
-
-(defun sh-script--hash ()
-  "Keep the # before point from starting a comment, unless it starts a word."
-  (unless (memq (char-before (1- (point))) '(nil ?\s ?\t ?\n ?\; ?& ?| ?\( ?\)))
-    (language-mode-mark (1- (point)) "_")))
-
-(defun sh-script--single-quoted ()
-  "Make a string of the text in single quotes that starts before point."
-  (language-mode-string-to "'" (eq (char-before (1- (point))) ?$)))
-
-(defun sh-script--skip-double-quoted ()
-  "Move past the end of the double-quoted text that point is in; return nil if it has none."
+(defun sh--pass-quoted ()
+  "Move past the end of the double-quoted text at point; return nil if it has none."
   (let ((found nil))
-    (while (and (setq found (re-search-forward "\"\\|\\\\[^z-a]\\|\\$[({]\\|`[^`]*`" nil 'move))
-                (/= (char-after (match-beginning 0)) ?\"))
-      (when (eq (char-after (match-beginning 0)) ?$)
-        (sh-script--skip-substitution (eq (char-before) ?\())))
+    (while (and (setq found (re-search-forward "\\\\[^z-a]\\|`\\(?:[^`\\]\\|\\\\[^z-a]\\)*`\\|\\(\\$(\\)\\|\\(\"\\)" nil t))
+                (not (match-beginning 2))
+                (or (not (match-beginning 1)) (setq found (sh--pass-command)))))
     found))
 
-(defun sh-script--skip-substitution (command)
-  "Move past the end of the substitution that point is in, that of a COMMAND or of a variable."
-  (while (and (re-search-forward (if command "[()\"]\\|\\\\[^z-a]\\|'[^']*'\\|[ \t\n]#.*" "[{}\"]\\|\\\\[^z-a]") nil 'move)
-              (let ((char (char-after (match-beginning 0))))
-                (cond ((eq char ?\") (sh-script--skip-double-quoted))
-                      ((memq char '(?\( ?\{)) (sh-script--skip-substitution command)))
-                (not (memq char '(?\) ?\})))))))
+(defun sh--mark-here-document ()
+  "Mark the body of the here-document whose operator was just matched."
+  (let* ((operator (point))
+         (resume (match-end 0))
+         (indentation (if (match-beginning 1) "\t*" ""))
+         (word (replace-regexp-in-string "['\"\\]" "" (match-string 2))))
+    (goto-char resume)
+    (while (progn (end-of-line) (and (eq (char-before) ?\\) (zerop (forward-line 1)) (not (eobp)))))
+    (forward-line 1)
+    ;; The bodies of earlier operators of this line come first.
+    (while (and (not (eobp)) (get-text-property (point) 'syntax-table))
+      (goto-char (next-single-property-change (point) 'syntax-multiline nil (point-max)))
+      (forward-line 1))
+    (unless (eobp)
+      (let* ((body (point))
+             (closed (re-search-forward (concat "^" indentation (regexp-quote word) "$") nil t)))
+        (unless (= (point) (1+ body)) (language-enclose body closed))
+        (language-keep-together operator (point))))
+    (goto-char resume)))
 
-(defun sh-script--double-quoted ()
-  "Make one string of the double-quoted text that starts before point, with any quotes nested in it."
-  (language-mode-enclose (1- (point)) (sh-script--skip-double-quoted)))
+(defun sh--lex ()
+  "Deal with the escape, quote, hash sign or here-document at point."
+  (let ((from (point)))
+    (cond ((looking-at "\\\\.\\|<<<\\|((\\(?:[^()\n]\\|([^()\n]*)\\)*))") (goto-char (match-end 0)))
+          ((looking-at "\\$'") (forward-char 1) (language-literal "'" t))
+          ((looking-at "'") (language-literal "'"))
+          ((looking-at "\"") (forward-char 1) (language-enclose from (sh--pass-quoted)))
+          ((looking-at "#") (unless (memq (char-before) '(nil ?\s ?\t ?\n ?\; ?& ?| ?\( ?\))) (language-disarm)))
+          ((looking-at "<<\\(-\\)?[ \t]*\\(\\(?:'[^'\n]*'\\|\"[^\"\n]*\"\\|[^ \t\n;&|()<>'\"`]\\)+\\)")
+           (sh--mark-here-document)))))
 
-(defun sh-script--here-document ()
-  "Make a string of the here-document whose operator was just matched."
-  (let ((terminator (concat "^\t*" (regexp-quote (match-string 1)) "$")))
-    (unless (save-excursion (search-backward "((" (pos-bol) t))
-      (save-excursion
-        (while (progn (end-of-line) (and (eq (char-before) ?\\) (not (eobp))))
-          (forward-char 1))
-        (language-mode-enclose (point) (and (re-search-forward terminator nil t) (pos-bol 2)))))))
+(defun sh--end-of-function ()
+  "Move from the start of a function to its end.
+The patterns of `case' leave parentheses unbalanced, so only braces are counted."
+  (let ((depth 0))
+    (while (and (re-search-forward "[{}]" nil 'move)
+                (or (not (language-in-code-p (1- (point))))
+                    (> (setq depth (+ depth (if (eq (char-before) ?{) 1 -1))) 0))))))
 
 ;;;###autoload
-(define-derived-mode sh-mode prog-mode "Shell-script"
-  "Major mode for scripts of the Bourne family of shells."
-  (language-mode-setup :comment language-mode-hash-comment :keywords 'sh-script--keywords
-                       :index sh-script--index :block-end #'language-mode-end-of-braces
-                       :tokens '(("\\\\.\\|<<<" . ignore)
-                                 ("#" . sh-script--hash)
-                                 ("'" . sh-script--single-quoted)
-                                 ("\"" . sh-script--double-quoted)
-                                 ("<<-?[ \t]*[\\'\"]?\\([[:alpha:]_!][[:alnum:]_.-]*\\)['\"]?" . sh-script--here-document))))
+(define-derived-mode sh-base-mode prog-mode "Shell-script"
+  "Parent of the modes for shell scripts.")
+
+;;;###autoload
+(define-derived-mode sh-mode sh-base-mode "Shell-script"
+  "Major mode for shell scripts."
+  (language-setup
+   :comments '("# " "" "#+[\t ]*")
+   :lexer '("\\\\.\\|\\$?'\\|[\"#]\\|<<\\|((" . sh--lex)
+   :definitions '((nil font-lock-function-name-face "^[ \t]*function[ \t]+\\([[:alnum:]_:.-]+\\)")
+                  (nil font-lock-function-name-face "^[ \t]*\\([[:alpha:]_][[:alnum:]_:.-]*\\)[ \t]*()"))
+   :end #'sh--end-of-function
+   :keywords "break case continue do done elif else esac exec exit fi for function if in return select then
+              time trap until while"
+   :builtins "alias cd command declare echo eval export getopts hash kill local printf pwd read readonly set
+              shift source test type typeset ulimit umask unset wait"
+   :first '(("\\$[{]?[#!]?\\([[:alpha:]_][[:alnum:]_]*\\|[-0-9#?@*!$]\\)" 1 'font-lock-variable-name-face)
+            ("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\+?=" 1 'font-lock-variable-name-face))))
 
 ;;;###autoload
 (defalias 'shell-script-mode #'sh-mode)
 
 (provide 'sh-script)
+;;; sh-script.el ends here

@@ -1,19 +1,22 @@
-;;; typescript-mode.el --- a major mode for TypeScript  -*- lexical-binding: t -*-
+;;; typescript-mode.el --- a compact mode for TypeScript  -*- lexical-binding: t -*-
 
 (require 'js)
 
-(defconst typescript-mode--keywords
-  `(,(language-mode-words 'font-lock-keyword-face
-                          "abstract as declare enum implements infer interface keyof namespace override private protected"
-                          "public readonly satisfies")
-    ("\\_<\\(type\\)[ \t]+[[:alpha:]{]" 1 'font-lock-keyword-face)
-    ,(language-mode-words 'font-lock-type-face "any bigint boolean never number object string symbol unknown")
-    ,@js--keywords))
+(defvar typescript-mode-syntax-table (copy-syntax-table js-mode-syntax-table))
 
 ;;;###autoload
 (define-derived-mode typescript-mode prog-mode "TypeScript"
   "Major mode for TypeScript."
-  :syntax-table js-mode-syntax-table
-  (js--setup 'typescript-mode--keywords))
+  (js-setup :keywords (concat js-keywords " abstract declare enum implements infer interface is keyof namespace
+                       override private protected public readonly satisfies")
+            :types "any bigint boolean never number object string symbol unknown"
+            :first '(("^[ \t]*\\(?:export \\)?\\(type\\) [[:alpha:]]" 1 'font-lock-keyword-face)
+                     ("@[[:alpha:]][[:alnum:]_.]*" 0 'font-lock-preprocessor-face))
+            :definitions
+            (append '(("Types" font-lock-type-face
+                       "^[ \t]*\\(?:\\(?:export\\|declare\\|const\\) \\)*\\(?:interface\\|enum\\|type\\|namespace\\) \
+\\([[:alpha:]_$][[:alnum:]_$]*\\)[ \t]*\\(?:[<={]\\|extends\\_>\\)"))
+                    js-definitions)))
 
 (provide 'typescript-mode)
+;;; typescript-mode.el ends here
