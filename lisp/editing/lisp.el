@@ -257,7 +257,10 @@ that starts in a string or comment must end there."
       (lisp--finish-definition)
       (cond ((> arg 0)
              (if (> (point) origin) (setq arg (1- arg)) (goto-char origin))
-             (when (and (> arg 0) (beginning-of-defun-raw (- arg))) (lisp--finish-definition)))
+             (when (> arg 0)
+               ;; A definition that starts right after the one just passed must count.
+               (when (and (> (point) origin) (bolp)) (backward-char))
+               (when (beginning-of-defun-raw (- arg)) (lisp--finish-definition))))
             (t
              (if (< (point) origin) (setq arg (1+ arg)) (goto-char start))
              (while (and (< arg 0) (beginning-of-defun-raw (- arg)))

@@ -170,15 +170,17 @@ If there is none, signal an error unless NOERROR."
              (and (> comment-add 0) (looking-at-p "\\s<\\(\\S<\\|\\'\\)")))
          comment-column)))
 
-(defun comment--align-here ()
-  "Put the comment that starts at point in its column, and stay at its start."
+(defun comment--align-here (&optional new)
+  "Put the comment that starts at point in its column, and stay at its start.
+If it is NEW, keep the whitespace before it where that fits."
   (let ((column (save-excursion (funcall comment-indent-function))))
     (if (null column)
         (progn (indent-according-to-mode) (back-to-indentation))
       (when (or (consp column) (save-excursion (skip-chars-backward " \t") (not (bolp))))
         (setq column (comment-choose-indent column)))
       (unless (= column (current-column))
-        (delete-region (point) (progn (skip-chars-backward " \t") (point)))
+        (unless (and new (< (current-column) column))
+          (delete-region (point) (progn (skip-chars-backward " \t") (point))))
         (indent-to column)))))
 
 (defun comment-indent (&optional continue)
@@ -189,17 +191,18 @@ If there is none, signal an error unless NOERROR."
   (let* ((empty (looking-at-p "[ \t]*$"))
          (starter (or (and continue comment-continue) (and empty block-comment-start) comment-start))
          (ender (if (and continue comment-continue) "" (or (and empty block-comment-end) comment-end)))
-         (start (comment-search-forward (pos-eol) t)))
-    (if (and (not start) comment-insert-comment-function)
+         (start (comment-search-forward (pos-eol) t))
+         (new (not start)))
+    (if (and new comment-insert-comment-function)
         (funcall comment-insert-comment-function)
-      (unless start
+      (when new
         (end-of-line)
         (setq start (point))
         (insert starter)
         (save-excursion (insert ender)))
       (let ((text-offset (- (point) start)))
         (goto-char start)
-        (comment--align-here)
+        (comment--align-here new)
         (forward-char text-offset)))))
 
 (defun comment-set-column (arg)
