@@ -136,26 +136,25 @@ import source132 from "./modes/conf-mode.el" with { type: "text" };
 import source133 from "./modes/css-mode.el" with { type: "text" };
 import source134 from "./modes/go-mode.el" with { type: "text" };
 import source135 from "./modes/js.el" with { type: "text" };
-import source136 from "./modes/language-mode.el" with { type: "text" };
-import source137 from "./modes/make-mode.el" with { type: "text" };
-import source138 from "./modes/markdown-mode.el" with { type: "text" };
-import source139 from "./modes/python.el" with { type: "text" };
-import source140 from "./modes/rust-mode.el" with { type: "text" };
-import source141 from "./modes/sgml-mode.el" with { type: "text" };
-import source142 from "./modes/sh-script.el" with { type: "text" };
-import source143 from "./modes/typescript-mode.el" with { type: "text" };
-import source144 from "./modes/yaml-mode.el" with { type: "text" };
-import source145 from "./search/isearch.el" with { type: "text" };
-import source146 from "./search/matching-lines.el" with { type: "text" };
-import source147 from "./search/occur.el" with { type: "text" };
-import source148 from "./search/regexp-opt.el" with { type: "text" };
-import source149 from "./search/replace-in-region.el" with { type: "text" };
-import source150 from "./search/replace.el" with { type: "text" };
-import source151 from "./search/rx-pattern.el" with { type: "text" };
-import source152 from "./search/rx-sets.el" with { type: "text" };
-import source153 from "./search/rx.el" with { type: "text" };
-import source154 from "./search/split-words.el" with { type: "text" };
-import source155 from "./search/xre.el" with { type: "text" };
+import source136 from "./modes/make-mode.el" with { type: "text" };
+import source137 from "./modes/markdown-mode.el" with { type: "text" };
+import source138 from "./modes/python.el" with { type: "text" };
+import source139 from "./modes/rust-mode.el" with { type: "text" };
+import source140 from "./modes/sgml-mode.el" with { type: "text" };
+import source141 from "./modes/sh-script.el" with { type: "text" };
+import source142 from "./modes/typescript-mode.el" with { type: "text" };
+import source143 from "./modes/yaml-mode.el" with { type: "text" };
+import source144 from "./search/isearch.el" with { type: "text" };
+import source145 from "./search/matching-lines.el" with { type: "text" };
+import source146 from "./search/occur.el" with { type: "text" };
+import source147 from "./search/regexp-opt.el" with { type: "text" };
+import source148 from "./search/replace-in-region.el" with { type: "text" };
+import source149 from "./search/replace.el" with { type: "text" };
+import source150 from "./search/rx-pattern.el" with { type: "text" };
+import source151 from "./search/rx-sets.el" with { type: "text" };
+import source152 from "./search/rx.el" with { type: "text" };
+import source153 from "./search/split-words.el" with { type: "text" };
+import source154 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -1154,7 +1153,7 @@ export const libraryFiles = [
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
-    variables: "delay-mode-hooks delayed-mode-hooks delayed-after-hook-functions change-major-mode-after-body-hook after-change-major-mode-hook major-mode--suspended",
+    variables: "delay-mode-hooks delayed-mode-hooks delayed-after-hook-functions change-major-mode-after-body-hook after-change-major-mode-hook mode-require-final-newline major-mode--suspended",
     properties: "delay-mode-hooks define-derived-mode major-mode--suspended",
   },
   {
@@ -1383,17 +1382,8 @@ export const libraryFiles = [
     properties: "",
   },
   {
-    path: "modes/language-mode",
-    source: source136,
-    features: "language-mode",
-    functions: "",
-    macros: "",
-    variables: "",
-    properties: "",
-  },
-  {
     path: "modes/make-mode",
-    source: source137,
+    source: source136,
     features: "make-mode",
     functions: "makefile-mode makefile-gmake-mode makefile-bsdmake-mode makefile-automake-mode",
     macros: "",
@@ -1402,7 +1392,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/markdown-mode",
-    source: source138,
+    source: source137,
     features: "markdown-mode",
     functions: "markdown-mode gfm-mode",
     macros: "",
@@ -1411,7 +1401,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/python",
-    source: source139,
+    source: source138,
     features: "python",
     functions: "python-base-mode python-mode",
     macros: "",
@@ -1420,7 +1410,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/rust-mode",
-    source: source140,
+    source: source139,
     features: "rust-mode",
     functions: "rust-mode",
     macros: "",
@@ -1429,7 +1419,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sgml-mode",
-    source: source141,
+    source: source140,
     features: "sgml-mode mhtml-mode nxml-mode",
     functions: "sgml-mode html-mode mhtml-mode nxml-mode",
     macros: "xml-mode",
@@ -1438,7 +1428,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sh-script",
-    source: source142,
+    source: source141,
     features: "sh-script",
     functions: "sh-base-mode sh-mode",
     macros: "shell-script-mode",
@@ -1447,7 +1437,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/typescript-mode",
-    source: source143,
+    source: source142,
     features: "typescript-mode",
     functions: "typescript-mode",
     macros: "",
@@ -1456,7 +1446,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/yaml-mode",
-    source: source144,
+    source: source143,
     features: "yaml-mode",
     functions: "yaml-mode",
     macros: "",
@@ -1465,7 +1455,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source145,
+    source: source144,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1474,7 +1464,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source146,
+    source: source145,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1483,7 +1473,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source147,
+    source: source146,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1492,7 +1482,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source148,
+    source: source147,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1501,7 +1491,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source149,
+    source: source148,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1510,7 +1500,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source150,
+    source: source149,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1519,7 +1509,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source151,
+    source: source150,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1528,7 +1518,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source152,
+    source: source151,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1537,7 +1527,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source153,
+    source: source152,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1546,7 +1536,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source154,
+    source: source153,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1555,7 +1545,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source155,
+    source: source154,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

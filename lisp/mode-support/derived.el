@@ -6,6 +6,7 @@
 (defvar-local delayed-after-hook-functions nil "Functions to call after the waiting mode hooks, latest first.")
 (defvar change-major-mode-after-body-hook nil "Hook run when a major mode is set up, before its own hooks.")
 (defvar after-change-major-mode-hook nil "Hook run when a major mode is set up, after its own hooks.")
+(defvar mode-require-final-newline t "The `require-final-newline' of the major modes whose files should end in one.")
 
 (defmacro delay-mode-hooks (&rest body)
   "Run BODY, keeping the mode hooks that it would run for the next `run-mode-hooks'."
