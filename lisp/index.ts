@@ -784,7 +784,7 @@ export const libraryFiles = [
     features: "face-remap",
     functions: "face-remap--spec face-remap--relative-count face-remap--parts face-remap--set face-remap-add-relative face-remap-remove-relative face-remap-set-base face-remap-reset-base",
     macros: "",
-    variables: "",
+    variables: "face-remapping-alist",
     properties: "",
   },
   {

@@ -2,6 +2,8 @@
 
 ;; An entry of `face-remapping-alist' is (FACE ADDITIONS... BASE).
 
+(defvar face-remapping-alist nil "Alist of faces, each with what is shown in its place.")
+
 (defun face-remap--spec (specs)
   "Return the one face, or list of faces or attributes, that the argument list SPECS means."
   (if (cdr specs) specs (car specs)))
