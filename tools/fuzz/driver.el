@@ -1,0 +1,14 @@
+;;; driver.el --- evaluate fuzz cases, a line of output each  -*- lexical-binding: t -*-
+
+(defun fuzz-case (form)
+  "Print the value of FORM, or its error, on one line."
+  (let* ((result (condition-case problem
+                     (let ((inhibit-message t) (message-log-max nil))
+                       (with-temp-buffer (eval form t)))
+                   (t (list :signal problem))))
+         (print-escape-newlines t)
+         (print-escape-control-characters t))
+    (princ (format "\n=> %S\n" result))
+    (flush-standard-output)))
+
+(provide 'driver)

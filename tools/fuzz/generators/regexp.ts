@@ -1,0 +1,149 @@
+/** Regexps, with texts and calls that search or replace. */
+import { type Generator, quote, type Random } from "../generator.ts";
+
+const LETTERS = [
+  "a",
+  "b",
+  "a",
+  "b",
+  "ab",
+  "A",
+  "B",
+  " ",
+  "\n",
+  "-",
+  "_",
+  "1",
+  "é",
+  "É",
+  "я",
+  "漢",
+  "😀",
+  "(",
+  ".",
+];
+const CLASSES =
+  "alpha alnum digit xdigit cntrl blank graph print lower upper punct space word ascii nonascii multibyte unibyte"
+    .split(" ").map((name) => `[:${name}:]`);
+const MEMBERS = [
+  "a",
+  "b",
+  "a-z",
+  "A-Z",
+  "0-9",
+  "b-a",
+  " ",
+  "\n",
+  "é",
+  "à-я",
+  "Z-a",
+  "\\",
+  "^",
+  "_",
+  "漢",
+  ...CLASSES,
+];
+const ESCAPES = "w W s- S- sw s_ s. s( S_ ca cl cC Cl cy . * [ \\ n".split(" ").map((rest) => `\\${rest}`);
+const ASSERTIONS = ["^", "$", "\\b", "\\B", "\\<", "\\>", "\\_<", "\\_>", "\\`", "\\'", "\\="];
+const REPEATS = [
+  "*",
+  "+",
+  "?",
+  "*?",
+  "+?",
+  "??",
+  "\\{2\\}",
+  "\\{0,1\\}",
+  "\\{1,3\\}",
+  "\\{2,\\}",
+  "\\{,2\\}",
+  "\\{0\\}",
+];
+const NOISE = [..."\\\\\\[]^$*+?(){}|:-1,a_<s`'", "\\(", "\\)", "\\{", "\\}", "[:", ":]"];
+const TEMPLATES = ["x", "Y", "yz w", "\\&", "\\1", "\\2", "\\\\", "é", "\\?", " "];
+
+function atom(random: Random, depth: number): string {
+  const literal = (): string => random.pick(LETTERS);
+  const group = (): string =>
+    depth === 0
+      ? literal()
+      : `\\(${random.pick(["", "", "?:", "?:", "?1:", "?3:"])}${choice(random, depth - 1)}\\)`;
+  return random.oneOf(
+    literal,
+    literal,
+    literal,
+    () => ".",
+    () => `[${random.pick(["", "^"])}${random.list(1, 3, () => random.pick(MEMBERS)).join("")}]`,
+    () => random.pick(ESCAPES),
+    () => random.pick(ASSERTIONS),
+    group,
+    group,
+  );
+}
+
+function choice(random: Random, depth: number): string {
+  const piece = (): string => atom(random, depth) + (random.chance(0.4) ? random.pick(REPEATS) : "");
+  return random.list(1, 2, () => random.list(0, 3, piece).join("")).join("\\|");
+}
+
+function regexp(random: Random): string {
+  if (random.chance(0.08)) return quote(random.text(NOISE, 8));
+  const source = choice(random, 2);
+  return quote(
+    random.chance(0.1) ? `\\(${source}\\)${atom(random, 0)}\\1${random.pick(["", "*", "+"])}` : source,
+  );
+}
+
+function flag(random: Random): string {
+  return random.pick(["nil", "t"]);
+}
+
+function template(random: Random): string {
+  return quote(random.text(TEMPLATES, 3));
+}
+
+function stringCall(random: Random, pattern: string, text: string): string {
+  return random.oneOf(
+    () => `(string-match ${pattern} ${text})`,
+    () => `(string-match ${pattern} ${text} ${random.integer(-2, 5)})`,
+    () => `(posix-string-match ${pattern} ${text})`,
+    () => `(prog1 (split-string ${text} ${pattern} ${flag(random)}) (set-match-data nil))`,
+    () => `(replace-regexp-in-string ${pattern} ${template(random)} ${text} ${flag(random)} ${flag(random)})`,
+    () =>
+      `(and (string-match ${pattern} ${text}) (replace-match ${template(random)} ${
+        flag(random)
+      } nil ${text}))`,
+  );
+}
+
+function bufferCall(random: Random, pattern: string): string {
+  const ahead = (): string => random.chance(0.3) ? `(+ (point) ${random.integer(0, 6)})` : "nil";
+  const back = (): string => random.chance(0.3) ? `(- (point) ${random.integer(0, 6)})` : "nil";
+  const rest = (): string => `${random.pick(["t", "'move", "nil"])} ${random.pick(["nil", "nil", "2", "0"])}`;
+  const literal = (): string => quote(random.text(LETTERS, 2));
+  return random.oneOf(
+    () => `(re-search-forward ${pattern} ${ahead()} ${rest()})`,
+    () => `(re-search-backward ${pattern} ${back()} ${rest()})`,
+    () => `(posix-search-forward ${pattern} ${ahead()} ${rest()})`,
+    () => `(posix-search-backward ${pattern} ${back()} ${rest()})`,
+    () => `(search-forward ${literal()} ${ahead()} ${rest()})`,
+    () => `(search-backward ${literal()} ${back()} ${rest()})`,
+    () => `(looking-at ${pattern})`,
+    () => `(looking-back ${pattern} ${back()} ${flag(random)})`,
+    () =>
+      `(and (re-search-forward ${pattern} nil t) (replace-match ${template(random)} ${flag(random)} ${
+        flag(random)
+      } nil ${random.pick(["nil", "nil", "1"])}))`,
+  );
+}
+
+export default {
+  generate(random) {
+    const pattern = regexp(random), text = quote(random.text(LETTERS, 14)), folds = flag(random);
+    if (!random.chance(0.6)) return `(fuzz-search ${folds} "" 1 nil ${stringCall(random, pattern, text)})`;
+    const narrowing = random.chance(0.2) ? `'(${random.integer(1, 4)} ${random.integer(4, 12)})` : "nil";
+    return `(fuzz-search ${folds} ${text} ${random.integer(1, 14)} ${narrowing} ${
+      bufferCall(random, pattern)
+    })`;
+  },
+} satisfies Generator;
