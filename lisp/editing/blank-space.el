@@ -55,12 +55,11 @@
 (defun delete-indentation (&optional arg beg end)
   "Join this line to the one before, or with ARG to the next.  Given BEG and END, join their lines."
   (interactive (cons current-prefix-arg (and (use-region-p) (list (region-beginning) (region-end)))))
-  (if (and beg (not arg) (< (save-excursion (goto-char beg) (pos-eol)) end))
+  (if (and beg (not arg))
       (progn (goto-char end)
              (while (> (pos-bol) beg)
                (forward-line 0)
                (blank-space--join-to-previous)))
-    (when (and beg (not arg)) (goto-char end))
     (forward-line (if arg 1 0))
     (when (eq (char-before) ?\n) (blank-space--join-to-previous))))
 (defalias 'join-line #'delete-indentation)
@@ -81,7 +80,7 @@
     (when blank
       (forward-line 0)
       (delete-region first (if lone next-line (point))))
-    (when (and (bolp) (looking-at-p "[ \t]*\n\\'")) (delete-region (point) (point-max)))))
+    (when (and (bolp) (looking-at-p "[ \t]*\n?\\'")) (delete-region (point) (point-max)))))
 
 (defun delete-trailing-whitespace (&optional start end)
   "Delete the blanks that end lines, from START to END or in all the text.

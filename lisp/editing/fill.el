@@ -27,11 +27,16 @@
 
 (defun fill--sentence-ends-p ()
   "Say whether the text before point is a sentence's closing punctuation."
-  (save-excursion
-    (let ((end (point)))
-      (skip-chars-backward "^ \t\n")
-      (or (re-search-forward (concat "\\(?:" sentence-end-base "\\)\\(?:[ \t]\\|$\\)") (min (point-max) (1+ end)) t)
-          (and colon-double-space (eq (char-before end) ?:))))))
+  (let ((before (char-before)))
+    (cond ((eq before ?:) colon-double-space)
+          ((not sentence-end-double-space) nil)
+          ((and (<= ?a before ?z) (not sentence-end) (not sentence-end-without-period)) nil)
+          (t (fill--after-sentence-p)))))
+
+(defun fill--after-sentence-p ()
+  "Say whether the word before point would end a sentence if blank space followed."
+  (let ((word (buffer-substring-no-properties (save-excursion (skip-chars-backward "^ \t\n") (point)) (point))))
+    (string-match-p (concat "\\(?:" (sentence-end) "\\)\\'") (concat word "  "))))
 
 (defun canonically-space-region (beg end)
   "Leave one space between the words from BEG to END, and two where a sentence had more than one."
@@ -40,14 +45,14 @@
     (let ((end (copy-marker (max beg end))) (beg (min beg end)))
       (subst-char-in-region beg end ?\t ?\s)
       (goto-char beg)
-      (while (and (< (point) end) (re-search-forward "  +" end t))
-        (let ((from (match-beginning 0)) (to (point)))
+      (while (and (< (point) end) (search-forward "  " end t))
+        (let ((from (match-beginning 0)) (to (progn (skip-chars-forward " " end) (point))))
           (goto-char from)
-          (delete-region (+ from (if (and (> from beg)
-                                          (if (eq (char-before) ?:) colon-double-space sentence-end-double-space)
-                                          (fill--sentence-ends-p))
-                                     2
-                                   1))
+          (delete-region (cond ((= from beg) (1+ from))
+                               ((bolp) from)
+                               ((and (< to end) (eq (char-after to) ?\n) (fill--after-sentence-p)) to)
+                               ((fill--sentence-ends-p) (+ from 2))
+                               (t (1+ from)))
                          to)
           (skip-chars-forward " ")))
       (set-marker end nil)
@@ -77,7 +82,7 @@ Return where the text of that first line starts."
           (after (save-excursion (forward-char) (looking-at-p fill--unspaced))))
       (if (if fill-separate-heterogeneous-words-with-space (and before after) (or before after))
           (delete-char 1)
-        (when (and sentence-end-double-space (not (memq (char-before) '(?\s ?\t))) (fill--sentence-ends-p))
+        (when (and (not (memq (char-before) '(nil ?\s ?\t))) (fill--sentence-ends-p))
           (insert-and-inherit " "))
         (subst-char-in-region (point) (1+ (point)) ?\n ?\s)))))
 
@@ -206,14 +211,13 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
   (unless (memq justify '(nil none full center left right)) (setq justify 'full))
   (let ((end (max from to)) (start (min from to)))
     (goto-char start)
-    (skip-chars-forward " \t\n" end)
-    (let ((text-start (point)))
+    (skip-chars-forward " \t\n")
+    (when (< (point) end)
       (setq start (max start (pos-bol)))
       (goto-char end)
       ;; Of the newlines at the end, one stays.
-      (let ((newlines (- (skip-chars-backward "\n" text-start))))
-        (when (> newlines 1) (delete-char (1- newlines)))))
-    (when (> (point) start)
+      (let ((newlines (- (skip-chars-backward "\n"))))
+        (when (> newlines 1) (delete-char (1- newlines))))
       (let* ((end (copy-marker (point) t))
              (prefix (fill--paragraph-text start end
                                            (or justify (progn (goto-char start) (or (current-justification) 'none)))
@@ -227,20 +231,16 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
   "Move over ARG paragraphs as filling sees them."
   (funcall fill-forward-paragraph-function arg))
 
-(defun fill-region (from to &optional justify nosqueeze to-eop)
-  "Fill each paragraph from FROM to TO, and return the last prefix used.
-JUSTIFY and NOSQUEEZE are as in `fill-region-as-paragraph'.  TO-EOP goes on to the paragraph's end."
-  (interactive "*r\nP")
-  (goto-char (max from to))
-  (when to-eop
-    (skip-chars-backward "\n")
-    (fill-forward-paragraph 1))
-  (let ((limit (copy-marker (point) t)) (start (min from to)) prefix)
-    (goto-char start)
+(defun fill--each-paragraph (start limit justify nosqueeze)
+  "Fill the paragraphs from START to the marker LIMIT, with JUSTIFY and NOSQUEEZE.  Return the last prefix."
+  (goto-char start)
+  (let (prefix)
     (while (< (point) limit)
       (let* ((origin (point))
              (end (if use-hard-newlines
                       (let ((hard (text-property-any (point) limit 'hard t)))
+                        (while (and hard (not (eq (char-after hard) ?\n)))
+                          (setq hard (text-property-any (1+ hard) limit 'hard t)))
                         (if hard (1+ hard) (marker-position limit)))
                     (fill-forward-paragraph 1)
                     (prog1 (min (point) limit) (fill-forward-paragraph -1)))))
@@ -251,13 +251,27 @@ JUSTIFY and NOSQUEEZE are as in `fill-region-as-paragraph'.  TO-EOP goes on to t
               (when (< (point) next) (goto-char next))
               (set-marker next nil))
           (goto-char end))))
-    (set-marker limit nil)
     prefix))
+
+(defun fill-region (from to &optional justify nosqueeze to-eop)
+  "Fill each paragraph from FROM to TO, and return the last prefix used.
+JUSTIFY and NOSQUEEZE are as in `fill-region-as-paragraph'.  TO-EOP goes on to the paragraph's end."
+  (interactive "*r\nP")
+  (save-excursion
+    (goto-char (max from to))
+    (when to-eop
+      (skip-chars-backward "\n")
+      (fill-forward-paragraph 1))
+    (let ((limit (copy-marker (point) t)))
+      (prog1 (fill--each-paragraph (min from to) limit justify nosqueeze)
+        (set-marker limit nil)))))
 
 (defun fill--plain-paragraph (justify)
   "Fill the paragraph at or after point, with JUSTIFY, and return the prefix used."
   (save-excursion
-    (when (eq (fill-forward-paragraph 1) 0)
+    (when (eobp) (forward-line 0))
+    (if (not (eq (fill-forward-paragraph 1) 0))
+        ""
       (let ((end (point)))
         (fill-forward-paragraph -1)
         (if use-hard-newlines
@@ -278,8 +292,7 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
                     (let ((fill-paragraph-handle-comment nil)) (fill-comment-paragraph justify)))
                (if (and fill-paragraph-handle-comment comment-start)
                    (fill--code-paragraph justify)
-                 (fill--plain-paragraph justify))
-               "")
+                 (fill--plain-paragraph justify)))
       (when (and unmodified-text (buffer-modified-p) (equal unmodified-text (buffer-hash)))
         (restore-buffer-modified-p nil)))))
 

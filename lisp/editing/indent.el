@@ -251,7 +251,8 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
 (defun move-to-tab-stop ()
   "Move to the next tab stop, adding whitespace if the line is too short."
   (interactive)
-  (move-to-column (indent-next-tab-stop (current-column)) t))
+  (move-to-column (indent-next-tab-stop (current-column)) t)
+  nil)
 
 ;;;; Margins
 
@@ -350,6 +351,7 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
   (when (if (and fill-prefix (not (equal fill-prefix "")))
             (looking-at (regexp-quote fill-prefix))
           (and adaptive-fill-mode adaptive-fill-regexp (looking-at adaptive-fill-regexp)))
-    (goto-char (match-end 0))))
+    (goto-char (match-end 0)))
+  (when (memq (current-justification) '(center right)) (skip-chars-forward " \t")))
 
 (provide 'indent)

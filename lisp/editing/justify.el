@@ -11,23 +11,47 @@
   (let (gaps)
     (goto-char start)
     (while (re-search-forward " +" end t) (push (point) gaps))
-    (let* ((count (length gaps)) (owed (/ count 2)))
-      (dolist (gap gaps)
+    (let* ((count (length gaps)) (owed (/ count 2)) (inserted 0))
+      (dolist (gap (nreverse gaps))
         (setq owed (+ owed extra))
-        (goto-char gap)
+        (goto-char (+ gap inserted))
         (insert-char ?\s (/ owed count) t)
-        (setq owed (% owed count))))))
+        (setq inserted (+ inserted (/ owed count))
+              owed (% owed count))))))
 
 (defun justify--indent (from column)
-  "Make the blanks that start at FROM reach COLUMN."
-  (goto-char from)
-  (skip-chars-forward " \t")
+  "Make the blanks that start at FROM, and end at point, reach COLUMN."
   (when (> (current-column) column)
     (let ((text (point)))
-      (when (> (move-to-column column) column) (backward-char))
+      (move-to-column column)
       (delete-region (max from (point)) text)
       (goto-char (max from (point)))))
   (indent-to column))
+
+(defun justify--skip-prefix ()
+  "Move over the indentation and the fill prefix of this line."
+  (forward-line 0)
+  (skip-chars-forward " \t")
+  (when (if (and fill-prefix (not (equal fill-prefix "")) (looking-at (regexp-quote fill-prefix)))
+            t
+          (and adaptive-fill-mode (looking-at adaptive-fill-regexp)))
+    (goto-char (match-end 0))))
+
+(defun justify--line (how last nosqueeze)
+  "Justify this line as HOW says.  LAST and NOSQUEEZE are as in `justify-current-line'."
+  (end-of-line)
+  (skip-chars-backward " \t")
+  (unless (bolp)
+    (let* ((end (point-marker))
+           (slack (- (current-fill-column) (current-column)))
+           (margin (progn (justify--skip-prefix) (point)))
+           (start (progn (skip-chars-forward " \t") (point)))
+           (indent (current-column)))
+      (unless (or nosqueeze (not (eq how 'full))) (canonically-space-region start end))
+      (cond ((eq how 'right) (justify--indent margin (max 0 (+ indent slack))))
+            ((eq how 'center) (justify--indent margin (max 0 (/ (+ (current-left-margin) indent slack) 2))))
+            ((and (not last) (> slack 0) (< start end)) (justify--spread start end slack)))
+      (set-marker end nil))))
 
 (defun justify-current-line (&optional how eop nosqueeze)
   "Justify this line as HOW says: `full' (also nil), `right', `center', `left', or t to ask the text.
@@ -38,33 +62,32 @@ EOP marks a paragraph's last line, which is not stretched.  NOSQUEEZE keeps runs
                   (t 'full)))
   (unless (memq how '(none left))
     (save-excursion
-      (end-of-line)
-      (when (and use-hard-newlines (get-text-property (point) 'hard)) (setq eop t))
-      (delete-horizontal-space t)
-      (move-to-left-margin)
-      (cond ((and fill-prefix (not (equal fill-prefix "")) (looking-at (regexp-quote fill-prefix)))
-             (goto-char (match-end 0)))
-            ((and adaptive-fill-mode (looking-at adaptive-fill-regexp))
-             (goto-char (match-end 0))
-             (skip-chars-backward " \t")))
-      (let* ((after-prefix (point))
-             (start (progn (skip-chars-forward " \t") (point)))
-             (indent (current-column))
-             (end (progn (unless nosqueeze (canonically-space-region start (pos-eol))) (end-of-line) (point)))
-             (slack (- (current-fill-column) (current-column))))
-        (cond ((= start end))
-              ((eq how 'right) (justify--indent after-prefix (max 0 (+ indent slack))))
-              ((eq how 'center)
-               (justify--indent after-prefix (max 0 (/ (+ (current-left-margin) indent slack) 2))))
-              ((and (not eop) (> slack 0)) (justify--spread start end slack))))))
+      (justify--line how (or eop (and use-hard-newlines (get-text-property (pos-eol) 'hard))) nosqueeze)))
   nil)
+
+(defun unjustify-current-line ()
+  "Remove the blanks that centring or right-justifying put in front of this line."
+  (when (memq (current-justification) '(right center))
+    (save-excursion
+      (move-to-left-margin nil t)
+      (when (and fill-prefix (looking-at (regexp-quote fill-prefix))) (goto-char (match-end 0)))
+      (delete-region (point) (progn (skip-chars-forward " \t") (point))))))
+
+(defun unjustify-region (&optional begin end)
+  "Call `unjustify-current-line' on the lines from BEGIN to END, or on all."
+  (save-excursion
+    (save-restriction
+      (when end (narrow-to-region (point-min) end))
+      (goto-char (or begin (point-min)))
+      (while (not (eobp))
+        (unjustify-current-line)
+        (forward-line 1)))))
 
 (defun center-line (&optional nlines)
   "Centre this line between the margin and `fill-column'.  With NLINES, centre that many and pass them."
   (interactive "P")
   (let ((count (if nlines (prefix-numeric-value nlines) 1)))
     (dotimes (_ (abs count))
-      (when (< count 0) (forward-line -1))
       (save-excursion
         (forward-line 0)
         (delete-horizontal-space)
@@ -72,7 +95,7 @@ EOP marks a paragraph's last line, which is not stretched.  NOSQUEEZE keeps runs
         (delete-horizontal-space)
         (let ((room (- fill-column (current-left-margin) (current-column))))
           (when (> room 0) (indent-line-to (+ (current-left-margin) (/ room 2))))))
-      (when (and nlines (> count 0)) (forward-line 1)))))
+      (when nlines (forward-line (if (> count 0) 1 -1))))))
 
 (defun center-region (from to)
   "Centre each line from FROM to TO that is not blank."
@@ -98,15 +121,42 @@ EOP marks a paragraph's last line, which is not stretched.  NOSQUEEZE keeps runs
   (save-excursion
     (when whole-par
       (goto-char begin)
-      (skip-chars-forward "\n")
-      (unless (eobp) (forward-char))
+      (while (and (bolp) (not (eobp))) (forward-char))
       (backward-paragraph)
       (setq begin (point))
       (goto-char end)
       (skip-chars-backward " \t\n" begin)
       (forward-paragraph)
       (setq end (point)))
-    (put-text-property begin end 'justification style)
-    (fill-region begin end nil t)))
+    (save-restriction
+      (narrow-to-region (point-min) end)
+      (unjustify-region begin)
+      (put-text-property begin (point-max) 'justification style)
+      (fill-region begin (point-max) nil t))))
+
+(defun set-justification-left (b e)
+  "Align on the left the paragraphs from B to E."
+  (interactive "r")
+  (set-justification b e 'left t))
+
+(defun set-justification-right (b e)
+  "Align on the right the paragraphs from B to E."
+  (interactive "r")
+  (set-justification b e 'right t))
+
+(defun set-justification-full (b e)
+  "Straighten both edges of the paragraphs from B to E."
+  (interactive "r")
+  (set-justification b e 'full t))
+
+(defun set-justification-center (b e)
+  "Centre the paragraphs from B to E."
+  (interactive "r")
+  (set-justification b e 'center t))
+
+(defun set-justification-none (b e)
+  "Keep filling away from the paragraphs from B to E."
+  (interactive "r")
+  (set-justification b e 'none t))
 
 (provide 'justify)

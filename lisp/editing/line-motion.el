@@ -87,7 +87,8 @@
   (interactive "^p")
   (forward-visible-line (1- (or arg 1)))
   (line-motion--visible-start)
-  (while (and (not (eolp)) (invisible-p (point))) (forward-char)))
+  (while (and (not (eolp)) (invisible-p (point))) (forward-char))
+  (point))
 
 (defun move-end-of-line (arg)
   "Move to the visible end of this line, or of the one ARG - 1 lines down."
@@ -103,11 +104,10 @@
   "Leave the mark behind and go to an edge of the text, the end if FROM-END, or TENTHS of the way from it."
   (unless (or (consp tenths) (region-active-p)) (push-mark))
   (if (or (null tenths) (consp tenths))
-      (goto-char (if from-end (point-max) (point-min)))
+      (ignore (goto-char (if from-end (point-max) (point-min))))
     (let ((distance (/ (* (- (point-max) (point-min)) (prefix-numeric-value tenths)) 10)))
       (goto-char (if from-end (- (point-max) distance) (+ (point-min) distance 1)))
-      (forward-line 1)))
-  nil)
+      (forward-line 1))))
 
 (defun beginning-of-buffer (&optional arg)
   "Set the mark, and go to the start of the text or ARG tenths into it."

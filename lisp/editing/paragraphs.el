@@ -166,7 +166,8 @@ Return how many could not be passed."
       (let ((count 0) (inhibit-field-text-motion t))
         (while (let ((origin (point))) (ignore-errors (forward-sentence) (> (point) origin)))
           (setq count (1+ count)))
-        count))))
+        ;; The last step passed only blank space.
+        (if (and (> count 0) (memq (char-before) '(?\s ?\t ?\n))) (1- count) count)))))
 
 (defun repunctuate-sentences (&optional _no-query start end)
   "Put two spaces after each sentence from START, or point, to END."

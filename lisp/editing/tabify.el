@@ -9,7 +9,8 @@
       (goto-char (min start end))
       (while (and (< (point) limit) (re-search-forward regexp limit t))
         (funcall function (match-beginning 0) (point)))
-      (set-marker limit nil))))
+      (set-marker limit nil)
+      nil)))
 
 (defun untabify (start end &optional _arg)
   "Replace the tabs from START to END by spaces, keeping the columns."

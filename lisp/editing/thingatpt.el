@@ -60,11 +60,16 @@
             start (thingatpt--edge thing end nil)))
     (and (<= start origin end) (< start end) (cons start end))))
 
+(defun thingatpt--blank-text-p ()
+  "Say whether the accessible text is nothing but blank space."
+  (save-excursion (goto-char (point-min)) (skip-chars-forward " \t\n") (eobp)))
+
 (defun bounds-of-thing-at-point (thing)
   "Return (START . END) for the THING at point, or nil."
   (cond ((thingatpt--provided bounds-of-thing-at-point-provider-alist thing))
         ((get thing 'bounds-of-thing-at-point) (funcall (get thing 'bounds-of-thing-at-point)))
-        (t (ignore-errors (save-excursion (thingatpt--bounds-by-motion thing))))))
+        ((or (eq thing 'whitespace) (not (thingatpt--blank-text-p)))
+         (ignore-errors (save-excursion (thingatpt--bounds-by-motion thing))))))
 
 (defun thingatpt--text (thing)
   "Return the text within the bounds of the THING at point, or nil."

@@ -3,13 +3,14 @@
 (defvar transpose-sexps-function #'transpose-sexps-default-function
   "Function of a count that finds the expressions for `transpose-sexps'.")
 
-(defun transpose--swap (one other)
-  "Exchange the texts in ONE and OTHER, each a cons of two positions in either order."
+(defun transpose--swap (one other &optional leave-markers)
+  "Exchange the texts in ONE and OTHER, each a cons of two positions in either order.
+LEAVE-MARKERS keeps point and markers from following their text."
   (let ((spans (sort (mapcar (lambda (span) (list (min (car span) (cdr span)) (max (car span) (cdr span))))
                              (list one other))
                      #'car-less-than-car)))
     (when (> (nth 1 (car spans)) (car (nth 1 spans))) (error "Don't have two things to transpose"))
-    (apply #'transpose-regions (append (car spans) (nth 1 spans)))))
+    (apply #'transpose-regions (append (car spans) (nth 1 spans) (list leave-markers)))))
 
 (defun transpose-subr (mover arg &optional special)
   "Drag the unit before point past ARG others; 0 exchanges those at point and mark.
@@ -25,7 +26,7 @@ MOVER moves over a number of units, or with SPECIAL returns their bounds."
         (let ((here (save-excursion (funcall span 1)))
               (there (save-excursion (goto-char (or (mark) (error "No mark set in this buffer")))
                                      (funcall span 1))))
-          (transpose--swap here there)
+          (transpose--swap here there t)
           (exchange-point-and-mark))
       (let* ((dragged (funcall span -1))
              (passed (progn (when (< arg 0) (goto-char (car dragged))) (funcall span arg))))
@@ -33,10 +34,10 @@ MOVER moves over a number of units, or with SPECIAL returns their bounds."
         (goto-char (+ (car passed) (if (< arg 0) (- (cdr dragged) (car dragged)) 0)))))))
 
 (defun transpose-chars (arg)
-  "Drag the character before point past ARG others; at the end of a line, with nil, swap the last two."
-  (interactive "*P")
-  (when (and (null arg) (eolp)) (backward-char))
-  (transpose-subr #'forward-char (prefix-numeric-value arg)))
+  "Drag the character before point past ARG others; at the end of a line, drag the one before that."
+  (interactive "*p")
+  (when (and (eolp) (not (bobp)) (not (get-text-property (1- (point)) 'read-only))) (backward-char))
+  (transpose-subr #'forward-char arg))
 
 (defun transpose-words (arg)
   "Drag the word before point past ARG others."

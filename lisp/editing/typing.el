@@ -153,6 +153,29 @@ The new line repeats `fill-prefix', or ARG if that is a string; any other ARG me
       (indent-to column 0))
     (point)))
 
+(defun default-indent-new-line (&optional soft force)
+  "Break the line at point and indent, continuing any comment.  SOFT asks for a soft newline.
+FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' would not."
+  (interactive (list nil t))
+  (if comment-start
+      (let ((comment-auto-fill-only-comments (and (not force) comment-auto-fill-only-comments)))
+        (funcall comment-line-break-function soft))
+    (delete-horizontal-space)
+    (if soft (insert-and-inherit ?\n) (newline 1))
+    (if (and fill-prefix (not adaptive-fill-mode))
+        (progn (indent-to-left-margin) (insert-and-inherit fill-prefix))
+      (indent-according-to-mode))))
+
+(defun electric-newline-and-maybe-indent ()
+  "Start a new line, and indent it unless `electric-indent-mode' is on."
+  (interactive "*")
+  (if electric-indent-mode (electric-indent-just-newline nil) (newline-and-indent)))
+
+(defun electric-indent-just-newline (arg)
+  "Insert ARG newlines, and indent nothing."
+  (interactive "*P")
+  (let ((electric-indent-mode nil)) (newline arg t)))
+
 (defun delete-backward-char (n &optional killflag)
   "Delete N characters before point, or an active region.  KILLFLAG kills them."
   (interactive "p\nP")

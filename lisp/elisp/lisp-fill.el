@@ -21,7 +21,7 @@
 (defun lisp-fill-paragraph (&optional justify)
   "Fill the comment or the paragraph of a string at point, passing on JUSTIFY."
   (interactive "P")
-  (or (fill-comment-paragraph justify)
+  (or (and (fill-comment-paragraph justify) t)
       (let ((start (or (and (nth 3 (syntax-ppss)) (nth 8 (syntax-ppss)))
                        (save-excursion (skip-chars-forward " \t") (and (eq (char-after) ?\") (point)))))
             (fill-paragraph-function nil)
