@@ -26,135 +26,136 @@ import source22 from "./data/ordered-lists.el" with { type: "text" };
 import source23 from "./data/ring.el" with { type: "text" };
 import source24 from "./data/seq.el" with { type: "text" };
 import source25 from "./data/string-layout.el" with { type: "text" };
-import source26 from "./data/translation-tables.el" with { type: "text" };
-import source27 from "./data/ucs-normalize.el" with { type: "text" };
-import source28 from "./debug/backtrace.el" with { type: "text" };
-import source29 from "./debug/debug.el" with { type: "text" };
-import source30 from "./debug/ert-batch.el" with { type: "text" };
-import source31 from "./debug/ert-explain.el" with { type: "text" };
-import source32 from "./debug/ert-x.el" with { type: "text" };
-import source33 from "./debug/ert.el" with { type: "text" };
-import source34 from "./debug/trace.el" with { type: "text" };
-import source35 from "./debug/warnings.el" with { type: "text" };
-import source36 from "./editing/align.el" with { type: "text" };
-import source37 from "./editing/blank-space.el" with { type: "text" };
-import source38 from "./editing/buffer-commands.el" with { type: "text" };
-import source39 from "./editing/buffer-text.el" with { type: "text" };
-import source40 from "./editing/comment-region.el" with { type: "text" };
-import source41 from "./editing/comment-settings.el" with { type: "text" };
-import source42 from "./editing/fill-prefix.el" with { type: "text" };
-import source43 from "./editing/fill.el" with { type: "text" };
-import source44 from "./editing/indent.el" with { type: "text" };
-import source45 from "./editing/justify.el" with { type: "text" };
-import source46 from "./editing/kill-ring.el" with { type: "text" };
-import source47 from "./editing/line-motion.el" with { type: "text" };
-import source48 from "./editing/lisp.el" with { type: "text" };
-import source49 from "./editing/mark.el" with { type: "text" };
-import source50 from "./editing/newcomment.el" with { type: "text" };
-import source51 from "./editing/paragraphs.el" with { type: "text" };
-import source52 from "./editing/prose-settings.el" with { type: "text" };
-import source53 from "./editing/rect.el" with { type: "text" };
-import source54 from "./editing/register.el" with { type: "text" };
-import source55 from "./editing/sort.el" with { type: "text" };
-import source56 from "./editing/subword.el" with { type: "text" };
-import source57 from "./editing/tabify.el" with { type: "text" };
-import source58 from "./editing/text-property-search.el" with { type: "text" };
-import source59 from "./editing/thingatpt.el" with { type: "text" };
-import source60 from "./editing/transpose.el" with { type: "text" };
-import source61 from "./editing/typing.el" with { type: "text" };
-import source62 from "./editing/undo.el" with { type: "text" };
-import source63 from "./editing/whitespace.el" with { type: "text" };
-import source64 from "./elisp/lisp-faces.el" with { type: "text" };
-import source65 from "./elisp/lisp-fill.el" with { type: "text" };
-import source66 from "./elisp/lisp-indent.el" with { type: "text" };
-import source67 from "./elisp/lisp-index.el" with { type: "text" };
-import source68 from "./elisp/lisp-mode.el" with { type: "text" };
-import source69 from "./faces/face-remap.el" with { type: "text" };
-import source70 from "./faces/face-specs.el" with { type: "text" };
-import source71 from "./faces/faces.el" with { type: "text" };
-import source72 from "./faces/standard-faces.el" with { type: "text" };
-import source73 from "./files/backups.el" with { type: "text" };
-import source74 from "./files/directories.el" with { type: "text" };
-import source75 from "./files/file-identity.el" with { type: "text" };
-import source76 from "./files/files.el" with { type: "text" };
-import source77 from "./files/shell-commands.el" with { type: "text" };
-import source78 from "./font-lock/font-core.el" with { type: "text" };
-import source79 from "./font-lock/font-lock-keywords.el" with { type: "text" };
-import source80 from "./font-lock/font-lock-settings.el" with { type: "text" };
-import source81 from "./font-lock/font-lock.el" with { type: "text" };
-import source82 from "./font-lock/jit-lock.el" with { type: "text" };
-import source83 from "./help/documentation.el" with { type: "text" };
-import source84 from "./help/help.el" with { type: "text" };
-import source85 from "./keymaps/active-keymaps.el" with { type: "text" };
-import source86 from "./keymaps/easymenu.el" with { type: "text" };
-import source87 from "./keymaps/key-bindings.el" with { type: "text" };
-import source88 from "./keymaps/key-events.el" with { type: "text" };
-import source89 from "./keymaps/key-help.el" with { type: "text" };
-import source90 from "./keymaps/keymap-basics.el" with { type: "text" };
-import source91 from "./keymaps/keymap.el" with { type: "text" };
-import source92 from "./keymaps/standard-keymaps.el" with { type: "text" };
-import source93 from "./language/advice.el" with { type: "text" };
-import source94 from "./language/after-load.el" with { type: "text" };
-import source95 from "./language/generator.el" with { type: "text" };
-import source96 from "./language/gv-compound.el" with { type: "text" };
-import source97 from "./language/gv.el" with { type: "text" };
-import source98 from "./language/inline.el" with { type: "text" };
-import source99 from "./language/loadhist.el" with { type: "text" };
-import source100 from "./language/local-definitions.el" with { type: "text" };
-import source101 from "./language/macroexp.el" with { type: "text" };
-import source102 from "./language/nadvice.el" with { type: "text" };
-import source103 from "./language/pcase.el" with { type: "text" };
-import source104 from "./language/subr-x.el" with { type: "text" };
-import source105 from "./language/thunk.el" with { type: "text" };
-import source106 from "./mode-support/abbrev-tables.el" with { type: "text" };
-import source107 from "./mode-support/abbrev.el" with { type: "text" };
-import source108 from "./mode-support/auto-mode.el" with { type: "text" };
-import source109 from "./mode-support/button.el" with { type: "text" };
-import source110 from "./mode-support/derived.el" with { type: "text" };
-import source111 from "./mode-support/desktop.el" with { type: "text" };
-import source112 from "./mode-support/dir-locals.el" with { type: "text" };
-import source113 from "./mode-support/easy-mmode.el" with { type: "text" };
-import source114 from "./mode-support/generic.el" with { type: "text" };
-import source115 from "./mode-support/imenu-settings.el" with { type: "text" };
-import source116 from "./mode-support/imenu.el" with { type: "text" };
-import source117 from "./mode-support/interactive-parts.el" with { type: "text" };
-import source118 from "./mode-support/language.el" with { type: "text" };
-import source119 from "./mode-support/local-settings.el" with { type: "text" };
-import source120 from "./mode-support/local-variables.el" with { type: "text" };
-import source121 from "./mode-support/outline-editing.el" with { type: "text" };
-import source122 from "./mode-support/outline-settings.el" with { type: "text" };
-import source123 from "./mode-support/outline.el" with { type: "text" };
-import source124 from "./mode-support/prog-mode.el" with { type: "text" };
-import source125 from "./mode-support/special-mode.el" with { type: "text" };
-import source126 from "./mode-support/syntax.el" with { type: "text" };
-import source127 from "./mode-support/tabulated-list.el" with { type: "text" };
-import source128 from "./mode-support/text-mode.el" with { type: "text" };
-import source129 from "./mode-support/typing-aids.el" with { type: "text" };
-import source130 from "./mode-support/which-func.el" with { type: "text" };
-import source131 from "./modes/cc-mode.el" with { type: "text" };
-import source132 from "./modes/conf-mode.el" with { type: "text" };
-import source133 from "./modes/css-mode.el" with { type: "text" };
-import source134 from "./modes/go-mode.el" with { type: "text" };
-import source135 from "./modes/js.el" with { type: "text" };
-import source136 from "./modes/make-mode.el" with { type: "text" };
-import source137 from "./modes/markdown-mode.el" with { type: "text" };
-import source138 from "./modes/python.el" with { type: "text" };
-import source139 from "./modes/rust-mode.el" with { type: "text" };
-import source140 from "./modes/sgml-mode.el" with { type: "text" };
-import source141 from "./modes/sh-script.el" with { type: "text" };
-import source142 from "./modes/typescript-mode.el" with { type: "text" };
-import source143 from "./modes/yaml-mode.el" with { type: "text" };
-import source144 from "./search/isearch.el" with { type: "text" };
-import source145 from "./search/matching-lines.el" with { type: "text" };
-import source146 from "./search/occur.el" with { type: "text" };
-import source147 from "./search/regexp-opt.el" with { type: "text" };
-import source148 from "./search/replace-in-region.el" with { type: "text" };
-import source149 from "./search/replace.el" with { type: "text" };
-import source150 from "./search/rx-pattern.el" with { type: "text" };
-import source151 from "./search/rx-sets.el" with { type: "text" };
-import source152 from "./search/rx.el" with { type: "text" };
-import source153 from "./search/split-words.el" with { type: "text" };
-import source154 from "./search/xre.el" with { type: "text" };
+import source26 from "./data/timer.el" with { type: "text" };
+import source27 from "./data/translation-tables.el" with { type: "text" };
+import source28 from "./data/ucs-normalize.el" with { type: "text" };
+import source29 from "./debug/backtrace.el" with { type: "text" };
+import source30 from "./debug/debug.el" with { type: "text" };
+import source31 from "./debug/ert-batch.el" with { type: "text" };
+import source32 from "./debug/ert-explain.el" with { type: "text" };
+import source33 from "./debug/ert-x.el" with { type: "text" };
+import source34 from "./debug/ert.el" with { type: "text" };
+import source35 from "./debug/trace.el" with { type: "text" };
+import source36 from "./debug/warnings.el" with { type: "text" };
+import source37 from "./editing/align.el" with { type: "text" };
+import source38 from "./editing/blank-space.el" with { type: "text" };
+import source39 from "./editing/buffer-commands.el" with { type: "text" };
+import source40 from "./editing/buffer-text.el" with { type: "text" };
+import source41 from "./editing/comment-region.el" with { type: "text" };
+import source42 from "./editing/comment-settings.el" with { type: "text" };
+import source43 from "./editing/fill-prefix.el" with { type: "text" };
+import source44 from "./editing/fill.el" with { type: "text" };
+import source45 from "./editing/indent.el" with { type: "text" };
+import source46 from "./editing/justify.el" with { type: "text" };
+import source47 from "./editing/kill-ring.el" with { type: "text" };
+import source48 from "./editing/line-motion.el" with { type: "text" };
+import source49 from "./editing/lisp.el" with { type: "text" };
+import source50 from "./editing/mark.el" with { type: "text" };
+import source51 from "./editing/newcomment.el" with { type: "text" };
+import source52 from "./editing/paragraphs.el" with { type: "text" };
+import source53 from "./editing/prose-settings.el" with { type: "text" };
+import source54 from "./editing/rect.el" with { type: "text" };
+import source55 from "./editing/register.el" with { type: "text" };
+import source56 from "./editing/sort.el" with { type: "text" };
+import source57 from "./editing/subword.el" with { type: "text" };
+import source58 from "./editing/tabify.el" with { type: "text" };
+import source59 from "./editing/text-property-search.el" with { type: "text" };
+import source60 from "./editing/thingatpt.el" with { type: "text" };
+import source61 from "./editing/transpose.el" with { type: "text" };
+import source62 from "./editing/typing.el" with { type: "text" };
+import source63 from "./editing/undo.el" with { type: "text" };
+import source64 from "./editing/whitespace.el" with { type: "text" };
+import source65 from "./elisp/lisp-faces.el" with { type: "text" };
+import source66 from "./elisp/lisp-fill.el" with { type: "text" };
+import source67 from "./elisp/lisp-indent.el" with { type: "text" };
+import source68 from "./elisp/lisp-index.el" with { type: "text" };
+import source69 from "./elisp/lisp-mode.el" with { type: "text" };
+import source70 from "./faces/face-remap.el" with { type: "text" };
+import source71 from "./faces/face-specs.el" with { type: "text" };
+import source72 from "./faces/faces.el" with { type: "text" };
+import source73 from "./faces/standard-faces.el" with { type: "text" };
+import source74 from "./files/backups.el" with { type: "text" };
+import source75 from "./files/directories.el" with { type: "text" };
+import source76 from "./files/file-identity.el" with { type: "text" };
+import source77 from "./files/files.el" with { type: "text" };
+import source78 from "./files/shell-commands.el" with { type: "text" };
+import source79 from "./font-lock/font-core.el" with { type: "text" };
+import source80 from "./font-lock/font-lock-keywords.el" with { type: "text" };
+import source81 from "./font-lock/font-lock-settings.el" with { type: "text" };
+import source82 from "./font-lock/font-lock.el" with { type: "text" };
+import source83 from "./font-lock/jit-lock.el" with { type: "text" };
+import source84 from "./help/documentation.el" with { type: "text" };
+import source85 from "./help/help.el" with { type: "text" };
+import source86 from "./keymaps/active-keymaps.el" with { type: "text" };
+import source87 from "./keymaps/easymenu.el" with { type: "text" };
+import source88 from "./keymaps/key-bindings.el" with { type: "text" };
+import source89 from "./keymaps/key-events.el" with { type: "text" };
+import source90 from "./keymaps/key-help.el" with { type: "text" };
+import source91 from "./keymaps/keymap-basics.el" with { type: "text" };
+import source92 from "./keymaps/keymap.el" with { type: "text" };
+import source93 from "./keymaps/standard-keymaps.el" with { type: "text" };
+import source94 from "./language/advice.el" with { type: "text" };
+import source95 from "./language/after-load.el" with { type: "text" };
+import source96 from "./language/generator.el" with { type: "text" };
+import source97 from "./language/gv-compound.el" with { type: "text" };
+import source98 from "./language/gv.el" with { type: "text" };
+import source99 from "./language/inline.el" with { type: "text" };
+import source100 from "./language/loadhist.el" with { type: "text" };
+import source101 from "./language/local-definitions.el" with { type: "text" };
+import source102 from "./language/macroexp.el" with { type: "text" };
+import source103 from "./language/nadvice.el" with { type: "text" };
+import source104 from "./language/pcase.el" with { type: "text" };
+import source105 from "./language/subr-x.el" with { type: "text" };
+import source106 from "./language/thunk.el" with { type: "text" };
+import source107 from "./mode-support/abbrev-tables.el" with { type: "text" };
+import source108 from "./mode-support/abbrev.el" with { type: "text" };
+import source109 from "./mode-support/auto-mode.el" with { type: "text" };
+import source110 from "./mode-support/button.el" with { type: "text" };
+import source111 from "./mode-support/derived.el" with { type: "text" };
+import source112 from "./mode-support/desktop.el" with { type: "text" };
+import source113 from "./mode-support/dir-locals.el" with { type: "text" };
+import source114 from "./mode-support/easy-mmode.el" with { type: "text" };
+import source115 from "./mode-support/generic.el" with { type: "text" };
+import source116 from "./mode-support/imenu-settings.el" with { type: "text" };
+import source117 from "./mode-support/imenu.el" with { type: "text" };
+import source118 from "./mode-support/interactive-parts.el" with { type: "text" };
+import source119 from "./mode-support/language.el" with { type: "text" };
+import source120 from "./mode-support/local-settings.el" with { type: "text" };
+import source121 from "./mode-support/local-variables.el" with { type: "text" };
+import source122 from "./mode-support/outline-editing.el" with { type: "text" };
+import source123 from "./mode-support/outline-settings.el" with { type: "text" };
+import source124 from "./mode-support/outline.el" with { type: "text" };
+import source125 from "./mode-support/prog-mode.el" with { type: "text" };
+import source126 from "./mode-support/special-mode.el" with { type: "text" };
+import source127 from "./mode-support/syntax.el" with { type: "text" };
+import source128 from "./mode-support/tabulated-list.el" with { type: "text" };
+import source129 from "./mode-support/text-mode.el" with { type: "text" };
+import source130 from "./mode-support/typing-aids.el" with { type: "text" };
+import source131 from "./mode-support/which-func.el" with { type: "text" };
+import source132 from "./modes/cc-mode.el" with { type: "text" };
+import source133 from "./modes/conf-mode.el" with { type: "text" };
+import source134 from "./modes/css-mode.el" with { type: "text" };
+import source135 from "./modes/go-mode.el" with { type: "text" };
+import source136 from "./modes/js.el" with { type: "text" };
+import source137 from "./modes/make-mode.el" with { type: "text" };
+import source138 from "./modes/markdown-mode.el" with { type: "text" };
+import source139 from "./modes/python.el" with { type: "text" };
+import source140 from "./modes/rust-mode.el" with { type: "text" };
+import source141 from "./modes/sgml-mode.el" with { type: "text" };
+import source142 from "./modes/sh-script.el" with { type: "text" };
+import source143 from "./modes/typescript-mode.el" with { type: "text" };
+import source144 from "./modes/yaml-mode.el" with { type: "text" };
+import source145 from "./search/isearch.el" with { type: "text" };
+import source146 from "./search/matching-lines.el" with { type: "text" };
+import source147 from "./search/occur.el" with { type: "text" };
+import source148 from "./search/regexp-opt.el" with { type: "text" };
+import source149 from "./search/replace-in-region.el" with { type: "text" };
+import source150 from "./search/replace.el" with { type: "text" };
+import source151 from "./search/rx-pattern.el" with { type: "text" };
+import source152 from "./search/rx-sets.el" with { type: "text" };
+import source153 from "./search/rx.el" with { type: "text" };
+import source154 from "./search/split-words.el" with { type: "text" };
+import source155 from "./search/xre.el" with { type: "text" };
 
 export const libraryFiles = [
   {
@@ -392,8 +393,17 @@ export const libraryFiles = [
     properties: "",
   },
   {
-    path: "data/translation-tables",
+    path: "data/timer",
     source: source26,
+    features: "timer",
+    functions: "timer-create timerp timer--check timer--time timer-set-time timer-set-idle-time timer-set-function timer-relative-time timer-inc-time timer-next-integral-multiple-of-time timer-until timer--enlist timer-activate timer-activate-when-idle cancel-timer cancel-function-timers timer-duration timer--time-today run-at-time run-with-timer run-with-idle-timer current-idle-time timer--reschedule timer-event-handler timer--run-due sleep-for timer--call-with-timeout",
+    macros: "timer--define-slots with-timeout",
+    variables: "timer-list timer-idle-list timer-max-repeats timer-event-last timer-duration-words",
+    properties: "triggered with-timeout",
+  },
+  {
+    path: "data/translation-tables",
+    source: source27,
     features: "translation-tables",
     functions: "translation-tables--make make-translation-table make-translation-table-from-vector translation-tables--from-pairs make-translation-table-from-alist define-translation-table",
     macros: "",
@@ -402,7 +412,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ucs-normalize",
-    source: source27,
+    source: source28,
     features: "ucs-normalize",
     functions: "string-glyph-compose string-glyph-decompose",
     macros: "ucs-normalize-NFC-string ucs-normalize-NFD-string ucs-normalize-NFKC-string ucs-normalize-NFKD-string ucs-normalize-NFC-region ucs-normalize-NFD-region ucs-normalize-NFKC-region ucs-normalize-NFKD-region",
@@ -411,7 +421,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/backtrace",
-    source: source28,
+    source: source29,
     features: "backtrace",
     functions: "backtrace-frame-evald backtrace-frame-fun backtrace-frame-args backtrace-frame-flags backtrace-get-frames backtrace--line backtrace-to-string backtrace",
     macros: "",
@@ -420,7 +430,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/debug",
-    source: source29,
+    source: source30,
     features: "debug",
     functions: "debug--heading debug debug--enter debug--on-call debug--on-change debug-on-entry cancel-debug-on-entry debug-on-variable-change cancel-debug-on-variable-change toggle-debug-on-error",
     macros: "debug-watch cancel-debug-watch",
@@ -429,7 +439,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-batch",
-    source: source30,
+    source: source31,
     features: "ert-batch",
     functions: "make-ert-batch--run copy-ert-batch--run ert-batch--run-p ert-batch--run ert-batch--run-selector ert-batch--run-tests ert-batch--run-outcomes ert-batch--run-started ert-batch--outcomes ert-stats-total ert-stats-completed-expected ert-stats-completed-unexpected ert-stats-skipped ert-stats-completed ert-run-tests ert-batch--now ert-test-location ert-batch--indented ert-batch--explain ert-batch--test-ended ert-batch--list ert-batch--run-ended ert-run-tests-batch ert-run-tests-batch-and-exit",
     macros: "ert ert-run-tests-interactively",
@@ -438,7 +448,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-explain",
-    source: source31,
+    source: source32,
     features: "ert-explain",
     functions: "ert-explain--atom ert-explain--sequences ert-explain-equal ert-explain-string-equal ert-explain-equal-including-properties",
     macros: "",
@@ -447,7 +457,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert-x",
-    source: source32,
+    source: source33,
     features: "ert-x",
     functions: "ert-x--call-in-buffer ert-call-with-buffer-renamed ert-simulate-command ert-filter-string ert-propertized-string ert-buffer-string-reindented ert-x--resource-directory ert-x--call-with-file",
     macros: "ert-with-test-buffer ert-with-buffer-selected ert-with-test-buffer-selected ert-with-buffer-renamed ert-with-message-capture ert-resource-directory ert-resource-file ert-with-temp-file ert-with-temp-directory",
@@ -456,7 +466,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/ert",
-    source: source33,
+    source: source34,
     features: "ert",
     functions: "make-ert-test copy-ert-test ert-test-p ert-test-name ert-test-documentation ert-test-body ert-test-most-recent-result ert-test-expected-result-type ert-test-tags ert-test-file-name make-ert-test-result copy-ert-test-result ert-test-result-p ert-test-result-messages ert-test-result-should-forms ert-test-result-duration make-ert-test-passed copy-ert-test-passed ert-test-passed-p make-ert-test-aborted-with-non-local-exit copy-ert-test-aborted-with-non-local-exit ert-test-aborted-with-non-local-exit-p make-ert-test-result-with-condition copy-ert-test-result-with-condition ert-test-result-with-condition-p ert-test-result-with-condition-condition ert-test-result-with-condition-backtrace ert-test-result-with-condition-infos make-ert-test-quit copy-ert-test-quit ert-test-quit-p make-ert-test-failed copy-ert-test-failed ert-test-failed-p make-ert-test-skipped copy-ert-test-skipped ert-test-skipped-p ert-test-boundp ert-get-test ert-set-test ert-make-test-unbound ert-delete-all-tests ert-pass ert-fail ert-skip ert-running-test ert--probe ert--call ert--describe ert--check ert--check-error ert--check-skip ert--stop ert--run-body ert-run-test ert-test-result-type-p ert-test-result-expected-p ert-string-for-test-result ert-char-for-test-result ert--named-test ert--filter ert-select-tests",
     macros: "ert-delete-test ert-deftest should should-not should-error ert--skip-unless ert--skip-when ert-info",
@@ -465,7 +475,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/trace",
-    source: source34,
+    source: source35,
     features: "trace",
     functions: "trace--write trace--step trace-values trace-function trace-is-traced untrace-function untrace-all",
     macros: "trace-function-foreground trace-function-background",
@@ -474,7 +484,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/warnings",
-    source: source35,
+    source: source36,
     features: "warnings",
     functions: "warning-numeric-level warning-suppress-p warnings--log display-warning lwarn warn delay-warning collapse-delayed-warnings display-delayed-warnings",
     macros: "",
@@ -483,7 +493,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/align",
-    source: source36,
+    source: source37,
     features: "align",
     functions: "align--next-gap align--column align--gaps align-regexp",
     macros: "",
@@ -492,7 +502,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/blank-space",
-    source: source37,
+    source: source38,
     features: "blank-space",
     functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
     macros: "join-line",
@@ -501,7 +511,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-commands",
-    source: source38,
+    source: source39,
     features: "buffer-commands",
     functions: "not-modified read-only-mode last-buffer unbury-buffer kill-current-buffer buffer-commands--bare-name rename-uniquely clone-indirect-buffer buffer-match-p match-buffers",
     macros: "",
@@ -510,7 +520,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-text",
-    source: source39,
+    source: source40,
     features: "buffer-text",
     functions: "buffer-substring--filter filter-buffer-substring insert-into-buffer insert-buffer buffer-text--send append-to-buffer prepend-to-buffer copy-to-buffer replace-region-contents buffer-line-statistics buffer-text--restricted add-to-invisibility-spec remove-from-invisibility-spec remove-overlays",
     macros: "with-restriction without-restriction",
@@ -519,7 +529,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-region",
-    source: source40,
+    source: source41,
     features: "comment-region",
     functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment-line",
     macros: "",
@@ -528,7 +538,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-settings",
-    source: source41,
+    source: source42,
     features: "comment-settings",
     functions: "",
     macros: "",
@@ -537,7 +547,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill-prefix",
-    source: source42,
+    source: source43,
     features: "fill-prefix",
     functions: "set-fill-prefix fill-match-adaptive-prefix fill-common-string-prefix fill-prefix--from-two-lines fill-prefix--from-one-line fill-context-prefix",
     macros: "",
@@ -546,7 +556,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill",
-    source: source43,
+    source: source44,
     features: "fill",
     functions: "current-fill-column set-fill-column fill--sentence-ends-p fill--after-sentence-p canonically-space-region fill--strip-prefixes fill--join-lines fill-single-word-nobreak-p fill-french-nobreak-p fill-single-char-nobreak-p fill-polish-nobreak-p fill-nobreak-p fill--breakable-p fill--respect-kinsoku fill--find-break fill-newline fill--break-lines fill--paragraph-text fill-region-as-paragraph fill-forward-paragraph fill--each-paragraph fill-region fill--plain-paragraph fill-paragraph fill--code-paragraph fill--comment-on-line fill-comment-paragraph fill--line-prefix fill-individual-paragraphs fill-nonuniform-paragraphs do-auto-fill auto-fill-mode turn-on-auto-fill turn-off-auto-fill",
     macros: "",
@@ -555,7 +565,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/indent",
-    source: source44,
+    source: source45,
     features: "indent",
     functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
     macros: "indent-relative-maybe",
@@ -564,7 +574,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/justify",
-    source: source45,
+    source: source46,
     features: "justify",
     functions: "current-justification justify--spread justify--indent justify--skip-prefix justify--line justify-current-line unjustify-current-line unjustify-region center-line center-region center-paragraph set-justification set-justification-left set-justification-right set-justification-full set-justification-center set-justification-none",
     macros: "",
@@ -573,7 +583,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/kill-ring",
-    source: source46,
+    source: source47,
     features: "kill-ring",
     functions: "kill-ring--store kill-ring--import kill-new kill-append current-kill rotate-yank-pointer kill-ring--take copy-region-as-kill kill-ring-save kill-region append-next-kill kill-ring--over kill-word backward-kill-word kill-sentence backward-kill-sentence kill-paragraph backward-kill-paragraph kill-forward-chars kill-backward-chars kill-ring--pass-line-rest kill-line kill-whole-line kill-ring--zap zap-to-char zap-up-to-char yank-handle-font-lock-face-property yank-handle-category-property remove-yank-excluded-properties kill-ring--insert-piece insert-for-yank insert-buffer-substring-as-yank kill-ring--swap-point-and-mark yank yank-pop",
     macros: "",
@@ -582,7 +592,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/line-motion",
-    source: source47,
+    source: source48,
     features: "line-motion",
     functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line mark-whole-buffer mark-word count-words count-words-region what-line current-word",
     macros: "",
@@ -591,7 +601,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/lisp",
-    source: source48,
+    source: source49,
     features: "lisp",
     functions: "lisp--edge forward-sexp-default-function forward-sexp backward-sexp forward-list backward-list down-list lisp--leave-list lisp--end-of-literal up-list backward-up-list forward-symbol forward-same-syntax forward-word-strictly backward-word-strictly lisp--extending-region-p mark-sexp kill-sexp backward-kill-sexp lisp--replace-enclosing raise-sexp kill-backward-up-list lisp--over-definition lisp--search-definition lisp--scan-definition beginning-of-defun-raw lisp--mark-departure beginning-of-defun lisp--finish-definition end-of-defun lisp--comment-line-p beginning-of-defun-comments lisp--back-over-comment-lines lisp--definition-bounds mark-defun narrow-to-defun lisp--pad-pair insert-pair insert-parentheses delete-pair move-past-close-and-reindent check-parens",
     macros: "lisp--explaining",
@@ -600,7 +610,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/mark",
-    source: source49,
+    source: source50,
     features: "mark",
     functions: "mark--extract-region activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command push-mark-command set-mark-command exchange-point-and-mark use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
     macros: "save-mark-and-excursion",
@@ -609,7 +619,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/newcomment",
-    source: source50,
+    source: source51,
     features: "newcomment",
     functions: "comment-string-strip comment-string-reverse comment--delimiters-have-syntax-p comment--repeatable comment-normalize-vars comment--starter-position comment--skip-starter comment-search-forward comment-search-backward comment-beginning comment-forward comment-enter-backward comment-only-p comment--neighbour-column comment-choose-indent comment-indent-default comment--align-here comment-indent comment-set-column comment-kill comment-dwim comment--break-line comment-indent-new-line",
     macros: "indent-for-comment set-comment-column kill-comment indent-new-comment-line",
@@ -618,7 +628,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/paragraphs",
-    source: source51,
+    source: source52,
     features: "page paragraphs",
     functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page",
     macros: "",
@@ -627,7 +637,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/prose-settings",
-    source: source52,
+    source: source53,
     features: "prose-settings",
     functions: "",
     macros: "",
@@ -636,7 +646,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/rect",
-    source: source53,
+    source: source54,
     features: "rect",
     functions: "rect--column-at apply-on-rectangle rect--map rect--row rect--reach rect--delete-row extract-rectangle extract-rectangle-bounds rectangle-dimensions rectangle-position-as-coordinates rectangle-intersect-p delete-rectangle delete-extract-rectangle kill-rectangle copy-rectangle-as-kill insert-rectangle yank-rectangle open-rectangle clear-rectangle delete-whitespace-rectangle string-rectangle string-insert-rectangle rectangle-number-lines",
     macros: "close-rectangle replace-rectangle",
@@ -645,7 +655,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/register",
-    source: source54,
+    source: source55,
     features: "register",
     functions: "get-register set-register register-read-with-preview point-to-register jump-to-register window-configuration-to-register number-to-register increment-register copy-to-register register--collect append-to-register prepend-to-register copy-rectangle-to-register insert-register view-register",
     macros: "register-to-point",
@@ -654,7 +664,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/sort",
-    source: source55,
+    source: source56,
     features: "sort",
     functions: "sort--key-text sort--records sort-subr sort--within sort-paragraphs sort-pages sort-skip-fields sort-fields sort--number-at-point sort-numeric-fields sort-regexp-fields sort-columns reverse-region delete-duplicate-lines",
     macros: "",
@@ -663,7 +673,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/subword",
-    source: source56,
+    source: source57,
     features: "subword",
     functions: "subword--starts-part-p subword--boundary subword--install subword-mode superword-mode subword-forward subword-backward subword-kill subword-backward-kill",
     macros: "",
@@ -672,7 +682,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/tabify",
-    source: source57,
+    source: source58,
     features: "tabify",
     functions: "tabify--each-match untabify tabify",
     macros: "",
@@ -681,7 +691,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/text-property-search",
-    source: source58,
+    source: source59,
     features: "text-property-search",
     functions: "make-prop-match copy-prop-match prop-match-p prop-match-beginning prop-match-end prop-match-value text-property-search--find text-property-search-forward text-property-search-backward",
     macros: "",
@@ -690,7 +700,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/thingatpt",
-    source: source59,
+    source: source60,
     features: "thingatpt",
     functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion thingatpt--blank-text-p bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point list-at-point",
     macros: "define-thing-chars",
@@ -699,7 +709,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/transpose",
-    source: source60,
+    source: source61,
     features: "transpose",
     functions: "transpose--swap transpose-subr transpose-chars transpose-words transpose-sentences transpose-paragraphs transpose-lines transpose-sexps-default-function transpose-sexps",
     macros: "",
@@ -708,7 +718,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/typing",
-    source: source61,
+    source: source62,
     features: "electric typing",
     functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties newline open-line split-line default-indent-new-line electric-newline-and-maybe-indent electric-indent-just-newline delete-backward-char delete-forward-char delete-active-region duplicate-line",
     macros: "",
@@ -717,7 +727,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/undo",
-    source: source62,
+    source: source63,
     features: "undo",
     functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
     macros: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
@@ -726,7 +736,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/whitespace",
-    source: source63,
+    source: source64,
     features: "whitespace",
     functions: "whitespace--remedy whitespace--respace whitespace-cleanup-region whitespace-cleanup",
     macros: "",
@@ -735,7 +745,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-faces",
-    source: source64,
+    source: source65,
     features: "lisp-faces",
     functions: "lisp-faces--head lisp-faces--definitions lisp-faces--tagged lisp-faces--operator lisp-faces--argument-number lisp-faces--data-p lisp-faces--match-special lisp-faces--match-hidden lisp-faces--escaped-p lisp-faces--in-string-p lisp-faces--match-grouping lisp-faces--match-idle-backslash lisp-faces--docstring-p lisp-font-lock-syntactic-face-function",
     macros: "",
@@ -744,7 +754,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-fill",
-    source: source65,
+    source: source66,
     features: "lisp-fill",
     functions: "lisp-adaptive-fill lisp-fill--string lisp-fill-paragraph",
     macros: "",
@@ -753,7 +763,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-indent",
-    source: source66,
+    source: source67,
     features: "lisp-indent",
     functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
     macros: "",
@@ -762,7 +772,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-index",
-    source: source67,
+    source: source68,
     features: "lisp-index",
     functions: "lisp-index--pattern lisp-current-defun-name lisp-faces-setup",
     macros: "",
@@ -771,7 +781,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-mode",
-    source: source68,
+    source: source69,
     features: "lisp-mode elisp-mode",
     functions: "lisp-mode-variables lisp-outline-level lisp-current-defun-name lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
     macros: "",
@@ -780,7 +790,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/face-remap",
-    source: source69,
+    source: source70,
     features: "face-remap",
     functions: "face-remap--spec face-remap--relative-count face-remap--parts face-remap--set face-remap-add-relative face-remap-remove-relative face-remap-set-base face-remap-reset-base",
     macros: "",
@@ -789,7 +799,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/face-specs",
-    source: source70,
+    source: source71,
     features: "face-specs cus-face",
     functions: "face-spec-set-match-display face-spec-choose face-default-spec face-user-default-spec face-spec-reset-face face-spec-recalc face-spec-set custom-declare-face custom-set-faces",
     macros: "defface",
@@ -798,7 +808,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/faces",
-    source: source71,
+    source: source72,
     features: "faces",
     functions: "face--table face--resolve facep face--get check-face make-face copy-face face-list face-id face-name face-documentation set-face-documentation face-attribute-relative-p merge-face-attribute face--inherited face-attribute face-all-attributes face-attribute-specified-or face--specified face-foreground face-background face-stipple face-underline-p face-inverse-video-p face-extend-p face-bold-p face-italic-p face-font font-family-list face-equal face-differs-from-default-p face--check face--store set-face-attribute set-face-foreground set-face-background set-face-stipple set-face-font set-face-bold set-face-italic set-face-underline set-face-inverse-video set-face-extend make-face-bold make-face-italic invert-face",
     macros: "make-empty-face face-doc-string define-obsolete-face-alias",
@@ -807,7 +817,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/standard-faces",
-    source: source72,
+    source: source73,
     features: "standard-faces",
     functions: "",
     macros: "",
@@ -816,7 +826,7 @@ export const libraryFiles = [
   },
   {
     path: "files/backups",
-    source: source73,
+    source: source74,
     features: "backups",
     functions: "normal-backup-enable-predicate backups--stem backups--simple-name make-backup-file-name backup-file-name-p backups--numbers find-backup-file-name file-backup-file-names file-newest-backup backup-buffer",
     macros: "",
@@ -825,7 +835,7 @@ export const libraryFiles = [
   },
   {
     path: "files/directories",
-    source: source74,
+    source: source75,
     features: "directories",
     functions: "directories--entries directory-empty-p directory-files-recursively file-name-all-completions file-name-completion wildcard-to-regexp file-expand-wildcards locate-file file-name-parent-directory locate-dominating-file make-empty-file copy-directory cd pwd",
     macros: "with-existing-directory",
@@ -834,7 +844,7 @@ export const libraryFiles = [
   },
   {
     path: "files/file-identity",
-    source: source75,
+    source: source76,
     features: "file-identity",
     functions: "file-attribute-file-identifier file-equal-p file-in-directory-p file-chase-links file-nlinks file-ownership-preserved-p file-name-case-insensitive-p file-has-changed-p file-remote-p file-local-name convert-standard-filename file-name-quoted-p file-name-quote file-name-unquote temporary-file-directory make-nearby-temp-file locate-user-emacs-file file-identity--bits file-identity--right file-modes-symbolic-to-number",
     macros: "with-file-modes",
@@ -843,7 +853,7 @@ export const libraryFiles = [
   },
   {
     path: "files/files",
-    source: source76,
+    source: source77,
     features: "files",
     functions: "find-file-literally find-file-existing find-file-other-window find-file-read-only insert-file set-visited-file-name write-file rename-visited-file save-some-buffers save-buffers-kill-emacs files--stale-p files--reread revert-buffer--default revert-buffer",
     macros: "",
@@ -852,7 +862,7 @@ export const libraryFiles = [
   },
   {
     path: "files/shell-commands",
-    source: source77,
+    source: source78,
     features: "shell-commands",
     functions: "shell-quote-argument split-string-shell-command call-process-shell-command call-shell-region shell-command-to-string process-lines-handling-status process-lines process-lines-ignore-status shell-commands--run shell-commands--show shell-command-on-region shell-command",
     macros: "process-file-shell-command with-environment-variables",
@@ -861,7 +871,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-core",
-    source: source78,
+    source: source79,
     features: "font-core",
     functions: "font-lock-mode global-font-lock-mode turn-on-font-lock font-lock-default-function font-lock-mode-internal font-lock--changed-region font-lock-after-change-function",
     macros: "",
@@ -870,7 +880,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock-keywords",
-    source: source79,
+    source: source80,
     features: "font-lock-keywords",
     functions: "font-lock-compile-keyword font-lock--mentions-p font-lock--condition-holds-p font-lock--ignored-p font-lock-compile-keywords font-lock-eval-keywords font-lock-value-in-major-mode font-lock-choose-keywords font-lock--table-with font-lock-set-defaults font-lock-refresh-defaults font-lock--without font-lock--change-keywords font-lock--set-for-mode font-lock-add-keywords font-lock-remove-keywords",
     macros: "",
@@ -879,7 +889,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock-settings",
-    source: source80,
+    source: source81,
     features: "font-lock-settings",
     functions: "",
     macros: "",
@@ -888,7 +898,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock",
-    source: source81,
+    source: source82,
     features: "font-lock",
     functions: "font-lock-specified-p font-lock-ensure font-lock--ensure-region font-lock-flush font-lock-fontify-region font-lock-unfontify-region font-lock-fontify-buffer font-lock-unfontify-buffer font-lock-fontify-block font-lock-update font-lock-default-fontify-buffer font-lock-default-unfontify-buffer font-lock-default-unfontify-region font-lock--move-bounds font-lock-extend-region-wholelines font-lock-extend-region-multiline font-lock--extended-region font-lock-default-fontify-region font-lock-fontify-keywords-region font-lock-fontify-syntactic-keywords-region font-lock--syntactic-face font-lock-fontify-syntactically-region font-lock--delimiter-regexp font-lock--mark-delimiters font-lock-default-fontify-syntactically font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property font-lock-match-c-style-declaration-item-and-skip-to-next",
     macros: "font-lock--quietly",
@@ -897,7 +907,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/jit-lock",
-    source: source82,
+    source: source83,
     features: "jit-lock",
     functions: "jit-lock-mode jit-lock-register jit-lock-unregister jit-lock-refontify jit-lock--run jit-lock-fontify-now jit-lock-function jit-lock-after-change",
     macros: "",
@@ -906,7 +916,7 @@ export const libraryFiles = [
   },
   {
     path: "help/documentation",
-    source: source83,
+    source: source84,
     features: "documentation",
     functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
     macros: "help--make-usage",
@@ -915,7 +925,7 @@ export const libraryFiles = [
   },
   {
     path: "help/help",
-    source: source84,
+    source: source85,
     features: "help help-mode help-fns",
     functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-variable help--bindings describe-bindings",
     macros: "with-help-window",
@@ -924,7 +934,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/active-keymaps",
-    source: source85,
+    source: source86,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -933,7 +943,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
-    source: source86,
+    source: source87,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -942,7 +952,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
-    source: source87,
+    source: source88,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -951,7 +961,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
-    source: source88,
+    source: source89,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -960,7 +970,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
-    source: source89,
+    source: source90,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -969,7 +979,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
-    source: source90,
+    source: source91,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -978,7 +988,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
-    source: source91,
+    source: source92,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -987,7 +997,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
-    source: source92,
+    source: source93,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -996,7 +1006,7 @@ export const libraryFiles = [
   },
   {
     path: "language/advice",
-    source: source93,
+    source: source94,
     features: "advice",
     functions: "advice--old-bindings advice--old-piece advice--old-record advice--old-nest ad-activate ad-deactivate ad-unadvise advice--old-existing ad-enable-advice ad-disable-advice ad-remove-advice",
     macros: "ad-get-arg ad-get-args ad-set-args ad-set-arg defadvice",
@@ -1005,7 +1015,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
-    source: source94,
+    source: source95,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -1014,7 +1024,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
-    source: source95,
+    source: source96,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -1023,7 +1033,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
-    source: source96,
+    source: source97,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -1032,7 +1042,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
-    source: source97,
+    source: source98,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -1041,7 +1051,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
-    source: source98,
+    source: source99,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -1050,7 +1060,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
-    source: source99,
+    source: source100,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -1059,7 +1069,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
-    source: source100,
+    source: source101,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -1068,7 +1078,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
-    source: source101,
+    source: source102,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -1077,7 +1087,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
-    source: source102,
+    source: source103,
     features: "nadvice",
     functions: "advice--combine advice-eval-interactive-spec advice--interactive-arguments advice--wrap advice--p advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -1086,7 +1096,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
-    source: source103,
+    source: source104,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -1095,7 +1105,7 @@ export const libraryFiles = [
   },
   {
     path: "language/subr-x",
-    source: source104,
+    source: source105,
     features: "subr-x",
     functions: "",
     macros: "",
@@ -1104,7 +1114,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
-    source: source105,
+    source: source106,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -1113,7 +1123,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
-    source: source106,
+    source: source107,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -1122,7 +1132,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
-    source: source107,
+    source: source108,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -1131,7 +1141,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/auto-mode",
-    source: source108,
+    source: source109,
     features: "auto-mode",
     functions: "auto-mode--alist auto-mode--html-p major-mode-remap set-auto-mode-0 auto-mode--from-cookies auto-mode--interpreter-mode auto-mode--magic-mode auto-mode--entry auto-mode--from-name set-auto-mode set-buffer-major-mode normal-mode",
     macros: "",
@@ -1140,7 +1150,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
-    source: source109,
+    source: source110,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -1149,7 +1159,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
-    source: source110,
+    source: source111,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -1158,7 +1168,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
-    source: source111,
+    source: source112,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -1167,7 +1177,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/dir-locals",
-    source: source112,
+    source: source113,
     features: "dir-locals",
     functions: "dir-locals-get-class-variables dir-locals-set-class-variables dir-locals-set-directory-class dir-locals--read dir-locals--sections dir-locals--rank dir-locals--collect dir-locals--settings dir-locals--modes",
     macros: "",
@@ -1176,7 +1186,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
-    source: source113,
+    source: source114,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -1185,7 +1195,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
-    source: source114,
+    source: source115,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -1194,7 +1204,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/imenu-settings",
-    source: source115,
+    source: source116,
     features: "imenu-settings",
     functions: "",
     macros: "",
@@ -1203,7 +1213,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/imenu",
-    source: source116,
+    source: source117,
     features: "imenu",
     functions: "imenu-unavailable-error imenu--subalist-p imenu--position imenu--sort-by-name imenu--sort-by-position imenu--pattern-items imenu--ordered imenu--generic-function imenu--walk-definitions imenu-default-create-index-function imenu--truncate-items imenu--make-index-alist imenu--cleanup imenu-flush-cache imenu--in-alist imenu--flattened imenu--ask imenu-choose-buffer-index imenu-default-goto-function imenu imenu--menu imenu-add-to-menubar imenu-add-menubar-index imenu-update-menubar",
     macros: "",
@@ -1212,7 +1222,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-parts",
-    source: source117,
+    source: source118,
     features: "compile grep comint shell xref etags ffap find-file project url url-vars url-http browse-url info info-look man flymake flyspell ispell hideshow",
     functions: "interactive-parts--refuse compilation-mode comint-mode shell-mode info-lookup-add-help",
     macros: "define-compilation-mode info-lookup-maybe-add-help compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode next-error previous-error grep rgrep make-comint make-comint-in-buffer comint-check-proc comint-exec comint-send-input comint-send-string comint-send-region comint-simple-send shell xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer info info-lookup-symbol man flymake-mode flymake-make-diagnostic flyspell-mode ispell-buffer hs-minor-mode",
@@ -1221,7 +1231,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/language",
-    source: source118,
+    source: source119,
     features: "language",
     functions: "language-syntax-table language-c-syntax-table language-in-code-p language-mark language-disarm language-keep-together language-enclose language-literal language-pass-or-disarm language--propertize language--search language-index-position language-index language--nearest-defun language-beginning-of-defun language-end-of-braces language-end-of-indented language-end-of-section language-refuse-indentation language-words language--keywords language-font-lock-keywords language-setup language-body-follows-p",
     macros: "",
@@ -1230,7 +1240,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-settings",
-    source: source119,
+    source: source120,
     features: "local-settings",
     functions: "local-settings--read local-settings--parse-cookie local-settings--block-text local-settings--parse-block safe-local-variable-p risky-local-variable-p local-settings--constant-p hack-one-local-variable-eval-safep local-settings--verdict hack-local-variables-filter hack-one-local-variable hack-local-variables-apply",
     macros: "",
@@ -1239,7 +1249,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-variables",
-    source: source120,
+    source: source121,
     features: "local-variables",
     functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-text local-variables--mode-function local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
     macros: "",
@@ -1248,7 +1258,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
-    source: source121,
+    source: source122,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1257,7 +1267,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
-    source: source122,
+    source: source123,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1266,7 +1276,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
-    source: source123,
+    source: source124,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1275,7 +1285,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
-    source: source124,
+    source: source125,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1284,7 +1294,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
-    source: source125,
+    source: source126,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1293,7 +1303,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
-    source: source126,
+    source: source127,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1302,7 +1312,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
-    source: source127,
+    source: source128,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1311,7 +1321,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
-    source: source128,
+    source: source129,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode",
     macros: "indented-text-mode",
@@ -1320,7 +1330,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/typing-aids",
-    source: source129,
+    source: source130,
     features: "eldoc elec-pair typing-aids",
     functions: "",
     macros: "",
@@ -1329,7 +1339,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/which-func",
-    source: source130,
+    source: source131,
     features: "which-func",
     functions: "add-log-current-defun which-func--nearest which-function",
     macros: "",
@@ -1338,7 +1348,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/cc-mode",
-    source: source131,
+    source: source132,
     features: "cc-mode",
     functions: "c-mode c++-mode java-mode",
     macros: "",
@@ -1347,7 +1357,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/conf-mode",
-    source: source132,
+    source: source133,
     features: "conf-mode",
     functions: "conf-mode conf-unix-mode conf-windows-mode conf-javaprop-mode conf-colon-mode conf-space-mode conf-desktop-mode conf-toml-mode",
     macros: "",
@@ -1356,7 +1366,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/css-mode",
-    source: source133,
+    source: source134,
     features: "css-mode",
     functions: "css-base-mode css-mode scss-mode less-css-mode",
     macros: "",
@@ -1365,7 +1375,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/go-mode",
-    source: source134,
+    source: source135,
     features: "go-mode",
     functions: "go-mode",
     macros: "",
@@ -1374,7 +1384,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/js",
-    source: source135,
+    source: source136,
     features: "js",
     functions: "js-base-mode js-mode js-jsx-mode js-json-mode",
     macros: "javascript-mode",
@@ -1383,7 +1393,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/make-mode",
-    source: source136,
+    source: source137,
     features: "make-mode",
     functions: "makefile-mode makefile-gmake-mode makefile-bsdmake-mode makefile-automake-mode",
     macros: "",
@@ -1392,7 +1402,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/markdown-mode",
-    source: source137,
+    source: source138,
     features: "markdown-mode",
     functions: "markdown-mode gfm-mode",
     macros: "",
@@ -1401,7 +1411,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/python",
-    source: source138,
+    source: source139,
     features: "python",
     functions: "python-base-mode python-mode",
     macros: "",
@@ -1410,7 +1420,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/rust-mode",
-    source: source139,
+    source: source140,
     features: "rust-mode",
     functions: "rust-mode",
     macros: "",
@@ -1419,7 +1429,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sgml-mode",
-    source: source140,
+    source: source141,
     features: "sgml-mode mhtml-mode nxml-mode",
     functions: "sgml-mode html-mode mhtml-mode nxml-mode",
     macros: "xml-mode",
@@ -1428,7 +1438,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sh-script",
-    source: source141,
+    source: source142,
     features: "sh-script",
     functions: "sh-base-mode sh-mode",
     macros: "shell-script-mode",
@@ -1437,7 +1447,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/typescript-mode",
-    source: source142,
+    source: source143,
     features: "typescript-mode",
     functions: "typescript-mode",
     macros: "",
@@ -1446,7 +1456,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/yaml-mode",
-    source: source143,
+    source: source144,
     features: "yaml-mode",
     functions: "yaml-mode",
     macros: "",
@@ -1455,7 +1465,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
-    source: source144,
+    source: source145,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1464,7 +1474,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
-    source: source145,
+    source: source146,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1473,7 +1483,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
-    source: source146,
+    source: source147,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1482,7 +1492,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
-    source: source147,
+    source: source148,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1491,7 +1501,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
-    source: source148,
+    source: source149,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1500,7 +1510,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
-    source: source149,
+    source: source150,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1509,7 +1519,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
-    source: source150,
+    source: source151,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1518,7 +1528,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
-    source: source151,
+    source: source152,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1527,7 +1537,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
-    source: source152,
+    source: source153,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1536,7 +1546,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
-    source: source153,
+    source: source154,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1545,7 +1555,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
-    source: source154,
+    source: source155,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",

@@ -73,6 +73,12 @@ function compareRanges(
   return Math.sign(aTo - aFrom - (bTo - bFrom)) * (length + 1);
 }
 
+/** How many characters two strings have in common at their start. */
+export function sharedLength(a: LispString, b: LispString, ignoreCase: boolean): number {
+  const order = compareRanges(a, 0, a.length, b, 0, b.length, ignoreCase);
+  return order === 0 ? a.length : Math.abs(order) - 1;
+}
+
 function sameText(a: LispString, b: LispString, ignoreCase: boolean): boolean {
   return a.length === b.length && compareRanges(a, 0, a.length, b, 0, b.length, ignoreCase) === 0;
 }

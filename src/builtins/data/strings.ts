@@ -15,17 +15,8 @@ import {
   sliceBounds,
   toVector,
 } from "../../runtime/sequences.ts";
-import { argsOutOfRange, error, signal, wrongType } from "../../runtime/signals.ts";
-import { byteLength, bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
-import {
-  charsToText,
-  charToText,
-  FIRST_RAW_BYTE,
-  isAscii,
-  LispString,
-  str,
-  textToChars,
-} from "../../runtime/strings.ts";
+import { argsOutOfRange, signal, wrongType } from "../../runtime/signals.ts";
+import { charsToText, charToText, isAscii, LispString, str, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
 
@@ -135,12 +126,6 @@ defun(
     return result;
   },
 );
-defun(
-  "clear-string",
-  [arg.string],
-  "Overwrite STRING with zero bytes.",
-  (string) => string.resetToBytes("\0".repeat(stringBytes(string))),
-);
 
 /** The index of the first `needle` in `haystack` from `start` on, or -1. */
 function indexOfString(needle: LispString, haystack: LispString, start: number): number {
@@ -219,83 +204,4 @@ defun(
   [arg.string, arg.option, arg.option],
   "Return the columns that STRING, from FROM to TO, takes in the current buffer.",
   (string, from, to) => stringWidth(string, ...sliceBounds(string, string.length, from, to)),
-);
-
-function stringBytes(string: LispString): number {
-  return string.multibyte ? byteLength(string.text) : string.length;
-}
-
-function unibyteString(bytes: readonly number[] | Uint32Array): LispString {
-  return new LispString(charsToText(bytes), false);
-}
-
-function lowBytes(string: LispString): LispString {
-  return string.multibyte ? unibyteString(string.chars().map((char) => char & 0xff)) : string;
-}
-
-function toMultibyte(string: LispString): LispString {
-  return string.multibyte ? string : new LispString(string.multibyteText, true);
-}
-
-defun(
-  "string-bytes",
-  [arg.string],
-  "Return the size of STRING in Emacs's internal encoding.",
-  (string) => stringBytes(string),
-);
-defun(
-  "unibyte-string",
-  [rest(arg.integer)],
-  "Return a unibyte string of BYTES.",
-  (bytes) =>
-    unibyteString(
-      bytes.map((byte) => byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff)),
-    ),
-);
-defun(
-  "byte-to-string",
-  [arg.fixnum],
-  "Return a unibyte string of the one BYTE.",
-  (byte) => byte >= 0 && byte <= 0xff ? unibyteString([byte]) : error("Invalid byte"),
-);
-defun(
-  "string-to-multibyte",
-  [arg.string],
-  "Return STRING as a multibyte string, where bytes past ASCII are raw bytes.",
-  (string) => toMultibyte(string),
-);
-defun(
-  "string-make-multibyte",
-  [arg.string],
-  "Like `string-to-multibyte', but leave an ASCII STRING as it is.",
-  (string) => isAscii(string.text) ? string : toMultibyte(string),
-);
-defun(
-  "string-make-unibyte",
-  [arg.string],
-  "Return a unibyte string of the low byte of each character of STRING.",
-  (string) => lowBytes(string),
-);
-defun(
-  "string-to-unibyte",
-  [arg.string],
-  "Return STRING, which holds only ASCII and raw bytes, as a unibyte string.",
-  (string) => {
-    const index = string.multibyte
-      ? string.chars().findIndex((char) => char >= 0x80 && char < FIRST_RAW_BYTE)
-      : -1;
-    return index < 0 ? lowBytes(string) : error(`Cannot convert character at index ${index} to unibyte`);
-  },
-);
-defun(
-  "string-as-unibyte",
-  [arg.string],
-  "Return the bytes of STRING in Emacs's internal encoding.",
-  (string) => string.multibyte ? unibyteString(charsToBytes(string.chars())) : string,
-);
-defun(
-  "string-as-multibyte",
-  [arg.string],
-  "Read the bytes of STRING in Emacs's internal encoding.",
-  (string) => string.multibyte ? string : new LispString(charsToText(bytesToChars(string.chars())), true),
 );

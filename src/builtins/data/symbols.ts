@@ -9,7 +9,7 @@ import { type LispString, str } from "../../runtime/strings.ts";
 import { intern, standardObarray } from "../../runtime/symbols.ts";
 import { isSymbol, LispObject, nilSymbol, Sym, type Value } from "../../runtime/values.ts";
 
-class Obarray extends LispObject {
+export class Obarray extends LispObject {
   constructor(readonly symbols: Map<string, Sym> = new Map()) {
     super();
   }
@@ -35,7 +35,7 @@ const currentObarray = defvar(
 );
 
 /** Older code passes a vector of zeros, whose first element then holds the obarray. */
-function checkObarray(value: Value): Obarray {
+export function checkObarray(value: Value): Obarray {
   if (Array.isArray(value) && value[0] === 0) value[0] = new Obarray();
   const table = Array.isArray(value) ? value[0] : value;
   return table instanceof Obarray ? table : wrongType("obarrayp", value);

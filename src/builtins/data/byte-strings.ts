@@ -1,0 +1,99 @@
+/** Unibyte strings, and the bytes of multibyte ones. */
+import { defun } from "../../runtime/define.ts";
+import { arg, rest } from "../../runtime/parameters.ts";
+import { argsOutOfRange, error } from "../../runtime/signals.ts";
+import { byteLength, bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
+import { charsToText, FIRST_RAW_BYTE, isAscii, LispString } from "../../runtime/strings.ts";
+
+function stringBytes(string: LispString): number {
+  return string.multibyte ? byteLength(string.text) : string.length;
+}
+
+export function byteString(bytes: readonly number[] | Uint8Array): LispString {
+  return new LispString(charsToText(bytes), false);
+}
+
+/** The low byte of each character. */
+export function lowBytes(string: LispString): Uint8Array<ArrayBuffer> {
+  if (!string.isPlain) return new Uint8Array(string.chars());
+  const text = string.text, bytes = new Uint8Array(text.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+function toUnibyte(string: LispString): LispString {
+  return string.multibyte ? byteString(lowBytes(string)) : string;
+}
+
+function toMultibyte(string: LispString): LispString {
+  return string.multibyte ? string : new LispString(string.multibyteText, true);
+}
+
+defun(
+  "string-bytes",
+  [arg.string],
+  "Return the size of STRING in Emacs's internal encoding.",
+  (string) => stringBytes(string),
+);
+defun(
+  "unibyte-string",
+  [rest(arg.integer)],
+  "Return a unibyte string of BYTES.",
+  (bytes) =>
+    byteString(
+      bytes.map((byte) => byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff)),
+    ),
+);
+defun(
+  "byte-to-string",
+  [arg.fixnum],
+  "Return a unibyte string of the one BYTE.",
+  (byte) => byte >= 0 && byte <= 0xff ? byteString([byte]) : error("Invalid byte"),
+);
+defun(
+  "string-to-multibyte",
+  [arg.string],
+  "Return STRING as a multibyte string, where bytes past ASCII are raw bytes.",
+  (string) => toMultibyte(string),
+);
+defun(
+  "string-make-multibyte",
+  [arg.string],
+  "Like `string-to-multibyte', but leave an ASCII STRING as it is.",
+  (string) => isAscii(string.text) ? string : toMultibyte(string),
+);
+defun(
+  "string-make-unibyte",
+  [arg.string],
+  "Return a unibyte string of the low byte of each character of STRING.",
+  (string) => toUnibyte(string),
+);
+defun(
+  "string-to-unibyte",
+  [arg.string],
+  "Return STRING, which holds only ASCII and raw bytes, as a unibyte string.",
+  (string) => {
+    const index = string.multibyte
+      ? string.chars().findIndex((char) => char >= 0x80 && char < FIRST_RAW_BYTE)
+      : -1;
+    return index < 0 ? toUnibyte(string) : error(`Cannot convert character at index ${index} to unibyte`);
+  },
+);
+defun(
+  "string-as-unibyte",
+  [arg.string],
+  "Return the bytes of STRING in Emacs's internal encoding.",
+  (string) => string.multibyte ? byteString(charsToBytes(string.chars())) : string,
+);
+defun(
+  "string-as-multibyte",
+  [arg.string],
+  "Read the bytes of STRING in Emacs's internal encoding.",
+  (string) => string.multibyte ? string : new LispString(charsToText(bytesToChars(string.chars())), true),
+);
+defun(
+  "clear-string",
+  [arg.string],
+  "Overwrite STRING with zero bytes.",
+  (string) => string.resetToBytes("\0".repeat(stringBytes(string))),
+);
