@@ -1,5 +1,10 @@
-/** Writes the lists of built-in modules and of library files. With `--check`, fails if they are stale. */
+/**
+ * Writes what is generated: the lists of built-in modules and of library files, and the bundle.
+ * With `--check`, fails if any is stale.
+ */
+import { bundleIsCurrent } from "../src/host/bundle.ts";
 import { LispExit } from "../src/runtime/signals.ts";
+import { writeBundle } from "./bundle.ts";
 import { findDefinitions, KINDS } from "./lisp-definitions.ts";
 
 const root = new URL("../", import.meta.url);
@@ -18,7 +23,7 @@ function builtinsModule(): string {
   return HEADER + modules.map((path) => `import "./${path}";\n`).join("");
 }
 
-function libraryEntry(path: string, index: number): string {
+function libraryEntry(path: string): string {
   try {
     const found = findDefinitions(
       Deno.readTextFileSync(new URL(`lisp/${path}`, root)),
@@ -27,7 +32,7 @@ function libraryEntry(path: string, index: number): string {
     const names = KINDS.map((kind) => `    ${kind}: ${JSON.stringify([...found[kind]].join(" "))},\n`).join(
       "",
     );
-    return `  {\n    path: "${path.slice(0, -3)}",\n    source: source${index},\n${names}  },\n`;
+    return `  {\n    path: "${path.slice(0, -3)}",\n${names}  },\n`;
   } catch (failure) {
     throw failure instanceof LispExit
       ? new Error(`lisp/${path} cannot be read: check its parentheses`)
@@ -35,24 +40,32 @@ function libraryEntry(path: string, index: number): string {
   }
 }
 
-function libraryModule(): string {
-  const paths = filesUnder("lisp/", ".el");
-  const imports = paths.map((path, index) =>
-    `import source${index} from "./${path}" with { type: "text" };\n`
-  );
-  return `${HEADER}${imports.join("")}\nexport const libraryFiles = [\n${
-    paths.map(libraryEntry).join("")
-  }];\n`;
+function sourcesModule(paths: string[]): string {
+  const nameOf = (path: string): string => path.slice(0, -3).replace(/\W/g, "_");
+  const imports = paths.map((path) => `import ${nameOf(path)} from "./${path}" with { type: "text" };\n`);
+  const entries = paths.map((path) => `  "${path.slice(0, -3)}": ${nameOf(path)},\n`);
+  return `${HEADER}${imports.join("")}\nexport const sources: Record<string, string> = {\n${
+    entries.join("")
+  }};\n`;
 }
 
-for (
-  const [path, text] of [["src/builtins/mod.ts", builtinsModule()], [
-    "lisp/index.ts",
-    libraryModule(),
-  ]] as const
-) {
-  if (!Deno.args.includes("--check")) Deno.writeTextFileSync(new URL(path, root), text);
-  else if (Deno.readTextFileSync(new URL(path, root)) !== text) {
-    throw new Error(`${path} is stale: run \`deno task index\``);
-  }
+function stale(path: string): never {
+  throw new Error(`${path} is stale: run \`deno task index\``);
+}
+
+const checking = Deno.args.includes("--check");
+const libraryPaths = filesUnder("lisp/", ".el");
+const modules = {
+  "src/builtins/mod.ts": builtinsModule(),
+  "lisp/index.ts": `${HEADER}export const libraryFiles = [\n${libraryPaths.map(libraryEntry).join("")}];\n`,
+  "lisp/sources.ts": sourcesModule(libraryPaths),
+};
+
+for (const [path, text] of Object.entries(modules)) {
+  if (!checking) Deno.writeTextFileSync(new URL(path, root), text);
+  else if (Deno.readTextFileSync(new URL(path, root)) !== text) stale(path);
+}
+if (!bundleIsCurrent(true)) {
+  if (checking) stale("dist/elbatch.js");
+  writeBundle();
 }

@@ -1,5 +1,6 @@
 /** Finding and evaluating files of Lisp. */
 import { fileKind } from "../host/files.ts";
+import { installRoot } from "../host/install.ts";
 import { scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
@@ -160,7 +161,7 @@ export function loadText(path: string, text: string): void {
 
 /** The name under which a file of the bundled library appears to Lisp. */
 export function libraryFileName({ path }: LibraryFile): string {
-  return decodeURIComponent(new URL(`../../lisp/${path}.el`, import.meta.url).pathname);
+  return decodeURIComponent(new URL(`lisp/${path}.el`, installRoot).pathname);
 }
 
 export function findBundled(name: string): LibraryFile | undefined {

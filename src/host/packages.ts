@@ -1,9 +1,11 @@
 /** Loads npm packages on first use: importing them at start-up would cost more than most scripts take. */
 import type XRegExp from "xregexp";
+import { installRoot } from "./install.ts";
 
 /** Loads a module synchronously. Each file in `packages/` re-exports one package through the import map. */
 function load<T>(file: string): T {
-  return process.getBuiltinModule("node:module").createRequire(import.meta.url)(`./packages/${file}`).default;
+  const require = process.getBuiltinModule("node:module").createRequire(installRoot);
+  return require(`./src/host/packages/${file}`).default;
 }
 
 let loadedXRegExp: typeof XRegExp | undefined;

@@ -3,12 +3,13 @@
  * its file. `deno task index` writes the list of files and of what each defines.
  */
 import { libraryFiles } from "../../lisp/index.ts";
+import { librarySource } from "../host/library-sources.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
 import { setFunction } from "./functions.ts";
 import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
-import { intern } from "./symbols.ts";
+import { intern, standardObarray } from "./symbols.ts";
 import type { DeferredParts, Sym } from "./values.ts";
 import { deferVariable } from "./variables.ts";
 
@@ -16,7 +17,6 @@ import { deferVariable } from "./variables.ts";
 export interface LibraryFile {
   /** The path under `lisp/`, without its suffix. */
   readonly path: string;
-  readonly source: string;
   readonly features: string;
   readonly functions: string;
   /** Names that are, or may be, macros. */
@@ -37,22 +37,38 @@ function deferredParts(symbol: Sym): DeferredParts {
   return symbol.deferred ??= { definition: null, macro: false, value: null, properties: [] };
 }
 
-/** Announces the library's definitions. A built-in of the same name wins. */
-export function registerLibrary(): void {
-  for (const { path, functions, macros, variables, properties } of files) {
-    for (const [names, macro] of [[functions, false], [macros, true]] as const) {
-      for (const symbol of symbolsOf(names)) {
-        if (symbol.definition !== null) continue;
-        const parts = deferredParts(symbol);
-        parts.definition = path;
-        parts.macro = macro;
-      }
-    }
-    for (const symbol of symbolsOf(variables)) {
-      if (!symbol.special) deferVariable(symbol, deferredParts(symbol), path);
-    }
-    for (const symbol of symbolsOf(properties)) deferredParts(symbol).properties.push(path);
+function lists(names: string, { name }: Sym): boolean {
+  return names.includes(name) && ` ${names} `.includes(` ${name} `);
+}
+
+/** Marks what `file` has for a symbol. A built-in of the same name wins. */
+function announce(symbol: Sym, file: LibraryFile): void {
+  const macro = lists(file.macros, symbol);
+  if (symbol.definition === null && (macro || lists(file.functions, symbol))) {
+    Object.assign(deferredParts(symbol), { definition: file.path, macro });
   }
+  if (!symbol.special && lists(file.variables, symbol)) {
+    deferVariable(symbol, deferredParts(symbol), file.path);
+  }
+  if (lists(file.properties, symbol)) deferredParts(symbol).properties.push(file.path);
+}
+
+/** Makes the library's definitions known. Their symbols are only made when something asks for them. */
+export function registerLibrary(): void {
+  const owners = new Map<string, LibraryFile[]>();
+  for (const file of files) {
+    const only = [file];
+    for (const name of `${file.functions} ${file.macros} ${file.variables} ${file.properties}`.split(" ")) {
+      const others = owners.get(name);
+      if (others === undefined) owners.set(name, only);
+      else if (others.at(-1) !== file) owners.set(name, [...others, file]);
+    }
+  }
+  owners.delete("");
+  standardObarray.reserve(
+    owners,
+    (symbol) => owners.get(symbol.name)!.forEach((file) => announce(symbol, file)),
+  );
 }
 
 /** The file that provides a feature, or that has it as its name. */
@@ -75,7 +91,7 @@ export function preload(path: string): void {
   for (const symbol of owned) if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
   libraryLoading.around(file, () =>
     whileCompiling(true, () => {
-      const reader = new Reader(file.source), evaluator = new Evaluator(emptyEnvironment);
+      const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
       while (!reader.atEnd()) evaluator.evaluate(reader.read());
     }));
   overridden.forEach((symbol, n) => setFunction(symbol, definitions[n]!));

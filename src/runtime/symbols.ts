@@ -2,18 +2,60 @@
 import { services } from "./services.ts";
 import { Cons, nilSymbol, Sym, t, type Value } from "./values.ts";
 
-export const standardObarray = new Map<string, Sym>();
+/** An obarray with reserved names, whose symbols are made only when something looks for them. */
+class StandardObarray extends Map<string, Sym> {
+  #reserved: ReadonlyMap<string, unknown> = new Map();
+  #prepare: (symbol: Sym) => void = () => {};
+
+  /** `prepare` gets the symbol of each of the `names`, once there is one. */
+  reserve(names: ReadonlyMap<string, unknown>, prepare: (symbol: Sym) => void): void {
+    this.#reserved = names;
+    this.#prepare = prepare;
+    this.forEach((symbol, name) => names.has(name) && prepare(symbol));
+  }
+
+  override get(name: string): Sym | undefined {
+    const present = super.get(name);
+    if (present !== undefined || !this.#reserved.has(name)) return present;
+    const symbol = addSymbol(name, this);
+    this.#prepare(symbol);
+    return symbol;
+  }
+
+  override values(): MapIterator<Sym> {
+    this.#makeAll();
+    return super.values();
+  }
+
+  override get size(): number {
+    this.#makeAll();
+    return super.size;
+  }
+
+  override delete(name: string): boolean {
+    if (this.#reserved.has(name)) this.#makeAll();
+    return super.delete(name);
+  }
+
+  #makeAll(): void {
+    for (const name of this.#reserved.keys()) this.get(name);
+    this.#reserved = new Map();
+  }
+}
+
+export const standardObarray: StandardObarray = new StandardObarray();
+
+function addSymbol(name: string, obarray: Map<string, Sym>): Sym {
+  const symbol = new Sym(name);
+  symbol.obarray = obarray;
+  obarray.set(name, symbol);
+  if (name.charCodeAt(0) === 0x3a && obarray === standardObarray) makeSelfEvaluating(symbol);
+  return symbol;
+}
 
 /** The symbol named `name`; `nilSymbol` for "nil", so take `.lisp` when the name is not a literal. */
 export function intern(name: string, obarray: Map<string, Sym> = standardObarray): Sym {
-  let symbol = obarray.get(name);
-  if (symbol === undefined) {
-    symbol = new Sym(name);
-    symbol.obarray = obarray;
-    obarray.set(name, symbol);
-    if (name.charCodeAt(0) === 0x3a && obarray === standardObarray) makeSelfEvaluating(symbol);
-  }
-  return symbol;
+  return obarray.get(name) ?? addSymbol(name, obarray);
 }
 
 function makeSelfEvaluating(symbol: Sym): void {
