@@ -31,10 +31,6 @@ import data_translation_tables from "./data/translation-tables.el" with { type: 
 import data_ucs_normalize from "./data/ucs-normalize.el" with { type: "text" };
 import debug_backtrace from "./debug/backtrace.el" with { type: "text" };
 import debug_debug from "./debug/debug.el" with { type: "text" };
-import debug_ert_batch from "./debug/ert-batch.el" with { type: "text" };
-import debug_ert_explain from "./debug/ert-explain.el" with { type: "text" };
-import debug_ert_x from "./debug/ert-x.el" with { type: "text" };
-import debug_ert from "./debug/ert.el" with { type: "text" };
 import debug_trace from "./debug/trace.el" with { type: "text" };
 import debug_warnings from "./debug/warnings.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
@@ -84,6 +80,7 @@ import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" wit
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
+import help_apropos from "./help/apropos.el" with { type: "text" };
 import help_documentation from "./help/documentation.el" with { type: "text" };
 import help_help from "./help/help.el" with { type: "text" };
 import keymaps_active_keymaps from "./keymaps/active-keymaps.el" with { type: "text" };
@@ -156,6 +153,15 @@ import search_rx_sets from "./search/rx-sets.el" with { type: "text" };
 import search_rx from "./search/rx.el" with { type: "text" };
 import search_split_words from "./search/split-words.el" with { type: "text" };
 import search_xre from "./search/xre.el" with { type: "text" };
+import testing_ert_batch from "./testing/ert-batch.el" with { type: "text" };
+import testing_ert_erts from "./testing/ert-erts.el" with { type: "text" };
+import testing_ert_explain from "./testing/ert-explain.el" with { type: "text" };
+import testing_ert_font_lock from "./testing/ert-font-lock.el" with { type: "text" };
+import testing_ert_junit from "./testing/ert-junit.el" with { type: "text" };
+import testing_ert_should from "./testing/ert-should.el" with { type: "text" };
+import testing_ert_summary from "./testing/ert-summary.el" with { type: "text" };
+import testing_ert_x from "./testing/ert-x.el" with { type: "text" };
+import testing_ert from "./testing/ert.el" with { type: "text" };
 
 export const sources: Record<string, string> = {
   "cl/cl-arguments": cl_cl_arguments,
@@ -189,10 +195,6 @@ export const sources: Record<string, string> = {
   "data/ucs-normalize": data_ucs_normalize,
   "debug/backtrace": debug_backtrace,
   "debug/debug": debug_debug,
-  "debug/ert-batch": debug_ert_batch,
-  "debug/ert-explain": debug_ert_explain,
-  "debug/ert-x": debug_ert_x,
-  "debug/ert": debug_ert,
   "debug/trace": debug_trace,
   "debug/warnings": debug_warnings,
   "editing/align": editing_align,
@@ -242,6 +244,7 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
+  "help/apropos": help_apropos,
   "help/documentation": help_documentation,
   "help/help": help_help,
   "keymaps/active-keymaps": keymaps_active_keymaps,
@@ -314,4 +317,13 @@ export const sources: Record<string, string> = {
   "search/rx": search_rx,
   "search/split-words": search_split_words,
   "search/xre": search_xre,
+  "testing/ert-batch": testing_ert_batch,
+  "testing/ert-erts": testing_ert_erts,
+  "testing/ert-explain": testing_ert_explain,
+  "testing/ert-font-lock": testing_ert_font_lock,
+  "testing/ert-junit": testing_ert_junit,
+  "testing/ert-should": testing_ert_should,
+  "testing/ert-summary": testing_ert_summary,
+  "testing/ert-x": testing_ert_x,
+  "testing/ert": testing_ert,
 };

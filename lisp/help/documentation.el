@@ -6,7 +6,9 @@
 (defun documentation--unwrap (function)
   "Return the function object behind FUNCTION, a symbol, macro or function."
   (let ((definition (indirect-function function)))
-    (if (eq (car-safe definition) 'macro) (indirect-function (cdr definition)) definition)))
+    (cond ((eq (car-safe definition) 'macro) (documentation--unwrap (cdr definition)))
+          ((and (featurep 'nadvice) (advice--p definition)) (documentation--unwrap (advice--cd*r definition)))
+          (t definition))))
 
 (defun function-documentation (function)
   "Return the raw docstring of the function object FUNCTION, or nil."
@@ -84,8 +86,6 @@ SECTION t always gives a cons, and `usage' or `doc' gives just that part."
   "Return the parameter list of the function DEF.
 A built-in's parameters are numbered, unless PRESERVE-NAMES."
   (let ((function (documentation--unwrap def)))
-    (while (and (closurep function) (featurep 'nadvice) (advice--p function))
-      (setq function (documentation--unwrap (advice--cdr function))))
     (cond ((subrp function) (help--built-in-arglist function preserve-names))
           ((closurep function) (aref function 0))
           ((eq (car-safe function) 'lambda) (nth 1 function))

@@ -49,24 +49,20 @@
   (interactive "aDescribe function: ")
   (unless (fboundp function)
     (user-error "Symbol's function definition is void: %s" function))
-  (let ((parts (help-split-fundoc (documentation function) function t))
-        (arglist (help-function-arglist function t)))
-    (help--show (format "%s is a %s." function
-                        (cond ((special-form-p function) "special form")
-                              ((macrop function) "macro")
-                              ((commandp function) "command")
-                              (t "function")))
-                (or (car parts) (and (listp arglist) (format "%S" (help-make-usage function arglist))))
-                (or (cdr parts) "Not documented."))))
+  (help--show (string-chop-newline (apropos--function-text function))))
+
+(defun describe-symbol (symbol &optional _buffer _frame)
+  "Describe SYMBOL as a function and as a variable."
+  (interactive "SDescribe symbol: ")
+  (help--show (string-chop-newline (or (elbatch--describe symbol) (user-error "Symbol not defined: %s" symbol)))))
 
 (defun describe-variable (variable &optional buffer _frame)
   "Describe VARIABLE, with its value in BUFFER, and return the text."
   (interactive "SDescribe variable: ")
   (with-current-buffer (or buffer (current-buffer))
     (help--show (if (boundp variable)
-                    (format "%s is a variable.  Its value is %S" variable (symbol-value variable))
-                  (format "%s is void as a variable." variable))
-                (or (documentation-property variable 'variable-documentation) "Not documented."))))
+                    (string-chop-newline (apropos--variable-text variable))
+                  (format "%s is void as a variable." variable)))))
 
 (defun help--bindings (keymap prefix)
   "Return a line for each key of KEYMAP, after the key sequence PREFIX, that runs a command."

@@ -20,12 +20,6 @@
    ((eq how :filter-return) (lambda (&rest args) (funcall advice (apply inner args))))
    (t (error "Unknown add-function location `%S'" how))))
 
-(defun advice-eval-interactive-spec (spec)
-  "Return the list of arguments that the interactive SPEC asks for."
-  (cond ((functionp spec) (funcall spec))
-        ((stringp spec) (call-interactively (eval `(lambda (&rest args) (interactive ,spec) args) t)))
-        (t (eval spec t))))
-
 (defun advice--interactive-arguments (advice inner)
   "Return the arguments for an interactive call of INNER under ADVICE."
   (let ((own (interactive-form advice)) (spec (cadr (interactive-form inner))))

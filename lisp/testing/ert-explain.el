@@ -55,6 +55,8 @@
                                 'context-after (substring-no-properties a (1+ index) (min (length a) (+ index 11))))))
                  (setq keys (cddr keys)))))))))
 
+(defalias 'ert-equal-including-properties #'equal-including-properties)
+
 (put 'equal 'ert-explainer 'ert-explain-equal)
 (put 'string-equal 'ert-explainer 'ert-explain-string-equal)
 (put 'equal-including-properties 'ert-explainer 'ert-explain-equal-including-properties)

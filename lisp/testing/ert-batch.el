@@ -11,14 +11,15 @@
 (cl-defstruct (ert-batch--run (:constructor ert-batch--run (selector tests)))
   selector tests
   (outcomes nil :documentation "Alist of each finished test and its result, newest first.")
-  (started (float-time)))
+  (started (float-time))
+  duration)
 
 (defun ert-batch--outcomes (stats kind)
   "Return the (TEST . RESULT) of STATS that are of KIND: `expected', `unexpected' or `skipped'.
-A test that quit is of no kind."
+A test that quit or was left by a throw is of no kind."
   (cl-remove-if-not (lambda (outcome)
                       (eq kind (cond ((ert-test-skipped-p (cdr outcome)) 'skipped)
-                                     ((ert-test-quit-p (cdr outcome)) nil)
+                                     ((cl-typep (cdr outcome) '(or ert-test-quit ert-test-aborted-with-non-local-exit)) nil)
                                      ((ert-test-result-expected-p (car outcome) (cdr outcome)) 'expected)
                                      (t 'unexpected))))
                     (reverse (ert-batch--run-outcomes stats))))
@@ -43,6 +44,16 @@ A test that quit is of no kind."
   "Return how many tests of the run STATS have passed, failed or been skipped."
   (+ (ert-stats-completed-expected stats) (ert-stats-completed-unexpected stats) (ert-stats-skipped stats)))
 
+(defun ert-run-or-rerun-test (stats test listener)
+  "Run TEST as a part of the run STATS, telling LISTENER of its start and end."
+  (funcall listener 'test-started stats test)
+  (let ((start (float-time)))
+    (unwind-protect (ert-run-test test)
+      (let ((result (ert-test-most-recent-result test)))
+        (setf (ert-test-result-duration result) (- (float-time) start))
+        (setf (alist-get test (ert-batch--run-outcomes stats)) result)
+        (funcall listener 'test-ended stats test result)))))
+
 (defun ert-run-tests (selector listener &optional _interactively)
   "Run the tests that SELECTOR picks, and return the statistics.
 LISTENER gets `run-started', `test-started', `test-ended' and `run-ended', each with the statistics
@@ -51,13 +62,8 @@ and then the test and result, or whether the run was cut short."
     (funcall listener 'run-started stats)
     (unwind-protect
         (dolist (test (ert-batch--run-tests stats) (setq aborted nil))
-          (funcall listener 'test-started stats test)
-          (let ((start (float-time)))
-            (unwind-protect (ert-run-test test)
-              (let ((result (ert-test-most-recent-result test)))
-                (setf (ert-test-result-duration result) (- (float-time) start))
-                (push (cons test result) (ert-batch--run-outcomes stats))
-                (funcall listener 'test-ended stats test result)))))
+          (ert-run-or-rerun-test stats test listener))
+      (setf (ert-batch--run-duration stats) (- (float-time) (ert-batch--run-started stats)))
       (funcall listener 'run-ended stats aborted))
     stats))
 
@@ -114,9 +120,7 @@ and then the test and result, or whether the run was cut short."
     (message "%d %s results:" count label)
     (pcase-dolist (`(,test . ,result) outcomes)
       (message "%9s  %S%s" (ert-string-for-test-result result nil) (ert-test-name test)
-               (if (and (ert-test-result-with-condition-p result) (> (length (getenv "EMACS_TEST_VERBOSE")) 0))
-                   (format "  %S" (cadr (ert-test-result-with-condition-condition result)))
-                 "")))
+               (if (> (length (getenv "EMACS_TEST_VERBOSE")) 0) (ert-reason-for-test-result result) "")))
     (message "%s" "")))
 
 (defun ert-batch--run-ended (stats aborted)
@@ -127,12 +131,14 @@ and then the test and result, or whether the run was cut short."
     (message "\n%sRan %d tests, %d results as expected, %d unexpected%s (%s, %f sec)%s\n"
              (if aborted "Aborted: " "") (ert-stats-total stats) (ert-stats-completed-expected stats) unexpected
              (if (> skipped 0) (format ", %d skipped" skipped) "")
-             (ert-batch--now) (- (float-time) (ert-batch--run-started stats))
+             (ert-batch--now) (ert-batch--run-duration stats)
              (if (> known 0) (format "\n%d expected failures" known) ""))
     (ert-batch--list unexpected "unexpected"
-                     (cl-remove-if (lambda (outcome) (ert-test-result-expected-p (car outcome) (cdr outcome)))
-                                   (reverse (ert-batch--run-outcomes stats))))
-    (ert-batch--list skipped "skipped" (ert-batch--outcomes stats 'skipped))))
+                     (cl-loop for test in (ert-batch--run-tests stats)
+                              for result = (ert-test-most-recent-result test)
+                              unless (ert-test-result-expected-p test result) collect (cons test result)))
+    (ert-batch--list skipped "skipped" (ert-batch--outcomes stats 'skipped))
+    (when (getenv "EMACS_TEST_JUNIT_REPORT") (ert-write-junit-test-report stats))))
 
 (defun ert-run-tests-batch (&optional selector)
   "Run the tests that SELECTOR picks, or all, reporting in messages.  Return the statistics."
@@ -143,8 +149,18 @@ and then the test and result, or whether the run was cut short."
                          ((and (eq event 'run-started) (not ert-quiet))
                           (message "Running %d tests (%s, selector `%S')"
                                    (ert-stats-total stats) (ert-batch--now) (ert-batch--run-selector stats)))))))
-(defalias 'ert #'ert-run-tests-batch)
-(defalias 'ert-run-tests-interactively #'ert-run-tests-batch)
+
+(defun ert-run-tests-interactively (selector)
+  "Run the tests that SELECTOR picks, and say in one message how they went.  Return the statistics."
+  (interactive (list t))
+  (let* ((stats (ert-run-tests selector #'ignore))
+         (mention (lambda (count label) (if (> count 0) (format ", %d %s" count label) ""))))
+    (message "Ran %d tests, %d results were as expected%s%s" (ert-stats-total stats) (ert-stats-completed-expected stats)
+             (funcall mention (ert-stats-completed-unexpected stats) "unexpected")
+             (funcall mention (ert-stats-skipped stats) "skipped"))
+    stats))
+
+(defalias 'ert #'ert-run-tests-interactively)
 
 (defun ert-run-tests-batch-and-exit (&optional selector)
   "Run the tests that SELECTOR picks, and exit: 0 if all went as expected, 1 if not, 2 if they could not run."

@@ -7,12 +7,24 @@
 (defvar ert-resource-directory-format "%s-resources/" "Names the resource folder of a test file.")
 (defvar ert-resource-directory-trim-left-regexp "" "What to drop from the front of a test file's name.")
 (defvar ert-resource-directory-trim-right-regexp "\\(-tests?\\)?\\.el" "What to drop from the end of a test file's name.")
+(defvar ert-remote-temporary-file-directory nil "A remote folder for tests; there is none.")
+(defvar ert-x--buffers nil "The test buffers made so far.")
+
+(defun ert-kill-all-test-buffers ()
+  "Kill the buffers that failed tests have left."
+  (interactive)
+  (let ((live (seq-filter #'buffer-live-p ert-x--buffers)))
+    (setq ert-x--buffers nil)
+    (mapc #'kill-buffer live)
+    (message "%s out of %s test buffers killed" (seq-count (lambda (buffer) (not (buffer-live-p buffer))) live) (length live))
+    nil))
 
 (defun ert-x--call-in-buffer (name function)
   "Call FUNCTION in a new buffer named after the test and NAME, which is killed unless it fails."
   (let* ((test (ert-running-test))
          (buffer (generate-new-buffer (format "*Test buffer (%s)%s*" (or (and test (ert-test-name test)) "<anonymous test>")
                                               (if name (format ": %s" name) "")))))
+    (push buffer ert-x--buffers)
     (prog1 (with-current-buffer buffer (funcall function))
       (kill-buffer buffer))))
 
@@ -50,13 +62,24 @@
 
 (defun ert-simulate-command (command)
   "Run COMMAND, a list of a function and its arguments, with the hooks of the command loop."
+  (cl-assert (listp command) t)
+  (cl-assert (commandp (car command)) t)
   (setq deactivate-mark nil this-original-command (car command)
         this-command (or (command-remapping (car command)) (car command)))
   (run-hooks 'pre-command-hook)
-  (prog1 (apply command)
+  (prog1 (apply this-command (cdr command))
     (run-hooks 'post-command-hook)
     (setq real-last-command (car command) last-command this-command)
     (when (and deactivate-mark transient-mark-mode) (deactivate-mark))))
+
+(defun ert-run-idle-timers ()
+  "Call the function of each idle timer."
+  (dolist (timer (copy-sequence (bound-and-true-p timer-idle-list))) (timer-event-handler timer)))
+
+(defmacro ert-simulate-keys (keys &rest body)
+  "Run BODY with KEYS as the input of whatever it reads; reading past them quits."
+  (declare (indent 1))
+  `(let ((unread-command-events (append ,keys (make-list 3 ?\C-g))) (executing-kbd-macro t)) ,@body))
 
 (defun ert-filter-string (s &rest regexps)
   "Return S without the matches of REGEXPS, each a regexp or a list (REGEXP GROUP)."
@@ -66,7 +89,10 @@
 (defun ert-propertized-string (&rest args)
   "Join the strings among ARGS; a property list among them applies to the strings after it."
   (let (properties)
-    (mapconcat (lambda (arg) (if (stringp arg) (apply #'propertize arg properties) (setq properties arg) ""))
+    (mapconcat (lambda (arg)
+                 (cl-etypecase arg
+                   (string (apply #'propertize arg properties))
+                   (list (setq properties arg) "")))
                args)))
 
 (defun ert-buffer-string-reindented (&optional buffer)
@@ -79,16 +105,27 @@
         (indent-region (point-min) (point-max))
         (buffer-string)))))
 
+(defun ert-x--call-capturing (collect function)
+  "Call FUNCTION, and hand COLLECT the text of each message and of what is printed to the echo area."
+  (let* ((printer (lambda (show)
+                    (lambda (object &optional stream &rest _)
+                      (when (eq (or stream standard-output) t) (funcall collect (funcall show object))))))
+         (watchers `((message . ,(lambda (format &rest args)
+                                   (unless (member format '(nil ""))
+                                     (funcall collect (concat (apply #'format-message format args) "\n")))))
+                     (princ . ,(funcall printer (lambda (object) (format "%s" object))))
+                     (prin1 . ,(funcall printer #'prin1-to-string))
+                     (print . ,(funcall printer (lambda (object) (format "\n%S\n" object)))))))
+    (pcase-dolist (`(,name . ,watcher) watchers) (advice-add name :before watcher))
+    (unwind-protect (funcall function)
+      (pcase-dolist (`(,name . ,watcher) watchers) (advice-remove name watcher)))))
+
 (defmacro ert-with-message-capture (var &rest body)
   "Run BODY, and collect its messages in the string VAR."
   (declare (indent 1))
-  (let ((collect (make-symbol "collect")))
-    `(let* ((,var "")
-            (,collect (lambda (format &rest args)
-                        (when (and format (not (equal format "")))
-                          (setq ,var (concat ,var (apply #'format-message format args) "\n"))))))
-       (advice-add 'message :before ,collect)
-       (unwind-protect (progn ,@body) (advice-remove 'message ,collect)))))
+  (let ((text (make-symbol "text")))
+    `(let ((,var ""))
+       (ert-x--call-capturing (lambda (,text) (setq ,var (concat ,var ,text))) (lambda () ,@body)))))
 
 (defun ert-x--resource-directory (file)
   "Return the folder with the resources of the test FILE."
@@ -109,11 +146,11 @@
   "Return the full name of FILE in `ert-resource-directory'."
   `(expand-file-name ,file (ert-resource-directory)))
 
-(cl-defun ert-x--call-with-file (function &key prefix suffix directory text coding buffer)
+(cl-defun ert-x--call-with-file (function usual-suffix &key prefix suffix directory text coding buffer)
   "Call FUNCTION with a temporary file and, if BUFFER, a buffer that visits it; then delete both.
-PREFIX, SUFFIX, DIRECTORY, TEXT and CODING say how to make it."
+PREFIX, SUFFIX or else USUAL-SUFFIX, DIRECTORY, TEXT and CODING say how to make it."
   (let* ((name (let ((coding-system-for-write (or coding coding-system-for-write)))
-                 (make-temp-file (or prefix ert-temp-file-prefix) directory (or suffix ert-temp-file-suffix) text)))
+                 (make-temp-file (or prefix ert-temp-file-prefix) directory (or suffix ert-temp-file-suffix usual-suffix) text)))
          (visitor (and buffer (find-file-literally name))))
     (unwind-protect (funcall function (if directory (file-name-as-directory name) name) visitor)
       (when (buffer-live-p visitor)
@@ -121,20 +158,29 @@ PREFIX, SUFFIX, DIRECTORY, TEXT and CODING say how to make it."
         (kill-buffer visitor))
       (ignore-errors (if directory (delete-directory name t) (delete-file name))))))
 
+(defun ert-x--usual-suffix ()
+  "Return the end for the names of temporary files, which tells the test file that made them."
+  (when-let* ((file (or (macroexp-file-name) buffer-file-name)))
+    (concat "-" (replace-regexp-in-string "-?tests?\\'" "" (file-name-base file)))))
+
 (defmacro ert-with-temp-file (name &rest body)
   "Run BODY with NAME bound to the name of a temporary file.
 BODY may start with `:prefix', `:suffix', `:text', `:coding', `:directory', and `:buffer' VARIABLE."
   (declare (indent 1))
+  (cl-check-type name symbol)
   (let (options (buffer '_))
     (while (keywordp (car body))
       (let ((key (pop body)) (value (pop body)))
+        (unless (memq key '(:prefix :suffix :text :coding :directory :buffer)) (error "Invalid keywords: %s" key))
         (when (eq key :buffer) (setq buffer value value t))
         (setq options `(,@options ,key ,value))))
-    `(ert-x--call-with-file (lambda (,name ,buffer) ,@body) ,@options)))
+    `(ert-x--call-with-file (lambda (,name ,buffer) ,@body) ,(ert-x--usual-suffix) ,@options)))
 
 (defmacro ert-with-temp-directory (name &rest body)
   "Run BODY with NAME bound to the name of a temporary folder."
   (declare (indent 1))
+  (cl-loop for key in body by #'cddr while (keywordp key)
+           when (memq key '(:text :directory)) do (error "Invalid keyword for directory: %s" key))
   `(ert-with-temp-file ,name :directory t ,@body))
 
 (provide 'ert-x)

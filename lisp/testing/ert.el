@@ -1,4 +1,4 @@
-;;; ert.el --- defining tests, asserting in them, and running one  -*- lexical-binding: t -*-
+;;; ert.el --- defining tests, selecting them, and running one  -*- lexical-binding: t -*-
 
 (require 'cl-lib)
 
@@ -7,7 +7,7 @@
 (define-error 'ert-test-unbound "ERT test is unbound")
 
 (cl-defstruct ert-test
-  name documentation body most-recent-result (expected-result-type :passed) tags file-name)
+  name documentation (body (cl-assert nil)) most-recent-result (expected-result-type :passed) tags file-name)
 
 (cl-defstruct ert-test-result messages should-forms (duration 0))
 (cl-defstruct (ert-test-passed (:include ert-test-result)))
@@ -53,32 +53,35 @@
   (mapc #'ert-make-test-unbound ert--names)
   t)
 
-(defmacro ert-deftest (name arglist &rest body)
-  "Define the test NAME, which runs BODY.  ARGLIST must be empty.
-BODY may start with a docstring, `:expected-result' TYPE and `:tags' LIST.
+(defun ert--split-definition (definition)
+  "Return (OPTIONS . BODY) for the DEFINITION of a test, with OPTIONS as `make-ert-test' takes them."
+  (let ((options (and (stringp (car definition)) (list :documentation (pop definition))))
+        (body definition))
+    (while (keywordp (car body))
+      (unless (cdr body) (error "Value expected after keyword %S in %S" (car body) definition))
+      (cl--check-keywords (take 2 body) '(:expected-result :tags))
+      (setq options `(,@options ,(if (eq (pop body) :tags) :tags :expected-result-type) ,(pop body))))
+    (cons options body)))
+
+(defmacro ert-deftest (name arglist &rest definition)
+  "Define the test NAME.  ARGLIST must be empty.
+DEFINITION is a body, which may start with a docstring, `:expected-result' TYPE and `:tags' LIST.
 Within it, `skip-when' and `skip-unless' end the test as skipped."
   (declare (indent 2) (doc-string 3))
-  (when arglist (error "The argument list of test `%s' must be empty" name))
-  (let ((options (and (stringp (car body)) (list :documentation (pop body)))))
-    (while (keywordp (car body))
-      (let ((key (pop body)))
-        (unless body (error "Value expected after keyword %S" key))
-        (setq options (append options
-                              (list (cond ((eq key :expected-result) :expected-result-type)
-                                          ((eq key :tags) key)
-                                          (t (error "Keyword argument %S not one of (:expected-result :tags)" key)))
-                                    (pop body))))))
+  (when arglist (signal 'wrong-number-of-arguments (list 'ert-deftest (length arglist))))
+  (let ((parts (ert--split-definition definition)))
     `(progn
        (ert-set-test ',name
                      (make-ert-test
-                      :name ',name :file-name ,(or load-file-name buffer-file-name) ,@options
+                      :name ',name :file-name ,(or (macroexp-file-name) buffer-file-name) ,@(car parts)
                       :body (lambda ()
-                              (cl-macrolet ((skip-when (form) (list 'ert--skip-when form))
-                                            (skip-unless (form) (list 'ert--skip-unless form)))
-                                ,@body nil))))
+                              ,@(macroexp--expand-body (cdr parts)
+                                                       `((skip-when . ,(apply-partially #'list 'ert--skip-when))
+                                                         (skip-unless . ,(apply-partially #'list 'ert--skip-unless))))
+                              nil)))
        ',name)))
 
-;;;; Assertions
+;;;; Ending a test
 
 (defun ert-pass ()
   "End the current test as passed."
@@ -95,90 +98,6 @@ Within it, `skip-when' and `skip-unless' end the test as skipped."
 (defun ert-running-test ()
   "Return the outermost test under way."
   (car (last ert--running)))
-
-(defun ert--probe (form)
-  "Return code for a function that evaluates what it can of FORM, and returns (SHOWN . THUNK).
-SHOWN is FORM, with the values of its arguments if it is a call; THUNK gives its value."
-  (let* ((expanded (condition-case failure (macroexpand-all form macroexpand-all-environment)
-                     (error `(signal ',(car failure) ',(cdr failure)))))
-         (head (car-safe expanded)))
-    (if (or (atom expanded) (special-form-p head))
-        `(lambda () (cons ',expanded (lambda () ,expanded)))
-      `(lambda () (ert--call ',head #',head (list ,@(cdr expanded)))))))
-
-(defun ert--call (name function args)
-  "Return the (SHOWN . THUNK) for a call of FUNCTION, written NAME, on ARGS."
-  (cons (cons name args) (lambda () (apply function args))))
-
-(defun ert--describe (whole shown value)
-  "Note and return the description of the assertion WHOLE, whose form SHOWN gave VALUE."
-  (let* ((head (car-safe shown))
-         (explainer (and head (symbolp head)
-                         (or (get head 'ert-explainer)
-                             (and (symbolp (symbol-function head)) (get (symbol-function head) 'ert-explainer))))))
-    (car (push `(,whole :form ,shown :value ,value
-                        ,@(and explainer (list :explanation (apply explainer (cdr shown)))))
-               ert--assertions))))
-
-(defun ert--check (whole probe wanted otherwise)
-  "Run PROBE for the assertion WHOLE; call OTHERWISE unless its truth is WANTED.  Return its value."
-  (let* ((call (funcall probe))
-         (value (funcall (cdr call)))
-         (description (ert--describe whole (car call) value)))
-    (unless (eq (and value t) wanted) (funcall otherwise description))
-    value))
-
-(defun ert--check-error (whole probe types exact)
-  "Run PROBE for the assertion WHOLE, and return its error, which must be one of TYPES.
-Unless EXACT, their subtypes will do."
-  (let* ((types (ensure-list (or types 'error)))
-         shown value
-         (failure (condition-case failure
-                      (let ((call (funcall probe)))
-                        (setq shown (car call) value (funcall (cdr call)))
-                        nil)
-                    (error failure)))
-         (description (if failure
-                          (car (push (list whole :form (or shown (list 'signal (car failure) (cdr failure)))
-                                           :condition failure)
-                                     ert--assertions))
-                        (ert--describe whole shown value)))
-         (reason (cond ((not failure) "did not signal an error")
-                       ((memq (car failure) types) nil)
-                       ((not (memq t (mapcar (lambda (type) (and (memq type (get (car failure) 'error-conditions)) t))
-                                             types)))
-                        "the error signaled did not have the expected type")
-                       (exact "the error signaled was a subtype of the expected type"))))
-    (when reason (ert-fail (append description (list :fail-reason reason))))
-    failure))
-
-(defmacro should (form)
-  "Fail the test unless FORM is true.  Return its value."
-  `(ert--check '(should ,form) ,(ert--probe form) t #'ert-fail))
-
-(defmacro should-not (form)
-  "Fail the test unless FORM is nil."
-  `(ert--check '(should-not ,form) ,(ert--probe form) nil #'ert-fail))
-
-(defmacro should-error (form &rest keys)
-  "Fail the test unless FORM signals an error, and return that.
-KEYS may give its `:type', a condition or a list of them, and `:exclude-subtypes'."
-  `(ert--check-error '(should-error ,form ,@keys) ,(ert--probe form)
-                     ,(plist-get keys :type) ,(plist-get keys :exclude-subtypes)))
-
-(defun ert--check-skip (whole probe wanted)
-  "Skip the test, as WHOLE asks, unless PROBE runs without error and its truth is WANTED."
-  (condition-case failure (ert--check whole probe wanted #'ert-skip)
-    (ert-test-skipped (signal (car failure) (cdr failure)))
-    (error (ert-skip (list whole :form (cadr whole))))))
-
-(defmacro ert--skip-unless (form)
-  "Skip the test unless FORM is true."
-  `(ert--check-skip '(skip-unless ,form) ,(ert--probe form) t))
-
-(defmacro ert--skip-when (form)
-  "Skip the test if FORM is true."
-  `(ert--check-skip '(skip-when ,form) ,(ert--probe form) nil))
 
 (defmacro ert-info (spec &rest body)
   "Run BODY; if it fails, the report shows a message.  SPEC is (MESSAGE [:prefix PREFIX])."
@@ -256,6 +175,12 @@ That is t, nil, :passed, :failed, :skipped, or a list that starts with `and', `o
                  ((ert-test-quit-p result) "quit")
                  (t "aborted"))))
 
+(defun ert-reason-for-test-result (result)
+  "Return the first datum of the condition of RESULT, after two spaces, or an empty string."
+  (let ((print-escape-newlines t) (print-level 6) (print-length 10)
+        (reason (and (ert-test-result-with-condition-p result) (cadr (ert-test-result-with-condition-condition result)))))
+    (if reason (format "  %S" reason) "")))
+
 (defun ert-char-for-test-result (result expectedp)
   "Return the character for RESULT, a capital unless EXPECTEDP."
   (cond ((null result) ?-)
@@ -290,8 +215,8 @@ or a list that starts with `member', `eql', `and', `or', `not', `tag' or `satisf
                                    (delq nil (mapcar (lambda (name) (get name 'ert--test)) (sort ert--names)))
                                  universe))
     (pcase-exhaustive selector
-      ((pred atom) (list (ert--named-test selector)))
-      (`(,(or 'member 'eql) . ,names) (mapcar #'ert--named-test names))
+      ((or (pred symbolp) (pred ert-test-p)) (list (ert--named-test selector)))
+      ((or `(member . ,names) `(eql . ,(and names `(,_)))) (mapcar #'ert--named-test names))
       (`(and . ,parts) (ert-select-tests t (dolist (part parts universe) (setq universe (ert-select-tests part universe)))))
       (`(or) nil)
       (`(or ,first . ,others)
