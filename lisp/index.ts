@@ -492,10 +492,10 @@ export const libraryFiles = [
   {
     path: "elisp/lisp-faces",
     features: "lisp-faces",
-    functions: "lisp-faces--head lisp-faces--definitions lisp-faces--tagged lisp-faces--operator lisp-faces--argument-number lisp-faces--data-p lisp-faces--match-special lisp-faces--match-hidden lisp-faces--escaped-p lisp-faces--in-string-p lisp-faces--match-grouping lisp-faces--match-idle-backslash lisp-faces--docstring-p lisp-font-lock-syntactic-face-function",
+    functions: "lisp-faces--head lisp-faces--definitions lisp-faces--tagged lisp-faces--operator lisp-faces--argument-number lisp-faces--data-p lisp-faces--match-special lisp-faces--match-hidden lisp-faces--escaped-p lisp-faces--has-face-p lisp-faces--match-grouping lisp-faces--match-idle-backslash lisp-faces--docstring-p lisp-font-lock-syntactic-face-function",
     macros: "",
-    variables: "lisp-doc-string-elt-property lisp-faces--shared lisp-faces--hidden lisp-el-font-lock-keywords-1 lisp-el-font-lock-keywords-2 lisp-el-font-lock-keywords lisp-cl-font-lock-keywords-1 lisp-cl-font-lock-keywords-2 lisp-cl-font-lock-keywords",
-    properties: "lisp-faces--shared lisp-faces--hidden",
+    variables: "lisp-faces--call lisp-faces--list-start lisp-faces--shared lisp-faces--hidden lisp-el-font-lock-keywords-1 lisp-el-font-lock-keywords-2 lisp-el-font-lock-keywords lisp-cl-font-lock-keywords-1 lisp-cl-font-lock-keywords-2 lisp-cl-font-lock-keywords",
+    properties: "lisp-faces--call lisp-faces--list-start lisp-faces--shared lisp-faces--hidden",
   },
   {
     path: "elisp/lisp-fill",
@@ -504,6 +504,14 @@ export const libraryFiles = [
     macros: "",
     variables: "emacs-lisp-docstring-fill-column",
     properties: "emacs-lisp-docstring-fill-column",
+  },
+  {
+    path: "elisp/lisp-forms",
+    features: "lisp-forms",
+    functions: "lisp-forms--in-use-p lisp-forms-special-p lisp-forms--method-docstring-place lisp-forms-docstring-place",
+    macros: "",
+    variables: "lisp-doc-string-elt-property lisp-forms--standard lisp-forms--docstring-places",
+    properties: "lisp-forms--standard lisp-forms--docstring-places",
   },
   {
     path: "elisp/lisp-indent",

@@ -63,6 +63,7 @@ import editing_undo from "./editing/undo.el" with { type: "text" };
 import editing_whitespace from "./editing/whitespace.el" with { type: "text" };
 import elisp_lisp_faces from "./elisp/lisp-faces.el" with { type: "text" };
 import elisp_lisp_fill from "./elisp/lisp-fill.el" with { type: "text" };
+import elisp_lisp_forms from "./elisp/lisp-forms.el" with { type: "text" };
 import elisp_lisp_indent from "./elisp/lisp-indent.el" with { type: "text" };
 import elisp_lisp_index from "./elisp/lisp-index.el" with { type: "text" };
 import elisp_lisp_mode from "./elisp/lisp-mode.el" with { type: "text" };
@@ -227,6 +228,7 @@ export const sources: Record<string, string> = {
   "editing/whitespace": editing_whitespace,
   "elisp/lisp-faces": elisp_lisp_faces,
   "elisp/lisp-fill": elisp_lisp_fill,
+  "elisp/lisp-forms": elisp_lisp_forms,
   "elisp/lisp-indent": elisp_lisp_indent,
   "elisp/lisp-index": elisp_lisp_index,
   "elisp/lisp-mode": elisp_lisp_mode,

@@ -1,6 +1,7 @@
 ;;; lisp-faces.el --- font-lock keywords for Emacs Lisp and Common Lisp  -*- lexical-binding: t -*-
 
-(defvar lisp-doc-string-elt-property 'doc-string-elt "The property of a definer that says where its docstring is.")
+(defconst lisp-faces--call (concat "(\\(" lisp-index--symbol "\\)\\_>") "Regexp for an open parenthesis and an operator.")
+(defconst lisp-faces--list-start (concat "([ \t\n]*\\(" lisp-index--symbol "\\)") "Like `lisp-faces--call', with any spacing.")
 
 (defun lisp-faces--head (names)
   "Return a regexp for an open parenthesis and then, as group 1, one of the symbols NAMES."
@@ -26,7 +27,7 @@
 (defun lisp-faces--operator (open)
   "Return the symbol that heads the list at OPEN, leaving point after it; or nil."
   (goto-char open)
-  (when (looking-at (concat "([ \t\n]*\\(" lisp-index--symbol "\\)"))
+  (when (looking-at lisp-faces--list-start)
     (goto-char (match-end 0))
     (intern-soft (match-string-no-properties 1))))
 
@@ -39,36 +40,36 @@
     number))
 
 (defun lisp-faces--data-p (open)
-  "Return non-nil if the list at OPEN is not a call: it is quoted, a binding or an error handler."
+  "Return non-nil if the list at OPEN is not a call: it is quoted, or binds, declares or handles something."
   (save-excursion
     (save-match-data
       (or (and (eq (char-before open) ?') (not (eq (char-before (1- open)) ?#)))
           (let* ((outer (reverse (nth 9 (syntax-ppss open))))
-                 (operator (and outer (lisp-faces--operator (car outer)))))
-            (cond ((memq operator '(let let*)) (= (lisp-faces--argument-number open 2) 1))
-                  ((eq operator 'condition-case) (= (lisp-faces--argument-number open 3) 3))
-                  (t (and (cdr outer) (memq (lisp-faces--operator (cadr outer)) '(let let*))
-                          (= (lisp-faces--argument-number (car outer) 2) 1)))))))))
+                 (operator (and outer (lisp-faces--operator (or (cadr outer) (car outer))))))
+            (cond ((eq operator 'declare))
+                  ((memq operator '(defun defmacro cl-defun cl-defmethod))
+                   (< (lisp-faces--argument-number (if (cdr outer) (car outer) open) 3) 3))
+                  ((cdr outer) (and (memq operator '(let let*)) (= (lisp-faces--argument-number (car outer) 2) 1)))
+                  ((eq operator 'let) (= (lisp-faces--argument-number open 2) 1))
+                  ((eq operator 'condition-case) (/= (lisp-faces--argument-number open 3) 2))))))))
 
 (defun lisp-faces--match-special (limit)
   "Find the next call of a macro or special form before LIMIT, with its name as group 1."
-  (let ((regexp (concat "(\\(" lisp-index--symbol "\\)\\_>")) (found nil))
-    (while (and (not found) (re-search-forward regexp limit t))
-      (let ((symbol (intern-soft (match-string-no-properties 1))))
-        (setq found (and symbol (not (get-text-property (match-beginning 1) 'face))
-                         (save-match-data (or (special-form-p symbol) (macrop symbol)))
-                         (not (get symbol 'no-font-lock-keyword))
-                         (not (lisp-faces--data-p (match-beginning 0)))))))
+  (let ((found nil))
+    (while (and (not found) (re-search-forward lisp-faces--call limit t))
+      (setq found (and (not (get-text-property (match-beginning 1) 'face))
+                       (lisp-forms-special-p (match-string-no-properties 1))
+                       (not (lisp-faces--data-p (match-beginning 0))))))
     found))
 
 (defun lisp-faces--match-hidden (limit)
   "Find the next code before LIMIT that follows, on its line, the end of a list from an earlier line."
   (let ((found nil) (state (syntax-ppss (pos-bol))))
     (while (and (not found) (< (point) limit))
-      (let ((end (pos-eol)) (depth (car state)))
+      (let ((end (pos-eol)) (depth (car state)) (in-string (nth 3 state)))
         (setq state (parse-partial-sexp (point) end (1- depth) nil state))
         (let ((stop (point)))
-          (when (< (car state) depth)
+          (when (and (< (car state) depth) (not in-string))
             (skip-chars-forward " \t)]" end)
             (setq found (and (looking-at "[^;\n].*") t)))
           (goto-char end)
@@ -80,31 +81,32 @@
   "Return non-nil if an odd number of backslashes precede POSITION."
   (save-excursion (goto-char position) (/= 0 (% (skip-chars-backward "\\\\") 2))))
 
-(defun lisp-faces--in-string-p (position)
-  "Return non-nil if the character at POSITION has been given a string's face."
-  (let ((faces (ensure-list (get-text-property position 'face))))
-    (or (memq 'font-lock-string-face faces) (memq 'font-lock-doc-face faces))))
+(defun lisp-faces--has-face-p (position face)
+  "Return non-nil if the character at POSITION has been given FACE."
+  (memq face (ensure-list (get-text-property position 'face))))
 
 (defun lisp-faces--match-grouping (limit)
   "Find the next regexp grouping construct in a string before LIMIT: its backslashes, and what they quote."
   (let ((found nil))
     (while (and (not found) (re-search-forward "\\(\\\\\\\\\\)\\(?:\\\\\\\\\\|\\((\\(?:\\?[0-9]*:\\)?\\|[|)]\\)\\)" limit t))
-      (setq found (and (match-beginning 2) (lisp-faces--in-string-p (1- (point))))))
+      (setq found (and (match-beginning 2) (lisp-faces--has-face-p (1- (point)) 'font-lock-string-face))))
     found))
 
 (defun lisp-faces--match-idle-backslash (limit)
   "Find the next backslash in a string before LIMIT that changes nothing."
   (let ((found nil))
     (while (and (not found) (re-search-forward "\\(\\\\\\)\\(?:[abdefnrstuvxACHMNSU0-7 \n\"\\^]\\|\\(.\\)\\)" limit t))
-      (setq found (and (match-beginning 2) (lisp-faces--in-string-p (match-beginning 0))
-                       (not (and (eq (char-before) ?\() (eq (char-before (match-beginning 0)) ?\n))))))
+      (let ((start (match-beginning 0)))
+        (setq found (and (match-beginning 2) (not (eq (char-before start) ?\n))
+                         (or (lisp-faces--has-face-p start 'font-lock-string-face)
+                             (lisp-faces--has-face-p start 'font-lock-doc-face))))))
     found))
 
 (defun lisp-faces--docstring-p (start open)
   "Return non-nil if the string at START, in the list at OPEN, is documentation."
   (save-excursion
     (or (let* ((operator (lisp-faces--operator open))
-               (place (and operator (function-get operator lisp-doc-string-elt-property t))))
+               (place (and operator (lisp-forms-docstring-place operator))))
           (when (functionp place) (setq place (funcall place)))
           (and (natnump place) (= (lisp-faces--argument-number start (1+ place)) place)))
         (progn (goto-char start)
@@ -122,7 +124,7 @@
 ;;; Keywords
 
 (defconst lisp-faces--shared
-  `((,(concat "[`‘]\\(" lisp-index--symbol "\\)['’]") (1 font-lock-constant-face prepend))
+  `((,(concat "[`‘']\\(" lisp-index--symbol "\\)['’]") (1 font-lock-constant-face prepend))
     (,(concat "\\_<:" lisp-index--symbol "\\_>") (0 font-lock-builtin-face))
     (,(concat "\\_<&" lisp-index--symbol "\\_>") (0 font-lock-type-face)))
   "The keywords for symbols that all dialects have.")
@@ -166,9 +168,9 @@
 (defvar lisp-cl-font-lock-keywords-1
   (lisp-faces--definitions
    '(defun defmacro defsubst defgeneric defmethod defsetf define-compiler-macro define-modify-macro define-setf-expander
-     define-method-combination)
+     define-method-combination define-condition)
    '(defvar defparameter defconstant define-symbol-macro)
-   '(deftype defstruct defclass defpackage define-condition))
+   '(deftype defstruct defclass defpackage))
   "The keywords for definitions in Common Lisp.")
 
 (defvar lisp-cl-font-lock-keywords-2

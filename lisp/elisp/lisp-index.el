@@ -17,7 +17,7 @@ BEFORE and AFTER are regexps for what must surround the defined name."
                      "define-derived-mode define-generic-mode ert-deftest cl-defun cl-defmacro cl-defsubst cl-defgeneric "
                      "cl-defmethod cl-define-compiler-macro define-compiler-macro define-modify-macro "
                      "define-setf-expander define-method-combination defgeneric defmethod"))
-        (lisp-index--pattern nil "defalias" "'")
+        (lisp-index--pattern nil "defalias define-obsolete-function-alias" "'")
         (lisp-index--pattern "Variables" "defconst defcustom defvar-keymap defconstant defparameter define-symbol-macro")
         (lisp-index--pattern "Variables" "defvar defvar-local" nil "[[:space:]\n]+[^)]")
         (lisp-index--pattern

@@ -2,6 +2,9 @@
 
 ;; An item is (NAME . POSITION), (NAME POSITION FUNCTION ARGUMENTS...) or a submenu, (TITLE ITEMS...).
 
+;; Scripts count on this, as Emacs's own imenu brings it in.
+(require 'cl-lib)
+
 (defvar imenu-use-markers t "Whether positions in the index are markers.")
 (defvar imenu-max-item-length 60 "The length to which names are cut, or nil.")
 (defvar imenu-auto-rescan nil "Whether the index is made afresh each time.")

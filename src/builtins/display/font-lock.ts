@@ -193,3 +193,10 @@ defun(
     );
   },
 );
+
+defun(
+  "font-lock--unloaded-p",
+  [arg.symbol],
+  "Return t if SYMBOL's definition is in a bundled file that has not been loaded.",
+  (symbol) => (symbol.deferred?.definition ?? null) !== null,
+);
