@@ -1,0 +1,200 @@
+/** Finding rows: the one that holds a position, those around it, and those that a window shows. */
+import { type Buffer, type BufferText, currentBuffer } from "../editor/buffer.ts";
+import { withBuffer } from "../editor/excursions.ts";
+import { overlaysTouching } from "../editor/overlay.ts";
+import type { Window } from "../editor/window.ts";
+import { type Row, RowReader } from "./rows.ts";
+import { Settings } from "./settings.ts";
+import { shownLineStart } from "./stream.ts";
+
+/** Rows of one wrapped line at which reading can resume, so that a long line is laid out only once. */
+class Checkpoints {
+  line = 0;
+  readonly starts: number[] = [];
+  readonly indices: number[] = [];
+  readonly offsets: number[] = [];
+  #owner = 0;
+  #conditions: number[] = [];
+
+  /** Forgets the rows unless they hold under `settings`; says whether any rows may be kept. */
+  validate(settings: Settings): boolean {
+    const { buffer, width, tabWidth, wordWrap, ctlArrow } = settings;
+    if (settings.truncate || (settings.table ?? settings.selective ?? settings.linePrefix ?? settings.wrapPrefix) !== null) {
+      return false;
+    }
+    const conditions = [buffer.text.tick, buffer.begv, buffer.zv, width, tabWidth, +wordWrap, +ctlArrow];
+    if (owners.get(buffer.text) !== this.#owner || conditions.some((value, n) => value !== this.#conditions[n])) {
+      owners.set(buffer.text, ++this.#owner);
+      this.#conditions = conditions;
+      this.reset(0);
+    }
+    const last = this.starts.at(-1);
+    if (last !== undefined && buffer.overlays !== null && overlaysTouching(buffer, this.line, last).length > 0) {
+      this.reset(0);
+    }
+    return true;
+  }
+
+  reset(line: number): void {
+    this.line = line;
+    this.starts.length = this.indices.length = this.offsets.length = 0;
+  }
+
+  add({ line, start, index, offset }: Row): void {
+    if (line !== this.line) this.reset(line);
+    if (index <= (this.indices.at(-1) ?? 0)) return;
+    this.starts.push(start);
+    this.indices.push(index);
+    this.offsets.push(offset);
+  }
+
+  /** A reader from the last row of `line` whose entry in `keys` is at most `key`. */
+  resume(settings: Settings, line: number, keys: number[], key: number): RowReader {
+    let low = 0, high = line === this.line ? keys.length : 0;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (keys[middle]! <= key) low = middle + 1;
+      else high = middle;
+    }
+    if (low-- === 0) return new RowReader(settings, line);
+    return new RowReader(settings, this.starts[low]!, line, this.indices[low]!, this.offsets[low]!);
+  }
+}
+
+/** Tells whose text the checkpoints are for, without keeping it alive. */
+const owners = new WeakMap<BufferText, number>();
+const checkpoints = new Checkpoints();
+
+/** A place on the screen. */
+export interface Cell {
+  readonly row: Row;
+  /** The row's number among those searched. */
+  readonly y: number;
+  /** Columns from the start of the row's text, before horizontal scrolling. */
+  readonly x: number;
+}
+
+/** The current buffer as a window would lay it out. It is a cursor: `next` follows the last row found. */
+export class Layout {
+  readonly settings: Settings;
+  readonly buffer: Buffer = currentBuffer();
+  #reader: RowReader | null = null;
+  #remembers = false;
+
+  constructor(readonly window: Window) {
+    this.settings = new Settings(window, this.buffer);
+  }
+
+  /** Runs `body` on the layout of a live window's own buffer. */
+  static of<T>(window: Window, body: (layout: Layout) => T): T {
+    return withBuffer(window.buffer!, () => body(new Layout(window)));
+  }
+
+  next(): Row | null {
+    const reader = this.#reader!, row = reader.next();
+    if (this.#remembers && reader.resumable && reader.upcoming !== null) checkpoints.add(reader.upcoming);
+    return row;
+  }
+
+  /** The start of the row that `next` would return. */
+  get nextStart(): number | null {
+    return this.#reader!.upcoming?.start ?? null;
+  }
+
+  #seek(line: number, keys: number[], key: number): void {
+    const settings = this.settings;
+    this.#reader = this.#remembers ? checkpoints.resume(settings, line, keys, key) : new RowReader(settings, line);
+  }
+
+  /** Positions the cursor at or before the first row that shows `position`. */
+  #approach(position: number): void {
+    const settings = this.settings;
+    this.#remembers = checkpoints.validate(settings);
+    const known = this.#remembers && checkpoints.line <= position ? checkpoints.starts.at(-1) : undefined;
+    const limit = known === undefined ? this.buffer.begv : Math.min(known, position);
+    const line = shownLineStart(settings, position, limit);
+    this.#seek(known !== undefined && line === limit ? checkpoints.line : line, checkpoints.starts, position);
+  }
+
+  /** The last row that starts at or before an accessible position. */
+  rowAt(position: number): Row {
+    this.#approach(position);
+    let row = this.next()!;
+    while (row.end <= position && !row.isLast) row = this.next()!;
+    return row;
+  }
+
+  /** The row `count` rows above `row`, or the first one; and how far up it is. */
+  above(row: Row, count: number): [Row, number] {
+    let left = count;
+    while (left > row.index && row.line > this.buffer.begv) {
+      left -= row.index + 1;
+      row = this.rowAt(row.line - 1);
+    }
+    const index = Math.max(0, row.index - left), moved = count - left + row.index - index;
+    this.#remembers = checkpoints.validate(this.settings);
+    this.#seek(row.line, checkpoints.indices, index);
+    do row = this.next()!; while (row.index < index && !row.isLast);
+    return [row, moved];
+  }
+
+  /** The row `count` rows from `row`, the last one found, as far as there are any; and how far it is. */
+  move(row: Row, count: number): [Row, number] {
+    if (count < 0) {
+      const [found, moved] = this.above(row, -count);
+      return [found, -moved || 0];
+    }
+    let moved = 0;
+    for (; moved < count && !row.isLast; moved++) row = this.next()!;
+    return [row, moved];
+  }
+
+  /** The first row of a window that starts at `start`, which need not be the start of a row. */
+  topRow(start: number): Row {
+    this.#approach(start);
+    let row = this.next()!;
+    while (row.start < start && row.end <= start && !row.isLast) row = this.next()!;
+    if (row.start === start) return row;
+    this.#remembers = false;
+    const offset = row.offset + (row.columnOf(start) ?? 0);
+    this.#reader = new RowReader(this.settings, start, row.line, row.index, this.settings.truncate ? 0 : offset);
+    return this.next()!;
+  }
+
+  /** Up to `count` rows from `start` on; by default those of the window. */
+  rows(start: number = this.buffer.clip(this.window.start), count: number = this.window.bodyHeight): Row[] {
+    const rows = [this.topRow(start)];
+    while (rows.length < count && !rows.at(-1)!.isLast) rows.push(this.next()!);
+    return rows;
+  }
+}
+
+/** Where `position` is in consecutive rows; null when it is outside them. */
+export function findCell(rows: Row[], position: number): Cell | null {
+  if (position < rows[0]!.start) return null;
+  for (const [y, row] of rows.entries()) {
+    const x = row.columnOf(position);
+    if (x !== null) return { row, y, x };
+  }
+  return null;
+}
+
+/** `vertical-motion`: moves point, and returns the number of rows that it moved. */
+export function moveVertically(layout: Layout, count: number, column: number | null): number {
+  const { buffer, settings } = layout, origin = buffer.point;
+  let row = layout.rowAt(origin), moved: number;
+  if (count > 0 && column === null) {
+    // The target row need not be laid out: its start is the end of the one before.
+    [row, moved] = layout.move(row, count - 1);
+    buffer.goTo(row.end);
+    return row.isLast && !(row.truncated && origin < row.end) ? moved : moved + 1;
+  }
+  [row, moved] = layout.move(row, count);
+  // Rows that show nothing but a string have no position of their own.
+  while (count < 0 && row.start >= origin && (row.index > 0 || row.line > buffer.begv)) {
+    row = layout.above(row, 1)[0];
+  }
+  if (moved < count) buffer.goTo(row.end);
+  else buffer.goTo(column === null ? row.start : row.positionAt(column + settings.hscroll));
+  return moved;
+}

@@ -1,0 +1,228 @@
+/** Breaks glyphs into the rows of a window. */
+import { LispString } from "../runtime/strings.ts";
+import { intern, plistGet } from "../runtime/symbols.ts";
+import type { Value } from "../runtime/values.ts";
+import { charProperty } from "../editor/text-properties.ts";
+import { Glyph, GlyphWriter, Kind, measure, Origin, replacementIn } from "./glyphs.ts";
+import type { Settings } from "./settings.ts";
+import { GlyphStream } from "./stream.ts";
+
+export const enum Ending {
+  Newline,
+  /** The accessible text ends in the row. */
+  End,
+  /** The line goes on in the next row, in mid-word. */
+  Continued,
+  /** The line goes on in the next row, after whitespace. */
+  Wrapped,
+}
+
+export class Row {
+  readonly glyphs: Glyph[] = [];
+  /** The start of the next row. */
+  end = 0;
+  /** The columns that the glyphs take. */
+  width = 0;
+  ending: Ending = Ending.Newline;
+  /** Whether the rest of the line is cut off. */
+  truncated = false;
+
+  /** It is row number `index` of the line that starts at `line`; the earlier ones took `offset` columns. */
+  constructor(readonly start: number, readonly line: number, readonly index: number, readonly offset: number) {}
+
+  get isLast(): boolean {
+    return this.ending === Ending.End;
+  }
+
+  /** The column of the first glyph that stands for `position` or a later one; null when none does. */
+  columnOf(position: number): number | null {
+    for (const glyph of this.glyphs) {
+      if (glyph.origin === Origin.Prefix || glyph.origin === Origin.OverlayString) continue;
+      if (glyph.kind === Kind.Run && position < glyph.position + glyph.width) {
+        return glyph.x + Math.max(0, position - glyph.position);
+      }
+      if (glyph.position >= position && glyph.kind !== Kind.PadTo) return glyph.x;
+    }
+    return null;
+  }
+
+  /** The glyph that covers a column, or the last one. */
+  glyphAt(column: number): Glyph {
+    return this.glyphs.find((glyph) => glyph.origin !== Origin.Prefix && column < glyph.x + glyph.width) ??
+      this.glyphs.at(-1)!;
+  }
+
+  /** The position shown at a column, or the row's last. */
+  positionAt(column: number): number {
+    const { kind, position, x, width } = this.glyphAt(column);
+    return kind === Kind.Run ? position + Math.max(0, Math.min(column - x, width - 1)) : position;
+  }
+}
+
+const linePrefixSymbol = intern("line-prefix");
+const wrapPrefixSymbol = intern("wrap-prefix");
+const widthKey = intern(":width");
+const alignKey = intern(":align-to");
+
+/** Gives glyphs their columns, one after the other. */
+export class Placer {
+  x = 0;
+  /** The columns that earlier rows of the line took, from which tab stops count. */
+  offset = 0;
+  /** What to add to the column that an `:align-to` names. */
+  alignment = 0;
+  #padFrom = 0;
+
+  constructor(readonly settings: Settings) {}
+
+  /** Sets a glyph's column, and its width if that depends on the column. */
+  place(glyph: Glyph): void {
+    const settings = this.settings, x = glyph.x = this.x;
+    if (glyph.kind === Kind.Tab) glyph.width = settings.tabWidth - (x + this.offset) % settings.tabWidth;
+    else if (glyph.kind === Kind.PadFrom) this.#padFrom = x + this.offset;
+    else if (glyph.kind === Kind.PadTo) {
+      const missing = Math.trunc(measure(glyph.detail, settings)) - (x + this.offset - this.#padFrom);
+      glyph.width = missing < 0 ? 1 : missing;
+    } else if (glyph.kind === Kind.Space && glyph.detail !== null) {
+      const width = plistGet(glyph.detail, widthKey), target = plistGet(glyph.detail, alignKey);
+      if (width !== null) {
+        const columns = Math.trunc(measure(width, settings));
+        glyph.width = columns < 0 ? 1 : columns;
+      } else if (target !== null) {
+        const column = Math.trunc(measure(target, settings, true)) + this.alignment;
+        glyph.width = Math.max(0, column - x - this.offset);
+      }
+    }
+  }
+}
+
+/** Cuts a glyph after `columns`, and returns the rest. */
+function splitGlyph(glyph: Glyph, columns: number): Glyph {
+  const { kind, position, width, origin, face } = glyph;
+  glyph.width = columns;
+  return kind === Kind.Run
+    ? new Glyph(kind, position + columns, width - columns, origin, face)
+    : new Glyph(Kind.Space, position, width - columns, origin, face);
+}
+
+/** Hands out the rows from a position on. */
+export class RowReader {
+  readonly #stream: GlyphStream;
+  readonly #placer: Placer;
+  /** The row that comes next, still empty; null after the last. */
+  #row: Row | null;
+  #continues: boolean;
+  /** Whether the next row could as well be read by a new reader. */
+  resumable = false;
+  /** The column at which the next row's text begins. */
+  indentation = 0;
+
+  constructor(readonly settings: Settings, start: number, line = start, index = 0, offset = 0) {
+    this.#stream = new GlyphStream(settings, start);
+    this.#placer = new Placer(settings);
+    this.#row = new Row(start, line, index, offset);
+    this.#continues = start > line;
+  }
+
+  get upcoming(): Row | null {
+    return this.#row;
+  }
+
+  next(): Row | null {
+    const row = this.#row;
+    if (row === null) return null;
+    const placer = this.#placer;
+    placer.x = this.indentation;
+    placer.offset = row.offset;
+    this.indentation = 0;
+    this.#addPrefix(row);
+    const indent = placer.x;
+    this.#fill(row);
+    row.width = placer.x;
+    const last = row.glyphs.at(-1)!;
+    this.#continues = row.ending >= Ending.Continued;
+    if (row.isLast) {
+      row.end = last.position;
+      this.#row = null;
+    } else if (!this.#continues && last.origin === Origin.Buffer) {
+      row.end = last.position + 1;
+      this.#row = new Row(row.end, row.end, 0, 0);
+      this.resumable = false;
+    } else {
+      const following = this.#stream.next();
+      this.#stream.putBack(following);
+      row.end = following.position;
+      this.#row = new Row(row.end, row.line, row.index + 1, this.#continues ? row.offset + row.width : 0);
+      this.resumable = this.#stream.plain && indent === 0 && following.position !== last.position;
+    }
+    return row;
+  }
+
+  #addPrefix(row: Row): void {
+    const settings = this.settings, { buffer, window } = settings, placer = this.#placer;
+    const property = this.#continues ? wrapPrefixSymbol : linePrefixSymbol;
+    const prefix: Value = (row.start < buffer.zv ? charProperty(buffer, row.start, property, window) : null) ??
+      (this.#continues ? settings.wrapPrefix : settings.linePrefix);
+    if (prefix === null) return;
+    const writer = new GlyphWriter(settings);
+    writer.position = row.start;
+    writer.origin = Origin.Prefix;
+    if (prefix instanceof LispString) writer.addString(prefix);
+    else writer.addReplacement(replacementIn(prefix, buffer, row.start, row.start), 32);
+    placer.offset = 0;
+    for (const glyph of writer.glyphs) {
+      placer.place(glyph);
+      // A prefix that left no room for text would make rows without end.
+      if (glyph.kind === Kind.Newline || placer.x + glyph.width > settings.width - 3) break;
+      row.glyphs.push(glyph);
+      placer.x += glyph.width;
+    }
+    placer.offset = row.offset;
+  }
+
+  #isBlank(glyph: Glyph): boolean {
+    if (glyph.kind === Kind.Run) return this.settings.buffer.charAt(glyph.position) === 32;
+    return glyph.kind === Kind.Tab || glyph.text === " ";
+  }
+
+  #fill(row: Row): void {
+    const { truncate, wordWrap, width, hscroll } = this.settings;
+    const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
+    const edge = hscroll + width - 1, first = glyphs.length;
+    let wrapIndex = 0, afterBlank = false;
+    for (;;) {
+      let glyph = stream.next();
+      placer.place(glyph);
+      if (wordWrap && !truncate && glyph.kind < Kind.Newline) {
+        const blank = this.#isBlank(glyph);
+        if (afterBlank && !blank) wrapIndex = glyphs.length;
+        afterBlank = blank;
+      }
+      const room = edge - placer.x;
+      if (glyph.width > room) {
+        if (wrapIndex > 0) return this.#wrapAt(row, wrapIndex, glyph);
+        const splits = glyph.kind !== Kind.Char && room > 0;
+        if (splits || (glyphs.length === first && !truncate)) {
+          if (splits) stream.putBack(splitGlyph(glyph, room));
+          glyphs.push(glyph);
+          placer.x += glyph.width;
+        } else stream.putBack(glyph);
+        if (!truncate) return void (row.ending = Ending.Continued);
+        row.truncated = true;
+        glyph = stream.skipLine();
+        glyph.x = placer.x;
+      }
+      glyphs.push(glyph);
+      placer.x += glyph.width;
+      if (glyph.kind >= Kind.Newline) return void (row.ending = glyph.kind === Kind.End ? Ending.End : Ending.Newline);
+    }
+  }
+
+  /** Ends a row before its glyph number `index`; `overflow` is the glyph that did not fit. */
+  #wrapAt(row: Row, index: number, overflow: Glyph): void {
+    this.#placer.x = (row.glyphs[index] ?? overflow).x;
+    this.#stream.putBack(overflow);
+    while (row.glyphs.length > index) this.#stream.putBack(row.glyphs.pop()!);
+    row.ending = Ending.Wrapped;
+  }
+}

@@ -1,0 +1,94 @@
+/**
+ * Virtual redisplay. `glyphs.ts` and `stream.ts` turn text, properties and overlays into glyphs, `rows.ts`
+ * breaks those into rows, and `layout.ts` finds the row of a position. Motion, scrolling and the rendered
+ * frame are all built on `Layout`, so they cannot disagree.
+ *
+ * This file holds the variables that steer the layout.
+ */
+import { CharTable } from "../runtime/char-table.ts";
+import { defvar, type Variable } from "../runtime/define.ts";
+import { t, type Value } from "../runtime/values.ts";
+import type { Buffer } from "../editor/buffer.ts";
+import { tabWidth } from "../editor/buffer-list.ts";
+import { frame, type Window } from "../editor/window.ts";
+
+function bufferOption(name: string, value: Value, doc: string): Variable {
+  return defvar(name, value, doc, { local: "when-set" });
+}
+
+const truncateLines = bufferOption("truncate-lines", null, "Non-nil cuts long lines instead of wrapping.");
+const truncateNarrow = defvar(
+  "truncate-partial-width-windows",
+  50,
+  "Side-by-side windows cut long lines: all if t, or those narrower than this.",
+);
+const wordWrap = bufferOption("word-wrap", null, "Non-nil wraps long lines after whitespace.");
+const linePrefix = bufferOption("line-prefix", null, "What is shown before each line.");
+const wrapPrefix = bufferOption("wrap-prefix", null, "What is shown before each continuation row.");
+const ctlArrow = bufferOption("ctl-arrow", t, "Non-nil shows control characters as ^A, nil in octal.");
+const selectiveDisplay = bufferOption(
+  "selective-display",
+  null,
+  "A number hides lines indented that far; t hides what follows a carriage return.",
+);
+export const selectiveEllipses: Variable = bufferOption(
+  "selective-display-ellipses",
+  t,
+  "Non-nil shows an ellipsis for the lines that `selective-display' hides.",
+);
+const bufferTable = bufferOption("buffer-display-table", null, "The buffer's display table.");
+const standardTable = defvar("standard-display-table", null, "The display table of buffers without one.");
+export const rawBytesAsHex: Variable = defvar(
+  "display-raw-bytes-as-hex",
+  null,
+  "Non-nil shows raw bytes in hexadecimal, nil in octal.",
+);
+export const lineNumbers: Variable = bufferOption(
+  "display-line-numbers",
+  null,
+  "Non-nil shows line numbers; `relative' and `visual' count from point.",
+);
+const numberWidth = bufferOption("display-line-numbers-width", null, "The least width of line numbers.");
+const numbersWiden = bufferOption("display-line-numbers-widen", null, "Non-nil numbers lines as if widened.");
+const numberOffset = bufferOption("display-line-numbers-offset", 0, "What is added to each line number.");
+
+/** The line number that the gutter shows for a position. */
+export function shownLineNumber(buffer: Buffer, position: number): number {
+  const offset = Number(numberOffset.value), from = numbersWiden.isSet || offset !== 0 ? 1 : buffer.begv;
+  return 1 + offset + buffer.text.chars.count(10, from - 1, position - 1);
+}
+
+/** How a window lays out the current buffer. Callers may change fields before they use it. */
+export class Settings {
+  /** The columns taken by line numbers. */
+  readonly gutter: number = 0;
+  /** The columns for text, the last of which is kept for the mark of a continued or cut line. */
+  width: number;
+  hscroll: number;
+  truncate: boolean;
+  wordWrap: boolean = wordWrap.isSet;
+  linePrefix: Value = linePrefix.value;
+  wrapPrefix: Value = wrapPrefix.value;
+  /** Whether glyphs get their faces. */
+  withFaces = false;
+  readonly tabWidth: number;
+  readonly ctlArrow: boolean = ctlArrow.isSet;
+  readonly selective: Value = selectiveDisplay.value;
+  readonly table: CharTable | null;
+
+  constructor(readonly window: Window, readonly buffer: Buffer) {
+    if (lineNumbers.isSet && window !== frame.minibuffer) {
+      const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
+      this.gutter = 2 + Math.max(String(top + window.height - 1).length, Number(numberWidth.value ?? 0));
+    }
+    this.width = Math.max(2, window.bodyWidth - this.gutter);
+    this.hscroll = window.hscroll;
+    const limit = window.width < frame.width ? truncateNarrow.value : null;
+    this.truncate = this.hscroll > 0 || truncateLines.isSet ||
+      (typeof limit === "number" ? window.width < limit : limit !== null);
+    const tab = tabWidth.value;
+    this.tabWidth = typeof tab === "number" && tab > 0 && tab <= 1000 ? tab : 8;
+    const table = window.displayTable ?? bufferTable.value ?? standardTable.value;
+    this.table = table instanceof CharTable ? table : null;
+  }
+}

@@ -1,0 +1,261 @@
+/** The glyphs of a buffer, in order: its text as properties and overlays make it look. */
+import { defvar } from "../runtime/define.ts";
+import { withBinding } from "../runtime/bindings.ts";
+import { funcall } from "../runtime/functions.ts";
+import { someHookFunction } from "../runtime/hooks.ts";
+import { conditionCase } from "../runtime/signals.ts";
+import { LispString } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
+import { type Sym, t, type Value } from "../runtime/values.ts";
+import { comparePrecedence, type Overlay, overlaysAt, overlaysTouching } from "../editor/overlay.ts";
+import {
+  charProperty,
+  invisibleSymbol,
+  nextCharPropertyChange,
+  previousCharPropertyChange,
+  textProperty,
+  Visibility,
+  visibilityOf,
+} from "../editor/text-properties.ts";
+import {
+  displaySymbol,
+  faceSymbol,
+  Glyph,
+  GlyphWriter,
+  Kind,
+  mergeFaces,
+  Origin,
+  replacementIn,
+} from "./glyphs.ts";
+import { selectiveEllipses, type Settings } from "./settings.ts";
+
+const fontifiers = defvar(
+  "fontification-functions",
+  null,
+  "Functions called with a position that is about to be shown and lacks the `fontified' property.",
+  { local: "when-set" },
+);
+const fontifiedSymbol = intern("fontified");
+const beforeString = intern("before-string");
+const afterString = intern("after-string");
+const prioritySymbol = intern("priority");
+
+/** How far ahead the stream looks for a change of properties. */
+const LOOKAHEAD = 1000;
+
+function propertyAt({ buffer, window }: Settings, position: number, property: Sym): Value {
+  return charProperty(buffer, position, property, window);
+}
+
+function visibilityAt(settings: Settings, position: number): Visibility {
+  return visibilityOf(propertyAt(settings, position, invisibleSymbol));
+}
+
+/** Whether `selective-display` hides the line that starts at `position`. */
+function isIndentedAway({ buffer, selective, tabWidth }: Settings, position: number): boolean {
+  if (typeof selective !== "number" || selective <= 0) return false;
+  let column = 0;
+  for (; position < buffer.zv; position++) {
+    const char = buffer.charAt(position);
+    if (char !== 32 && char !== 9) break;
+    column += char === 32 ? 1 : tabWidth - column % tabWidth;
+  }
+  return column >= selective;
+}
+
+/** The property that keeps the newline at `position` from being shown as one, if any. */
+function concealer(settings: Settings, position: number): Sym | null {
+  const { buffer } = settings;
+  if (buffer.text.properties === null && buffer.overlays === null) return null;
+  if (visibilityAt(settings, position) !== Visibility.Visible) return invisibleSymbol;
+  const display = propertyAt(settings, position, displaySymbol);
+  return replacementIn(display, buffer, position, position) === null ? null : displaySymbol;
+}
+
+/** The position after the last newline before `position` that ends a row, or `limit` if that is later. */
+export function shownLineStart(settings: Settings, position: number, limit: number): number {
+  const { buffer } = settings;
+  for (;;) {
+    const newline = buffer.text.chars.lastIndexOf(10, limit - 1, position - 1) + 1;
+    if (newline === 0) return limit;
+    const property = concealer(settings, newline);
+    if (property !== null) position = previousCharPropertyChange(buffer, newline + 1, property, limit);
+    else if (isIndentedAway(settings, newline + 1)) position = newline;
+    else return newline + 1;
+  }
+}
+
+function priorityOf(overlay: Overlay): number {
+  const priority = overlay.get(prioritySymbol);
+  return typeof priority === "number" ? priority : 0;
+}
+
+export class GlyphStream {
+  /** Whether all glyphs so far came from characters alone, so that they depend on nothing but the text. */
+  plain = true;
+  readonly #writer: GlyphWriter;
+  /** Glyphs to hand out before going on in the buffer, the next one last. */
+  readonly #pending: Glyph[] = [];
+  #position: number;
+  /** Where properties must be looked at again. */
+  #stop: number;
+  /** Where the text that was last skipped began; overlays that start inside it were not seen. */
+  #skippedFrom = Infinity;
+
+  constructor(readonly settings: Settings, position: number) {
+    this.#writer = new GlyphWriter(settings);
+    this.#position = this.#stop = position;
+  }
+
+  /** Makes `glyph` the next one. */
+  putBack(glyph: Glyph): void {
+    this.#pending.push(glyph);
+  }
+
+  next(): Glyph {
+    const writer = this.#writer, pending = this.#pending;
+    while (pending.length === 0) {
+      if (this.#position >= this.#stop) this.#enterSegment();
+      else {
+        const run = this.#readRun();
+        if (run !== null) return run;
+        this.#readChar();
+      }
+      while (writer.glyphs.length > 0) pending.push(writer.glyphs.pop()!);
+    }
+    return pending.pop()!;
+  }
+
+  /** Drops the rest of the line, and returns the glyph that ends it. */
+  skipLine(): Glyph {
+    const settings = this.settings, { buffer } = settings;
+    for (let glyph; (glyph = this.#pending.pop()) !== undefined;) if (glyph.kind >= Kind.Newline) return glyph;
+    let end = buffer.lineEnd(Math.min(this.#position, buffer.zv));
+    while (end < buffer.zv && (concealer(settings, end) !== null || isIndentedAway(settings, end + 1))) {
+      end = buffer.lineEnd(end + 1);
+    }
+    this.#position = this.#stop = end + 1;
+    return new Glyph(end < buffer.zv ? Kind.Newline : Kind.End, end, 0, Origin.Buffer, null);
+  }
+
+  /** Reads ahead over printable ASCII. With word wrap, a run never goes on from blanks to a word. */
+  #readRun(): Glyph | null {
+    const { buffer, table, wordWrap, width } = this.settings;
+    if (table !== null) return null;
+    const { data, gapStart, gapSize } = buffer.text.chars, from = this.#position - 1;
+    const offset = from < gapStart ? 0 : gapSize;
+    const limit = Math.min(this.#stop - 1, from + width, from < gapStart ? gapStart : Infinity) + offset;
+    let index = from + offset;
+    const lowest = !wordWrap || data[index] === 32 ? 32 : 33, highest = wordWrap && lowest === 32 ? 32 : 126;
+    while (index < limit && data[index]! >= lowest && data[index]! <= highest) index++;
+    const count = index - offset - from;
+    if (count === 0) return null;
+    this.#position += count;
+    return new Glyph(Kind.Run, from + 1, count, Origin.Buffer, this.#writer.face);
+  }
+
+  #readChar(): void {
+    const settings = this.settings, { buffer } = settings, writer = this.#writer;
+    const position = writer.position = this.#position++, char = buffer.charAt(position);
+    const hides = char === 13 ? settings.selective === t : char === 10 && isIndentedAway(settings, position + 1);
+    if (!hides) return writer.addChar(char, !buffer.multibyte);
+    let end = buffer.lineEnd(position + 1);
+    while (end < buffer.zv && isIndentedAway(settings, end + 1)) end = buffer.lineEnd(end + 1);
+    if (selectiveEllipses.isSet) writer.addEllipsis();
+    writer.position = end;
+    writer.add(end < buffer.zv ? Kind.Newline : Kind.End);
+    this.#position = end + 1;
+  }
+
+  /** Takes in the properties and overlays at the position, and finds how far they hold. */
+  #enterSegment(): void {
+    const settings = this.settings, { buffer } = settings, writer = this.#writer;
+    if (fontifiers.isSet) this.#fontify();
+    const position = writer.position = Math.min(this.#position, buffer.zv);
+    const limit = Math.min(buffer.zv, position + LOOKAHEAD);
+    if (buffer.overlays !== null) this.#addOverlayStrings(position);
+    this.#skippedFrom = Infinity;
+    if (position === buffer.zv) return void writer.add(Kind.End);
+    if (buffer.text.properties === null && buffer.overlays === null) return void (this.#stop = limit);
+
+    if (settings.withFaces) writer.face = this.#faceAt(position);
+    const display = propertyAt(settings, position, displaySymbol);
+    const invisible = propertyAt(settings, position, invisibleSymbol);
+    this.plain &&= display === null && invisible === null;
+    writer.notePadding(display);
+    const replacement = replacementIn(display, buffer, position, position);
+    if (replacement !== null) {
+      writer.origin = Origin.Replacement;
+      writer.addReplacement(replacement, buffer.charAt(position));
+      this.#position = nextCharPropertyChange(buffer, position, displaySymbol, buffer.zv);
+    } else if (visibilityOf(invisible) !== Visibility.Visible) this.#skipInvisible(position);
+    else this.#stop = nextCharPropertyChange(buffer, position, undefined, limit);
+    writer.origin = Origin.Buffer;
+  }
+
+  #fontify(): void {
+    const { buffer } = this.settings, position = this.#position;
+    if (position >= buffer.zv || textProperty(buffer, position, fontifiedSymbol) !== null) return;
+    const { point, begv, zv } = buffer;
+    someHookFunction(fontifiers.symbol, (fontifier) => {
+      const run = (): Value => conditionCase(intern("error"), () => funcall(fontifier, position), () => null);
+      withBinding(fontifiers.symbol, null, run);
+      return false;
+    });
+    buffer.restrict(buffer.clipToText(begv), buffer.clipToText(zv));
+    buffer.goTo(point);
+  }
+
+  #skipInvisible(from: number): void {
+    const settings = this.settings, { buffer } = settings, writer = this.#writer;
+    let position = from, ellipsis = false;
+    for (let visibility; position < buffer.zv && (visibility = visibilityAt(settings, position));) {
+      ellipsis ||= visibility === Visibility.Ellipsis;
+      position = nextCharPropertyChange(buffer, position, invisibleSymbol, buffer.zv);
+    }
+    this.#position = position;
+    this.#skippedFrom = from;
+    if (!ellipsis) return;
+    writer.origin = Origin.Ellipsis;
+    const count = writer.glyphs.length;
+    writer.addEllipsis();
+    // As in Emacs, the last dot stands for the end of the hidden text.
+    if (writer.glyphs.length > count + 1) writer.glyphs.at(-1)!.position = position;
+  }
+
+  #faceAt(position: number): Value {
+    const { buffer, window } = this.settings;
+    return overlaysAt(buffer, position).filter((overlay) => overlay.appliesTo(window)).sort(comparePrecedence)
+      .reduce(
+        (face, overlay) => mergeFaces(overlay.get(faceSymbol), face),
+        textProperty(buffer, position, faceSymbol),
+      );
+  }
+
+  /** Adds the strings of the overlays that end here, then of those that start here, strongest innermost. */
+  #addOverlayStrings(position: number): void {
+    const { buffer, window, withFaces } = this.settings, writer = this.#writer;
+    const overlays = overlaysTouching(buffer, position, position).filter((overlay) => overlay.appliesTo(window));
+    if (overlays.length === 0) return;
+    this.plain = false;
+    overlays.sort((a, b) => priorityOf(a) - priorityOf(b));
+    const add = (overlay: Overlay, property: Sym): void => {
+      const string = overlay.get(property);
+      if (string instanceof LispString) writer.addString(string);
+    };
+    writer.origin = Origin.OverlayString;
+    if (withFaces) writer.face = textProperty(buffer, position, faceSymbol);
+    for (const overlay of overlays.toReversed()) {
+      if (overlay.end !== position || overlay.start === position) continue;
+      const hidden = visibilityOf(overlay.get(invisibleSymbol)) !== Visibility.Visible;
+      if (hidden && overlay.start > this.#skippedFrom) add(overlay, beforeString);
+      add(overlay, afterString);
+    }
+    for (const overlay of overlays) {
+      if (overlay.start !== position) continue;
+      add(overlay, beforeString);
+      if (overlay.end === position) add(overlay, afterString);
+    }
+    writer.origin = Origin.Buffer;
+  }
+}
