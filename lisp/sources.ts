@@ -33,6 +33,24 @@ import debug_backtrace from "./debug/backtrace.el" with { type: "text" };
 import debug_debug from "./debug/debug.el" with { type: "text" };
 import debug_trace from "./debug/trace.el" with { type: "text" };
 import debug_warnings from "./debug/warnings.el" with { type: "text" };
+import display_display_buffer from "./display/display-buffer.el" with { type: "text" };
+import display_display_modes from "./display/display-modes.el" with { type: "text" };
+import display_display_options from "./display/display-options.el" with { type: "text" };
+import display_display_property from "./display/display-property.el" with { type: "text" };
+import display_display_tables from "./display/display-tables.el" with { type: "text" };
+import display_echo_area from "./display/echo-area.el" with { type: "text" };
+import display_frame from "./display/frame.el" with { type: "text" };
+import display_glyphless from "./display/glyphless.el" with { type: "text" };
+import display_mode_line from "./display/mode-line.el" with { type: "text" };
+import display_progress from "./display/progress.el" with { type: "text" };
+import display_screen_lines from "./display/screen-lines.el" with { type: "text" };
+import display_screen_positions from "./display/screen-positions.el" with { type: "text" };
+import display_scrolling from "./display/scrolling.el" with { type: "text" };
+import display_temp_buffers from "./display/temp-buffers.el" with { type: "text" };
+import display_window_buffers from "./display/window-buffers.el" with { type: "text" };
+import display_window_geometry from "./display/window-geometry.el" with { type: "text" };
+import display_window_layout from "./display/window-layout.el" with { type: "text" };
+import display_window from "./display/window.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
 import editing_blank_space from "./editing/blank-space.el" with { type: "text" };
 import editing_buffer_commands from "./editing/buffer-commands.el" with { type: "text" };
@@ -198,6 +216,24 @@ export const sources: Record<string, string> = {
   "debug/debug": debug_debug,
   "debug/trace": debug_trace,
   "debug/warnings": debug_warnings,
+  "display/display-buffer": display_display_buffer,
+  "display/display-modes": display_display_modes,
+  "display/display-options": display_display_options,
+  "display/display-property": display_display_property,
+  "display/display-tables": display_display_tables,
+  "display/echo-area": display_echo_area,
+  "display/frame": display_frame,
+  "display/glyphless": display_glyphless,
+  "display/mode-line": display_mode_line,
+  "display/progress": display_progress,
+  "display/screen-lines": display_screen_lines,
+  "display/screen-positions": display_screen_positions,
+  "display/scrolling": display_scrolling,
+  "display/temp-buffers": display_temp_buffers,
+  "display/window-buffers": display_window_buffers,
+  "display/window-geometry": display_window_geometry,
+  "display/window-layout": display_window_layout,
+  "display/window": display_window,
   "editing/align": editing_align,
   "editing/blank-space": editing_blank_space,
   "editing/buffer-commands": editing_buffer_commands,

@@ -29,6 +29,8 @@ import "./data/symbols.ts";
 import "./data/tables.ts";
 import "./data/types.ts";
 import "./display/font-lock.ts";
+import "./display/screen.ts";
+import "./display/windows.ts";
 import "./files/attributes.ts";
 import "./files/codings.ts";
 import "./files/names.ts";

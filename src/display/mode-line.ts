@@ -8,6 +8,7 @@ import { findValue } from "../runtime/variables.ts";
 import { charWidth } from "../text/width.ts";
 import { type Buffer, currentBuffer } from "../editor/buffer.ts";
 import { bufferFileName, defaultDirectory, modeName } from "../editor/buffer-list.ts";
+import { lineNumberAt } from "../editor/lines.ts";
 import { addTextProperties } from "../editor/property-changes.ts";
 import { frame, type Window } from "../editor/window.ts";
 import { evaluateQuietly } from "./glyphs.ts";
@@ -54,7 +55,9 @@ function abbreviateSize(size: number): string {
 
 function describeCoding(buffer: Buffer, withLineEnds: boolean): string {
   const coding = variable("buffer-file-coding-system").value;
-  const mnemonic = coding === null ? "-" : String.fromCodePoint(Number(call("coding-system-mnemonic", coding)));
+  const mnemonic = coding === null
+    ? "-"
+    : String.fromCodePoint(Number(call("coding-system-mnemonic", coding)));
   const text = `UU${buffer.multibyte ? mnemonic : "-"}`;
   if (!withLineEnds) return text;
   const type = coding === null ? null : call("coding-system-eol-type", coding);
@@ -92,7 +95,7 @@ function expand(letter: string, window: Window): LispString | string {
     case "l": {
       const limit = lineNumberLimit.value;
       if (typeof limit === "number" && zv - begv > limit) return "??";
-      return String(1 + buffer.text.chars.count(10, begv - 1, buffer.point - 1));
+      return String(lineNumberAt(buffer, buffer.point));
     }
     case "c":
     case "C":

@@ -1,6 +1,6 @@
 /** Redisplay: brings the view of every window up to date, and runs the hooks for changes. */
 import { protect, withBinding } from "../runtime/bindings.ts";
-import { defvar, type Variable } from "../runtime/define.ts";
+import { defvar, type Variable, variable } from "../runtime/define.ts";
 import { funcall, isFunction } from "../runtime/functions.ts";
 import { runHook } from "../runtime/hooks.ts";
 import { listToArray } from "../runtime/lists.ts";
@@ -21,7 +21,11 @@ const echoHeightLimit = defvar(
   "The echo area's greatest height, in rows or as a part of the frame.",
 );
 const inhibitRedisplay = defvar("inhibit-redisplay", null, "Non-nil makes `redisplay' do nothing.");
-const beforeRedisplay = defvar("pre-redisplay-functions", null, "Functions called with a window to be shown.");
+const beforeRedisplay = defvar(
+  "pre-redisplay-functions",
+  null,
+  "Functions called with a window to be shown.",
+);
 
 /** The state of the windows at the last redisplay. */
 export const lastRedisplay = {
@@ -29,10 +33,13 @@ export const lastRedisplay = {
   windows: new Map<Window, { buffer: Buffer; width: number; height: number; body: [number, number] }>(),
 };
 
+const outerWindow = variable("mode-line--outer-window");
+
 /** Runs `body` with a window selected for the time being. */
 export function withWindow<T>(window: Window, body: () => T): T {
   const selected = frame.selected;
   return withBuffer(currentBuffer(), () => {
+    if (!outerWindow.isSet) outerWindow.bind(selected);
     selectWindow(window, false);
     return protect(body, () => void (selected.live && selectWindow(selected, false)));
   });
@@ -78,7 +85,9 @@ function announceChanges(): void {
   const changed = [...new Set([...resized, ...reselected])];
   const announce = (hook: Variable, affected: Window[], global: boolean): void => {
     const functions = (value: Value | undefined): Value[] =>
-      (value instanceof Cons && !isFunction(value) ? listToArray(value) : [value ?? t]).filter((f) => f !== t);
+      (value instanceof Cons && !isFunction(value) ? listToArray(value) : [value ?? t]).filter((f) =>
+        f !== t
+      );
     const takesArgument = hook !== changeHooks.configuration;
     for (const window of affected) {
       if (!window.live || !isLocal(hook.symbol, window.buffer)) continue;
@@ -117,4 +126,3 @@ export function redisplay(): void {
     }
   });
 }
-

@@ -9,7 +9,8 @@ import { CharTable } from "../runtime/char-table.ts";
 import { defvar, type Variable } from "../runtime/define.ts";
 import { t, type Value } from "../runtime/values.ts";
 import type { Buffer } from "../editor/buffer.ts";
-import { tabWidth } from "../editor/buffer-list.ts";
+import { ctlArrow, currentTabWidth, selectiveDisplay } from "../editor/columns.ts";
+import { lineNumberAt } from "../editor/lines.ts";
 import { frame, type Window } from "../editor/window.ts";
 
 function bufferOption(name: string, value: Value, doc: string): Variable {
@@ -25,12 +26,6 @@ const truncateNarrow = defvar(
 const wordWrap = bufferOption("word-wrap", null, "Non-nil wraps long lines after whitespace.");
 const linePrefix = bufferOption("line-prefix", null, "What is shown before each line.");
 const wrapPrefix = bufferOption("wrap-prefix", null, "What is shown before each continuation row.");
-const ctlArrow = bufferOption("ctl-arrow", t, "Non-nil shows control characters as ^A, nil in octal.");
-const selectiveDisplay = bufferOption(
-  "selective-display",
-  null,
-  "A number hides lines indented that far; t hides what follows a carriage return.",
-);
 export const selectiveEllipses: Variable = bufferOption(
   "selective-display-ellipses",
   t,
@@ -54,8 +49,8 @@ const numberOffset = bufferOption("display-line-numbers-offset", 0, "What is add
 
 /** The line number that the gutter shows for a position. */
 export function shownLineNumber(buffer: Buffer, position: number): number {
-  const offset = Number(numberOffset.value), from = numbersWiden.isSet || offset !== 0 ? 1 : buffer.begv;
-  return 1 + offset + buffer.text.chars.count(10, from - 1, position - 1);
+  const offset = Number(numberOffset.value);
+  return offset + lineNumberAt(buffer, position, numbersWiden.isSet || offset !== 0);
 }
 
 /** How a window lays out the current buffer. Callers may change fields before they use it. */
@@ -71,7 +66,7 @@ export class Settings {
   wrapPrefix: Value = wrapPrefix.value;
   /** Whether glyphs get their faces. */
   withFaces = false;
-  readonly tabWidth: number;
+  readonly tabWidth: number = currentTabWidth();
   readonly ctlArrow: boolean = ctlArrow.isSet;
   readonly selective: Value = selectiveDisplay.value;
   readonly table: CharTable | null;
@@ -86,8 +81,6 @@ export class Settings {
     const limit = window.width < frame.width ? truncateNarrow.value : null;
     this.truncate = this.hscroll > 0 || truncateLines.isSet ||
       (typeof limit === "number" ? window.width < limit : limit !== null);
-    const tab = tabWidth.value;
-    this.tabWidth = typeof tab === "number" && tab > 0 && tab <= 1000 ? tab : 8;
     const table = window.displayTable ?? bufferTable.value ?? standardTable.value;
     this.table = table instanceof CharTable ? table : null;
   }

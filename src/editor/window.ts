@@ -18,7 +18,12 @@ const modeLineFormat = variable("mode-line-format");
 const headerLineFormat = defvar("header-line-format", null, "What the line above the text shows.", perBuffer);
 const tabLineFormat = defvar("tab-line-format", null, "What a window's very first line shows.", perBuffer);
 const leftMarginWidth = defvar("left-margin-width", 0, "Columns of a new window's left margin.", perBuffer);
-const rightMarginWidth = defvar("right-margin-width", 0, "Columns of a new window's right margin.", perBuffer);
+const rightMarginWidth = defvar(
+  "right-margin-width",
+  0,
+  "Columns of a new window's right margin.",
+  perBuffer,
+);
 const pointAdvances = defvar("window-point-insertion-type", null, "The insertion type of a window's point.");
 const displayCount = defvar("buffer-display-count", 0, "How often a window was given the buffer.", {
   local: "always",
@@ -156,6 +161,10 @@ export class Window extends LispObject {
     return this.children.length === 0 ? [this] : this.children.flatMap((child) => child.leaves());
   }
 
+  shows(buffer: Buffer): boolean {
+    return this.buffer === buffer || this.children.some((child) => child.shows(buffer));
+  }
+
   /** Shows a live buffer, from where it was last shown. */
   show(buffer: Buffer, keepMargins = false): void {
     const same = buffer === this.buffer;
@@ -194,13 +203,23 @@ export class Window extends LispObject {
 const lastStarts = new WeakMap<Buffer, number>();
 const lastSelected = new WeakMap<Buffer, Window>();
 
+class Terminal extends LispObject {
+  get typeName(): string {
+    return "terminal";
+  }
+
+  override describe(): string {
+    return "terminal 0 on initial_terminal";
+  }
+}
+
 export class Frame extends LispObject {
   width = 80;
   height = 25;
   root: Window = new Window();
   readonly minibuffer: Window = new Window();
   selected: Window = this.root;
-  parameters: Value = null;
+  readonly terminal: LispObject = new Terminal();
 
   get typeName(): string {
     return "frame";
@@ -252,7 +271,7 @@ export const windowArg = {
   valid: defaulted((value) => checkValid(value ?? frame.selected)),
   live: defaulted((value) => checkLive(value ?? frame.selected)),
   required: parameter(checkLive),
-  frame: defaulted((value) => value === null || value === frame ? frame : wrongType("framep", value)),
+  frame: defaulted((value) => value === null || value === frame ? frame : wrongType("frame-live-p", value)),
   frameOrWindow: defaulted((value) =>
     value === null || value === frame || (value instanceof Window && value.valid)
       ? frame

@@ -1,0 +1,50 @@
+/** Between positions and the cells of a window's text area. */
+import { Cons, list, type Value } from "../runtime/values.ts";
+import { Kind } from "./glyphs.ts";
+import { findCell, type Layout } from "./layout.ts";
+
+/** The `(X Y)` at which a window shows a position; nil when it is above or below the window. */
+export function placeOf(layout: Layout, position: number): Value {
+  const { buffer, settings } = layout;
+  if (position < buffer.begv || position > buffer.zv) return null;
+  const cell = findCell(layout.rows(), position);
+  return cell && list(cell.x - settings.hscroll + settings.gutter, cell.y);
+}
+
+/** What a cell shows: `(POSITION STRING COLUMN ROW DX DY WIDTH)`, the parts of a position list. */
+export function targetAt(layout: Layout, x: number, y: number): Value {
+  const { buffer, window, settings: { hscroll, gutter } } = layout;
+  const rows = layout.rows(buffer.clip(window.start), y + 1),
+    row = rows.at(-1)!,
+    below = y - (rows.length - 1);
+  const column = Math.max(0, x - gutter) + hscroll, glyph = row.glyphAt(below > 0 ? Infinity : column);
+  const inRun = glyph.kind === Kind.Run, width = inRun || glyph.kind >= Kind.Newline ? 1 : glyph.width;
+  const left = inRun ? Math.min(column, glyph.x + glyph.width - 1) : glyph.x;
+  const shownColumn = column < left + width ? left - hscroll + gutter : x;
+  const string = glyph.string && new Cons(glyph.string, glyph.index);
+  const position = row.positionAt(below > 0 ? Infinity : column);
+  return list(position, string, shownColumn, rows.length - 1, column - left, below, width);
+}
+
+/** The `(COLUMNS . ROWS)` of a range, in rows of at most `columns`, or else of the window's width. */
+export function measureText(
+  layout: Layout,
+  from: number,
+  to: number,
+  columns: number | null,
+  maxRows: number,
+): Cons {
+  const { buffer, settings } = layout, end = buffer.clip(to);
+  if (columns !== null) settings.width = Math.max(2, columns + 1);
+  settings.hscroll = 0;
+  let row = layout.rowAt(buffer.clip(from));
+  const indent = from > row.start ? row.columnOf(from) ?? 0 : 0;
+  let width = 0, height = 0;
+  for (; height < maxRows; row = layout.next()!) {
+    const x = end < row.end || row.isLast ? row.columnOf(end) ?? row.width : null;
+    width = Math.max(width, x === null ? row.width : height === 0 ? x - indent : x);
+    if (x === null || x > 0) height++;
+    if (x !== null) break;
+  }
+  return new Cons(width + settings.gutter, height);
+}
