@@ -418,6 +418,14 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "editing/auto-fill",
+    features: "auto-fill",
+    functions: "auto-fill--guess-prefix auto-fill--break-position do-auto-fill auto-fill-mode turn-on-auto-fill turn-off-auto-fill",
+    macros: "",
+    variables: "auto-fill-mode-hook",
+    properties: "",
+  },
+  {
     path: "editing/blank-space",
     features: "blank-space",
     functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
@@ -458,6 +466,22 @@ export const libraryFiles = [
     properties: "comment-start comment-end comment-start-skip comment-end-skip comment-column comment-multi-line",
   },
   {
+    path: "editing/fill-breaks",
+    features: "fill-breaks",
+    functions: "fill--free-break-p fill--unspaced-p fill-single-word-nobreak-p fill-french-nobreak-p fill-single-char-nobreak-p fill-polish-nobreak-p fill-nobreak-p fill--breakable-p fill--among-p fill--kinsoku-break fill--respect-kinsoku fill--find-break fill-newline fill--break-lines",
+    macros: "",
+    variables: "fill--no-line-start fill--no-line-end kinsoku-limit fill-nospace-between-words-table",
+    properties: "fill--no-line-start fill--no-line-end",
+  },
+  {
+    path: "editing/fill-comments",
+    features: "fill-comments",
+    functions: "fill--code-paragraph fill--comment-on-line fill--blanks-to-column fill--comment-block fill-comment-paragraph",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
     path: "editing/fill-prefix",
     features: "fill-prefix",
     functions: "set-fill-prefix fill-match-adaptive-prefix fill-common-string-prefix fill-prefix--from-two-lines fill-prefix--from-one-line fill-context-prefix",
@@ -468,10 +492,10 @@ export const libraryFiles = [
   {
     path: "editing/fill",
     features: "fill",
-    functions: "current-fill-column set-fill-column fill--sentence-ends-p fill--after-sentence-p canonically-space-region fill--strip-prefixes fill--join-lines fill-single-word-nobreak-p fill-french-nobreak-p fill-single-char-nobreak-p fill-polish-nobreak-p fill-nobreak-p fill--breakable-p fill--respect-kinsoku fill--find-break fill-newline fill--break-lines fill--paragraph-text fill-region-as-paragraph fill-forward-paragraph fill--each-paragraph fill-region fill--plain-paragraph fill-paragraph fill--code-paragraph fill--comment-on-line fill-comment-paragraph fill--line-prefix fill-individual-paragraphs fill-nonuniform-paragraphs do-auto-fill auto-fill-mode turn-on-auto-fill turn-off-auto-fill",
+    functions: "current-fill-column set-fill-column fill--sentence-ends-p fill--after-sentence-p canonically-space-region fill--strip-prefixes fill--join-lines fill--paragraph-text fill-region-as-paragraph fill-forward-paragraph fill--each-paragraph fill-region fill--plain-paragraph fill-paragraph fill--line-prefix fill--pass-uniform-lines fill-individual-paragraphs fill-nonuniform-paragraphs",
     macros: "",
-    variables: "fill--unspaced fill--no-line-start fill--no-line-end auto-fill-mode-hook",
-    properties: "fill--unspaced fill--no-line-start fill--no-line-end",
+    variables: "",
+    properties: "",
   },
   {
     path: "editing/indent",

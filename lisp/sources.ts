@@ -52,11 +52,14 @@ import display_window_geometry from "./display/window-geometry.el" with { type: 
 import display_window_layout from "./display/window-layout.el" with { type: "text" };
 import display_window from "./display/window.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
+import editing_auto_fill from "./editing/auto-fill.el" with { type: "text" };
 import editing_blank_space from "./editing/blank-space.el" with { type: "text" };
 import editing_buffer_commands from "./editing/buffer-commands.el" with { type: "text" };
 import editing_buffer_text from "./editing/buffer-text.el" with { type: "text" };
 import editing_comment_region from "./editing/comment-region.el" with { type: "text" };
 import editing_comment_settings from "./editing/comment-settings.el" with { type: "text" };
+import editing_fill_breaks from "./editing/fill-breaks.el" with { type: "text" };
+import editing_fill_comments from "./editing/fill-comments.el" with { type: "text" };
 import editing_fill_prefix from "./editing/fill-prefix.el" with { type: "text" };
 import editing_fill from "./editing/fill.el" with { type: "text" };
 import editing_indent from "./editing/indent.el" with { type: "text" };
@@ -235,11 +238,14 @@ export const sources: Record<string, string> = {
   "display/window-layout": display_window_layout,
   "display/window": display_window,
   "editing/align": editing_align,
+  "editing/auto-fill": editing_auto_fill,
   "editing/blank-space": editing_blank_space,
   "editing/buffer-commands": editing_buffer_commands,
   "editing/buffer-text": editing_buffer_text,
   "editing/comment-region": editing_comment_region,
   "editing/comment-settings": editing_comment_settings,
+  "editing/fill-breaks": editing_fill_breaks,
+  "editing/fill-comments": editing_fill_comments,
   "editing/fill-prefix": editing_fill_prefix,
   "editing/fill": editing_fill,
   "editing/indent": editing_indent,

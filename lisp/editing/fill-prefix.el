@@ -22,7 +22,7 @@
 (defun fill-prefix--from-two-lines (first second)
   "Return a paragraph's prefix, given those of its FIRST and SECOND lines.
 The second wins if its marks all occur in the first, in order."
-  (if (string-match-p (concat "\\`" (mapconcat #'regexp-quote (split-string second "[ \t]+") ".*")) first)
+  (if (string-match-p (concat "\\`[ \t]*" (mapconcat #'regexp-quote (split-string second "[ \t]+") ".*")) first)
       second
     (fill-common-string-prefix first second)))
 

@@ -66,12 +66,15 @@ EOP marks a paragraph's last line, which is not stretched.  NOSQUEEZE keeps runs
   nil)
 
 (defun unjustify-current-line ()
-  "Remove the blanks that centring or right-justifying put in front of this line."
-  (when (memq (current-justification) '(right center))
-    (save-excursion
-      (move-to-left-margin nil t)
-      (when (and fill-prefix (looking-at (regexp-quote fill-prefix))) (goto-char (match-end 0)))
-      (delete-region (point) (progn (skip-chars-forward " \t") (point))))))
+  "Remove the blanks that justifying put into this line."
+  (save-excursion
+    (pcase (current-justification)
+      ('full (beginning-of-line-text)
+             (canonically-space-region (point) (pos-eol)))
+      ((or 'right 'center)
+       (move-to-left-margin nil t)
+       (when (and fill-prefix (looking-at (regexp-quote fill-prefix))) (goto-char (match-end 0)))
+       (delete-region (point) (progn (skip-chars-forward " \t") (point)))))))
 
 (defun unjustify-region (&optional begin end)
   "Call `unjustify-current-line' on the lines from BEGIN to END, or on all."

@@ -162,7 +162,7 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
         (funcall comment-line-break-function soft))
     (delete-horizontal-space)
     (if soft (insert-and-inherit ?\n) (newline 1))
-    (if (and fill-prefix (not adaptive-fill-mode))
+    (if fill-prefix
         (progn (indent-to-left-margin) (insert-and-inherit fill-prefix))
       (indent-according-to-mode))))
 

@@ -9,26 +9,34 @@
   (and (looking-at-p "[ \t]+\"[^\n\"]+$") ""))
 
 (defun lisp-fill--string (start justify)
-  "Fill the paragraph at point in the string that opens at START, passing on JUSTIFY."
+  "Fill the paragraph at point in the string that opens at START, passing on JUSTIFY.
+The string's first line is a paragraph of its own."
   (save-restriction
-    (narrow-to-region (save-excursion (goto-char start) (pos-bol))
-                      (or (ignore-error scan-error (scan-sexps start 1)) (point-max)))
-    ;; A first line that is a whole sentence is a paragraph of its own.
-    (let ((paragraph-separate (concat paragraph-separate "\\|[ \t]*\".*[,.]$"))
-          (paragraph-start (concat paragraph-start "\\|[ \t]*[(;\"]\\|[ \t]:\\|[ \t]*\\(?:`\\|#'\\)(")))
-      (fill-paragraph justify))))
+    (when-let* ((end (ignore-error scan-error (scan-sexps start 1))))
+      (narrow-to-region (1+ start) (1- end))
+      (let ((first-end (save-excursion (goto-char (point-min)) (pos-eol))))
+        (if (<= (point) first-end)
+            (narrow-to-region (point-min) first-end)
+          (narrow-to-region (1+ first-end) (point-max)))))
+    (fill-paragraph justify)))
 
 (defun lisp-fill-paragraph (&optional justify)
-  "Fill the comment or the paragraph of a string at point, passing on JUSTIFY."
+  "Fill the paragraph of a comment or string at point, passing on JUSTIFY; in code, break the line."
   (interactive "P")
-  (or (and (fill-comment-paragraph justify) t)
-      (let ((start (or (and (nth 3 (syntax-ppss)) (nth 8 (syntax-ppss)))
-                       (save-excursion (skip-chars-forward " \t") (and (eq (char-after) ?\") (point)))))
-            (fill-paragraph-function nil)
-            (fill-column (if (and (integerp emacs-lisp-docstring-fill-column) (derived-mode-p 'emacs-lisp-mode))
-                             emacs-lisp-docstring-fill-column
-                           fill-column)))
-        (when start (lisp-fill--string start justify))
-        t)))
+  (unless (fill-comment-paragraph justify)
+    (let ((state (syntax-ppss))
+          (fill-paragraph-function nil)
+          (fill-paragraph-handle-comment nil)
+          (paragraph-start (concat paragraph-start "\\|\\s-*\\(?:[(;\"]\\|\\s-:\\|\\(?:`\\|#'\\)(\\)"))
+          (paragraph-separate (concat paragraph-separate "\\|\\s-*\".*[,.]$"))
+          (fill-column (if (and (integerp emacs-lisp-docstring-fill-column) (derived-mode-p 'emacs-lisp-mode))
+                           emacs-lisp-docstring-fill-column
+                         fill-column)))
+      (if (nth 3 state)
+          (lisp-fill--string (nth 8 state) justify)
+        (save-excursion
+          (end-of-line)
+          (let ((fill-prefix " ") (comment-start nil)) (do-auto-fill))))))
+  t)
 
 (provide 'lisp-fill)
