@@ -10,8 +10,13 @@ const subr = instance(Subr, "subrp");
 /** The names that a built-in's body gives its parameters, in Lisp's style. */
 function parameterNames({ body }: Subr): string[] {
   const declared = /^[^(]*\(([^)]*)\)/.exec(body.toString())?.[1] ?? "";
-  return declared.split(",").map((parameter) =>
+  const names = declared.split(",").map((parameter) =>
     (/[a-z]\w*/i.exec(parameter)?.[0] ?? "").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+  );
+  // The bundler numbers names to keep them apart; a digit is the name's own only in a series.
+  const stems = names.map((name) => name.replace(/\d+$/, ""));
+  return stems.map((stem, n) =>
+    stems.indexOf(stem) === stems.lastIndexOf(stem) ? stem : names[n]!.slice(0, stem.length + 1)
   );
 }
 

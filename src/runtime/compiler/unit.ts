@@ -75,7 +75,7 @@ export class Unit {
 
 interface CallSite {
   getScriptNameOrSourceURL(): string | null;
-  getPosition(): number;
+  getColumnNumber(): number;
 }
 
 interface StackTraceApi {
@@ -93,7 +93,7 @@ export function runningOrigins(): Origin[] {
   Object.assign(api, { prepareStackTrace, stackTraceLimit });
   return sites.flatMap((site) => {
     const script = scriptsByName.get(site.getScriptNameOrSourceURL() ?? "");
-    const mark = script?.source.lastIndexOf("/*", site.getPosition()) ?? -1;
+    const mark = script?.source.lastIndexOf("/*", site.getColumnNumber() - 1) ?? -1;
     return mark < 0 ? [] : script!.origins[parseInt(script!.source.slice(mark + 2, mark + 12))] ?? [];
   });
 }
