@@ -4,9 +4,12 @@
  */
 import { defvar } from "../runtime/define.ts";
 import { isFbound } from "../runtime/functions.ts";
+import { error } from "../runtime/signals.ts";
 import { type CharArray, type LispString, RAW_BYTE_BASE, textToChars } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
+import { CharList } from "../text/char-list.ts";
+import { MAX_LENGTH } from "../text/gap-buffer.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { type Buffer, type BufferText, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
@@ -174,7 +177,12 @@ function finishInsertion(buffer: Buffer, count: number, source: PropertyRuns<Val
   if ((how & Edit.Quiet) === 0) afterChange(from, from + count, 0);
 }
 
-function beginInsertion(how: Edit): Buffer {
+function checkGrowth(count: number): void {
+  if (currentBuffer().text.chars.length + count > MAX_LENGTH) error("Maximum buffer size exceeded");
+}
+
+function beginInsertion(count: number, how: Edit): Buffer {
+  checkGrowth(count);
   if ((how & Edit.Quiet) === 0) beforeChange(currentBuffer().point, currentBuffer().point);
   return currentBuffer();
 }
@@ -182,14 +190,14 @@ function beginInsertion(how: Edit): Buffer {
 /** Inserts a string, with its properties, before point. */
 export function insert(string: LispString, how: Edit = Edit.Plain): void {
   if (string.length === 0) return;
-  const buffer = beginInsertion(how);
+  const buffer = beginInsertion(string.length, how);
   finishInsertion(buffer, storeString(buffer.text, buffer.point - 1, string), string.properties, how);
 }
 
 /** Inserts copies of a character before point. A unibyte buffer gets its low byte. */
 export function insertChar(char: number, count = 1, how: Edit = Edit.Plain): void {
   if (count <= 0) return;
-  const buffer = beginInsertion(how);
+  const buffer = beginInsertion(count, how);
   buffer.text.chars.insertRepeated(buffer.point - 1, buffer.multibyte ? char : char & 0xff, count);
   finishInsertion(buffer, count, null, how);
 }
@@ -200,7 +208,7 @@ export function insertChar(char: number, count = 1, how: Edit = Edit.Plain): voi
  */
 export function insertChars(chars: CharArray, count: number = chars.length, how: Edit = Edit.Plain): void {
   if (count === 0) return;
-  const buffer = beginInsertion(how), store = buffer.text.chars;
+  const buffer = beginInsertion(count, how), store = buffer.text.chars;
   if (store.length === 0) store.adopt(chars, count);
   else store.insert(buffer.point - 1, chars, 0, count);
   finishInsertion(buffer, count, null, how);
@@ -254,34 +262,41 @@ export function deleteRange(
 }
 
 /**
- * Replaces a range by a string, as one change. Markers inside go to its start, and point to its end.
- * `settle` runs once the text has changed, before the hooks that follow.
+ * Replaces a range by other text, as one change. Markers inside go to its start, and point to its end.
+ * `settle` gets the range as given and the new length, once the text has changed, before the hooks that follow.
  */
 export function replaceRange(
   from: number,
   to: number,
-  string: LispString,
+  replacement: LispString | CharList,
   how: Edit = Edit.Plain,
-  settle?: () => void,
+  settle?: (from: number, to: number, count: number) => void,
 ): void {
+  const count = replacement.length, givenFrom = from, givenTo = to;
+  checkGrowth(count - (to - from));
   if ((how & Edit.Quiet) === 0) {
     const length = to - from;
     from = currentBuffer().clip(beforeChange(from, to));
     to = currentBuffer().clip(from + length);
   }
-  const buffer = currentBuffer(), text = buffer.text, count = string.length;
-  if (from === to && count === 0) return settle?.();
+  const buffer = currentBuffer(), text = buffer.text;
+  if (from === to && count === 0) return settle?.(givenFrom, givenTo, 0);
   if (text.undo.enabled) {
     recordInsertion(buffer, to, to + count);
     recordDeletion(buffer, from, to, false);
   }
   text.chars.remove(from - 1, to - 1);
-  storeString(text, from - 1, string);
+  let properties: PropertyRuns<Value> | null = null;
+  if (replacement instanceof CharList) text.chars.insert(from - 1, replacement.chars, 0, count);
+  else {
+    storeString(text, from - 1, replacement);
+    properties = replacement.properties;
+  }
   text.properties?.remove(from - 1, to - 1);
-  if (count > 0 && (text.properties !== null || string.properties !== null)) {
-    insertProperties(text, from - 1, count, string.properties, (how & Edit.Inherit) !== 0);
+  if (count > 0 && (text.properties !== null || properties !== null)) {
+    insertProperties(text, from - 1, count, properties, (how & Edit.Inherit) !== 0);
   }
   followReplacement(text, from, to, count);
-  settle?.();
+  settle?.(givenFrom, givenTo, count);
   if ((how & Edit.Quiet) === 0) afterChange(from, from + count, to - from);
 }

@@ -2,6 +2,7 @@
 import { WORD } from "../regexp/characters.ts";
 import { argsOutOfRange, error } from "../runtime/signals.ts";
 import { charsToText, concatStrings, LispString } from "../runtime/strings.ts";
+import { CharList } from "../text/char-list.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { currentCase } from "./case-table.ts";
 import { CaseAction, changeCase } from "./casing.ts";
@@ -18,13 +19,8 @@ export interface ReplaceOptions {
   readonly group: number | null;
 }
 
-/** Gives `replacement` the case pattern of a range of `source`: all capitals, capitalised words, or neither. */
-function matchCase(
-  replacement: LispString,
-  source: Buffer | LispString,
-  from: number,
-  to: number,
-): LispString {
+/** The case pattern of a range of `source`: all capitals, capitalised words, or neither. */
+function casePattern(source: Buffer | LispString, from: number, to: number): CaseAction | null {
   const casing = currentCase();
   let hasLower = false, hasUpper = false, hasLongWord = false, initialsAreUpper = true, inWord = false;
   for (let index = from; index < to && (initialsAreUpper || !hasLower); index++) {
@@ -36,8 +32,8 @@ function matchCase(
     else if (!isUpper) initialsAreUpper = false;
     inWord = syntaxOf(char) === WORD;
   }
-  if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return changeCase(replacement, CaseAction.Up);
-  return hasLongWord && initialsAreUpper ? changeCase(replacement, CaseAction.Initials) : replacement;
+  if (hasLongWord ? !hasLower : initialsAreUpper && hasUpper) return CaseAction.Up;
+  return hasLongWord && initialsAreUpper ? CaseAction.Initials : null;
 }
 
 const BACKSLASH = 0x5c;
@@ -87,7 +83,8 @@ export function replacementInString(
   const group = replacedGroup(options.group), from = matchData.start(group), to = matchData.end(group);
   if (from > to || to > string.length) argsOutOfRange(from, to);
   const expanded = options.literal ? template : expandForString(template, string, group);
-  return options.fixedCase ? expanded : matchCase(expanded, string, from, to);
+  const action = options.fixedCase ? null : casePattern(string, from, to);
+  return action === null ? expanded : changeCase(expanded, action);
 }
 
 /** `replace-match` on a string. */
@@ -104,39 +101,46 @@ export function replaceInString(
   ]);
 }
 
-function expandForBuffer(template: LispString, buffer: Buffer, replaced: number): LispString {
-  const chars: number[] = [], length = template.length, multibyte = buffer.multibyte;
-  for (let index = 0; index < length; index++) {
-    const code = template.charAt(index);
+function expandForBuffer(template: LispString, buffer: Buffer, replaced: number, result: CharList): void {
+  const codes = template.chars(), multibyte = buffer.multibyte;
+  for (let index = 0; index < codes.length; index++) {
+    const code = codes[index]!;
     if (code !== BACKSLASH) {
-      chars.push(!multibyte ? code & 0xff : template.multibyte ? code : byteToChar(code));
+      result.push(!multibyte ? code & 0xff : template.multibyte ? code : byteToChar(code));
       continue;
     }
-    const group = groupOfEscape(++index < length ? template.charAt(index) : -1, replaced);
-    if (group < 0) chars.push(BACKSLASH);
+    const group = groupOfEscape(++index < codes.length ? codes[index]! : -1, replaced);
+    if (group < 0) result.push(BACKSLASH);
     else if (matchData.start(group) >= 0) {
-      const end = buffer.clipToText(matchData.end(group));
-      for (let at = buffer.clipToText(matchData.start(group)); at < end; at++) chars.push(buffer.charAt(at));
+      const from = buffer.clipToText(matchData.start(group)), to = buffer.clipToText(matchData.end(group));
+      result.pushRange(buffer.text.chars, from - 1, to - 1);
     }
   }
-  const text = charsToText(chars);
-  return new LispString(text, multibyte);
 }
+
+function followInMatchData(from: number, to: number, length: number): void {
+  matchData.followReplacement(from, to, length);
+}
+
+/** Null while it is in use: a change hook may replace a match too. */
+let spareList: CharList | null = null;
 
 /** `replace-match` in the current buffer. Point goes to the end of the new text, and the match data follows. */
 export function replaceInBuffer(template: LispString, options: ReplaceOptions): void {
   const buffer = currentBuffer(), group = replacedGroup(options.group);
   const from = matchData.start(group), to = matchData.end(group);
   if (from < buffer.begv || from > to || to > buffer.zv) argsOutOfRange(from, to);
-  const isTemplate = !options.literal && template.text.includes("\\");
-  const expanded = isTemplate ? expandForBuffer(template, buffer, group) : template;
-  const replacement = options.fixedCase ? expanded : matchCase(expanded, buffer, from, to);
-  replaceRange(
-    from,
-    to,
-    replacement,
-    Edit.Plain,
-    () => matchData.followReplacement(from, to, replacement.length),
-  );
+  const list = spareList ?? new CharList();
+  spareList = null;
+  let replacement: LispString | CharList = template;
+  if (!options.literal && template.text.includes("\\")) expandForBuffer(template, buffer, group, replacement = list);
+  const action = options.fixedCase ? null : casePattern(buffer, from, to);
+  if (action !== null) {
+    const string = replacement === list ? new LispString(charsToText(list.chars, 0, list.length), buffer.multibyte) : template;
+    replacement = changeCase(string, action);
+  }
+  replaceRange(from, to, replacement, Edit.Plain, followInMatchData);
   currentBuffer().goTo(from + replacement.length);
+  list.clear();
+  spareList = list;
 }

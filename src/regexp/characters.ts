@@ -73,6 +73,8 @@ export class CharTest {
     readonly decide: Decider | null = null,
     /** A bit for each syntax class that passes, whatever the verdict. */
     readonly syntaxMask = 0,
+    /** Every character that passes, when they are few and known. */
+    readonly members: readonly number[] | null = null,
   ) {}
 
   matches(code: number, index: number, subject: Subject): boolean {
@@ -130,8 +132,8 @@ export function literalTest(char: number, folding: CaseFolding | null): CharTest
     const ascii = new Uint8Array(128);
     for (const variant of variants) if (variant < 128) ascii[variant] = Verdict.Yes;
     test = variants.every((variant) => variant < 128)
-      ? new CharTest(ascii, Verdict.No)
-      : new CharTest(ascii, Verdict.Ask, (other) => variants.includes(other));
+      ? new CharTest(ascii, Verdict.No, null, 0, variants)
+      : new CharTest(ascii, Verdict.Ask, (other) => variants.includes(other), 0, variants);
     known.set(char, test);
   }
   return test;

@@ -6,8 +6,9 @@
  * are temporaries, and `rN` is register N. Each instruction that can be jumped to is a case of one switch, in
  * which `break` fails. A frame of the stack holds a case to go to, and values for `p` and `q`.
  */
+import type { Candidates } from "./candidates.ts";
 import { type CharTest, type Subject, SYMBOL, Verdict, WORD } from "./characters.ts";
-import { agreeingLength, type Candidates, holds, machine, Outcome, workLimit } from "./machine.ts";
+import { agreeingLength, holds, machine, Outcome, workLimit } from "./machine.ts";
 import { Assertion, UNBOUNDED } from "./parser.ts";
 import { type Instruction, LOOKAHEAD, Op, type Program } from "./program.ts";
 
@@ -206,7 +207,7 @@ class Generator {
 
   /** Moves `s` to the next candidate, as `Candidates` does. */
   private findCandidate(): string {
-    const { anchor, first, shifts, prefixLength } = this.candidates;
+    const { anchor, first, skipper } = this.candidates;
     let ahead = "", back = "";
     if (anchor === Assertion.LineStart) {
       ahead = "if(s>begin)while(s<=last&&t[s-1]!==10)s++;";
@@ -215,11 +216,7 @@ class Generator {
       ahead = `q=last<stop?last+1:stop;while(s<q&&!${this.passes(first, "s")})s++;`;
       back = `if(s<stop)while(s>=last&&!${this.passes(first, "s")})s--;`;
     }
-    if (shifts !== null) {
-      ahead = `q=Math.min(last,stop-${prefixLength});` +
-        `while(s<=q&&(c=t[s+${prefixLength - 1}],d=${this.constant(shifts)}[c<128?c:128])!==0)s+=d;` +
-        "if(s>q)s=last+1;";
-    }
+    if (skipper !== null) ahead = `s=${this.constant(skipper)}.next(t,s,last,stop);`;
     return `if(from<=last){${ahead}if(s>last)${this.finish(Outcome.Failed)}}` +
       `else{${back}if(s<last)${this.finish(Outcome.Failed)}}`;
   }

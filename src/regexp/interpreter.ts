@@ -1,6 +1,7 @@
 /** Runs a program directly: for patterns too little used to generate code for, POSIX matching and memoising. */
+import type { Candidates } from "./candidates.ts";
 import type { Subject } from "./characters.ts";
-import { agreeingLength, type Candidates, holds, machine, Outcome, workLimit } from "./machine.ts";
+import { agreeingLength, holds, machine, Outcome, workLimit } from "./machine.ts";
 import { Op, type Program } from "./program.ts";
 
 const PAGE_BITS = 12;

@@ -1,14 +1,5 @@
-/** What the interpreter and generated code share: results, the backtrack stack, assertions and candidates. */
-import {
-  type CaseFolding,
-  type CharTest,
-  decode,
-  type Subject,
-  SYMBOL,
-  syntaxAt,
-  Verdict,
-  WORD,
-} from "./characters.ts";
+/** What the interpreter and generated code share: results, the backtrack stack and assertions. */
+import { type CaseFolding, decode, type Subject, SYMBOL, syntaxAt, WORD } from "./characters.ts";
 import { Assertion } from "./parser.ts";
 import type { Program } from "./program.ts";
 
@@ -130,66 +121,4 @@ export function agreeingLength(
     }
   }
   return length;
-}
-
-/** The shortest prefix for which skipping beats looking at each character. */
-const MIN_SKIP_PREFIX = 4;
-
-/** Finds the places where a match might start. */
-export class Candidates {
-  readonly anchor: Assertion | null;
-  readonly first: CharTest | null;
-  readonly leadingRun: number;
-  /**
-   * Horspool's table: how far a start can move, given the character under the prefix's last place. Index 128
-   * stands for everything past ASCII.
-   */
-  readonly shifts: Uint8Array | null = null;
-  readonly prefixLength: number;
-
-  constructor(program: Program) {
-    this.anchor = program.anchor();
-    this.first = program.firstTest(0);
-    this.leadingRun = program.leadingRun();
-    const prefix = program.selectivePrefix();
-    this.prefixLength = prefix.length;
-    if (prefix.length < MIN_SKIP_PREFIX) return;
-    const shifts = this.shifts = new Uint8Array(129).fill(prefix.length);
-    prefix.forEach((test, place) => {
-      for (let char = 0; char <= 128; char++) {
-        if ((test.ascii[char] ?? test.wide) !== Verdict.No) shifts[char] = prefix.length - 1 - place;
-      }
-    });
-  }
-
-  /** The first candidate from `start` on, or something past `last`. */
-  next(subject: Subject, start: number, last: number, stop: number): number {
-    const { chars, begin } = subject, { shifts, first } = this;
-    if (shifts !== null) {
-      const reach = this.prefixLength - 1, limit = Math.min(last, stop - reach - 1);
-      while (start <= limit) {
-        const shift = shifts[Math.min(chars[start + reach]!, 128)]!;
-        if (shift === 0) return start;
-        start += shift;
-      }
-      return last + 1;
-    }
-    if (this.anchor === Assertion.LineStart) {
-      if (start > begin) { while (start <= last && chars[start - 1] !== 10) start++; }
-    } else if (first !== null) {
-      while (start <= last && start < stop && !first.matches(chars[start]!, start, subject)) start++;
-    }
-    return start;
-  }
-
-  /** The first candidate from `start` back, or something before `last`. */
-  previous(subject: Subject, start: number, last: number, stop: number): number {
-    const { chars, begin } = subject, first = this.first;
-    if (this.anchor === Assertion.LineStart) {
-      while (start >= last && start > begin && chars[start - 1] !== 10) start--;
-    } else if (first !== null && start < stop) {
-      while (start >= last && !first.matches(chars[start]!, start, subject)) start--;
-    }
-    return start;
-  }
 }

@@ -6,10 +6,11 @@
  * search that backtracks too much is finished by the interpreter with a `Memo`, in polynomial time. Results are
  * left in `machine`. Syntax, categories and case come through `Subject` and `CaseFolding`.
  */
+import { Candidates } from "./candidates.ts";
 import type { CaseFolding, Subject } from "./characters.ts";
 import { generate, type Searcher } from "./generator.ts";
 import { Interpreter, Memo } from "./interpreter.ts";
-import { Candidates, machine, Outcome } from "./machine.ts";
+import { machine, Outcome } from "./machine.ts";
 import { Assertion, type Tree } from "./parser.ts";
 import { Program } from "./program.ts";
 

@@ -1,5 +1,5 @@
 /** Turns a tree into instructions for a backtracking machine, and works out where they can match. */
-import { anyOf, type CaseFolding, type CharTest, literalTest, Verdict } from "./characters.ts";
+import { anyOf, type CaseFolding, type CharTest, literalTest } from "./characters.ts";
 import { Assertion, type Node, type Repeat, type Tree, UNBOUNDED } from "./parser.ts";
 
 export const enum Op {
@@ -203,15 +203,15 @@ export class Program {
   }
 
   /**
-   * Visits what can run from `start` on before anything is consumed. `visit` says whether to go past an
+   * Visits what can run from `starts` on before anything is consumed. `visit` says whether to go past an
    * instruction, or gives up with null, and then the result is false.
    */
-  private explore(start: number, visit: (instruction: Instruction) => boolean | null): boolean {
-    const reached = new Set([start]);
+  private explore(starts: readonly number[], visit: (instruction: Instruction, pc: number) => boolean | null): boolean {
+    const reached = new Set(starts);
     for (const pc of reached) {
       const instruction = this.code[pc]!;
       const { op, target, alternative } = instruction;
-      const goesOn = op === Op.Match || op === Op.BackReference ? null : visit(instruction);
+      const goesOn = op === Op.Match || op === Op.BackReference ? null : visit(instruction, pc);
       if (goesOn === null) return false;
       if (!goesOn) continue;
       if (target >= 0) reached.add(target);
@@ -227,7 +227,7 @@ export class Program {
    */
   firstTest(start: number, effort = Infinity): CharTest | null {
     const tests = new Set<CharTest>();
-    const known = this.explore(start, ({ op, operand, test, min }) => {
+    const known = this.explore([start], ({ op, operand, test, min }) => {
       if (--effort < 0) return null;
       if (op === Op.Assert && operand === Assertion.LineEnd) test = literalTest(10, null);
       if (test === null) return op !== Op.Assert || operand !== Assertion.TextEnd;
@@ -240,7 +240,7 @@ export class Program {
   /** The assertion about its start that every match makes, if it is one that few places satisfy. */
   anchor(): Assertion | null {
     let anchor: Assertion | null = null;
-    const anchored = this.explore(0, ({ op, operand, test }) => {
+    const anchored = this.explore([0], ({ op, operand, test }) => {
       if (test !== null) return null;
       const isAnchor = operand === Assertion.LineStart || operand === Assertion.TextStart ||
         operand === Assertion.Point;
@@ -250,16 +250,23 @@ export class Program {
     return anchored ? anchor : null;
   }
 
-  /** The tests of the first characters of every match, as far as each passes only a few characters. */
-  selectivePrefix(): CharTest[] {
-    const prefix: CharTest[] = [];
-    for (const { op, test } of this.code) {
-      if (isTransparent(op)) continue;
-      if (op !== Op.Char || prefix.length === LOOKAHEAD || test!.syntaxMask !== 0) break;
-      if (test!.ascii.reduce((count, verdict) => verdict === Verdict.No ? count : count + 1, 0) > 16) break;
-      prefix.push(test!);
+  /** For each of the first characters that every match has, the tests of which it must pass one. */
+  leadingTests(): Set<CharTest>[] {
+    const places: Set<CharTest>[] = [];
+    for (let starts = [0]; places.length < LOOKAHEAD;) {
+      const tests = new Set<CharTest>(), following: number[] = [];
+      const consumes = this.explore(starts, ({ op, test, min, max }, pc) => {
+        if (test === null) return true;
+        tests.add(test);
+        following.push(pc + 1);
+        if (op === Op.Run && max > 1) following.push(pc);
+        return op === Op.Run && min === 0;
+      });
+      if (!consumes) break;
+      places.push(tests);
+      starts = following;
     }
-    return prefix;
+    return places;
   }
 
   /**

@@ -1,12 +1,15 @@
 /** An editable sequence of characters, in the narrowest typed array that holds them. Indices count from 0. */
 
+import { copyUnits, stringOfUnits } from "./code-units.ts";
+
 export type Chars = Uint8Array | Uint16Array | Uint32Array;
+
+/** The most characters in a buffer. The sum of two indices is still a 32-bit integer. */
+export const MAX_LENGTH = 1_000_000_000;
 
 const EMPTY = new Uint8Array(0);
 /** Below this many elements, a loop beats a call into the engine. */
 const SHORT = 24;
-/** How many characters `String.fromCharCode` is given at a time. */
-const CHUNK = 4096;
 
 function allocate(bytesPerChar: number, capacity: number): Chars {
   if (bytesPerChar === 1) return new Uint8Array(capacity);
@@ -106,12 +109,7 @@ export class GapBuffer {
   /** A range for which `isPlain` holds, as a JavaScript string. */
   plainText(from: number, to: number): string {
     const offset = this.contiguous(from, to);
-    let text = "";
-    for (let index = from + offset, end = to + offset; index < end; index += CHUNK) {
-      const units = this.data.subarray(index, Math.min(end, index + CHUNK));
-      text += String.fromCharCode.apply(null, units as unknown as number[]);
-    }
-    return text;
+    return stringOfUnits(this.data, from + offset, to + offset);
   }
 
   /** Inserts each code unit of `text` as a character. */
@@ -119,9 +117,7 @@ export class GapBuffer {
     const count = text.length;
     if (this.gapSize < count) this.#admit(0, count);
     this.#moveGap(index);
-    const data = this.data;
-    let bits = 0;
-    for (let unit = 0; unit < count; unit++) bits |= data[index + unit] = text.charCodeAt(unit);
+    const bits = copyUnits(text, this.data, index);
     if (bits > 0xff && this.#admit(bits, count)) return this.insertUnits(index, text);
     this.#fill(count);
   }
@@ -195,7 +191,6 @@ export class GapBuffer {
     if (width === old.BYTES_PER_ELEMENT && count <= this.gapSize) return false;
     // The engine keeps arrays of up to 64 bytes on its heap, where they are much cheaper to make.
     const gapSize = length + count <= 64 ? 64 - length : count + (length >> 1) + 256;
-    if (length + gapSize > 0x7fffffff) throw new RangeError("Invalid buffer size");
     const data = allocate(width, length + gapSize);
     if (length > 0) {
       data.set(old.subarray(0, gapStart));

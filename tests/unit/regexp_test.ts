@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
+import { Candidates } from "../../src/regexp/candidates.ts";
 import type { Subject } from "../../src/regexp/characters.ts";
 import { Interpreter, Memo } from "../../src/regexp/interpreter.ts";
-import { Candidates, machine, Outcome } from "../../src/regexp/machine.ts";
+import { machine, Outcome } from "../../src/regexp/machine.ts";
 import { parse, RegexpSyntaxError } from "../../src/regexp/parser.ts";
 import { Pattern } from "../../src/regexp/pattern.ts";
 import { Program } from "../../src/regexp/program.ts";

@@ -1,0 +1,117 @@
+/** Finds the places where a match might start, much faster than the matcher could rule out the others. */
+import { type CharArray, type CharTest, type Subject, Verdict } from "./characters.ts";
+import { Assertion } from "./parser.ts";
+import type { Program } from "./program.ts";
+
+/** Searches shorter than this do not pay for making a `Skipper`. */
+const LONG_SEARCH = 256;
+/** About how many characters ordinary text is made of. */
+const ALPHABET = 64;
+/** How many steps of skipping it costs to stop and look closer. */
+const STOP_COST = 8;
+
+/** ASCII characters have a slot each, and the others share as many. */
+function slotOf(char: number): number {
+  return char < 128 ? char : 128 | char & 127;
+}
+
+function slotsPassing(tests: Iterable<CharTest>): Set<number> {
+  const slots = new Set<number>();
+  for (const { ascii, wide, syntaxMask, members } of tests) {
+    if (members !== null) { for (const char of members) slots.add(slotOf(char)); }
+    else {
+      for (let slot = 0; slot < 256; slot++) if (syntaxMask !== 0 || (ascii[slot] ?? wide) !== Verdict.No) slots.add(slot);
+    }
+  }
+  return slots;
+}
+
+/**
+ * Backward nondeterministic matching (SBNDM). It reads a window of the text from its end, and moves on as soon
+ * as what it has read fits nowhere in the first `width` characters of a match.
+ */
+class Skipper {
+  /** For each slot, a bit for each place of the window at which its characters may stand. */
+  private readonly places = new Int32Array(256);
+
+  private constructor(private readonly width: number, slots: readonly Set<number>[]) {
+    for (let place = 0; place < width; place++) for (const slot of slots[place]!) this.places[slot]! |= 1 << place;
+  }
+
+  /** The skipper with the best width, or null if none would beat looking at each character. */
+  static for(program: Program): Skipper | null {
+    const slots = program.leadingTests().map(slotsPassing);
+    const chances = slots.map((passing) => {
+      const ascii = [...passing].filter((slot) => slot < 128).length;
+      return Math.min(1, (ascii || passing.size) / ALPHABET);
+    });
+    let best = 0, bestSpeed = 1.5, stops = 0;
+    for (let width = 2; width <= slots.length; width++) {
+      stops += chances[width - 2]! * chances[width - 1]!;
+      const speed = (width - 1) / (1 + STOP_COST * stops);
+      if (speed > bestSpeed) [best, bestSpeed] = [width, speed];
+    }
+    return best === 0 ? null : new Skipper(best, slots);
+  }
+
+  /** The first start from `start` to `last` whose window fits and ends by `stop`, or `last + 1`. */
+  next(chars: CharArray, start: number, last: number, stop: number): number {
+    const places = this.places, reach = this.width - 1, limit = Math.min(last + reach, stop - 1);
+    for (let end = start + reach; end <= limit;) {
+      let fitting = places[slotOf(chars[end]!)]! >> 1 & places[slotOf(chars[end - 1]!)]!;
+      if (fitting === 0) {
+        end += reach;
+        continue;
+      }
+      let index = end - 1;
+      for (start = end - reach; index > start; index--) {
+        fitting = fitting >> 1 & places[slotOf(chars[index - 1]!)]!;
+        if (fitting === 0) break;
+      }
+      if (index === start) return start;
+      end = index + reach;
+    }
+    return last + 1;
+  }
+}
+
+export class Candidates {
+  readonly anchor: Assertion | null;
+  readonly first: CharTest | null;
+  readonly leadingRun: number;
+  private madeSkipper: Skipper | null | undefined = undefined;
+
+  constructor(private readonly program: Program) {
+    this.anchor = program.anchor();
+    this.first = program.firstTest(0);
+    this.leadingRun = program.leadingRun();
+  }
+
+  get skipper(): Skipper | null {
+    return this.madeSkipper === undefined ? this.madeSkipper = Skipper.for(this.program) : this.madeSkipper;
+  }
+
+  /** The first candidate from `start` on, or something past `last`. */
+  next(subject: Subject, start: number, last: number, stop: number): number {
+    const { chars, begin } = subject, first = this.first;
+    const skipper = last - start >= LONG_SEARCH ? this.skipper : this.madeSkipper;
+    if (skipper) return skipper.next(chars, start, last, stop);
+    if (this.anchor === Assertion.LineStart) {
+      if (start > begin) { while (start <= last && chars[start - 1] !== 10) start++; }
+    } else if (first !== null) {
+      while (start <= last && start < stop && !first.matches(chars[start]!, start, subject)) start++;
+    }
+    return start;
+  }
+
+  /** The first candidate from `start` back, or something before `last`. */
+  previous(subject: Subject, start: number, last: number, stop: number): number {
+    const { chars, begin } = subject, first = this.first;
+    if (this.anchor === Assertion.LineStart) {
+      while (start >= last && start > begin && chars[start - 1] !== 10) start--;
+    } else if (first !== null && start < stop) {
+      while (start >= last && !first.matches(chars[start]!, start, subject)) start--;
+    }
+    return start;
+  }
+}

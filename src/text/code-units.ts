@@ -1,0 +1,48 @@
+/** Fast copying between JavaScript strings and arrays of UTF-16 code units. */
+import type { Chars } from "./gap-buffer.ts";
+
+/** From this length on, ASCII text is faster through the native UTF-8 coders than in a loop. */
+const NATIVE_LENGTH = 48;
+/** How many units `String.fromCharCode` is given at a time. */
+const CHUNK = 4096;
+
+let decoder: TextDecoder | undefined, encoder: TextEncoder | undefined;
+
+/** An argument list of each short length: a plain array is spread much faster than a typed one. */
+const argumentLists: number[][] = Array.from({ length: NATIVE_LENGTH }, (_, length) => Array.from({ length }, () => 0));
+
+function shortString(units: Chars, from: number, length: number): string {
+  const list = argumentLists[length]!;
+  for (let index = 0; index < length; index++) list[index] = units[from + index]!;
+  return String.fromCharCode.apply(null, list);
+}
+
+function asciiString(bytes: Uint8Array): string | null {
+  const text = (decoder ??= new TextDecoder()).decode(bytes);
+  return text.length === bytes.length && !text.includes("\ufffd") ? text : null;
+}
+
+export function stringOfUnits(units: Chars, from: number, to: number): string {
+  if (to - from < NATIVE_LENGTH) return shortString(units, from, to - from);
+  const ascii = units instanceof Uint8Array ? asciiString(units.subarray(from, to)) : null;
+  if (ascii !== null) return ascii;
+  let text = "";
+  for (let index = from; index < to; index += CHUNK) {
+    const chunk = units.subarray(index, Math.min(to, index + CHUNK));
+    text += String.fromCharCode.apply(null, chunk as unknown as number[]);
+  }
+  return text;
+}
+
+function copyAscii(text: string, bytes: Uint8Array): boolean {
+  return (encoder ??= new TextEncoder()).encodeInto(text, bytes).read === text.length;
+}
+
+/** Stores `text` from index `at` on. The result has every bit past the seventh that some unit has. */
+export function copyUnits(text: string, units: Chars, at: number): number {
+  const length = text.length;
+  if (length >= 2 * NATIVE_LENGTH && units instanceof Uint8Array && copyAscii(text, units.subarray(at, at + length))) return 0;
+  let bits = 0;
+  for (let index = 0; index < length; index++) bits |= units[at + index] = text.charCodeAt(index);
+  return bits;
+}
