@@ -6,7 +6,7 @@ import { CharTable, charTableChanges } from "../runtime/char-table.ts";
 import { intern } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/values.ts";
 import { casedCharacters, downcaseChar, upcaseChar } from "../text/case.ts";
-import { bufferTableSlot } from "./syntax-table.ts";
+import { BufferTableSlot } from "./syntax-table.ts";
 
 const caseTableSymbol = intern("case-table");
 
@@ -150,7 +150,7 @@ function complete(table: CharTable): void {
 
 let standardTable = unicodeTable;
 const FOLLOWS_STANDARD = new CharTable(null);
-const bufferCase = bufferTableSlot("case-table", FOLLOWS_STANDARD);
+const bufferCase = new BufferTableSlot("case-table", FOLLOWS_STANDARD);
 
 export function standardCaseTable(): CharTable {
   return standardTable;

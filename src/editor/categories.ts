@@ -6,7 +6,7 @@ import { MAX_CHAR, str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, cons, list, type Sym, type Value } from "../runtime/values.ts";
 import { CATEGORY_RUNS, SCRIPT_RUNS } from "./character-classes.ts";
-import { bufferTableSlot } from "./syntax-table.ts";
+import { BufferTableSlot } from "./syntax-table.ts";
 
 export const categoryTableSymbol: Sym = intern("category-table");
 export const FIRST_CATEGORY = 0x20;
@@ -52,7 +52,7 @@ export const standardCategoryTable: CharTable = CharTable.lazy(
 );
 
 /** The current buffer's category table. */
-export const bufferCategories: { table: CharTable } = bufferTableSlot(
+export const bufferCategories: { table: CharTable } = new BufferTableSlot(
   "category-table",
   standardCategoryTable,
 );

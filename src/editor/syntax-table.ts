@@ -5,7 +5,7 @@ import { error } from "../runtime/signals.ts";
 import { charToText, MAX_CHAR, textToChars } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, Sym, type Value } from "../runtime/values.ts";
-import { redirectOf, scopes } from "../runtime/variables.ts";
+import { type Redirect, redirectOf, scopes } from "../runtime/variables.ts";
 import { SYNTAX_RUNS } from "./character-classes.ts";
 import { type TextObject, textProperty } from "./text-properties.ts";
 
@@ -118,23 +118,26 @@ defvar("lisp-data-mode-syntax-table", lispDataTable, "The syntax of Lisp data.")
 defvar("emacs-lisp-mode-syntax-table", emacsLispTable, "The syntax of Emacs Lisp.");
 
 /** Holds each buffer's table, as a variable that Lisp cannot name, so that a change of mode resets it. */
-export function bufferTableSlot(name: string, standard: CharTable): { table: CharTable } {
-  const symbol = new Sym(name);
-  const redirect = redirectOf(symbol);
-  redirect.localized = redirect.automatic = true;
-  redirect.makeCell = () => ({ value: standard });
-  return {
-    get table(): CharTable {
-      return redirect.cellIn(scopes.current).value as CharTable;
-    },
-    set table(table: CharTable) {
-      redirect.cellIn(scopes.current).value = table;
-    },
-  };
+export class BufferTableSlot {
+  readonly #redirect: Redirect;
+
+  constructor(name: string, standard: CharTable) {
+    const redirect = this.#redirect = redirectOf(new Sym(name));
+    redirect.localized = redirect.automatic = true;
+    redirect.makeCell = () => ({ value: standard });
+  }
+
+  get table(): CharTable {
+    return this.#redirect.cellIn(scopes.current).value as CharTable;
+  }
+
+  set table(table: CharTable) {
+    this.#redirect.cellIn(scopes.current).value = table;
+  }
 }
 
 /** The current buffer's syntax table. */
-export const bufferSyntax: { table: CharTable } = bufferTableSlot("syntax-table", standardSyntaxTable);
+export const bufferSyntax: BufferTableSlot = new BufferTableSlot("syntax-table", standardSyntaxTable);
 bufferSyntax.table = emacsLispTable;
 
 export function codeOfEntry(entry: Value): number {
