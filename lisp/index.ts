@@ -284,9 +284,9 @@ export const libraryFiles = [
   {
     path: "display/display-options",
     features: "display-options",
-    functions: "force-mode-line-update force-window-update redraw-frame redraw-display",
+    functions: "force-mode-line-update force-window-update redraw-frame redraw-display display-options--announce-redisplay",
     macros: "",
-    variables: "cursor-type cursor-in-non-selected-windows line-spacing indicate-empty-lines indicate-buffer-boundaries fringe-indicator-alist fringes-outside-margins left-fringe-width right-fringe-width cache-long-scans bidi-display-reordering bidi-paragraph-direction underline-minimum-offset no-redraw-on-reenter auto-window-vscroll",
+    variables: "cursor-type cursor-in-non-selected-windows line-spacing indicate-empty-lines indicate-buffer-boundaries fringe-indicator-alist fringes-outside-margins left-fringe-width right-fringe-width cache-long-scans bidi-display-reordering bidi-paragraph-direction underline-minimum-offset no-redraw-on-reenter auto-window-vscroll pre-redisplay-functions pre-redisplay-function",
     properties: "",
   },
   {
@@ -316,7 +316,7 @@ export const libraryFiles = [
   {
     path: "display/frame",
     features: "frame",
-    functions: "framep frame--check frame-list frame-list-z-order filtered-frame-list frame-visible-p next-frame select-frame frame-width frame-height frame-char-width frame-edges frame-position set-frame-size set-frame-width set-frame-height frame-size-changed-p frame-parameters frame-parameter set-frame-parameter modify-frame-parameters modify-all-frames-parameters set-frame-name terminal-live-p terminal-list frame--check-terminal terminal-name tty-type terminal-parameters terminal-parameter set-terminal-parameter window-system display-graphic-p display-screens display-pixel-width display-pixel-height display-mm-width display-backing-store display-planes display-color-cells display-visual-class",
+    functions: "framep frame--check frame-list frame-list-z-order filtered-frame-list frame-visible-p next-frame select-frame frame-width frame-height frame-char-width frame-edges frame-position set-frame-size set-frame-width set-frame-height fit-frame-to-buffer frame-size-changed-p frame-parameters frame-parameter set-frame-parameter modify-frame-parameters modify-all-frames-parameters set-frame-name terminal-live-p terminal-list frame--check-terminal terminal-name tty-type terminal-parameters terminal-parameter set-terminal-parameter window-system display-graphic-p display-screens display-pixel-width display-pixel-height display-mm-width display-backing-store display-planes display-color-cells display-visual-class frame-window-state-change set-frame-window-state-change",
     macros: "frame-live-p old-selected-frame visible-frame-list previous-frame select-frame-set-input-focus with-selected-frame frame-char-height frame-outer-width frame-native-width frame-inner-width frame-text-width frame-pixel-width frame-text-cols frame-total-cols frame-outer-height frame-native-height frame-inner-height frame-text-height frame-pixel-height frame-text-lines frame-total-lines display-multi-frame-p display-multi-font-p display-images-p display-mouse-p display-popup-menus-p display-selections-p display-color-p display-grayscale-p tty-display-color-p display-mm-height display-save-under",
     variables: "window-system initial-window-system default-frame-alist initial-frame-alist frame-title-format after-make-frame-functions frame-resize-pixelwise frame-auto-hide-function fit-frame-to-buffer fit-frame-to-buffer-margins fit-frame-to-buffer-sizes display-mm-dimensions-alist frame--parameters frame--terminal-parameters",
     properties: "with-selected-frame",
@@ -330,11 +330,19 @@ export const libraryFiles = [
     properties: "glyphless-char-display glyphless--groups glyphless-char-display-control",
   },
   {
+    path: "display/image",
+    features: "image",
+    functions: "image-type-available-p create-image find-image image--display-spec insert-image put-image remove-images",
+    macros: "defimage",
+    variables: "image-types image-load-path",
+    properties: "defimage",
+  },
+  {
     path: "display/mode-line",
     features: "mode-line",
     functions: "propertized-buffer-identification mode-line--point-construct mode-line--right-padding format-mode-line mode-line-window-selected-p",
     macros: "",
-    variables: "mode-line-format mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified mode-line-remote mode-line-window-dedicated mode-line-frame-identification mode-line-buffer-identification vc-mode mode-line-process mode-line-modes global-mode-string mode-line-misc-info mode-line-end-spaces mode-line-percent-position mode-line-position-line-format mode-line-position-column-format mode-line-position-column-line-format column-number-indicator-zero-based mode-line-position mode-line-right-align-edge mode-line-format-right-align mode-line--outer-window",
+    variables: "mode-line-format mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified mode-line-remote mode-line-window-dedicated mode-line-frame-identification mode-line-buffer-identification vc-mode mode-line-process mode-line-modes global-mode-string mode-line-misc-info mode-line-end-spaces mode-line-percent-position mode-line-position-line-format mode-line-position-column-format mode-line-position-column-line-format column-number-indicator-zero-based mode-line-position eol-mnemonic-unix eol-mnemonic-dos eol-mnemonic-mac eol-mnemonic-undecided mode-line-right-align-edge mode-line-format-right-align mode-line--outer-window",
     properties: "mode-line-format header-line-format tab-line-format mode-name minor-mode-alist global-mode-string vc-mode",
   },
   {
@@ -356,7 +364,7 @@ export const libraryFiles = [
   {
     path: "display/screen-positions",
     features: "screen-positions",
-    functions: "pos-visible-in-window-p window-absolute-pixel-position posn-at-point posn-at-x-y posn-window posn-x-y posn-timestamp posn-string posn-actual-col-row posn-image posn-object posn-object-x-y posn-object-width-height posn-area posn-point posn-col-row posn-set-point screen-positions--chrome-height screen-positions--text-edge screen-positions--measure window-text-pixel-size buffer-text-pixel-size string-pixel-width window-line-height",
+    functions: "pos-visible-in-window-p window-absolute-pixel-position posn-at-point posn-at-x-y posn-window posn-x-y posn-timestamp posn-string posn-actual-col-row posn-image posn-object posn-object-x-y posn-object-width-height posn-area posn-point posn-col-row posn-set-point screen-positions--chrome-height screen-positions--text-edge screen-positions--measure window-text-pixel-size buffer-text-pixel-size string-pixel-width window-line-height window-lines-pixel-dimensions window-largest-empty-rectangle",
     macros: "",
     variables: "",
     properties: "",
@@ -367,6 +375,14 @@ export const libraryFiles = [
     functions: "scrolling--scroll scroll-up scroll-down scrolling--command scroll-up-command scroll-down-command scroll-up-line scroll-down-line other-window-for-scrolling scroll-other-window scroll-other-window-down scroll-left scroll-right window-vscroll set-window-vscroll recenter scrolling--next-place scrolling--row-of recenter-top-bottom move-to-window-line-top-bottom",
     macros: "",
     variables: "scroll-error-top-bottom other-window-scroll-buffer other-window-scroll-default recenter-redisplay recenter-positions recenter-last-op",
+    properties: "",
+  },
+  {
+    path: "display/side-windows",
+    features: "side-windows",
+    functions: "side-windows--on side-windows--split side-windows--open side-windows--add display-buffer-in-side-window window-toggle-side-windows",
+    macros: "",
+    variables: "window-sides-vertical window-sides-slots",
     properties: "",
   },
   {
@@ -394,12 +410,28 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "display/window-groups",
+    features: "window-groups",
+    functions: "selected-window-group window-group-start window-group-end set-window-group-start recenter-window-group pos-visible-in-window-group-p move-to-window-group-line",
+    macros: "",
+    variables: "selected-window-group-function window-group-start-function window-group-end-function set-window-group-start-function recenter-window-group-function pos-visible-in-window-group-p-function move-to-window-group-line-function",
+    properties: "",
+  },
+  {
     path: "display/window-layout",
     features: "window-layout",
     functions: "window--delegate window-atom-root window-make-atom window-combination-limit set-window-combination-limit split-window window--beside-side-window-p window--split-like split-window-below split-window-right split-root-window-below split-root-window-right window-main-window window-deletable-p delete-window delete-other-windows window-resizable window-resizable-p window-max-delta window-min-delta window-resize adjust-window-trailing-edge enlarge-window shrink-window enlarge-window-horizontally shrink-window-horizontally maximize-window minimize-window set-window-text-height balance-windows balance-windows-area window-preserved-size window-preserve-size window--fit fit-window-to-buffer shrink-window-if-larger-than-buffer",
     macros: "split-window-vertically split-window-horizontally",
     variables: "split-window-keep-point delete-window-choose-selected window-resize-pixelwise fit-window-to-buffer-horizontally window-safe-min-height window-safe-min-width",
     properties: "window-safe-min-height window-safe-min-width",
+  },
+  {
+    path: "display/window-state",
+    features: "window-state",
+    functions: "window-state--kept-parameters window-state--contents window-state--node window-state-get window-state--fill window-state--build window-state-put window-swap-states",
+    macros: "",
+    variables: "",
+    properties: "",
   },
   {
     path: "display/window",

@@ -41,15 +41,19 @@ import display_display_tables from "./display/display-tables.el" with { type: "t
 import display_echo_area from "./display/echo-area.el" with { type: "text" };
 import display_frame from "./display/frame.el" with { type: "text" };
 import display_glyphless from "./display/glyphless.el" with { type: "text" };
+import display_image from "./display/image.el" with { type: "text" };
 import display_mode_line from "./display/mode-line.el" with { type: "text" };
 import display_progress from "./display/progress.el" with { type: "text" };
 import display_screen_lines from "./display/screen-lines.el" with { type: "text" };
 import display_screen_positions from "./display/screen-positions.el" with { type: "text" };
 import display_scrolling from "./display/scrolling.el" with { type: "text" };
+import display_side_windows from "./display/side-windows.el" with { type: "text" };
 import display_temp_buffers from "./display/temp-buffers.el" with { type: "text" };
 import display_window_buffers from "./display/window-buffers.el" with { type: "text" };
 import display_window_geometry from "./display/window-geometry.el" with { type: "text" };
+import display_window_groups from "./display/window-groups.el" with { type: "text" };
 import display_window_layout from "./display/window-layout.el" with { type: "text" };
+import display_window_state from "./display/window-state.el" with { type: "text" };
 import display_window from "./display/window.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
 import editing_auto_fill from "./editing/auto-fill.el" with { type: "text" };
@@ -227,15 +231,19 @@ export const sources: Record<string, string> = {
   "display/echo-area": display_echo_area,
   "display/frame": display_frame,
   "display/glyphless": display_glyphless,
+  "display/image": display_image,
   "display/mode-line": display_mode_line,
   "display/progress": display_progress,
   "display/screen-lines": display_screen_lines,
   "display/screen-positions": display_screen_positions,
   "display/scrolling": display_scrolling,
+  "display/side-windows": display_side_windows,
   "display/temp-buffers": display_temp_buffers,
   "display/window-buffers": display_window_buffers,
   "display/window-geometry": display_window_geometry,
+  "display/window-groups": display_window_groups,
   "display/window-layout": display_window_layout,
+  "display/window-state": display_window_state,
   "display/window": display_window,
   "editing/align": editing_align,
   "editing/auto-fill": editing_auto_fill,

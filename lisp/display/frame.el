@@ -86,6 +86,11 @@
   "Give FRAME HEIGHT rows."
   (set-frame-size frame (frame-width) height))
 
+(defun fit-frame-to-buffer (&optional _frame _max-height _min-height _max-width _min-width _only)
+  "Signal an error: only a graphical frame can be fitted to its text."
+  (interactive)
+  (user-error "Cannot resize frame in non-graphic Emacs"))
+
 (defun frame-size-changed-p (&optional frame)
   "Return t if the size of FRAME changed since the last redisplay."
   (let ((echo (minibuffer-window frame)) (root (frame-root-window)))
@@ -180,5 +185,15 @@
 (defun display-planes (&optional _display) "Return the bits per cell that a batch run reports." 3)
 (defun display-color-cells (&optional _display) "Return 0, the number of colours that faces see." 0)
 (defun display-visual-class (&optional _display) "Return `static-gray': faces see no colours." 'static-gray)
+
+;;;; Changes
+
+(defun frame-window-state-change (&optional frame)
+  "Return t if the next redisplay of FRAME runs the hooks for a change of state in any case."
+  (and (frame--check frame) window--state-changed))
+
+(defun set-frame-window-state-change (&optional frame arg)
+  "Have the next redisplay of FRAME run the hooks for a change of state if ARG is non-nil."
+  (and (frame--check frame) (setq window--state-changed (and arg t))))
 
 (provide 'frame)

@@ -38,6 +38,11 @@
     (:eval (mode-line--point-construct)))
   "Where the window and point are in the buffer.")
 
+(defvar eol-mnemonic-unix ":" "What the mode line shows for lines that end in LF.")
+(defvar eol-mnemonic-dos "(DOS)" "What the mode line shows for lines that end in CR LF.")
+(defvar eol-mnemonic-mac "(Mac)" "What the mode line shows for lines that end in CR.")
+(defvar eol-mnemonic-undecided ":" "What the mode line shows while the line ends are unknown.")
+
 (defvar mode-line-right-align-edge 'window "The edge to which `mode-line-format-right-align' aligns.")
 (defvar mode-line-format-right-align '(:eval (mode-line--right-padding))
   "In `mode-line-format', pushes what follows to the right edge.")

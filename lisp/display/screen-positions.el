@@ -11,7 +11,7 @@ With PARTIALLY, return the column and row of POS."
 
 (defun window-absolute-pixel-position (&optional position window)
   "Return the frame's (COLUMN . ROW) at which WINDOW shows POSITION, or nil."
-  (when-let* ((place (window--place (window-normalize-window window t) (or position (window-point window))))
+  (when-let* ((place (pos-visible-in-window-p position (window-normalize-window window t) t))
               (edges (window-body-edges window)))
     (cons (+ (car edges) (car place)) (+ (cadr edges) (cadr place)))))
 
@@ -35,10 +35,11 @@ In a window, X counts from the text area unless WHOLE."
                    (`(,left ,top . ,_) (window-body-edges window))
                    (cell (cons (- x (window-left-column window)) (- y (window-top-line window)))))
         (if (memq area '(mode-line header-line tab-line))
-            (list window area cell 0 nil nil cell nil (cons 0 0) (cons 1 0))
-          (pcase-let ((`(,position ,string ,column ,row ,dx ,dy ,width) (window--target window (- x left) (- y top))))
+            (list window area cell 0 nil nil (cons (car cell) (- y top)) nil (cons 0 0) (cons 1 0))
+          (pcase-let ((`(,position ,string ,row ,dx ,dy)
+                       (window--target window (if (eq area 'vertical-line) 0 (- x left)) (- y top))))
             (list window (if (consp area) position area) (cons (if (consp area) (- x left) (car cell)) (- y top)) 0
-                  string position (cons column row) nil (cons dx dy) (cons width 0)))))
+                  string position (cons (max 0 (- x left)) row) nil (cons dx dy) (cons 1 0)))))
     (list (selected-frame) nil (cons x y) 0)))
 
 (defun posn-window (position) "Return the window of the position list POSITION." (nth 0 position))
@@ -77,12 +78,12 @@ In a window, X counts from the text area unless WHOLE."
      (if (memq lines '(t tab-line)) (window-tab-line-height window) 0)))
 
 (defun screen-positions--text-edge (forward)
-  "Return the start of the first line that is not blank if FORWARD, else the end of the last."
+  "Return where the text starts if FORWARD, else where it ends, keeping one newline of the blank lines there."
   (save-excursion
     (goto-char (if forward (point-min) (point-max)))
     (if forward (skip-chars-forward " \t\r\n") (skip-chars-backward " \t\r\n"))
     (if forward (skip-chars-backward " \t") (skip-chars-forward " \t"))
-    (point)))
+    (+ (point) (if forward -1 1))))
 
 (defun screen-positions--measure (window from to x-limit y-limit)
   "Return (COLUMNS . ROWS) for the current buffer in WINDOW.  See `window-text-pixel-size'."
@@ -119,12 +120,37 @@ t all, or one by its name.  IGNORE-LINE-AT-END leaves out the row of TO."
 (defun window-line-height (&optional line window)
   "Return (HEIGHT ROW Y OFFSET) for WINDOW's row number LINE, by default that of point.
 LINE may count from the end, or be `mode-line', `header-line' or `tab-line'."
-  (let* ((count (length (window--row-widths window)))
-         (head (window--head-height window))
-         (row (cond ((null line) (cadr (window--place window (window-point window))))
-                    ((integerp line) (if (< line 0) (+ (window-body-height window) line) line)))))
-    (cond (row (and (< -1 row (max count (window-body-height window))) (list 1 row (+ row head) 0)))
+  (let ((head (window--head-height window)) (height (window-body-height window)))
+    (cond ((null line)
+           (when-let* ((row (cadr (pos-visible-in-window-p nil window t)))) (list 1 row row 0)))
+          ((integerp line)
+           (let ((row (if (< line 0) (max 0 (+ height line)) (min line (1- height))))) (list 1 row (+ row head) 0)))
           ((> (screen-positions--chrome-height window line) 0)
-           (list 1 0 (if (eq line 'mode-line) (1- (window-total-height window)) 0) 0)))))
+           (list 1 0 (if (eq line 'mode-line) (+ (window-header-line-height window) head height) 0) 0)))))
+
+(defun window-lines-pixel-dimensions (&optional window first last body inverse _left)
+  "Return (RIGHT . BOTTOM) for the text of each of WINDOW's rows from FIRST to LAST.
+BODY counts from the text area, and INVERSE gives the columns that are left free."
+  (let* ((head (if body 0 (window--head-height window)))
+         (room (if body (window-body-width window) (window-total-width window)))
+         (widths (append (make-list head room) (mapcar #'1+ (window--row-widths window))
+                         (make-list (window-body-height window) 1))))
+    (mapcar (lambda (row) (cons (if inverse (- room (nth row widths)) (nth row widths)) (1+ row)))
+            (number-sequence (or first 0) (or last (+ head (window-body-height window) -1))))))
+
+(defun window-largest-empty-rectangle (&optional window count min-width min-height positions _left)
+  "Return (WIDTH TOP BOTTOM) for the largest blank rectangle at the right of WINDOW's text area.
+A number for COUNT gives a list of that many.  MIN-WIDTH and MIN-HEIGHT bound them, and
+POSITIONS, (TOP . BOTTOM), is a range of rows that they must cover."
+  (let* ((free (vconcat (mapcar #'car (window-lines-pixel-dimensions window nil nil t t)))) (found nil))
+    (dotimes (row (length free))
+      (let ((width (aref free row)) (top row) (bottom row))
+        (while (and (> top 0) (>= (aref free (1- top)) width)) (setq top (1- top)))
+        (while (and (< bottom (length free)) (>= (aref free bottom) width)) (setq bottom (1+ bottom)))
+        (when (and (>= width (or min-width 1)) (>= (- bottom top) (or min-height 1))
+                   (<= top (or (car positions) top)) (>= bottom (or (cdr positions) bottom)))
+          (push (list width top bottom) found))))
+    (setq found (sort (delete-dups (nreverse found)) :key (pcase-lambda (`(,width ,top ,bottom)) (* width (- top bottom)))))
+    (if count (take (or (car-safe count) count) found) (car found))))
 
 (provide 'screen-positions)

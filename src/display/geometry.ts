@@ -1,6 +1,5 @@
 /** Between positions and the cells of a window's text area. */
 import { Cons, list, type Value } from "../runtime/values.ts";
-import { Kind } from "./glyphs.ts";
 import { findCell, type Layout } from "./layout.ts";
 
 /** The `(X Y)` at which a window shows a position; nil when it is above or below the window. */
@@ -11,19 +10,21 @@ export function placeOf(layout: Layout, position: number): Value {
   return cell && list(cell.x - settings.hscroll + settings.gutter, cell.y);
 }
 
-/** What a cell shows: `(POSITION STRING COLUMN ROW DX DY WIDTH)`, the parts of a position list. */
+/** What a cell shows: `(POSITION STRING ROW DX DY)`. DX and DY say how far past the text it is. */
 export function targetAt(layout: Layout, x: number, y: number): Value {
   const { buffer, window, settings: { hscroll, gutter } } = layout;
   const rows = layout.rows(buffer.clip(window.start), y + 1),
     row = rows.at(-1)!,
     below = y - (rows.length - 1);
-  const column = Math.max(0, x - gutter) + hscroll, glyph = row.glyphAt(below > 0 ? Infinity : column);
-  const inRun = glyph.kind === Kind.Run, width = inRun || glyph.kind >= Kind.Newline ? 1 : glyph.width;
-  const left = inRun ? Math.min(column, glyph.x + glyph.width - 1) : glyph.x;
-  const shownColumn = column < left + width ? left - hscroll + gutter : x;
-  const string = glyph.string && new Cons(glyph.string, glyph.index);
-  const position = row.positionAt(below > 0 ? Infinity : column);
-  return list(position, string, shownColumn, rows.length - 1, column - left, below, width);
+  const column = Math.max(0, x - gutter) + hscroll, sought = below > 0 ? Infinity : column;
+  const { string, index } = row.glyphAt(sought);
+  return list(
+    row.positionAt(sought),
+    string && new Cons(string, index),
+    rows.length - 1,
+    Math.max(0, column - row.width),
+    below,
+  );
 }
 
 /** The `(COLUMNS . ROWS)` of a range, in rows of at most `columns`, or else of the window's width. */

@@ -1,5 +1,5 @@
 /** Glyphs, and those that a character, a string or a `display` property turns into. */
-import { scoped, bind } from "../runtime/bindings.ts";
+import { bind, scoped } from "../runtime/bindings.ts";
 import { CharTable } from "../runtime/char-table.ts";
 import { variable } from "../runtime/define.ts";
 import { carSafe, cdrSafe, listToArray } from "../runtime/lists.ts";
@@ -17,7 +17,7 @@ import {
   Visibility,
   visibilityOf,
 } from "../editor/text-properties.ts";
-import { rawBytesAsHex, type Settings } from "./settings.ts";
+import { noBreakDisplay, rawBytesAsHex, type Settings } from "./settings.ts";
 
 export const enum Kind {
   /** One character, in `text`. */
@@ -84,7 +84,8 @@ export function slotChar({ table }: Settings, slot: Slot, fallback: string): str
 }
 
 function faceList(face: Value): Value[] {
-  const isList = face instanceof Cons && !isKeyword(face.car) && (face.cdr === null || face.cdr instanceof Cons);
+  const isList = face instanceof Cons && !isKeyword(face.car) &&
+    (face.cdr === null || face.cdr instanceof Cons);
   return isList ? listToArray(face) : [face];
 }
 
@@ -183,6 +184,13 @@ export function minWidthIn(value: Value): Value {
   return carSafe(cdrSafe(displaySpecs(value).find((spec) => nameOf(carSafe(spec)) === "min-width") ?? null));
 }
 
+const NO_BREAK_CHARS = new Set([0xa0, 0xad, 0x2010, 0x2011]);
+
+/** Whether a character joins the one before it: a mark, a joiner or a variation selector. */
+function isCombining(char: number): boolean {
+  return char <= 0x10ffff && charWidth(char) === 0 && /[\p{M}\u200c\u200d]/u.test(String.fromCodePoint(char));
+}
+
 const glyphlessTable = variable("glyphless-char-display");
 
 /** What stands for a character that has no shape of its own; null for any other. */
@@ -226,11 +234,13 @@ export class GlyphWriter {
     for (const char of text) this.add(Kind.Char, charWidth(char.codePointAt(0)!), face).text = char;
   }
 
-  /** Adds a character, by way of the display table. `raw` says that one past ASCII is a byte. */
-  addChar(char: number, raw: boolean): void {
+  /** Adds a character that follows `previous`, by way of the display table. `raw` says that one past ASCII is a byte. */
+  addChar(char: number, raw: boolean, previous: number): void {
     const entry = this.settings.table?.get(char);
     if (Array.isArray(entry)) this.#addCodes(entry);
-    else this.#addLiteral(char, raw);
+    else if (char < 0x300 || !isCombining(char)) this.#addLiteral(char, raw);
+    else if (previous >= 32) this.add(Kind.Char).text = charToText(char);
+    else this.add(Kind.Char, 1).text = ` ${charToText(char)}`;
   }
 
   #addCodes(codes: Value[]): void {
@@ -258,6 +268,13 @@ export class GlyphWriter {
         ? `x${byte.toString(16).padStart(2, "0")}`
         : byte.toString(8).padStart(3, "0");
       this.#addText(slotChar(settings, Slot.Escape, "\\") + digits, "escape-glyph");
+    } else if (NO_BREAK_CHARS.has(char) && noBreakDisplay.isSet) {
+      if (noBreakDisplay.value === t) {
+        this.#addText(charToText(char), char === 0xa0 ? "nobreak-space" : "nobreak-hyphen");
+      } else {this.#addText(
+          slotChar(settings, Slot.Escape, "\\") + (char === 0xa0 ? " " : "-"),
+          "escape-glyph",
+        );}
     } else {
       const standIn = char < 0x600 ? null : glyphlessText(char);
       if (standIn !== null) this.#addText(standIn, "glyphless-char");
@@ -308,7 +325,13 @@ export class GlyphWriter {
       if (replacement !== null) this.addReplacement(replacement, string.charAt(index));
       else if (visibility === Visibility.Ellipsis) this.addEllipsis();
       else if (visibility === Visibility.Visible) {
-        for (; this.#index < end; this.#index++) this.addChar(string.charAt(this.#index), !string.multibyte);
+        for (; this.#index < end; this.#index++) {
+          this.addChar(
+            string.charAt(this.#index),
+            !string.multibyte,
+            this.#index > 0 ? string.charAt(this.#index - 1) : 32,
+          );
+        }
       }
       index = end;
     }

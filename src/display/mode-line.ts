@@ -3,15 +3,16 @@ import { defvar, variable } from "../runtime/define.ts";
 import { carSafe, cdrSafe } from "../runtime/lists.ts";
 import { concatStrings, LispString, str } from "../runtime/strings.ts";
 import { getProperty, intern, isKeyword } from "../runtime/symbols.ts";
-import { Cons, Sym, t, type Value } from "../runtime/values.ts";
+import { Cons, list, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
 import { charWidth } from "../text/width.ts";
 import { type Buffer, currentBuffer } from "../editor/buffer.ts";
 import { bufferFileName, defaultDirectory, modeName } from "../editor/buffer-list.ts";
 import { lineNumberAt } from "../editor/lines.ts";
 import { addTextProperties } from "../editor/property-changes.ts";
+import { textProperty } from "../editor/text-properties.ts";
 import { frame, type Window } from "../editor/window.ts";
-import { evaluateQuietly } from "./glyphs.ts";
+import { displaySymbol, evaluateQuietly, minWidthIn } from "./glyphs.ts";
 import { windowEnd } from "./scrolling.ts";
 
 const lineNumberLimit = defvar(
@@ -21,6 +22,7 @@ const lineNumberLimit = defvar(
 );
 
 const MAX_DEPTH = 100;
+const MAX_PADDING = 100_000;
 
 function call(name: string, ...args: Value[]): Value {
   return intern(name).call(...args);
@@ -58,7 +60,7 @@ function describeCoding(buffer: Buffer, withLineEnds: boolean): string {
   const mnemonic = coding === null
     ? "-"
     : String.fromCodePoint(Number(call("coding-system-mnemonic", coding)));
-  const text = `UU${buffer.multibyte ? mnemonic : "-"}`;
+  const text = buffer.multibyte ? `UU${mnemonic}` : "   ";
   if (!withLineEnds) return text;
   const type = coding === null ? null : call("coding-system-eol-type", coding);
   const name = typeof type === "number" ? ["unix", "dos", "mac"][type] : "undecided";
@@ -82,8 +84,6 @@ function expand(letter: string, window: Window): LispString | string {
       return stringOrEmpty(call("frame-parameter", frame, intern("name")));
     case "m":
       return stringOrEmpty(modeName.value);
-    case "M":
-      return stringOrEmpty(variable("global-mode-string").value);
     case "*":
       return readOnly ? "%" : modified ? "*" : "-";
     case "+":
@@ -111,10 +111,9 @@ function expand(letter: string, window: Window): LispString | string {
     case "o":
     case "q":
       return describeView(letter, window, buffer);
-    case "s": {
-      const process = call("get-buffer-process", buffer);
-      return process === null ? "no process" : (call("process-status", process) as Sym).name;
-    }
+    case "s":
+      // Processes run to their end, so no buffer has one.
+      return "no process";
     case "@":
       return defaultDirectory.isSet && call("file-remote-p", defaultDirectory.value) !== null ? "@" : "-";
     case "z":
@@ -156,7 +155,12 @@ class Formatter {
   }
 
   #padTo(column: number, context: Context): void {
-    if (column > this.#column) this.#add(" ".repeat(Math.min(column - this.#column, 1e5)), context);
+    if (column <= this.#column) return;
+    // On the screen, the blanks count towards the `min-width` of the text before them.
+    const last = this.onScreen ? this.pieces.findLast((piece) => piece.length > 0) : undefined;
+    const display = last === undefined ? null : textProperty(last, last.length - 1, displaySymbol);
+    const properties = context.properties ?? (minWidthIn(display) && list(displaySymbol, display));
+    this.#add(" ".repeat(Math.min(column - this.#column, MAX_PADDING)), { ...context, properties });
   }
 
   #addLiteral(string: LispString, context: Context): void {
@@ -177,6 +181,7 @@ class Formatter {
       if (index >= length) return;
       const letter = template.textOf(index, ++index), start = this.#column;
       const dashes = this.onScreen ? "-".repeat(frame.width) : "--";
+      if (letter === "M") this.add(variable("global-mode-string").value, context);
       let text = letter === "-" ? dashes : expand(letter, this.window);
       if (typeof text === "string" && "lcC".includes(letter)) text = text.padStart(width);
       const own = context.trusted ? template.properties?.at(percentAt) ?? null : null;

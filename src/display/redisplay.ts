@@ -4,6 +4,8 @@ import { defvar, type Variable, variable } from "../runtime/define.ts";
 import { funcall, isFunction } from "../runtime/functions.ts";
 import { runHook } from "../runtime/hooks.ts";
 import { listToArray } from "../runtime/lists.ts";
+import { conditionCase } from "../runtime/signals.ts";
+import { intern } from "../runtime/symbols.ts";
 import { Cons, Float, t, type Value } from "../runtime/values.ts";
 import { defaultValue, isLocal } from "../runtime/variables.ts";
 import { type Buffer, currentBuffer } from "../editor/buffer.ts";
@@ -20,17 +22,26 @@ const echoHeightLimit = defvar(
   new Float(0.25),
   "The echo area's greatest height, in rows or as a part of the frame.",
 );
-const inhibitRedisplay = defvar("inhibit-redisplay", null, "Non-nil makes `redisplay' do nothing.");
-const beforeRedisplay = defvar(
-  "pre-redisplay-functions",
-  null,
-  "Functions called with a window to be shown.",
+const echoResizes = defvar(
+  "resize-mini-windows",
+  intern("grow-only"),
+  "Non-nil fits the echo area to its message; `grow-only' shrinks it only when empty.",
 );
+const echoTruncates = defvar(
+  "message-truncate-lines",
+  null,
+  "Non-nil cuts long messages instead of wrapping them.",
+);
+const inhibitRedisplay = defvar("inhibit-redisplay", null, "Non-nil makes `redisplay' do nothing.");
+const beforeRedisplay = variable("pre-redisplay-function");
 
 /** The state of the windows at the last redisplay. */
 export const lastRedisplay = {
   selected: frame.selected,
-  windows: new Map<Window, { buffer: Buffer; width: number; height: number; body: [number, number] }>(),
+  windows: new Map<
+    Window,
+    { buffer: Buffer | null; width: number; height: number; body: [number, number] }
+  >(),
 };
 
 const outerWindow = variable("mode-line--outer-window");
@@ -51,15 +62,23 @@ export function withEchoArea<T>(body: (layout: Layout) => T): T {
   return Layout.of(window, (layout) => {
     if (echoArea.message === null || buffer.end > 1) return body(layout);
     insert(echoArea.message, Edit.Quiet);
+    layout.settings.truncate = echoTruncates.isSet;
+    window.setStart(layout.above(layout.rowAt(buffer.end), window.height - 1)[0].start, false);
     return protect(() => body(layout), () => void deleteRange(1, buffer.end, Edit.Quiet));
   });
 }
 
+/** Makes the echo area as high as its message, of which it shows the end if that is too long. */
 function fitEchoArea(): void {
-  const limit = echoHeightLimit.value;
-  const most = Math.trunc(limit instanceof Float ? limit.value * frame.height : Number(limit ?? 1));
-  const height = withEchoArea((layout) => layout.rows(1, Math.max(1, most)).length);
-  if (height !== frame.minibuffer.height) setFrameSize(frame.width, frame.height, height);
+  const limit = echoHeightLimit.value, old = frame.minibuffer.height;
+  const most = Math.max(
+    1,
+    Math.trunc(limit instanceof Float ? limit.value * frame.height : Number(limit ?? 1)),
+  );
+  const needed = withEchoArea((layout) => layout.rows(1, most).length);
+  const keepsSize = !echoResizes.isSet ||
+    (echoResizes.value !== t && needed < old && echoArea.message !== null);
+  if (needed !== old && !keepsSize) setFrameSize(frame.width, frame.height, needed);
 }
 
 const changeHooks = {
@@ -69,12 +88,17 @@ const changeHooks = {
   state: defvar("window-state-change-functions", null, "Functions told of any change of windows."),
   configuration: defvar("window-configuration-change-hook", null, "Hook run after the layout changed."),
 };
+const stateFlag = defvar(
+  "window--state-changed",
+  null,
+  "Non-nil has the next redisplay run the hooks for a change of state.",
+);
 const stateHook = defvar("window-state-change-hook", null, "Hook run after any change of windows.");
 
 /** Runs the hooks for what changed since the last redisplay: local ones by window, global ones once. */
 function announceChanges(): void {
   const { windows: before, selected } = lastRedisplay, windows = frame.root.leaves();
-  const deleted = [...before.keys()].some((window) => !window.live);
+  const deleted = [...before].some(([window, old]) => old.buffer !== null && !window.live);
   const rebuffered = windows.filter((window) => before.get(window)?.buffer !== window.buffer);
   const resized = windows.filter((window) => {
     const old = before.get(window);
@@ -82,6 +106,8 @@ function announceChanges(): void {
       old!.body[0] !== window.bodyWidth || old!.body[1] !== window.bodyHeight;
   });
   const reselected = windows.filter((window) => (window === selected) !== (window === frame.selected));
+  const flagged = stateFlag.isSet;
+  stateFlag.value = null;
   const changed = [...new Set([...resized, ...reselected])];
   const announce = (hook: Variable, affected: Window[], global: boolean): void => {
     const functions = (value: Value | undefined): Value[] =>
@@ -102,14 +128,14 @@ function announceChanges(): void {
   announce(changeHooks.buffer, rebuffered, deleted);
   announce(changeHooks.size, resized, false);
   announce(changeHooks.selection, reselected, false);
-  announce(changeHooks.state, changed, deleted);
+  announce(changeHooks.state, changed, deleted || flagged);
   announce(changeHooks.configuration, resized, deleted);
-  if (deleted || changed.length > 0) runHook(stateHook.symbol);
+  if (deleted || flagged || changed.length > 0) runHook(stateHook.symbol);
   lastRedisplay.selected = frame.selected;
   lastRedisplay.windows = new Map(
-    frame.root.leaves().map((window) => {
+    [...frame.root.subtree(), frame.minibuffer].map((window) => {
       const { buffer, width, height, bodyWidth, bodyHeight } = window;
-      return [window, { buffer: buffer!, width, height, body: [bodyWidth, bodyHeight] }];
+      return [window, { buffer, width, height, body: [bodyWidth, bodyHeight] }];
     }),
   );
 }
@@ -120,9 +146,7 @@ export function redisplay(): void {
   withBinding(inhibitRedisplay.symbol, t, () => {
     fitEchoArea();
     announceChanges();
-    for (const window of frame.root.leaves()) {
-      if (window.live) withBuffer(window.buffer!, () => runHook(beforeRedisplay.symbol, window));
-      if (window.live) Layout.of(window, updateWindow);
-    }
+    conditionCase(intern("error"), () => funcall(beforeRedisplay.value, t), () => null);
+    for (const window of frame.root.leaves()) if (window.live) Layout.of(window, updateWindow);
   });
 }

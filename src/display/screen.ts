@@ -1,5 +1,5 @@
 /** The frame's rows, as a terminal would show them. */
-import { defvar } from "../runtime/define.ts";
+import { defvar, variable } from "../runtime/define.ts";
 import { listToArray } from "../runtime/lists.ts";
 import { charToText, concatStrings, LispString, str } from "../runtime/strings.ts";
 import { getProperty, intern } from "../runtime/symbols.ts";
@@ -17,6 +17,8 @@ import { redisplay, withEchoArea, withWindow } from "./redisplay.ts";
 import { Ending, Placer, type Row, RowReader } from "./rows.ts";
 import { lineNumbers, type Settings, shownLineNumber } from "./settings.ts";
 
+const fontLockDefaults = variable("font-lock-defaults");
+const fontLockKeywords = variable("font-lock-keywords");
 const perBuffer = { local: "when-set" } as const;
 
 const arrowVariables = defvar(
@@ -31,7 +33,12 @@ const currentAbsolute = defvar(
   t,
   "Non-nil shows the true number of point's line among relative ones.",
 );
-const indicatorShown = defvar("display-fill-column-indicator", null, "Non-nil marks the fill column.", perBuffer);
+const indicatorShown = defvar(
+  "display-fill-column-indicator",
+  null,
+  "Non-nil marks the fill column.",
+  perBuffer,
+);
 const indicatorColumn = defvar(
   "display-fill-column-indicator-column",
   t,
@@ -44,7 +51,14 @@ const indicatorChar = defvar(
   "The character that marks the fill column.",
   perBuffer,
 );
+const showTrailing = defvar(
+  "show-trailing-whitespace",
+  null,
+  "Non-nil marks the blanks that end lines.",
+  perBuffer,
+);
 const compactModeLine = defvar("mode-line-compact", null, "Non-nil squeezes spaces; `long' only to fit.");
+
 /** One row of character cells. The second cell of a wide character is empty. */
 class Cells {
   readonly texts: string[];
@@ -127,18 +141,36 @@ function arrowAt(row: Row, buffer: Buffer): Value {
   return null;
 }
 
+/** Gives a face to the blanks that end a line, unless point is after them. */
+function markTrailingBlanks(cells: Cells, row: Row, { buffer, hscroll, window }: Settings): void {
+  const end = row.glyphs.at(-1)!.position;
+  let start = end;
+  while (start > row.start && [32, 9].includes(buffer.charAt(start - 1))) start--;
+  if (start === end || window.point === end) return;
+  cells.faces.fill(
+    intern("trailing-whitespace"),
+    Math.max(0, row.columnOf(start)! - hscroll),
+    Math.max(0, row.width - hscroll),
+  );
+}
+
 function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
   const { width, hscroll, buffer } = settings, cells = new Cells(width);
   cells.draw(row.glyphs, -hscroll, buffer);
   if (pastEnd) return cells;
+  if (showTrailing.isSet && row.ending <= Ending.End) markTrailingBlanks(cells, row, settings);
   const used = row.width - hscroll, cut = slotChar(settings, Slot.Truncation, "$");
   const column = indicatorColumn.value === t ? fillColumn.value : indicatorColumn.value;
   if (indicatorShown.isSet && typeof column === "number" && typeof indicatorChar.value === "number") {
     const face = intern("fill-column-indicator");
-    if (column >= row.width) cells.put(column - hscroll, charToText(indicatorChar.value), face);
+    if (column >= row.offset + row.width && !row.isLast) {
+      cells.put(column - row.offset - hscroll, charToText(indicatorChar.value), face);
+    }
   }
   const cutInTab = row.glyphs.at(-2)?.kind === Kind.Tab && row.glyphs.at(-2)!.width < settings.tabWidth;
-  if (row.ending === Ending.Continued || (row.truncated && !cutInTab)) {
+  if (
+    row.ending === Ending.Continued || (row.truncated && !cutInTab && settings.window !== frame.minibuffer)
+  ) {
     const mark = row.truncated ? cut : slotChar(settings, Slot.Wrap, "\\");
     for (let x = Math.max(0, Math.min(used, width - 1)); x < width; x++) cells.put(x, mark, null);
   }
@@ -162,8 +194,10 @@ function numberRows(rows: Row[], { window, buffer }: Layout): [label: string, cu
   const pointLine = lineOf(Math.max(top, window.point)), pointY = findCell(rows, window.point)?.y ?? 0;
   return rows.map((row, y) => {
     const line = lineOf(row.start), distance = Math.abs(style === "visual" ? y - pointY : line - pointLine);
-    const absolute = (style !== "relative" && style !== "visual") || (distance === 0 && currentAbsolute.isSet);
-    const blank = (row.index > 0 && style !== "visual") || (row.start === buffer.zv && window.point < buffer.zv);
+    const absolute = (style !== "relative" && style !== "visual") ||
+      (distance === 0 && currentAbsolute.isSet);
+    const blank = (row.index > 0 && style !== "visual") ||
+      (row.start === buffer.zv && window.point < buffer.zv);
     return [blank ? "" : String(absolute ? line : distance), distance === 0];
   });
 }
@@ -177,7 +211,7 @@ function squeezeSpaces(text: LispString): LispString {
   return concatStrings(kept);
 }
 
-function drawStatusLine(line: LineName, settings: Settings): Cells {
+export function drawStatusLine(line: LineName, settings: Settings): Cells {
   const { window } = settings, width = window.width - window.dividerWidth;
   const face = intern(line === "mode-line" && window !== frame.selected ? "mode-line-inactive" : line);
   let text = withWindow(window, () => formatModeLine(window.lineFormat(line), window, true));
@@ -238,9 +272,23 @@ class Canvas {
   }
 }
 
+/** Fontifies what a window shows, which `font-lock-mode` does not do in a batch run. */
+function fontifyView(layout: Layout): void {
+  if (!fontLockDefaults.isSet && !fontLockKeywords.isSet) return;
+  // Fontifying may hide text, which brings more into view.
+  for (
+    let done = layout.buffer.clip(layout.window.start), end;
+    (end = layout.rows().at(-1)!.end) > done;
+    done = end
+  ) {
+    intern("font-lock-ensure").call(done, end);
+  }
+}
+
 /** Redisplays, and returns the frame's rows from the top down. */
 export function frameRows(): ScreenRow[] {
   redisplay();
+  for (const window of frame.root.leaves()) Layout.of(window, fontifyView);
   const canvas = new Canvas();
   for (const window of frame.root.leaves()) Layout.of(window, (layout) => canvas.drawWindow(layout));
   withEchoArea((layout) => canvas.drawWindow(layout));

@@ -61,6 +61,7 @@ function marginOf(window: Window): number {
 /** Scrolls so that point is on row `y`, or as near as the margins allow; a negative one counts from the end. */
 export function recenter(layout: Layout, y: number | null): void {
   const { window, buffer } = layout, height = window.bodyHeight, margin = marginOf(window);
+  if (y !== null && y <= -height && margin === 0 && height > 1) return;
   const wanted = y === null ? height >> 1 : y < 0 ? height + y : y;
   const rowsAbove = Math.max(margin, Math.min(wanted, height - 1 - margin));
   window.setStart(layout.above(layout.rowAt(buffer.clip(window.point)), rowsAbove)[0].start, false);
@@ -84,7 +85,8 @@ export function scroll(layout: Layout, count: number | null, pages: number): voi
   window.setStart(top.start, true);
   const rows = layout.rows(), [first, last] = restingRows(layout, rows);
   const y = findCell(rows, window.point)?.y ?? (window.point < top.start ? -1 : Infinity);
-  const rowAt = (index: number): Row => rows[Math.min(Math.max(first, Math.min(index, last)), rows.length - 1)]!;
+  const rowAt = (index: number): Row =>
+    rows[Math.min(Math.max(first, Math.min(index, last)), rows.length - 1)]!;
   const strays = y < first || y > last;
   if (before !== null && keepsPlace.isSet && (strays || keepsPlace.value !== t)) {
     window.point = rowAt(before.y).positionAt(before.x);
@@ -99,7 +101,7 @@ function scrollGently(layout: Layout, upward: boolean): boolean {
   if (reach <= 0 && fraction === null && margin === 0) return false;
   const old = buffer.clip(window.start);
   const inset = margin + (reach > 0 || fraction === null ? 0 : Math.trunc(arg.real.check(fraction) * height));
-  recenter(layout, upward ? inset : -1 - Math.min(inset, height - 1));
+  recenter(layout, upward ? inset : -1 - Math.min(inset, height - 2));
   if (reach > 100 || (reach <= 0 && fraction !== null)) return true;
   const [from, to] = upward ? [window.start, old] : [old, window.start];
   if (reach <= 0 || findCell(layout.rows(from, reach + 1), to) === null) return false;
@@ -113,7 +115,9 @@ function scrollSideways(layout: Layout): void {
   const { window, settings } = layout, { width, hscroll } = settings, point = window.point;
   if (window.hscrollHeldAt !== point) window.hscrollHeldAt = null;
   if (!settings.truncate || !autoHscroll.isSet || window.hscrollHeldAt !== null) return;
-  const margin = Number(hscrollMargin.value), shown = layout.rowAt(point), column = shown.columnOf(point) ?? 0;
+  const margin = Number(hscrollMargin.value),
+    shown = layout.rowAt(point),
+    column = shown.columnOf(point) ?? 0;
   const nearLeft = hscroll > 0 && column - hscroll <= margin;
   if (!nearLeft && !(shown.truncated && column - hscroll >= width - 1 - margin)) return;
   const whole = new Layout(window);

@@ -38,6 +38,11 @@ export const rawBytesAsHex: Variable = defvar(
   null,
   "Non-nil shows raw bytes in hexadecimal, nil in octal.",
 );
+export const noBreakDisplay: Variable = defvar(
+  "nobreak-char-display",
+  t,
+  "Non-nil marks no-break spaces and hyphens: t by a face, anything else by an escape.",
+);
 export const lineNumbers: Variable = bufferOption(
   "display-line-numbers",
   null,
@@ -71,7 +76,10 @@ export class Settings {
   readonly selective: Value = selectiveDisplay.value;
   readonly table: CharTable | null;
 
-  constructor(readonly window: Window, readonly buffer: Buffer) {
+  readonly window: Window;
+
+  constructor(window: Window, readonly buffer: Buffer) {
+    this.window = window;
     if (lineNumbers.isSet && window !== frame.minibuffer) {
       const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
       this.gutter = 2 + Math.max(String(top + window.height - 1).length, Number(numberWidth.value ?? 0));

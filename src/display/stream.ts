@@ -36,6 +36,7 @@ const fontifiers = defvar(
   { local: "when-set" },
 );
 const fontifiedSymbol = intern("fontified");
+const fontLockFace = intern("font-lock-face");
 const beforeString = intern("before-string");
 const afterString = intern("after-string");
 const prioritySymbol = intern("priority");
@@ -129,7 +130,9 @@ export class GlyphStream {
   /** Drops the rest of the line, and returns the glyph that ends it. */
   skipLine(): Glyph {
     const settings = this.settings, { buffer } = settings;
-    for (let glyph; (glyph = this.#pending.pop()) !== undefined;) if (glyph.kind >= Kind.Newline) return glyph;
+    for (let glyph; (glyph = this.#pending.pop()) !== undefined;) {
+      if (glyph.kind >= Kind.Newline) return glyph;
+    }
     let end = buffer.lineEnd(Math.min(this.#position, buffer.zv));
     while (end < buffer.zv && (concealer(settings, end) !== null || isIndentedAway(settings, end + 1))) {
       end = buffer.lineEnd(end + 1);
@@ -157,8 +160,16 @@ export class GlyphStream {
   #readChar(): void {
     const settings = this.settings, { buffer } = settings, writer = this.#writer;
     const position = writer.position = this.#position++, char = buffer.charAt(position);
-    const hides = char === 13 ? settings.selective === t : char === 10 && isIndentedAway(settings, position + 1);
-    if (!hides) return writer.addChar(char, !buffer.multibyte);
+    const hides = char === 13
+      ? settings.selective === t
+      : char === 10 && isIndentedAway(settings, position + 1);
+    if (!hides) {
+      return writer.addChar(
+        char,
+        !buffer.multibyte,
+        position > buffer.begv ? buffer.charAt(position - 1) : 0,
+      );
+    }
     let end = buffer.lineEnd(position + 1);
     while (end < buffer.zv && isIndentedAway(settings, end + 1)) end = buffer.lineEnd(end + 1);
     if (selectiveEllipses.isSet) writer.addEllipsis();
@@ -223,19 +234,26 @@ export class GlyphStream {
     if (writer.glyphs.length > count + 1) writer.glyphs.at(-1)!.position = position;
   }
 
+  #textFaceAt(position: number): Value {
+    const { buffer } = this.settings;
+    return textProperty(buffer, position, faceSymbol) ?? textProperty(buffer, position, fontLockFace);
+  }
+
   #faceAt(position: number): Value {
     const { buffer, window } = this.settings;
     return overlaysAt(buffer, position).filter((overlay) => overlay.appliesTo(window)).sort(comparePrecedence)
       .reduce(
         (face, overlay) => mergeFaces(overlay.get(faceSymbol), face),
-        textProperty(buffer, position, faceSymbol),
+        this.#textFaceAt(position),
       );
   }
 
   /** Adds the strings of the overlays that end here, then of those that start here, strongest innermost. */
   #addOverlayStrings(position: number): void {
     const { buffer, window, withFaces } = this.settings, writer = this.#writer;
-    const overlays = overlaysTouching(buffer, position, position).filter((overlay) => overlay.appliesTo(window));
+    const overlays = overlaysTouching(buffer, position, position).filter((overlay) =>
+      overlay.appliesTo(window)
+    );
     if (overlays.length === 0) return;
     this.plain = false;
     overlays.sort((a, b) => priorityOf(a) - priorityOf(b));
@@ -244,7 +262,7 @@ export class GlyphStream {
       if (string instanceof LispString) writer.addString(string);
     };
     writer.origin = Origin.OverlayString;
-    if (withFaces) writer.face = textProperty(buffer, position, faceSymbol);
+    if (withFaces) writer.face = this.#textFaceAt(position);
     for (const overlay of overlays.toReversed()) {
       if (overlay.end !== position || overlay.start === position) continue;
       const hidden = visibilityOf(overlay.get(invisibleSymbol)) !== Visibility.Visible;

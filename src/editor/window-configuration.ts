@@ -1,13 +1,14 @@
 /** Saved states of the tree of windows. */
 import { defvar } from "../runtime/define.ts";
+import { funcall, isFunction } from "../runtime/functions.ts";
 import { listToArray } from "../runtime/lists.ts";
 import { intern } from "../runtime/symbols.ts";
-import { Cons, LispObject, listFrom, t, type Value } from "../runtime/values.ts";
+import { bool, Cons, LispObject, list, listFrom, t, type Value } from "../runtime/values.ts";
 import { type Buffer, currentBuffer, setBuffer } from "./buffer.ts";
 import { otherBuffer } from "./buffer-list.ts";
 import { Marker } from "./marker.ts";
 import { frame, selectWindow, showFallback, type Window } from "./window.ts";
-import { discard, setFrameSize } from "./window-tree.ts";
+import { discard, remove, setFrameSize } from "./window-tree.ts";
 
 const SAVED_FIELDS = [
   "parent",
@@ -32,6 +33,12 @@ const persistentParameters = defvar(
   "The window parameters that configurations and states save.",
 );
 
+const killedBufferPolicy = defvar(
+  "window-restore-killed-buffer-windows",
+  null,
+  "What becomes of a restored window whose buffer is gone: t keeps it, `delete' deletes it, `dedicated' does if it was, and a function decides.",
+);
+
 function isPersistent(entry: Value): boolean {
   return listToArray(persistentParameters.value).some((kept) =>
     kept instanceof Cons && kept.cdr !== null && kept.car === (entry as Cons).car
@@ -46,7 +53,10 @@ class SavedWindow {
   readonly point: Marker | null;
   readonly parameters: Cons[];
 
-  constructor(readonly window: Window) {
+  readonly window: Window;
+
+  constructor(window: Window) {
+    this.window = window;
     const buffer = this.buffer = window.buffer;
     this.fields = Object.fromEntries(SAVED_FIELDS.map((field) => [field, window[field]]));
     this.children = [...window.children];
@@ -72,12 +82,8 @@ class SavedWindow {
   }
 }
 
-function allWindows(window: Window = frame.root): Window[] {
-  return [window, ...window.children.flatMap((child) => allWindows(child))];
-}
-
 export class WindowConfiguration extends LispObject {
-  readonly #saved = [...allWindows(), frame.minibuffer].map((window) => new SavedWindow(window));
+  readonly #saved = [...frame.root.subtree(), frame.minibuffer].map((window) => new SavedWindow(window));
   readonly #selected = frame.selected;
   readonly #buffer = currentBuffer();
 
@@ -103,7 +109,7 @@ export class WindowConfiguration extends LispObject {
     const kept = new Set(this.#saved.map(({ window }) => window)), buffer = this.#buffer;
     const holder = this.#selected;
     const point = holder.buffer === buffer && buffer !== currentBuffer() ? holder.point : buffer.point;
-    for (const window of allWindows()) {
+    for (const window of frame.root.subtree()) {
       window.children = [];
       if (!kept.has(window)) discard(window);
     }
@@ -113,6 +119,25 @@ export class WindowConfiguration extends LispObject {
     holder.point = holder.buffer === buffer ? point : holder.pointMarker.position;
     selectWindow(holder, true);
     setFrameSize(frame.width, frame.height);
+    this.#settleOrphans();
     if (buffer.live) setBuffer(buffer);
+  }
+
+  /** Deals with the windows whose buffers were killed. */
+  #settleOrphans(): void {
+    const policy = killedBufferPolicy.value;
+    const orphans = this.#saved.filter(({ buffer }) => buffer !== null && !buffer.live);
+    if (isFunction(policy)) {
+      const entries = orphans.map(({ window, buffer, start, point, fields }) =>
+        list(window, buffer, start!.position, point!.position, fields.dedicated ?? null, bool(window.live))
+      );
+      funcall(policy, frame, listFrom(entries), intern("configuration"));
+    } else if (policy !== t) {
+      for (const { window, fields } of orphans) {
+        if (window.parent !== null && (policy === intern("delete") || fields.dedicated !== null)) {
+          remove(window);
+        }
+      }
+    }
   }
 }

@@ -161,6 +161,11 @@ export class Window extends LispObject {
     return this.children.length === 0 ? [this] : this.children.flatMap((child) => child.leaves());
   }
 
+  /** It and all the windows inside it, parents first. */
+  subtree(): Window[] {
+    return [this, ...this.children.flatMap((child) => child.subtree())];
+  }
+
   shows(buffer: Buffer): boolean {
     return this.buffer === buffer || this.children.some((child) => child.shows(buffer));
   }

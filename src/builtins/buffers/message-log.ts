@@ -1,6 +1,6 @@
 /** The log of messages, in the buffer *Messages*. */
 import type { Buffer } from "../../editor/buffer.ts";
-import { ensureBuffer } from "../../editor/buffer-list.ts";
+import { ensureBuffer, majorMode, modeName } from "../../editor/buffer-list.ts";
 import { deleteRange, Edit, insert, insertChar } from "../../editor/edit.ts";
 import { saveExcursion, saveRestriction, withBuffer } from "../../editor/excursions.ts";
 import { countNewlines, lineStartAfter } from "../../editor/lines.ts";
@@ -8,14 +8,27 @@ import { messageListeners } from "../../editor/messages.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
+import { intern } from "../../runtime/symbols.ts";
 import { t } from "../../runtime/values.ts";
 
-const logMax = defvar("message-log-max", 1000, "How many lines the message log keeps: t for all, nil to log nothing.");
-const logName = defvar("messages-buffer-name", str("*Messages*"), "The name of the buffer that logs messages.");
+const logMax = defvar(
+  "message-log-max",
+  1000,
+  "How many lines the message log keeps: t for all, nil to log nothing.",
+);
+const logName = defvar(
+  "messages-buffer-name",
+  str("*Messages*"),
+  "The name of the buffer that logs messages.",
+);
 
 function messagesBuffer(): Buffer {
   const buffer = ensureBuffer(arg.text.check(logName.value));
-  if (buffer.text.undo.enabled) buffer.text.undo.value = buffer.readOnly = t;
+  if (buffer.text.undo.enabled) {
+    buffer.text.undo.value = buffer.readOnly = t;
+    majorMode.setIn(buffer, intern("messages-buffer-mode"));
+    modeName.setIn(buffer, str("Messages"));
+  }
   return buffer;
 }
 
@@ -33,7 +46,9 @@ function append(buffer: Buffer, text: string): void {
   }
   const lastStart = lineStartAfter(buffer, buffer.point, -1);
   const last = buffer.substring(lastStart, Math.max(lastStart, buffer.point - 1)).text;
-  const times = last === text ? "1" : last.startsWith(text) && /^ \[(\d+) times\]$/.exec(last.slice(text.length))?.[1];
+  const times = last === text
+    ? "1"
+    : last.startsWith(text) && /^ \[(\d+) times\]$/.exec(last.slice(text.length))?.[1];
   const ellipsis = last.indexOf("...");
   if (times || (ellipsis >= 0 && text.startsWith(last.slice(0, ellipsis + 3)))) {
     deleteRange(lastStart, buffer.point, Edit.Quiet);
@@ -61,5 +76,10 @@ messageListeners.push((message: LispString | null) => {
   });
 });
 
-defun("messages-buffer", [], "Return the buffer that logs messages, making it if need be.", () => messagesBuffer());
+defun(
+  "messages-buffer",
+  [],
+  "Return the buffer that logs messages, making it if need be.",
+  () => messagesBuffer(),
+);
 messagesBuffer();
