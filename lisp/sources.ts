@@ -26,7 +26,6 @@ import data_ordered_lists from "./data/ordered-lists.el" with { type: "text" };
 import data_ring from "./data/ring.el" with { type: "text" };
 import data_seq from "./data/seq.el" with { type: "text" };
 import data_string_layout from "./data/string-layout.el" with { type: "text" };
-import data_timer from "./data/timer.el" with { type: "text" };
 import data_translation_tables from "./data/translation-tables.el" with { type: "text" };
 import data_ucs_normalize from "./data/ucs-normalize.el" with { type: "text" };
 import debug_backtrace from "./debug/backtrace.el" with { type: "text" };
@@ -106,6 +105,7 @@ import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" wit
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
+import formats_json from "./formats/json.el" with { type: "text" };
 import help_apropos from "./help/apropos.el" with { type: "text" };
 import help_documentation from "./help/documentation.el" with { type: "text" };
 import help_help from "./help/help.el" with { type: "text" };
@@ -188,6 +188,11 @@ import testing_ert_should from "./testing/ert-should.el" with { type: "text" };
 import testing_ert_summary from "./testing/ert-summary.el" with { type: "text" };
 import testing_ert_x from "./testing/ert-x.el" with { type: "text" };
 import testing_ert from "./testing/ert.el" with { type: "text" };
+import time_durations from "./time/durations.el" with { type: "text" };
+import time_iso8601 from "./time/iso8601.el" with { type: "text" };
+import time_parse_time from "./time/parse-time.el" with { type: "text" };
+import time_time_date from "./time/time-date.el" with { type: "text" };
+import time_timer from "./time/timer.el" with { type: "text" };
 
 export const sources: Record<string, string> = {
   "cl/cl-arguments": cl_cl_arguments,
@@ -216,7 +221,6 @@ export const sources: Record<string, string> = {
   "data/ring": data_ring,
   "data/seq": data_seq,
   "data/string-layout": data_string_layout,
-  "data/timer": data_timer,
   "data/translation-tables": data_translation_tables,
   "data/ucs-normalize": data_ucs_normalize,
   "debug/backtrace": debug_backtrace,
@@ -296,6 +300,7 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
+  "formats/json": formats_json,
   "help/apropos": help_apropos,
   "help/documentation": help_documentation,
   "help/help": help_help,
@@ -378,4 +383,9 @@ export const sources: Record<string, string> = {
   "testing/ert-summary": testing_ert_summary,
   "testing/ert-x": testing_ert_x,
   "testing/ert": testing_ert,
+  "time/durations": time_durations,
+  "time/iso8601": time_iso8601,
+  "time/parse-time": time_parse_time,
+  "time/time-date": time_time_date,
+  "time/timer": time_timer,
 };

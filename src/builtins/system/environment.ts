@@ -100,6 +100,7 @@ defcommand(
   (variable, value, substitute) => {
     if (variable.includes("=")) error(`Environment variable name ‘${variable}’ contains ‘=’`);
     if (value !== null && substitute) value = substituteVariables(value);
+    if (variable === "TZ") intern("set-time-zone-rule").call(value === null ? null : str(value));
     const entries = listToArray(processEnvironment.value),
       entry = str(value === null ? variable : `${variable}=${value}`);
     const index = entries.findIndex((old) =>

@@ -142,7 +142,7 @@ defun(
   "time-subtract",
   [any, any],
   "Return the time value A less the time value B.",
-  (a, b) => a === b && typeof a !== "number" ? toTimestamp(fromMicroseconds(0)) : combine(a, b, -1n),
+  (a, b) => a === b ? toTimestamp(fromMicroseconds(0)) : combine(a, b, -1n),
 );
 defun("time-less-p", [any, any], "Return t if the time A is before the time B.", (a, b) => compare(a, b) < 0);
 defun(

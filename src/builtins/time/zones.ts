@@ -168,7 +168,7 @@ export const zoneArg = defaulted(toZone);
 /** The moment at which a zone's clocks show `clock`. `daylight` says which period is meant, if that is known. */
 export function momentOfClock(clock: number, zone: Zone, daylight: boolean | null): number {
   const before = zone(clock - SECONDS_PER_DAY), after = zone(clock + SECONDS_PER_DAY);
-  const fitting = [after, before].filter(({ offset }) => zone(clock - offset).offset === offset);
+  const fitting = [before, after].filter(({ offset }) => zone(clock - offset).offset === offset);
   const period = fitting.find((period) => period.daylight === daylight) ?? fitting[0] ?? before;
   if (daylight === null || period.daylight === daylight) return clock - period.offset;
   for (let weeks = 1; weeks <= 60; weeks++) {
@@ -176,7 +176,7 @@ export function momentOfClock(clock: number, zone: Zone, daylight: boolean | nul
     const wanted = nearby.find((period) => period.daylight === daylight);
     if (wanted !== undefined) return clock - wanted.offset;
   }
-  return clock - period.offset;
+  return clock - period.offset - (daylight ? 3600 : -3600);
 }
 
 defun(

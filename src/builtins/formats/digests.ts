@@ -11,7 +11,7 @@ import { argsOutOfRange, error, signal } from "../../runtime/signals.ts";
 import { isAscii, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
-import { byteString, lowBytes } from "./byte-strings.ts";
+import { byteString, lowBytes } from "../data/byte-strings.ts";
 
 const ALGORITHMS = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
 

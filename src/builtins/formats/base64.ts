@@ -6,7 +6,7 @@ import { arg } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import { FIRST_RAW_BYTE, LispString } from "../../runtime/strings.ts";
 import type { Value } from "../../runtime/values.ts";
-import { byteString, lowBytes } from "./byte-strings.ts";
+import { byteString, lowBytes } from "../data/byte-strings.ts";
 
 function encode(string: LispString, alphabet: "base64" | "base64url", omitPadding: boolean): string {
   if (string.multibyte && string.chars().some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) {
@@ -25,10 +25,10 @@ function encodeForUrl(string: LispString, noPad: boolean): LispString {
 }
 
 function decode({ text }: LispString, forUrl: boolean, ignoreInvalid: boolean): LispString {
-  const foreign = forUrl ? /[^\w=-]/g : /[^A-Za-z\d+/=]/g, alphabet = forUrl ? "base64url" : "base64";
+  const foreign = forUrl ? /[^\w-]/g : /[^A-Za-z\d+/]/g, alphabet = forUrl ? "base64url" : "base64";
   const digits = text.replace(ignoreInvalid ? foreign : /[ \t\n\f\r]+/g, "");
   // Padding may end any group, since encoded texts can be concatenated.
-  const parts = digits.split(ignoreInvalid ? /=[^]?/ : /(?<==)(?!=)/).map((part) => {
+  const parts = digits.split(/(?<==)(?!=)/).map((part) => {
     if (!forUrl && !ignoreInvalid && part.length % 4 !== 0) error("Invalid base64 data");
     try {
       return byteString(Uint8Array.fromBase64(part, { alphabet })).text;
