@@ -724,7 +724,7 @@ export const libraryFiles = [
   {
     path: "elisp/lisp-mode",
     features: "lisp-mode elisp-mode",
-    functions: "lisp-mode-variables lisp-outline-level lisp-current-defun-name lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
+    functions: "lisp-mode-variables lisp-outline-level lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
     macros: "",
     variables: "lisp-mode-symbol-regexp lisp-mode-shared-map lisp-mode-syntax-table lisp-data-mode-hook lisp-data-mode-map lisp-data-mode-syntax-table lisp-data-mode-abbrev-table lisp-mode-hook lisp-mode-map lisp-mode-abbrev-table emacs-lisp-mode-hook emacs-lisp-mode-map emacs-lisp-mode-syntax-table emacs-lisp-mode-abbrev-table lisp-interaction-mode-hook lisp-interaction-mode-map lisp-interaction-mode-syntax-table lisp-interaction-mode-abbrev-table",
     properties: "lisp-mode-symbol-regexp lisp-data-mode lisp-mode emacs-lisp-mode lisp-interaction-mode",
@@ -804,7 +804,7 @@ export const libraryFiles = [
   {
     path: "font-lock/font-core",
     features: "font-core",
-    functions: "font-lock-mode global-font-lock-mode turn-on-font-lock font-lock-default-function font-lock-mode-internal font-lock--changed-region font-lock-after-change-function",
+    functions: "font-lock-mode font-lock-change-mode global-font-lock-mode turn-on-font-lock font-lock-default-function font-lock-mode-internal font-lock--changed-region font-lock-extend-jit-lock-region-after-change font-lock-after-change-function",
     macros: "",
     variables: "font-lock-mode font-lock-mode-hook global-font-lock-mode global-font-lock-mode-hook",
     properties: "",
@@ -828,7 +828,7 @@ export const libraryFiles = [
   {
     path: "font-lock/font-lock",
     features: "font-lock",
-    functions: "font-lock-specified-p font-lock-ensure font-lock--ensure-region font-lock-flush font-lock-fontify-region font-lock-unfontify-region font-lock-fontify-buffer font-lock-unfontify-buffer font-lock-fontify-block font-lock-update font-lock-default-fontify-buffer font-lock-default-unfontify-buffer font-lock-default-unfontify-region font-lock--move-bounds font-lock-extend-region-wholelines font-lock-extend-region-multiline font-lock--extended-region font-lock-default-fontify-region font-lock-fontify-keywords-region font-lock-fontify-syntactic-keywords-region font-lock--syntactic-face font-lock-fontify-syntactically-region font-lock--delimiter-regexp font-lock--mark-delimiters font-lock-default-fontify-syntactically font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property font-lock-match-c-style-declaration-item-and-skip-to-next",
+    functions: "font-lock-specified-p font-lock-ensure font-lock--ensure-region font-lock-flush font-lock-fontify-region font-lock-unfontify-region font-lock-fontify-buffer font-lock-unfontify-buffer font-lock-fontify-block font-lock-update font-lock-default-fontify-buffer font-lock-default-unfontify-buffer font-lock-default-unfontify-region font-lock--move-bounds font-lock-extend-region-wholelines font-lock-extend-region-multiline font-lock--extended-region font-lock-default-fontify-region font-lock-fontify-keywords-region font-lock-fontify-syntactic-keywords-region font-lock--syntactic-face font-lock-fontify-syntactically-region font-lock--mark-delimiters font-lock-default-fontify-syntactically font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property font-lock-match-c-style-declaration-item-and-skip-to-next",
     macros: "font-lock--quietly",
     variables: "font-lock-syntactically-fontified",
     properties: "",
@@ -836,9 +836,9 @@ export const libraryFiles = [
   {
     path: "font-lock/jit-lock",
     features: "jit-lock",
-    functions: "jit-lock-mode jit-lock-register jit-lock-unregister jit-lock-refontify jit-lock--run jit-lock-fontify-now jit-lock-function jit-lock-after-change",
+    functions: "jit-lock-mode jit-lock-register jit-lock-unregister jit-lock-refontify jit-lock--run jit-lock-fontify-now jit-lock-function jit-lock-after-change jit-lock-debug-mode",
     macros: "",
-    variables: "jit-lock-mode jit-lock-functions jit-lock-chunk-size jit-lock-contextually jit-lock-after-change-extend-region-functions",
+    variables: "jit-lock-mode jit-lock-functions jit-lock-chunk-size jit-lock-contextually jit-lock-after-change-extend-region-functions jit-lock-debug-mode jit-lock-debug-mode-hook",
     properties: "",
   },
   {
@@ -1124,7 +1124,7 @@ export const libraryFiles = [
   {
     path: "mode-support/imenu",
     features: "imenu",
-    functions: "imenu-unavailable-error imenu--subalist-p imenu--position imenu--sort-by-name imenu--sort-by-position imenu--pattern-items imenu--ordered imenu--generic-function imenu--walk-definitions imenu-default-create-index-function imenu--truncate-items imenu--make-index-alist imenu--cleanup imenu-flush-cache imenu--in-alist imenu--flattened imenu--ask imenu-choose-buffer-index imenu-default-goto-function imenu imenu--menu imenu-add-to-menubar imenu-add-menubar-index imenu-update-menubar",
+    functions: "imenu-unavailable-error imenu--subalist-p imenu--position imenu--sort-by-name imenu--sort-by-position imenu--pattern-items imenu--ordered imenu--generic-function imenu--walk-definitions imenu-default-create-index-function imenu--truncate-items imenu--make-index-alist imenu--cleanup imenu-flush-cache imenu--in-alist imenu--flattened imenu--ask imenu-choose-buffer-index imenu-default-goto-function imenu imenu--split imenu--menu imenu-add-to-menubar imenu-add-menubar-index imenu-update-menubar",
     macros: "",
     variables: "imenu-use-markers imenu-max-item-length imenu-auto-rescan imenu-auto-rescan-maxout imenu-sort-function imenu-max-items imenu-max-index-time imenu-space-replacement imenu-level-separator imenu-flatten imenu-use-popup-menu imenu-eager-completion-buffer imenu-after-jump-hook imenu--index-alist imenu--history-list imenu--rescan-item imenu--menubar-keymap",
     properties: "imenu--rescan-item imenu-unavailable",

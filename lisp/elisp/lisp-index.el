@@ -27,13 +27,15 @@ BEFORE and AFTER are regexps for what must surround the defined name."
   "The value of `imenu-generic-expression' in the Lisp modes.")
 
 (defun lisp-current-defun-name ()
-  "Return the name in the top-level form around point: its second element, or else its first."
+  "Return the text of the second element of the top-level form around point, or nil."
   (save-excursion
     (let ((origin (point)))
       (or (eobp) (forward-char))
-      (when (and (beginning-of-defun) (< origin (save-excursion (end-of-defun) (point)))
-                 (looking-at (concat "(\\(?1:" lisp-index--symbol "\\)\\(?:[ \t\n]+['(]*\\(?1:" lisp-index--symbol "\\)\\)?")))
-        (match-string-no-properties 1)))))
+      (when (and (beginning-of-defun) (< origin (save-excursion (end-of-defun) (point))))
+        (ignore-error scan-error
+          (goto-char (scan-sexps (1+ (point)) 1))
+          (skip-chars-forward " \t\n'(")
+          (buffer-substring-no-properties (point) (scan-sexps (point) 1)))))))
 
 (defun lisp-faces-setup (&optional dialect)
   "Tell font-lock and imenu about the buffer's Lisp, which is Emacs Lisp if DIALECT is `elisp'."

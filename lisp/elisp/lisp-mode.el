@@ -30,7 +30,6 @@
               paragraph-ignore-fill-prefix t
               parse-sexp-ignore-comments t
               multibyte-syntax-as-symbol t
-              add-log-current-defun-function #'lisp-current-defun-name
               outline-regexp ";;;;* [^ \t\n]\\|(\\|\\(^;;;###\\(\\([-[:alnum:]]+?\\)-\\)?\\(autoload\\)\\)"
               outline-level #'lisp-outline-level)
   (lisp-faces-setup (and elisp 'elisp)))
@@ -38,15 +37,6 @@
 (defun lisp-outline-level ()
   "Return the outline level of the heading at point: code is below every comment heading."
   (if (looking-at ";;\\(;+\\) ") (- (match-end 1) (match-beginning 1)) 1000))
-
-(defun lisp-current-defun-name ()
-  "Return the name that the top-level form at point defines, or else its operator."
-  (save-excursion
-    (unless (eobp) (forward-char))
-    (when (and (beginning-of-defun) (looking-at (concat "(\\(" lisp-mode-symbol-regexp "\\)")))
-      (goto-char (match-end 0))
-      (looking-at (concat "[ \t\n'(]+\\(" lisp-mode-symbol-regexp "\\)"))
-      (match-string-no-properties 1))))
 
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Major mode for Lisp data."

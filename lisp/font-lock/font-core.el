@@ -5,7 +5,14 @@
   :variable font-lock-mode
   (when (or noninteractive (string-prefix-p " " (buffer-name)))
     (setq font-lock-mode nil))
-  (funcall font-lock-function font-lock-mode))
+  (funcall font-lock-function font-lock-mode)
+  (if font-lock-mode
+      (add-hook 'change-major-mode-hook #'font-lock-change-mode nil t)
+    (remove-hook 'change-major-mode-hook #'font-lock-change-mode t)))
+
+(defun font-lock-change-mode ()
+  "Turn `font-lock-mode' off, as the major mode ends."
+  (font-lock-mode -1))
 
 (define-globalized-minor-mode global-font-lock-mode font-lock-mode turn-on-font-lock)
 
@@ -37,6 +44,7 @@
                 font-lock-flush-function #'jit-lock-refontify
                 font-lock-fontify-buffer-function #'jit-lock-refontify
                 font-lock-fontified t)
+    (add-hook 'jit-lock-after-change-extend-region-functions #'font-lock-extend-jit-lock-region-after-change nil t)
     (jit-lock-register #'font-lock-fontify-region (not font-lock-keywords-only)))
    (t (add-hook 'after-change-functions #'font-lock-after-change-function t t)
       (unless font-lock-fontified (font-lock-fontify-buffer)))))
@@ -46,6 +54,18 @@
   (or (and font-lock-extend-after-change-region-function old-len
            (save-excursion (funcall font-lock-extend-after-change-region-function beg end old-len)))
       (cons beg (if (save-excursion (goto-char end) (bolp)) (min (point-max) (1+ end)) end))))
+
+(defvar jit-lock-start)
+(defvar jit-lock-end)
+
+(defun font-lock-extend-jit-lock-region-after-change (beg end old-len)
+  "Make stale the lines and multiline constructs where OLD-LEN characters became the text from BEG to END."
+  (save-excursion
+    (let* ((changed (font-lock--changed-region beg end old-len))
+           (font-lock-extend-region-functions '(font-lock-extend-region-wholelines font-lock-extend-region-multiline))
+           (region (font-lock--extended-region (car changed) (cdr changed))))
+      (setq jit-lock-start (min jit-lock-start (car region))
+            jit-lock-end (max jit-lock-end (cdr region))))))
 
 (defun font-lock-after-change-function (beg end &optional old-len)
   "Refontify after OLD-LEN characters became the text from BEG to END."

@@ -39,6 +39,7 @@
 
 (defun font-lock-compile-keywords (keywords &optional _syntactic-keywords)
   "Return (t KEYWORDS COMPILED...), unless KEYWORDS has that form already."
+  (unless font-lock-set-defaults (error "Font-lock trying to use keywords before setting them up"))
   (if (eq (car-safe keywords) t)
       keywords
     `(t ,keywords ,@(mapcan (lambda (keyword)
@@ -119,25 +120,26 @@ They go first, unless HOW is `set', to replace the others, or else non-nil, to g
         (font-lock--set-for-mode 'font-lock-keywords-alist mode
                                  (append (funcall keep font-lock-keywords-alist) (list (cons keywords how))))
         (font-lock--set-for-mode 'font-lock-removed-keywords-alist mode
-                                 (font-lock--without (funcall keep font-lock-removed-keywords-alist) keywords)))
+                                 (font-lock--without (funcall keep font-lock-removed-keywords-alist) keywords))
+        nil)
     (let ((idle (and font-lock-mode (not (font-lock-specified-p t)))))
       (when idle (setq font-lock-defaults '(nil t)))
       (font-lock-set-defaults)
       (font-lock--change-keywords keywords keywords how)
-      (when idle (font-lock-mode-internal t))))
-  nil)
+      (when idle (font-lock-mode-internal t))
+      font-lock-keywords)))
 
 (defun font-lock-remove-keywords (mode keywords)
   "Remove KEYWORDS from the major MODE, or if that is nil from this buffer."
   (if (not mode)
-      (progn (font-lock-set-defaults) (font-lock--change-keywords nil keywords nil))
+      (progn (font-lock-set-defaults) (font-lock--change-keywords nil keywords nil) font-lock-keywords)
     (font-lock--set-for-mode 'font-lock-keywords-alist mode
                              (mapcan (lambda (addition)
                                        (let ((left (font-lock--without (car addition) keywords)))
                                          (and (or left (eq (cdr addition) 'set)) (list (cons left (cdr addition))))))
                                      (cdr (assq mode font-lock-keywords-alist))))
     (font-lock--set-for-mode 'font-lock-removed-keywords-alist mode
-                             (delete-dups (append (cdr (assq mode font-lock-removed-keywords-alist)) keywords nil))))
-  nil)
+                             (delete-dups (append (cdr (assq mode font-lock-removed-keywords-alist)) keywords nil)))
+    nil))
 
 (provide 'font-lock-keywords)

@@ -159,15 +159,11 @@
   "Fontify the strings and comments from BEG to END.  LOUDLY is passed on."
   (funcall font-lock-fontify-syntactically-function beg end loudly))
 
-(defun font-lock--delimiter-regexp (regexp text)
-  "Return REGEXP, or else one for the comment delimiter TEXT, or nil."
-  (or regexp (and (stringp text) (not (string-blank-p text)) (regexp-quote (string-trim text)))))
-
 (defun font-lock--mark-delimiters (start opener closer)
   "Give the delimiter face to the matches of OPENER and CLOSER at the ends of the comment from START to point."
   (let ((end (point)))
     (goto-char start)
-    (when (and opener (looking-at opener))
+    (when (looking-at opener)
       (put-text-property start (match-end 0) 'face font-lock-comment-delimiter-face))
     (goto-char end)
     (when (and closer (not (bolp)) (looking-back closer (pos-bol) t))
@@ -175,8 +171,9 @@
 
 (defun font-lock-default-fontify-syntactically (start end &optional _loudly)
   "Fontify the strings and comments from START to END."
-  (let ((opener (font-lock--delimiter-regexp (or font-lock-comment-start-skip comment-start-skip) comment-start))
-        (closer (font-lock--delimiter-regexp (or font-lock-comment-end-skip comment-end-skip) comment-end))
+  (when (and comment-start (not (and comment-start-skip comment-end-skip))) (comment-normalize-vars t))
+  (let ((opener (or font-lock-comment-start-skip comment-start-skip))
+        (closer (or font-lock-comment-end-skip comment-end-skip))
         (state (syntax-ppss start)))
     (goto-char start)
     (while (or (nth 8 state) (< (point) end))
@@ -185,7 +182,7 @@
         (setq state (parse-partial-sexp (point) end nil nil state 'syntax-table))
         (when face
           (put-text-property from (point) 'face face)
-          (when (and (eq face 'font-lock-comment-face) (or opener closer))
+          (when (and (eq face 'font-lock-comment-face) opener)
             (font-lock--mark-delimiters from opener closer)))
         (when (and from (>= (point) end)) (setq state nil))))))
 

@@ -64,14 +64,15 @@
   (when jit-lock-mode (jit-lock-fontify-now start (+ start jit-lock-chunk-size))))
 
 (defun jit-lock-after-change (start end old-len)
-  "Mark as stale the lines where OLD-LEN characters became the text from START to END."
+  "Mark as stale the text from START to END, which has replaced OLD-LEN characters."
   (when jit-lock-mode
-    (save-excursion
-      (save-match-data
-        (let* ((region (font-lock--changed-region start end old-len))
-               (jit-lock-start (progn (goto-char (car region)) (pos-bol)))
-               (jit-lock-end (progn (goto-char (cdr region)) (if (bolp) (point) (pos-bol 2)))))
-          (run-hook-with-args 'jit-lock-after-change-extend-region-functions start end old-len)
-          (jit-lock-refontify jit-lock-start jit-lock-end))))))
+    (let ((jit-lock-start start) (jit-lock-end end))
+      (save-match-data (run-hook-with-args 'jit-lock-after-change-extend-region-functions start end old-len))
+      ;; A deletion leaves no text of its own to mark.
+      (jit-lock-refontify jit-lock-start (max jit-lock-end (min (1+ start) (point-max)))))))
+
+(define-minor-mode jit-lock-debug-mode
+  "Let errors in `jit-lock-functions' reach the debugger, as they always do in batch use."
+  :global t)
 
 (provide 'jit-lock)

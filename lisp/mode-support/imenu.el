@@ -179,7 +179,7 @@
   "Go to INDEX-ITEM, an item of the index or the name of one at its top level."
   (interactive (list (imenu-choose-buffer-index)))
   (let ((item (if (stringp index-item) (assoc index-item (imenu--make-index-alist)) index-item)))
-    (cond ((null item))
+    (cond ((null item) nil)
           ((equal item imenu--rescan-item) (imenu-flush-cache))
           (t (push-mark nil t)
              (if (consp (cdr item))
@@ -188,6 +188,10 @@
              (run-hooks 'imenu-after-jump-hook)))))
 
 ;;; The menu bar
+
+(defun imenu--split (list n)
+  "Return the elements of LIST in lists of at most N."
+  (seq-partition list n))
 
 (defun imenu--menu (title items)
   "Return a menu keymap called TITLE for ITEMS."
@@ -208,7 +212,7 @@
   "Give the buffer's menu bar an index menu called NAME."
   (unless (or (and imenu-prev-index-position-function imenu-extract-index-name-function) imenu-generic-expression
               (not (eq imenu-create-index-function #'imenu-default-create-index-function)))
-    (imenu-unavailable-error "The mode `%s' does not support Imenu" mode-name))
+    (imenu-unavailable-error "The mode `%s' does not support Imenu" (format-mode-line mode-name)))
   (unless imenu--menubar-keymap
     (use-local-map (make-composed-keymap nil (current-local-map)))
     (setq imenu--menubar-keymap (make-sparse-keymap "Imenu"))

@@ -10,7 +10,7 @@ import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { argsOutOfRange } from "../../runtime/signals.ts";
+import { argsOutOfRange, signal } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern, isKeyword } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
@@ -18,6 +18,7 @@ import { Cons, isList, list, listFrom, Sym, t, type Value } from "../../runtime/
 import { symbolValue } from "../../runtime/variables.ts";
 
 const faceSymbol = intern("face"),
+  fontLockFaceSymbol = intern("font-lock-face"),
   quoteSymbol = intern("quote"),
   multilineSymbol = intern("font-lock-multiline");
 const prepend = intern("prepend"), append = intern("append"), keep = intern("keep");
@@ -56,10 +57,11 @@ function merge(
   value: Value,
   how: Value,
 ): void {
+  const holdsFaces = property === faceSymbol || property === fontLockFaceSymbol;
   rewriteProperties(object, from, to, (plist) => {
     const old = lookUp(plist, property);
     if (how === keep) return old === null ? withProperty(plist, property, value) : plist;
-    const added = asFaceList(value), kept = asFaceList(old);
+    const added = asFaceList(value), kept = holdsFaces || !isList(old) ? asFaceList(old) : listToArray(old);
     return withProperty(
       plist,
       property,
@@ -137,7 +139,9 @@ function applyKeyword(buffer: Buffer, { car: matcher, cdr: highlights }: Cons, e
   const multiline = marksMultiline.isSet;
   while (buffer.point < end && findMatch(buffer, matcher, end)) {
     const start = matchData.start();
-    if (buffer.point <= start) buffer.goTo(buffer.point + 1);
+    if (buffer.point <= start) {
+      buffer.point = buffer.point < buffer.zv ? buffer.point + 1 : signal("end-of-buffer");
+    }
     if (multiline && start > 0) markMultiline(buffer, start, start, buffer.point);
     for (let tail = highlights; tail instanceof Cons; tail = tail.cdr) {
       if (typeof car(tail.car) === "number") highlight(buffer, tail.car);
