@@ -12,6 +12,7 @@ import cl_cl_print from "./cl/cl-print.el" with { type: "text" };
 import cl_cl_seq from "./cl/cl-seq.el" with { type: "text" };
 import cl_cl_struct from "./cl/cl-struct.el" with { type: "text" };
 import cl_cl_types from "./cl/cl-types.el" with { type: "text" };
+import cl_cl from "./cl/cl.el" with { type: "text" };
 import cl_eieio from "./cl/eieio.el" with { type: "text" };
 import commands_command_calls from "./commands/command-calls.el" with { type: "text" };
 import custom_custom_settings from "./custom/custom-settings.el" with { type: "text" };
@@ -55,6 +56,7 @@ import display_window_layout from "./display/window-layout.el" with { type: "tex
 import display_window_state from "./display/window-state.el" with { type: "text" };
 import display_window from "./display/window.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
+import editing_ansi_color from "./editing/ansi-color.el" with { type: "text" };
 import editing_auto_fill from "./editing/auto-fill.el" with { type: "text" };
 import editing_blank_space from "./editing/blank-space.el" with { type: "text" };
 import editing_buffer_commands from "./editing/buffer-commands.el" with { type: "text" };
@@ -76,6 +78,7 @@ import editing_paragraphs from "./editing/paragraphs.el" with { type: "text" };
 import editing_prose_settings from "./editing/prose-settings.el" with { type: "text" };
 import editing_rect from "./editing/rect.el" with { type: "text" };
 import editing_register from "./editing/register.el" with { type: "text" };
+import editing_skeleton from "./editing/skeleton.el" with { type: "text" };
 import editing_sort from "./editing/sort.el" with { type: "text" };
 import editing_subword from "./editing/subword.el" with { type: "text" };
 import editing_tabify from "./editing/tabify.el" with { type: "text" };
@@ -108,7 +111,9 @@ import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
 import formats_json from "./formats/json.el" with { type: "text" };
 import help_apropos from "./help/apropos.el" with { type: "text" };
 import help_documentation from "./help/documentation.el" with { type: "text" };
+import help_find_func from "./help/find-func.el" with { type: "text" };
 import help_help from "./help/help.el" with { type: "text" };
+import help_lisp_mnt from "./help/lisp-mnt.el" with { type: "text" };
 import keymaps_active_keymaps from "./keymaps/active-keymaps.el" with { type: "text" };
 import keymaps_easymenu from "./keymaps/easymenu.el" with { type: "text" };
 import keymaps_key_bindings from "./keymaps/key-bindings.el" with { type: "text" };
@@ -127,6 +132,7 @@ import language_loadhist from "./language/loadhist.el" with { type: "text" };
 import language_local_definitions from "./language/local-definitions.el" with { type: "text" };
 import language_macroexp from "./language/macroexp.el" with { type: "text" };
 import language_nadvice from "./language/nadvice.el" with { type: "text" };
+import language_oclosure from "./language/oclosure.el" with { type: "text" };
 import language_pcase from "./language/pcase.el" with { type: "text" };
 import language_subr_x from "./language/subr-x.el" with { type: "text" };
 import language_thunk from "./language/thunk.el" with { type: "text" };
@@ -142,6 +148,7 @@ import mode_support_generic from "./mode-support/generic.el" with { type: "text"
 import mode_support_imenu_settings from "./mode-support/imenu-settings.el" with { type: "text" };
 import mode_support_imenu from "./mode-support/imenu.el" with { type: "text" };
 import mode_support_interactive_parts from "./mode-support/interactive-parts.el" with { type: "text" };
+import mode_support_interactive_settings from "./mode-support/interactive-settings.el" with { type: "text" };
 import mode_support_language from "./mode-support/language.el" with { type: "text" };
 import mode_support_local_settings from "./mode-support/local-settings.el" with { type: "text" };
 import mode_support_local_variables from "./mode-support/local-variables.el" with { type: "text" };
@@ -207,6 +214,7 @@ export const sources: Record<string, string> = {
   "cl/cl-seq": cl_cl_seq,
   "cl/cl-struct": cl_cl_struct,
   "cl/cl-types": cl_cl_types,
+  "cl/cl": cl_cl,
   "cl/eieio": cl_eieio,
   "commands/command-calls": commands_command_calls,
   "custom/custom-settings": custom_custom_settings,
@@ -250,6 +258,7 @@ export const sources: Record<string, string> = {
   "display/window-state": display_window_state,
   "display/window": display_window,
   "editing/align": editing_align,
+  "editing/ansi-color": editing_ansi_color,
   "editing/auto-fill": editing_auto_fill,
   "editing/blank-space": editing_blank_space,
   "editing/buffer-commands": editing_buffer_commands,
@@ -271,6 +280,7 @@ export const sources: Record<string, string> = {
   "editing/prose-settings": editing_prose_settings,
   "editing/rect": editing_rect,
   "editing/register": editing_register,
+  "editing/skeleton": editing_skeleton,
   "editing/sort": editing_sort,
   "editing/subword": editing_subword,
   "editing/tabify": editing_tabify,
@@ -303,7 +313,9 @@ export const sources: Record<string, string> = {
   "formats/json": formats_json,
   "help/apropos": help_apropos,
   "help/documentation": help_documentation,
+  "help/find-func": help_find_func,
   "help/help": help_help,
+  "help/lisp-mnt": help_lisp_mnt,
   "keymaps/active-keymaps": keymaps_active_keymaps,
   "keymaps/easymenu": keymaps_easymenu,
   "keymaps/key-bindings": keymaps_key_bindings,
@@ -322,6 +334,7 @@ export const sources: Record<string, string> = {
   "language/local-definitions": language_local_definitions,
   "language/macroexp": language_macroexp,
   "language/nadvice": language_nadvice,
+  "language/oclosure": language_oclosure,
   "language/pcase": language_pcase,
   "language/subr-x": language_subr_x,
   "language/thunk": language_thunk,
@@ -337,6 +350,7 @@ export const sources: Record<string, string> = {
   "mode-support/imenu-settings": mode_support_imenu_settings,
   "mode-support/imenu": mode_support_imenu,
   "mode-support/interactive-parts": mode_support_interactive_parts,
+  "mode-support/interactive-settings": mode_support_interactive_settings,
   "mode-support/language": mode_support_language,
   "mode-support/local-settings": mode_support_local_settings,
   "mode-support/local-variables": mode_support_local_variables,

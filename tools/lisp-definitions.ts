@@ -69,11 +69,17 @@ function addStruct(found: Definitions, [header, ...slots]: Value[]): void {
   for (const symbol of [name!, ...accessors]) found.properties.add(symbol);
 }
 
+function addAbsentPart(found: Definitions, [features, ...functions]: Value[]): void {
+  for (const feature of listToArray(features!)) found.features.add(nameOf(feature)!);
+  for (const defined of functions) found.functions.add(nameOf(defined)!);
+}
+
 function addForm(found: Definitions, form: Value): void {
   if (!(form instanceof Cons && form.car instanceof Sym)) return;
   const operator = form.car.name, args = listToArray(form.cdr), name = nameOf(args[0] ?? null);
   if (SEQUENCES.includes(operator)) return args.forEach((inner) => addForm(found, inner));
   if (operator === "cl-defstruct") return addStruct(found, args);
+  if (operator === "interactive-parts--declare") return addAbsentPart(found, args);
   if (name === null || (operator === "defvar" && args.length === 1)) return;
   const definer = DEFINERS.find(([operators]) => operators.split(" ").includes(operator));
   for (const part of definer?.slice(1) ?? []) {

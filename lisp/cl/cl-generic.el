@@ -23,12 +23,17 @@
     (byte-code-function compiled-function closure function atom))
   "Each built-in type, followed by those that contain it, most specific first.")
 
+(defun cl--type-tag (object)
+  "Return the most specific type of OBJECT."
+  (or (and (closurep object) (featurep 'oclosure) (oclosure-type object)) (cl-type-of object)))
+
 (defun cl--supertypes (object)
   "Return the types of OBJECT, most specific first."
-  (let ((type (cl-type-of object)))
-    (if (recordp object)
-        (append (or (and (symbolp type) (get type 'cl--ancestors)) (list type)) '(record atom))
-      (or (assq type cl--built-in-supertypes) (list type 'atom)))))
+  (let* ((type (cl--type-tag object))
+         (ancestors (and (symbolp type) (get type 'cl--ancestors))))
+    (cond ((recordp object) (append (or ancestors (list type)) '(record atom)))
+          ((closurep object) (append ancestors (assq (cl-type-of object) cl--built-in-supertypes)))
+          (t (or (assq type cl--built-in-supertypes) (list type 'atom))))))
 
 (defun cl--specializer-rank (specializer object)
   "Return how loosely SPECIALIZER fits OBJECT, from 0 up, or nil if it does not."
@@ -106,7 +111,7 @@
       (or (memql object values)
           (and (consp object) (memql (car object) heads))
           (and by-symbol (symbolp object) (push object values))
-          (cl-type-of object)))))
+          (cl--type-tag object)))))
 
 (defun cl--dispatcher (name methods)
   "Return a function of an argument list that runs the right METHODS of NAME."

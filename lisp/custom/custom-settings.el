@@ -128,4 +128,3 @@ A setting waits for its option to be defined, unless NOW."
      (t t))))
 
 (provide 'custom-settings)
-(provide 'cus-edit)

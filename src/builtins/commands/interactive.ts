@@ -33,9 +33,16 @@ function aliasProperty(command: Value, property: string): Value {
   return null;
 }
 
+const openClosureGeneric = intern("oclosure-interactive-form");
+
+/** There can be no open closure until the file that defines this function has loaded. */
+function openClosureForm(closure: Closure): Value {
+  return openClosureGeneric.definition === null ? null : openClosureGeneric.call(closure);
+}
+
 /** The `(interactive SPEC MODES...)` form in a definition. */
 function declaredForm(definition: Value): Value {
-  if (definition instanceof Closure) return definition.lambda.interactive;
+  if (definition instanceof Closure) return definition.lambda.interactive ?? openClosureForm(definition);
   if (definition instanceof Subr) {
     return definition.interactive === null
       ? null

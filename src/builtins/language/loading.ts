@@ -157,6 +157,9 @@ defun(
     );
     if (path === null) return null;
     if (memq(feature, features.value) !== null) return feature;
+    if (getProperty(feature, intern("provided-when-required")) !== null) {
+      return funcall(intern("provide"), feature);
+    }
     // A bundled file may be in the middle of loading, on behalf of one of its own definitions.
     const bundled = findBundled(name);
     if (bundled !== undefined && path === libraryFileName(bundled)) return feature;

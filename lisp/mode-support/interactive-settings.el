@@ -1,0 +1,138 @@
+;;; interactive-settings.el --- what packages extend in the parts of Emacs that elbatch lacks  -*- lexical-binding: t -*-
+
+;; Packages add to these variables and derive from these modes as they load.  Nothing acts on them.
+
+;;;; Compilation
+
+(defvar compile-command "make -k " "The shell command that compiles.")
+(defvar compile-history nil "Recent compilation commands.")
+(defvar compilation-error-regexp-alist nil "The kinds of error message to recognise.")
+(defvar compilation-error-regexp-alist-alist nil "Alist from names to kinds of error message.")
+(defvar compilation-error-screen-columns t "Whether error messages count screen columns.")
+(defvar compilation-first-column 1 "The number that error messages give the first column.")
+(defvar compilation-search-path '(nil) "The directories of the files that error messages name.")
+(defvar compilation-environment nil "Extra environment variables for a compilation.")
+(defvar compilation-read-command t "Whether compiling asks for the command.")
+(defvar compilation-ask-about-save t "Whether compiling asks before it saves buffers.")
+(defvar compilation-scroll-output nil "Whether the window follows a compilation's output.")
+(defvar compilation-buffer-name-function nil "Function that names a compilation's buffer.")
+(defvar compilation-filter-hook nil "Hook run after a compilation gives output.")
+(defvar compilation-start-hook nil "Hook run when a compilation starts.")
+(defvar compilation-finish-functions nil "Functions called when a compilation ends.")
+(defvar compilation-mode-font-lock-keywords nil "Font-lock keywords for a compilation's output.")
+(defvar compilation-minor-mode-map (make-sparse-keymap) "Keys for the error messages in any buffer.")
+(defvar compilation-shell-minor-mode-map (make-sparse-keymap) "Keys for the error messages in a shell.")
+(defvar compilation-minor-mode nil "Whether error messages are found in this buffer.")
+(defvar compilation-shell-minor-mode nil "Whether error messages are found in this shell.")
+(defvar compilation-filter-start nil "Where the latest output of a compilation starts.")
+(defvar compilation-save-buffers-predicate nil "Function that picks the buffers to save before compiling.")
+(defvar compilation-skip-threshold 1 "The least severity of the messages that motion stops at.")
+(defvar compilation-error-face 'compilation-error "The face for errors in a compilation's output.")
+(defvar compilation-warning-face 'compilation-warning "The face for warnings in a compilation's output.")
+(defvar compilation-info-face 'compilation-info "The face for notes in a compilation's output.")
+(defvar grep-program "grep" "The program that searches files.")
+(defvar find-program "find" "The program that lists files.")
+(defvar next-error-last-buffer nil "The buffer whose errors were visited last.")
+(defvar next-error-function nil "Function that moves to the next error.")
+(defvar next-error-hook nil "Hook run after moving to an error.")
+
+(defface compilation-error '((t :inherit error)) "Face for errors in a compilation's output.")
+(defface compilation-warning '((t :inherit warning)) "Face for warnings in a compilation's output.")
+(defface compilation-info '((t :inherit success)) "Face for notes in a compilation's output.")
+
+(define-derived-mode compilation-mode special-mode "Compilation"
+  "Parent of major modes for a compiler's output.  It finds no error messages.")
+
+(defmacro define-compilation-mode (mode name doc &rest body)
+  "Define MODE, called NAME and documented by DOC, as `compilation-mode' and then BODY."
+  (declare (indent defun))
+  `(define-derived-mode ,mode compilation-mode ,name ,doc ,@body))
+
+;;;; Interpreters in a buffer
+
+(defvar comint-prompt-regexp "^" "Regexp for an interpreter's prompt.")
+(defvar comint-prompt-read-only nil "Whether an interpreter's prompt is read-only.")
+(defvar comint-use-prompt-regexp nil "Whether prompts are found by `comint-prompt-regexp'.")
+(defvar comint-process-echoes nil "Whether the interpreter echoes its input.")
+(defvar comint-input-filter-functions nil "Functions called with an interpreter's input.")
+(defvar comint-output-filter-functions nil "Functions called after an interpreter's output.")
+(defvar comint-preoutput-filter-functions nil "Functions that rewrite an interpreter's output.")
+(defvar comint-dynamic-complete-functions nil "Functions that complete an interpreter's input.")
+(defvar comint-input-sender #'comint-simple-send "Function that sends input to an interpreter.")
+(defvar comint-get-old-input nil "Function that returns the earlier input at point.")
+(defvar comint-input-ring-file-name nil "The file that keeps an interpreter's history.")
+(defvar comint-input-autoexpand nil "Whether references to the history are expanded.")
+(defvar comint-scroll-to-bottom-on-output nil "Whether the window follows an interpreter's output.")
+(defvar comint-last-input-start nil "Where the last input starts.")
+(defvar comint-last-input-end nil "Where the last input ends.")
+
+(define-derived-mode comint-mode fundamental-mode "Comint"
+  "Parent of major modes for an interpreter.  It talks to no process.")
+
+(define-derived-mode shell-mode comint-mode "Shell"
+  "Parent of major modes for a shell.  It talks to no process.")
+
+;;;; Finding definitions, files and projects
+
+(defvar xref-backend-functions nil "Functions that name the backend for cross-references.")
+(defvar xref-prompt-for-identifier '(not xref-find-definitions xref-find-definitions-other-window
+                                         xref-find-definitions-other-frame)
+  "The commands that ask for an identifier.")
+(defvar tags-file-name nil "The tags table in use.")
+(defvar tags-table-list nil "The tags tables to search.")
+(defvar find-tag-default-function nil "Function that returns the tag at point.")
+(defvar ff-other-file-alist nil "Alist from file names to those of their companions.")
+(defvar ff-search-directories nil "The directories of companion files.")
+(defvar ffap-alist nil "Alist of ways to find the file named at point.")
+(defvar project-find-functions nil "Functions that find the project of a directory.")
+
+;;;; The network and manuals
+
+(defvar url-request-method nil "The method of the next request.")
+(defvar url-request-data nil "The body of the next request.")
+(defvar url-request-extra-headers nil "Alist of the next request's extra headers.")
+(defvar browse-url-browser-function nil "Function that opens a web page.")
+(defvar info-lookup-alist nil "Alist of the manuals that explain each mode's symbols.")
+(defvar Info-directory-list nil "The folders of manuals.")
+
+(defun info-lookup-add-help (&rest specification)
+  "Record SPECIFICATION, which says where a manual explains a mode's symbols."
+  (push specification info-lookup-alist)
+  nil)
+
+(defalias 'info-lookup-maybe-add-help #'info-lookup-add-help)
+
+;;;; Help while typing
+
+(defvar flymake-diagnostic-functions nil "Functions that check a buffer as it is edited.")
+(defvar hs-special-modes-alist nil "Alist from major modes to the delimiters of their foldable blocks.")
+(defvar flymake-mode nil "Whether the buffer is checked as it is edited.")
+(defvar flyspell-mode nil "Whether spelling is checked as text is typed.")
+(defvar ispell-skip-region-alist nil "The regions in which spelling is not checked.")
+(defvar dabbrev-case-replace 'case-replace "Whether an expansion takes the case of what was typed.")
+(defvar dabbrev-case-fold-search 'case-fold-search "Whether the search for an expansion ignores case.")
+(defvar dabbrev-case-distinction 'case-replace "Whether expansions that differ in case count as different.")
+(defvar dabbrev-abbrev-char-regexp nil "Matches a character of what can be expanded.")
+(defvar hippie-expand-try-functions-list nil "The functions that suggest expansions.")
+(defvar auto-insert-alist nil "The templates for new files.")
+(defvar ido-mode nil "Whether names are read with a list of candidates on show.")
+
+(defun define-auto-insert (condition action &optional _after)
+  "Record ACTION as the template for new files that meet CONDITION."
+  (setf (alist-get condition auto-insert-alist nil nil #'equal) action))
+
+;;;; Folders, packages and debugging
+
+(define-derived-mode dired-mode special-mode "Dired"
+  "Parent of major modes for the list of a folder.  It lists nothing.")
+
+(defvar package-user-dir "~/.emacs.d/elpa" "The folder of installed packages.")
+(defvar package-archives nil "The places that packages come from.")
+(defvar edebug-all-defs nil "Whether evaluating a definition prepares it for stepping.")
+(defvar edebug-on-error t "The value of `debug-on-error' while stepping.")
+
+(defmacro make-help-screen (fname _help-line _help-text _helped-map &optional _buffer-name)
+  "Define FNAME as a command that would show a menu of keys."
+  `(defalias ',fname (interactive-parts--refusal ',fname 'help-macro)))
+
+(provide 'interactive-settings)
