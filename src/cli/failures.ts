@@ -1,86 +1,102 @@
 /** Catches what a script does not, and says where it happened. */
+import { inputOf, placeOf } from "../builtins/system/findings.ts";
 import { currentBuffer } from "../editor/buffer.ts";
+import { runWithin } from "../host/time-limit.ts";
 import { scoped, unwindMark, unwindTo } from "../runtime/bindings.ts";
 import { variable } from "../runtime/define.ts";
 import { errorMessageText } from "../runtime/errors.ts";
 import { evaluation } from "../runtime/eval.ts";
 import { currentFrames, type Frame, stack } from "../runtime/frames.ts";
-import { Closure } from "../runtime/functions.ts";
+import { Closure, isFbound } from "../runtime/functions.ts";
+import { carSafe } from "../runtime/lists.ts";
 import { printToText } from "../runtime/printer.ts";
 import { conditionCase, errorOfException, handlers, LispExit, signalObservers } from "../runtime/signals.ts";
 import { currentLocation, type SourceLocation } from "../runtime/source-locations.ts";
-import { LispString } from "../runtime/strings.ts";
-import { Cons, t, type Value } from "../runtime/values.ts";
-import { displayName, placeOf } from "./places.ts";
+import { str } from "../runtime/strings.ts";
+import { intern, standardObarray } from "../runtime/symbols.ts";
+import { Cons, list, Sym, t } from "../runtime/values.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import { shownPlace } from "./places.ts";
+import { closest } from "./suggestions.ts";
 
 /** The state of things when an error was signalled, before any clean-up changed it. */
 interface Scene {
-  /** In the script. */
-  readonly location: SourceLocation | null;
-  /** Point, if the current buffer was visiting a file. */
+  readonly script: SourceLocation | null;
+  /** Point, if the current buffer held an input. */
   readonly input: SourceLocation | null;
   readonly frames: readonly Frame[];
 }
 
 export interface Failure extends Scene {
-  readonly error: Value;
+  readonly error: Cons;
   readonly message: string;
 }
 
 const scenes = new WeakMap<Cons, Scene>();
-const visitedFile = variable("buffer-file-name");
 
-function currentScene(): Scene {
-  const buffer = currentBuffer(), file = visitedFile.value;
-  const input = file instanceof LispString ? placeOf(buffer, buffer.point, file.multibyteText) : null;
-  return { location: currentLocation(), input, frames: currentFrames() };
+function currentScene(script: SourceLocation | null): Scene {
+  const buffer = currentBuffer();
+  return { script, input: inputOf(buffer) === null ? null : placeOf(buffer, buffer.point), frames: currentFrames() };
 }
 
 signalObservers.push({
   unwinding(error, conditions) {
-    if (conditions === undefined) scenes.set(error, currentScene());
+    if (conditions === undefined) scenes.set(error, currentScene(currentLocation()));
   },
 });
 
-function failureOf(thrown: unknown): Failure {
-  const isException = thrown instanceof Error && thrown.name !== "NotCapable";
-  if (!isException && !(thrown instanceof LispExit)) throw thrown;
-  const error = isException ? errorOfException(thrown) : (thrown as LispExit).value as Cons;
-  const scene = scenes.get(error) ?? { ...currentScene(), location: null };
-  stack.top = 0;
-  return { ...scene, error, message: errorMessageText(error) };
+function errorOf(thrown: unknown): Cons {
+  if (thrown instanceof LispExit) return thrown.value as Cons;
+  if (thrown instanceof Error && thrown.name !== "NotCapable") return errorOfException(thrown);
+  throw thrown;
 }
 
-/** Runs Lisp from the top level. Whatever happens, no binding, handler or frame outlives it. */
-export function attempt(work: () => void): Failure | null {
-  const mark = unwindMark();
-  try {
-    work();
-    return null;
-  } catch (thrown) {
-    const failure = failureOf(thrown);
-    handlers.innermost = evaluation.origin = null;
-    conditionCase(t, () => unwindTo(mark), () => {});
-    return failure;
+/** The error that ended `work`, if one did. */
+function errorIn(work: () => void, seconds: number | null): Cons | null {
+  let error: Cons | null = null;
+  const guarded = (): void => {
+    try {
+      work();
+    } catch (thrown) {
+      error = errorOf(thrown);
+    }
+  };
+  if (seconds === null) guarded();
+  else if (!runWithin(seconds, guarded)) {
+    return new Cons(intern("error"), list(str(`Timed out after ${seconds} second${seconds === 1 ? "" : "s"}`)));
   }
+  return error;
+}
+
+function resetControl(): void {
+  stack.top = 0;
+  handlers.innermost = evaluation.origin = null;
+}
+
+/** Runs Lisp from the top level, for `seconds` at most. Whatever happens, no binding, handler or frame outlives it. */
+export function attempt(work: () => void, seconds: number | null = null): Failure | null {
+  const mark = unwindMark(), error = errorIn(work, seconds);
+  if (error === null) return null;
+  const scene = scenes.get(error) ?? currentScene(evaluation.origin === null ? null : currentLocation());
+  // A clean-up form may fail or time out in its turn; each round still takes it off the stack.
+  do resetControl();
+  while (errorIn(() => conditionCase(t, () => unwindTo(mark), () => {}), seconds) !== null);
+  return { ...scene, error, message: errorMessageText(error) };
 }
 
 const FRAMES_SHOWN = 8;
 const FRAME_WIDTH = 100;
 
 function describeFrame({ callee, args }: Frame): string {
-  const brief = (value: Value): string =>
-    value instanceof Closure ? value.name?.name ?? "(lambda)" : printToText(value, true);
-  const text = `${brief(callee)}(${args.map(brief).join(" ")})`;
+  const [name, ...shown] = [callee, ...args].map((value) =>
+    value instanceof Closure ? value.name?.name ?? "(lambda)" : printToText(value, true)
+  );
+  const text = `${name}(${shown.join(" ")})`;
   return text.length > FRAME_WIDTH ? `${text.slice(0, FRAME_WIDTH).toWellFormed()}…` : text;
 }
 
-export function formatLocation({ file, line, column }: SourceLocation): string {
-  return `${displayName(file)}:${line}:${column}`;
-}
-
 /** The innermost calls, a line each. */
-export function backtraceLines({ frames }: Failure): string[] {
+function backtraceLines({ frames }: Failure): string[] {
   const lines = scoped(() => {
     variable("print-length").bind(6);
     variable("print-level").bind(3);
@@ -91,9 +107,28 @@ export function backtraceLines({ frames }: Failure): string[] {
   return frames.length > FRAMES_SHOWN ? [...lines, `and ${frames.length - FRAMES_SHOWN} more calls`] : lines;
 }
 
-export function describeFailure(failure: Failure): string {
-  const { location, input, message } = failure;
-  const details = [...input === null ? [] : [`at ${formatLocation(input)}`], ...backtraceLines(failure)];
-  return `${location === null ? "elbatch" : formatLocation(location)}: error: ${message}\n` +
-    details.map((line) => `  ${line}\n`).join("");
+export function namesOf(accepts: (symbol: Sym) => boolean): string[] {
+  return [...standardObarray.values()].filter(accepts).map(({ name }) => name);
+}
+
+const KNOWN_NAMES: Record<string, (symbol: Sym) => boolean> = {
+  "void-function": isFbound,
+  "void-variable": (symbol) => symbol.special,
+};
+
+function suggestion({ error }: Failure): string[] {
+  const isKnown = error.car instanceof Sym ? KNOWN_NAMES[error.car.name] : undefined, symbol = carSafe(error.cdr);
+  const guess = isKnown !== undefined && symbol instanceof Sym ? closest(symbol.name, namesOf(isKnown)) : null;
+  return guess === null ? [] : [`did you mean ${guess}?`];
+}
+
+export function diagnosticOf(failure: Failure): Diagnostic {
+  const { message, input, script } = failure;
+  return {
+    kind: "error",
+    message,
+    input: input && shownPlace(input),
+    script: script && shownPlace(script),
+    details: [...backtraceLines(failure), ...suggestion(failure)],
+  };
 }

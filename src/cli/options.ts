@@ -22,9 +22,15 @@ export const ACTION_OPTIONS: readonly Option[] = [
   { name: "directory", aliases: ["-L"], value: "FOLDER", help: "Add a folder to `load-path`." },
   {
     name: "script",
-    aliases: ["-x", "-scriptload"],
+    aliases: ["-scriptload"],
     value: "FILE",
     help: "Run a program as Emacs does; all later arguments are its own.",
+  },
+  {
+    name: "scripteval",
+    aliases: ["-x"],
+    value: "FILE",
+    help: "Like --script, then exit; a last form that gives an integer sets the status.",
   },
   {
     name: "visit",
@@ -129,6 +135,8 @@ export const OWN_OPTIONS: readonly Option[] = [
   { name: "help", aliases: ["-h"], help: "Print this help." },
   { name: "version", help: "Print the version." },
 ];
+
+export const ALL_OPTIONS: readonly Option[] = [...ACTION_OPTIONS, ...SETUP_OPTIONS, ...OWN_OPTIONS];
 
 export interface OptionUse {
   readonly option: Option;

@@ -1,8 +1,13 @@
-/** Names and positions as the user is shown them. */
+/** Names and positions as the user gives them and is shown them. */
 import { startDirectory } from "../builtins/system/session.ts";
-import type { Buffer } from "../editor/buffer.ts";
+import { absoluteFileName } from "../editor/file-errors.ts";
 import { arg } from "../runtime/parameters.ts";
 import type { SourceLocation } from "../runtime/source-locations.ts";
+
+/** The absolute name of a file on the command line, where the shell has already expanded any `~`. */
+export function argumentPath(name: string): string {
+  return absoluteFileName(name.startsWith("~") && !name.startsWith("~/") ? `./${name}` : name, startDirectory.value);
+}
 
 /** A file's name, relative to the starting folder if it lies under it. */
 export function displayName(path: string): string {
@@ -10,9 +15,6 @@ export function displayName(path: string): string {
   return path.startsWith(start) ? path.slice(start.length) : path;
 }
 
-/** The line and column of a position, whatever the narrowing. */
-export function placeOf(buffer: Buffer, position: number, file: string): SourceLocation {
-  let line = 1, start = 1;
-  for (let at = 1; at < position; at++) if (buffer.charAt(at) === 10) [line, start] = [line + 1, at + 1];
-  return { file, line, column: position - start + 1 };
+export function shownPlace(place: SourceLocation): SourceLocation {
+  return { ...place, file: displayName(place.file) };
 }

@@ -1,7 +1,7 @@
 /** Finding and evaluating files of Lisp. */
 import { fileKind } from "../host/files.ts";
 import { installRoot } from "../host/install.ts";
-import { scoped } from "../runtime/bindings.ts";
+import { protect, scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
 import { funcall } from "../runtime/functions.ts";
@@ -136,27 +136,25 @@ function recordLoad(file: LispString): void {
 
 const filesBeingLoaded: string[] = [];
 
-/** Evaluates the text of the file at `path`, as `load` does. */
-export function loadText(path: string, text: string): void {
+/** Evaluates the text of the file at `path`, as `load` does, and returns the value of its last form. */
+export function loadText(path: string, text: string): Value {
   const file = str(path);
   if (filesBeingLoaded.filter((loading) => loading === path).length > 3) {
     signal("error", str("Recursive load"), file, ...filesBeingLoaded.map(str).reverse());
   }
   const depth = filesBeingLoaded.push(path) - 1;
-  try {
-    scoped(() => {
+  let value: Value = null;
+  protect(() => {
       const lexical = wantsLexicalBinding(text);
       bindLoadVariables(file);
       lexicalBinding.bind(bool(lexical));
       symbolShorthands.bind(shorthandsOf(text));
       const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
-      readForms(new SourceFile(path, text), (form) => evaluator.evaluate(form));
+      readForms(new SourceFile(path, text), (form) => value = evaluator.evaluate(form));
       recordLoad(file);
-    });
-  } finally {
-    filesBeingLoaded.length = depth;
-  }
+  }, () => filesBeingLoaded.length = depth);
   if (afterLoadAlist.isSet || afterLoadFunctions.isSet) funcall(intern("do-after-load-evaluation"), file);
+  return value;
 }
 
 /** The name under which a file of the bundled library appears to Lisp. */

@@ -19,6 +19,11 @@ export function environmentVariable(name: string): string | undefined {
   return granted("env") ? Deno.env.get(name) : undefined;
 }
 
+/** `NO_COLOR`, which needs no permission. */
+export function wantsNoColour(): boolean {
+  return Deno.noColor;
+}
+
 export const identity = {
   operatingSystem: Deno.build.os,
   target: Deno.build.target,

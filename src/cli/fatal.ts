@@ -1,0 +1,19 @@
+/** The messages of what ends a run at once. */
+import { FileFailure } from "../host/file-policy.ts";
+import { missingPermission } from "../host/permissions.ts";
+import { programArguments } from "../host/process.ts";
+import { UsageError } from "./status.ts";
+
+function permissionAdvice(name: string, target: string): string {
+  const saves = programArguments().some((word) => word === "-i" || word === "--in-place");
+  const flags = new Set(["read", ...saves ? ["write"] : [], name]);
+  return `Deno has not granted ${name} access${target && ` to ${target}`}. Add the flags:\n` +
+    `  deno run ${[...flags].map((flag) => `--allow-${flag}`).join(" ")} main.ts ...`;
+}
+
+export function fatalMessage(thrown: unknown): string {
+  const permission = missingPermission(thrown);
+  if (permission !== null) return permissionAdvice(permission.name, permission.target);
+  if (thrown instanceof FileFailure) return thrown.reason;
+  return thrown instanceof UsageError || thrown instanceof Error ? thrown.message : "the run ended unexpectedly";
+}

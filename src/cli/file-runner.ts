@@ -1,0 +1,170 @@
+/** Runs the script on one input after another, here or in a worker. Text, patches and views go straight out. */
+import { savedBuffers } from "../builtins/files/visiting.ts";
+import { placeOf, printsBuffer } from "../builtins/system/findings.ts";
+import { argumentsLeft, Exit, runExitHook } from "../builtins/system/session.ts";
+import { liveBuffers } from "../editor/buffer-list.ts";
+import { type Buffer, setBuffer } from "../editor/buffer.ts";
+import { fileCoding } from "../editor/coding/choice.ts";
+import { visitedPath } from "../editor/file-contents.ts";
+import { forgetPrintedOutput } from "../editor/messages.ts";
+import { collect } from "../host/files.ts";
+import { standardOutput } from "../host/streams.ts";
+import { variable } from "../runtime/define.ts";
+import { error } from "../runtime/signals.ts";
+import { type Sym, t } from "../runtime/values.ts";
+import { redirectOf } from "../runtime/variables.ts";
+import { perform } from "./actions.ts";
+import { aboutFile, type Diagnostic } from "./diagnostics.ts";
+import { attempt, diagnosticOf, type Failure } from "./failures.ts";
+import { encodeFaithfully, sameBytes, saveFaithfully } from "./faithful-text.ts";
+import { discardBuffer, discardStrayBuffers, enterMode, type OpenInput, openInput } from "./input-buffers.ts";
+import type { Input } from "./inputs.ts";
+import { shownPlace } from "./places.ts";
+import type { PerFilePlan } from "./plan.ts";
+import { readEvalPrint } from "./repl.ts";
+import { modeOption, render, Session, takeFindings } from "./session.ts";
+import { UsageError } from "./status.ts";
+
+export interface Outcome {
+  readonly state: "changed" | "unchanged" | "failed";
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether buffer text went to standard output. */
+  readonly printedText: boolean;
+  /** The status that the script gave to `kill-emacs`, which ends the run. */
+  readonly exit: number | null;
+}
+
+const QUIET: Outcome = { state: "unchanged", diagnostics: [], printedText: false, exit: null };
+
+function failed(diagnostic: Diagnostic): Outcome {
+  return { ...QUIET, state: "failed", diagnostics: [diagnostic] };
+}
+
+/** Adds the findings to what `work` gives, and turns `kill-emacs` into an outcome. */
+function concluding(work: () => Outcome): Outcome {
+  let outcome: Outcome;
+  try {
+    outcome = work();
+  } catch (thrown) {
+    if (!(thrown instanceof Exit)) throw thrown;
+    outcome = { ...QUIET, exit: thrown.status };
+  }
+  return { ...outcome, diagnostics: [...takeFindings(), ...outcome.diagnostics] };
+}
+
+function forbidArguments(): void {
+  Object.defineProperty(redirectOf(argumentsLeft.symbol).defaultCell, "value", {
+    get: () =>
+      error("The script runs once per file, so it has no argv or command-line-args-left; for those, add --batch"),
+    set: () => {},
+  });
+}
+
+/** An error away from the input's buffer still tells which input it was. */
+function failureIn(failure: Failure, name: string, buffer: Buffer): Outcome {
+  const diagnostic = diagnosticOf(failure);
+  const input = diagnostic.input?.file === name
+    ? diagnostic.input
+    : buffer.live
+    ? shownPlace(placeOf(buffer, buffer.point))
+    : { line: 0, column: 0 };
+  return failed({ ...diagnostic, input: { ...input, file: name } });
+}
+
+export class FileRunner {
+  #mode: Sym | null = null;
+
+  private constructor(private readonly plan: PerFilePlan, private readonly session: Session) {}
+
+  static async create(plan: PerFilePlan, paths: readonly string[]): Promise<FileRunner> {
+    variable("elbatch--per-file").value = t;
+    variable("make-backup-files").value = null;
+    forbidArguments();
+    return new FileRunner(plan, await Session.start(plan, paths));
+  }
+
+  #runOnce(work: () => void): Outcome {
+    const failure = this.session.run(work);
+    return failure === null ? QUIET : failed(diagnosticOf(failure));
+  }
+
+  /** Loads the libraries. */
+  begin(): Outcome {
+    return concluding(() => {
+      const { setup, settings: { mode } } = this.plan, outcome = this.#runOnce(() => setup.forEach(perform));
+      if (outcome.state !== "failed" && mode !== null) this.#mode = modeOption(mode);
+      return outcome;
+    });
+  }
+
+  /** Runs `kill-emacs-hook`, and tells of the writes that are still held back. */
+  end(): Outcome {
+    const outcome = concluding(() => this.#runOnce(runExitHook));
+    return { ...outcome, diagnostics: [...outcome.diagnostics, ...this.session.preview?.releaseAll() ?? []] };
+  }
+
+  process(input: Input): Outcome {
+    const older = new Set(liveBuffers);
+    let open: OpenInput;
+    try {
+      open = openInput(input, this.session.coding);
+    } catch (thrown) {
+      if (!(thrown instanceof UsageError)) throw thrown;
+      return failed(aboutFile("unreadable", input.name, thrown.message));
+    }
+    const outcome = concluding(() => this.#transform(input, open));
+    const held = input.path === null ? [] : this.session.preview?.release(input.path) ?? [];
+    if (outcome.exit === null) discardBuffer(open.buffer);
+    if (outcome.state === "failed") discardStrayBuffers(older);
+    if (held.length === 0) return outcome;
+    const state = outcome.state === "failed" ? "failed" : "changed";
+    return { ...outcome, state, diagnostics: [...outcome.diagnostics, ...held] };
+  }
+
+  #transform(input: Input, open: OpenInput): Outcome {
+    const { buffer } = open, { settings } = this.plan, writes = standardOutput.writes;
+    let view = "";
+    forgetPrintedOutput();
+    const failure = this.session.run(() => {
+      enterMode(buffer, this.#mode);
+      for (const action of this.plan.actions) {
+        if (buffer.live) setBuffer(buffer);
+        perform(action);
+      }
+      if (buffer.live) setBuffer(buffer);
+      if (settings.repl) readEvalPrint();
+      if (settings.view !== null && buffer.live) view = render(settings.view, input.name);
+    });
+    if (failure !== null) return failureIn(failure, input.name, buffer);
+    if (!buffer.live) return { ...QUIET, state: savedBuffers.has(buffer) ? "changed" : "unchanged" };
+    const scriptPrinted = standardOutput.writes > writes;
+    standardOutput.write(view);
+    let outcome = QUIET;
+    const refusal = attempt(() => outcome = this.#deliver(input, open, scriptPrinted));
+    return refusal === null ? outcome : failed(aboutFile("error", input.name, refusal.message));
+  }
+
+  /** Saves, compares or prints the buffer, as the options say. */
+  #deliver(input: Input, { buffer, original, tick, coding }: OpenInput, scriptPrinted: boolean): Outcome {
+    const { settings, preview } = this.session, saved = savedBuffers.has(buffer);
+    const writesFile = (settings.inPlace || preview !== null) && input.path !== null;
+    const prints = !settings.quiet && preview === null && !writesFile && !saved && printsBuffer.valueIn(buffer) !== null &&
+      settings.view === null && settings.format === "gnu" && !settings.repl;
+    const edited = buffer.text.charsTick !== tick || fileCoding.valueIn(buffer) !== coding;
+    const result = (changed: boolean): Outcome => ({ ...QUIET, state: changed ? "changed" : "unchanged" });
+    if (writesFile) {
+      const pending = saved || visitedPath(buffer) !== input.path ? buffer.modified && visitedPath(buffer) !== null : edited;
+      return result(pending && saveFaithfully(buffer, saved ? null : original) || saved);
+    }
+    if (!prints && preview === null) return result(edited);
+    const chunks = edited ? encodeFaithfully(buffer) : () => [original];
+    if (preview !== null) {
+      const diagnostics = preview.compare(input.name, original, collect(chunks()));
+      return { ...result(diagnostics.length > 0), diagnostics };
+    }
+    const changed = edited && !sameBytes(chunks(), original);
+    if (scriptPrinted && !changed) return QUIET;
+    for (const chunk of chunks()) standardOutput.write(chunk);
+    return { ...result(changed), printedText: true };
+  }
+}

@@ -1,0 +1,54 @@
+/** The help and the reference's tables, from the option table. */
+import manifest from "../../deno.json" with { type: "json" };
+import { ACTION_OPTIONS, type Option, OWN_OPTIONS, SETUP_OPTIONS } from "./options.ts";
+
+export const VERSION = `elbatch ${manifest.version} (follows GNU Emacs 30.1)\n`;
+
+const GROUPS: readonly (readonly [title: string, options: readonly Option[]])[] = [
+  ["Options of Emacs", [...ACTION_OPTIONS, ...SETUP_OPTIONS]],
+  ["Options of elbatch", OWN_OPTIONS],
+];
+
+function synopsis({ name, aliases = [], value, optional, choices }: Option): string {
+  const placeholder = choices?.join("|") ?? value;
+  const suffix = placeholder === undefined ? "" : optional ? `[=${placeholder}]` : ` ${placeholder}`;
+  return [...aliases.filter((alias) => alias.length === 2), `--${name}${suffix}`].join(", ");
+}
+
+function documented(options: readonly Option[]): Option[] {
+  return options.filter(({ help }) => help !== undefined);
+}
+
+const MARGIN = 30, WIDTH = 100;
+
+function helpEntry(option: Option): string {
+  const head = `  ${synopsis(option)}`, indent = " ".repeat(MARGIN);
+  const lines = option.help!.replaceAll("`", "").match(new RegExp(`\\S.{0,${WIDTH - MARGIN - 1}}(?= |$)`, "g"))!;
+  return `${head.length < MARGIN - 1 ? head.padEnd(MARGIN) : `${head}\n${indent}`}${lines.join(`\n${indent}`)}\n`;
+}
+
+export function helpText(): string {
+  return `elbatch transforms and checks text files with Emacs Lisp.
+
+Usage:
+  elbatch [OPTION...] -l SCRIPT FILE...      Run the script once per file, and print the results.
+  elbatch [OPTION...] --batch ARGUMENT...    Handle the arguments as emacs --batch does.
+
+Examples:
+  elbatch -i -l rename.el --set old=colour --set new=color src
+  elbatch --diff --eval '(delete-trailing-whitespace)' 'docs/**/*.md'
+  git log | elbatch --eval '(keep-lines "^Author")' -
+
+${GROUPS.map(([title, options]) => `${title}:\n${documented(options).map(helpEntry).join("")}\n`).join("")}\
+Exit status: 0 success; 1 changes or findings; 2 a wrong command line, an unreadable input or a
+missing permission; 255 a Lisp error or a time-out; N for (kill-emacs N).
+`;
+}
+
+/** The option tables of `docs/command-line.md`. */
+export function referenceText(): string {
+  const row = (option: Option): string => `| \`${synopsis(option).replaceAll("|", "\\|")}\` | ${option.help} |\n`;
+  return GROUPS.map(([title, options]) =>
+    `### ${title}\n\n| Option | Meaning |\n| --- | --- |\n${documented(options).map(row).join("")}`
+  ).join("\n");
+}

@@ -1,0 +1,108 @@
+/** Puts our options into effect, for both ways to run. */
+import { findings } from "../builtins/system/findings.ts";
+import { findCoding, codingSystems, type Coding } from "../editor/coding/systems.ts";
+import { policy, resolveLinks } from "../host/file-policy.ts";
+import { currentDirectory } from "../host/files.ts";
+import { standardError, standardOutput } from "../host/streams.ts";
+import { variable } from "../runtime/define.ts";
+import { isFbound } from "../runtime/functions.ts";
+import { str } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
+import type { Sym } from "../runtime/values.ts";
+import { setDefault } from "../runtime/variables.ts";
+import { call } from "./actions.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import { attempt, type Failure, namesOf } from "./failures.ts";
+import { shownPlace } from "./places.ts";
+import type { Plan } from "./plan.ts";
+import { Preview } from "./preview.ts";
+import { printsDocument, printsPatchOrView, type Settings, type View } from "./settings.ts";
+import { UsageError } from "./status.ts";
+import { didYouMean } from "./suggestions.ts";
+import { highlightView } from "./views/highlight.ts";
+import { imenuView } from "./views/imenu.ts";
+import { modeLineView, screenView } from "./views/screen.ts";
+
+/** A view of the current buffer, which is shown under `name`. */
+export function render(view: View, name: string): string {
+  switch (view.kind) {
+    case "highlight":
+      return highlightView(view.style, name);
+    case "imenu":
+      return imenuView(view.style, name);
+    case "screen":
+      return screenView(view.style, name);
+    case "mode-line":
+      return modeLineView(view.style);
+  }
+}
+
+function setVariable([name, value]: readonly [string, string]): void {
+  const failure = attempt(() => {
+    setDefault(intern(name), str(value));
+    intern(name).special = true;
+  });
+  if (failure !== null) throw new UsageError(`--set ${name}: ${failure.message}`);
+}
+
+function codingOption(name: string): Coding {
+  const coding = findCoding(name) ?? findCoding(name.toLowerCase());
+  if (coding !== null) return coding;
+  throw new UsageError(`--coding: unknown coding system ‘${name}’${didYouMean(name, codingSystems().keys())}`);
+}
+
+/** The function that `--mode NAME` stands for; the suffix `-mode` may be left out. */
+export function modeOption(name: string): Sym {
+  const full = name.replace(/(-mode)?$/, "-mode");
+  if (isFbound(intern(full))) return intern(full);
+  const modes = namesOf((symbol) => symbol.name.endsWith("-mode") && isFbound(symbol));
+  throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(full, modes)}`);
+}
+
+/** The findings since the last call. */
+export function takeFindings(): Diagnostic[] {
+  return findings.splice(0).map(({ message, ...place }) => ({ kind: "finding", message, input: shownPlace(place) }));
+}
+
+export class Session {
+  readonly coding: Coding | null;
+
+  private constructor(
+    readonly settings: Settings,
+    readonly preview: Preview | null,
+  ) {
+    this.coding = settings.coding === null ? null : codingOption(settings.coding);
+  }
+
+  /** `inputs` are the paths of the files to be processed. */
+  static async start({ settings, sources }: Plan, inputs: readonly string[]): Promise<Session> {
+    const { preview, frame, sandbox, variables } = settings;
+    const session = new Session(
+      settings,
+preview && await Preview.start(preview));
+    // A backup would show as a change.
+    if (preview !== null) variable("make-backup-files").value = null;
+    if (frame !== null) call("set-frame-size", null, frame[0], frame[1] - 1);
+    variables.forEach(setVariable);
+    if (sandbox) {
+      const real = inputs.map((path) => resolveLinks(path));
+      policy.sandbox = {
+        readable: [...[currentDirectory(), ...sources].map((path) => resolveLinks(path)), ...real],
+        writable: new Set(real),
+      };
+    }
+    return session;
+  }
+
+  /** Runs the user's Lisp within the time limit, keeping what it prints out of a patch, a view or a document. */
+  run(work: () => void): Failure | null {
+    const { settings } = this;
+    if (!printsPatchOrView(settings) && !printsDocument(settings)) return attempt(work, settings.timeout);
+    const former = standardOutput.redirect((bytes) => standardError.write(bytes));
+    try {
+      return attempt(work, settings.timeout);
+    } finally {
+      standardOutput.redirect(former);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+/** Stops code that runs too long, with no checks in the code itself. */
+
+let deadline: number | null = null;
+
+/** The milliseconds left, for a blocking call that the limit cannot interrupt; undefined without a limit. */
+export function timeLeft(): number | undefined {
+  return deadline === null ? undefined : Math.max(Math.ceil(deadline - performance.now()), 1);
+}
+
+const ENTRY = "elbatch.timedWork";
+
+/** Says whether `work` ended in time. If it did not, none of its `catch` or `finally` blocks have run. */
+export function runWithin(seconds: number, work: () => void): boolean {
+  const timeout = Math.ceil(seconds * 1000);
+  deadline = performance.now() + timeout;
+  Reflect.set(globalThis, Symbol.for(ENTRY), work);
+  try {
+    process.getBuiltinModule("node:vm").runInThisContext(`globalThis[Symbol.for("${ENTRY}")]()`, { timeout });
+    return true;
+  } catch (failure) {
+    if (failure instanceof Error && Reflect.get(failure, "code") === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    throw failure;
+  } finally {
+    deadline = null;
+  }
+}
