@@ -59,6 +59,7 @@ import "./syntax/lisp-indentation.ts";
 import "./syntax/scanning.ts";
 import "./syntax/tables.ts";
 import "./system/environment.ts";
+import "./system/findings.ts";
 import "./system/messages.ts";
 import "./system/processes.ts";
 import "./system/session.ts";

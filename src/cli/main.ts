@@ -2,7 +2,6 @@
  * The command line. `plan.ts` turns the arguments into a checked plan; `emacs-run.ts` and `per-file-run.ts`
  * carry one out, and `reporter.ts` prints what they found.
  */
-import { hideEnvironment } from "../host/environment.ts";
 import { FileFailure } from "../host/file-policy.ts";
 import { changeDirectory } from "../host/files.ts";
 import { exit, programArguments } from "../host/process.ts";
@@ -24,15 +23,15 @@ function enterFolder({ value = "." }: Argument): void {
   try {
     changeDirectory(value);
   } catch (failure) {
-    throw failure instanceof FileFailure ? new UsageError(`Can't chdir to ${value}: ${failure.reason}`, 1) : failure;
+    throw failure instanceof FileFailure
+      ? new UsageError(`Can't chdir to ${value}: ${failure.reason}`, 1)
+      : failure;
   }
 }
 
 async function run(args: readonly string[]): Promise<number> {
   const split = splitArguments(args, "first");
   usesOf(split, "chdir").slice(0, 1).forEach(enterFolder);
-  // The environment is read as Lisp starts, before it is known whose option a late `--sandbox` is.
-  if (usesOf(splitArguments(args, "anywhere"), "sandbox").length > 0) hideEnvironment();
   startLisp();
   const query = split.find(({ option }) => QUERIES.includes(option?.name ?? ""));
   if (query !== undefined) return answerQuery(query, split);

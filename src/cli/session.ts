@@ -1,6 +1,9 @@
 /** Puts our options into effect, for both ways to run. */
+import { importEnvironment } from "../builtins/system/environment.ts";
 import { findings } from "../builtins/system/findings.ts";
-import { findCoding, codingSystems, type Coding } from "../editor/coding/systems.ts";
+import { type Coding, codingSystems, findCoding } from "../editor/coding/systems.ts";
+import { setFrameSize } from "../editor/window-tree.ts";
+import { hideEnvironment } from "../host/environment.ts";
 import { policy, resolveLinks } from "../host/file-policy.ts";
 import { currentDirectory } from "../host/files.ts";
 import { standardError, standardOutput } from "../host/streams.ts";
@@ -10,7 +13,6 @@ import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import type { Sym } from "../runtime/values.ts";
 import { setDefault } from "../runtime/variables.ts";
-import { call } from "./actions.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { attempt, type Failure, namesOf } from "./failures.ts";
 import { shownPlace } from "./places.ts";
@@ -48,7 +50,9 @@ function setVariable([name, value]: readonly [string, string]): void {
 function codingOption(name: string): Coding {
   const coding = findCoding(name) ?? findCoding(name.toLowerCase());
   if (coding !== null) return coding;
-  throw new UsageError(`--coding: unknown coding system ‘${name}’${didYouMean(name, codingSystems().keys())}`);
+  throw new UsageError(
+    `--coding: unknown coding system ‘${name}’${didYouMean(name, codingSystems().keys())}`,
+  );
 }
 
 /** The function that `--mode NAME` stands for; the suffix `-mode` may be left out. */
@@ -59,9 +63,23 @@ export function modeOption(name: string): Sym {
   throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(full, modes)}`);
 }
 
+function enterSandbox(sources: readonly string[], inputs: readonly string[]): void {
+  const real = (paths: readonly string[]): string[] => paths.map((path) => resolveLinks(path));
+  hideEnvironment();
+  importEnvironment();
+  policy.sandbox = {
+    readable: real([currentDirectory(), ...sources, ...inputs]),
+    writable: new Set(real(inputs)),
+  };
+}
+
 /** The findings since the last call. */
 export function takeFindings(): Diagnostic[] {
-  return findings.splice(0).map(({ message, ...place }) => ({ kind: "finding", message, input: shownPlace(place) }));
+  return findings.splice(0).map(({ message, ...place }) => ({
+    kind: "finding",
+    message,
+    input: shownPlace(place),
+  }));
 }
 
 export class Session {
@@ -79,18 +97,13 @@ export class Session {
     const { preview, frame, sandbox, variables } = settings;
     const session = new Session(
       settings,
-preview && await Preview.start(preview));
+      preview && await Preview.start(preview),
+    );
     // A backup would show as a change.
     if (preview !== null) variable("make-backup-files").value = null;
-    if (frame !== null) call("set-frame-size", null, frame[0], frame[1] - 1);
+    if (frame !== null) setFrameSize(...frame);
     variables.forEach(setVariable);
-    if (sandbox) {
-      const real = inputs.map((path) => resolveLinks(path));
-      policy.sandbox = {
-        readable: [...[currentDirectory(), ...sources].map((path) => resolveLinks(path)), ...real],
-        writable: new Set(real),
-      };
-    }
+    if (sandbox) enterSandbox(sources, inputs);
     return session;
   }
 

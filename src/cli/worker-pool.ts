@@ -1,5 +1,6 @@
 /** `-j`: spreads inputs over workers, and replays their output in the order of the inputs. */
 import { installRoot } from "../host/install.ts";
+import { demandAccess } from "../host/permissions.ts";
 import { standardError, standardOutput } from "../host/streams.ts";
 import type { Outcome } from "./file-runner.ts";
 import type { Input } from "./inputs.ts";
@@ -21,7 +22,9 @@ class Member {
     this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#waiting.shift()!(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      for (const resolve of this.#waiting.splice(0)) resolve({ output: [], result: `a worker failed: ${event.message}` });
+      for (const resolve of this.#waiting.splice(0)) {
+        resolve({ output: [], result: `a worker failed: ${event.message}` });
+      }
     };
   }
 
@@ -46,6 +49,7 @@ export class WorkerPool implements Processor {
   #isEnding = false;
 
   constructor(size: number, private readonly plan: PerFilePlan, private readonly paths: readonly string[]) {
+    demandAccess("read", [decodeURIComponent(installRoot.pathname)]);
     this.#members = Array.from({ length: size }, () => new Member());
   }
 
@@ -56,7 +60,9 @@ export class WorkerPool implements Processor {
   /** Every worker loads the libraries, and one speaks for all. */
   async begin(): Promise<Outcome> {
     const replies = await this.#askAll({ kind: "begin", plan: this.plan, paths: this.paths });
-    return replay(replies.find(({ result }) => typeof result === "string" || result.state === "failed") ?? replies[0]!);
+    return replay(
+      replies.find(({ result }) => typeof result === "string" || result.state === "failed") ?? replies[0]!,
+    );
   }
 
   async *outcomes(inputs: readonly Input[]): AsyncGenerator<Outcome> {
@@ -68,11 +74,13 @@ export class WorkerPool implements Processor {
         // The last inputs wait for whichever worker is free first.
         const room = inputs.length - next > QUEUE_LENGTH * this.#members.length ? QUEUE_LENGTH : 1;
         if (member.load >= room) return;
-        replies.push(member.ask({ kind: "process", input: inputs[next++]! }).then((reply) => {
-          this.#isEnding ||= typeof reply.result === "string" || reply.result.exit !== null;
-          feed();
-          return reply;
-        }));
+        replies.push(
+          member.ask({ kind: "process", input: inputs[next++]! }).then((reply) => {
+            this.#isEnding ||= typeof reply.result === "string" || reply.result.exit !== null;
+            feed();
+            return reply;
+          }),
+        );
       }
     };
     for (feed(); replies.length > 0; feed()) yield replay(await replies.shift()!);

@@ -1,5 +1,4 @@
 /** A worker of `-j`: a Lisp world of its own, whose output goes to the pool. */
-import { hideEnvironment } from "../host/environment.ts";
 import { flushStreams, standardError, standardOutput } from "../host/streams.ts";
 import { FileRunner, type Outcome } from "./file-runner.ts";
 import { fatalMessage } from "./fatal.ts";
@@ -11,7 +10,6 @@ let runner: FileRunner;
 async function serve(request: Request): Promise<Outcome> {
   if (request.kind === "process") return runner.process(request.input);
   if (request.kind === "end") return runner.end();
-  if (request.plan.settings.sandbox) hideEnvironment();
   startLisp();
   runner = await FileRunner.create(request.plan, request.paths);
   return runner.begin();

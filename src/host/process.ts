@@ -5,10 +5,11 @@ export function programArguments(): string[] {
   return Deno.args;
 }
 
-/** Whether standard input is a pipe. */
+/** Whether standard input is a pipe, or a file with something in it. */
 export function hasPipedInput(): boolean {
   try {
-    return process.getBuiltinModule("node:fs").fstatSync(0).isFIFO();
+    const input = process.getBuiltinModule("node:fs").fstatSync(0);
+    return input.isFIFO() || input.isSocket() || input.isFile() && input.size > 0;
   } catch {
     return false;
   }
