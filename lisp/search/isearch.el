@@ -35,9 +35,12 @@
   "Return t if STRING has no capitals.
 With REGEXP-FLAG, a letter after a backslash does not count, and the
 classes of upper and lower case do."
-  (let ((text (if regexp-flag (replace-regexp-in-string "\\\\." "" string t t) string)))
+  (let ((text (if (and regexp-flag (string-search "\\" string))
+                  (replace-regexp-in-string "\\\\." "" string t t)
+                string)))
     (and (equal text (downcase text))
-         (not (and regexp-flag (string-match-p "\\[:\\(?:upp\\|low\\)er:]" string))))))
+         (not (and regexp-flag
+                   (or (string-search "[:upper:]" string) (string-search "[:lower:]" string)))))))
 
 (defun isearch--folds-case-p (string regexp-flag)
   "Return non-nil if a command should ignore case when it looks for STRING.

@@ -1,5 +1,5 @@
 /** Finds the places where a match might start, much faster than the matcher could rule out the others. */
-import { type CharArray, type CharTest, type Subject, Verdict } from "./characters.ts";
+import { type CharTest, type Subject, Verdict } from "./characters.ts";
 import { Assertion } from "./parser.ts";
 import type { Program } from "./program.ts";
 
@@ -10,17 +10,16 @@ const ALPHABET = 64;
 /** How many steps of skipping it costs to stop and look closer. */
 const STOP_COST = 8;
 
-/** ASCII characters have a slot each, and the others share as many. */
-function slotOf(char: number): number {
-  return char < 128 ? char : 128 | char & 127;
-}
-
+/** Characters with the same low byte share a slot. */
 function slotsPassing(tests: Iterable<CharTest>): Set<number> {
   const slots = new Set<number>();
   for (const { ascii, wide, syntaxMask, members } of tests) {
-    if (members !== null) { for (const char of members) slots.add(slotOf(char)); }
+    const passesAny = members === null && (syntaxMask !== 0 || wide !== Verdict.No);
+    if (members !== null) { for (const char of members) slots.add(char & 0xff); }
     else {
-      for (let slot = 0; slot < 256; slot++) if (syntaxMask !== 0 || (ascii[slot] ?? wide) !== Verdict.No) slots.add(slot);
+      for (let slot = 0; slot < 256; slot++) {
+        if (passesAny || (ascii[slot] ?? Verdict.No) !== Verdict.No) slots.add(slot);
+      }
     }
   }
   return slots;
@@ -34,41 +33,46 @@ class Skipper {
   /** For each slot, a bit for each place of the window at which its characters may stand. */
   private readonly places = new Int32Array(256);
 
-  private constructor(private readonly width: number, slots: readonly Set<number>[]) {
-    for (let place = 0; place < width; place++) for (const slot of slots[place]!) this.places[slot]! |= 1 << place;
+  /** `lead` is 1 if the window starts with the newline before the match, else 0. */
+  private constructor(
+    private readonly width: number,
+    private readonly lead: number,
+    slots: readonly Set<number>[],
+  ) {
+    for (let place = 0; place < width; place++) {
+      for (const slot of slots[place]!) this.places[slot]! |= 1 << place;
+    }
   }
 
   /** The skipper with the best width, or null if none would beat looking at each character. */
-  static for(program: Program): Skipper | null {
+  static for(program: Program, startsLine: boolean): Skipper | null {
     const slots = program.leadingTests().map(slotsPassing);
-    const chances = slots.map((passing) => {
-      const ascii = [...passing].filter((slot) => slot < 128).length;
-      return Math.min(1, (ascii || passing.size) / ALPHABET);
-    });
+    if (startsLine) slots.unshift(new Set([10]));
+    const chances = slots.map(({ size }) => Math.min(1, size / ALPHABET));
     let best = 0, bestSpeed = 1.5, stops = 0;
     for (let width = 2; width <= slots.length; width++) {
       stops += chances[width - 2]! * chances[width - 1]!;
       const speed = (width - 1) / (1 + STOP_COST * stops);
       if (speed > bestSpeed) [best, bestSpeed] = [width, speed];
     }
-    return best === 0 ? null : new Skipper(best, slots);
+    return best === 0 ? null : new Skipper(best, startsLine ? 1 : 0, slots);
   }
 
   /** The first start from `start` to `last` whose window fits and ends by `stop`, or `last + 1`. */
-  next(chars: CharArray, start: number, last: number, stop: number): number {
-    const places = this.places, reach = this.width - 1, limit = Math.min(last + reach, stop - 1);
-    for (let end = start + reach; end <= limit;) {
-      let fitting = places[slotOf(chars[end]!)]! >> 1 & places[slotOf(chars[end - 1]!)]!;
-      if (fitting === 0) {
-        end += reach;
-        continue;
+  next({ chars, begin }: Subject, start: number, last: number, stop: number): number {
+    const { places, lead } = this, reach = this.width - 1, limit = Math.min(last - lead + reach, stop - 1);
+    if (start - lead < begin) return start;
+    for (let end = start - lead + reach; end <= limit;) {
+      let fitting = 0;
+      while ((fitting = places[chars[end]! & 0xff]! >> 1 & places[chars[end - 1]! & 0xff]!) === 0) {
+        if ((end += reach) > limit) return last + 1;
       }
       let index = end - 1;
-      for (start = end - reach; index > start; index--) {
-        fitting = fitting >> 1 & places[slotOf(chars[index - 1]!)]!;
+      for (const first = end - reach; index > first; index--) {
+        fitting = fitting >> 1 & places[chars[index - 1]! & 0xff]!;
         if (fitting === 0) break;
       }
-      if (index === start) return start;
+      if (fitting !== 0) return index + lead;
       end = index + reach;
     }
     return last + 1;
@@ -88,14 +92,16 @@ export class Candidates {
   }
 
   get skipper(): Skipper | null {
-    return this.madeSkipper === undefined ? this.madeSkipper = Skipper.for(this.program) : this.madeSkipper;
+    return this.madeSkipper === undefined
+      ? this.madeSkipper = Skipper.for(this.program, this.anchor === Assertion.LineStart)
+      : this.madeSkipper;
   }
 
   /** The first candidate from `start` on, or something past `last`. */
   next(subject: Subject, start: number, last: number, stop: number): number {
     const { chars, begin } = subject, first = this.first;
     const skipper = last - start >= LONG_SEARCH ? this.skipper : this.madeSkipper;
-    if (skipper) return skipper.next(chars, start, last, stop);
+    if (skipper) return skipper.next(subject, start, last, stop);
     if (this.anchor === Assertion.LineStart) {
       if (start > begin) { while (start <= last && chars[start - 1] !== 10) start++; }
     } else if (first !== null) {

@@ -216,7 +216,7 @@ class Generator {
       ahead = `q=last<stop?last+1:stop;while(s<q&&!${this.passes(first, "s")})s++;`;
       back = `if(s<stop)while(s>=last&&!${this.passes(first, "s")})s--;`;
     }
-    if (skipper !== null) ahead = `s=${this.constant(skipper)}.next(t,s,last,stop);`;
+    if (skipper !== null) ahead = `s=${this.constant(skipper)}.next(subject,s,last,stop);`;
     return `if(from<=last){${ahead}if(s>last)${this.finish(Outcome.Failed)}}` +
       `else{${back}if(s<last)${this.finish(Outcome.Failed)}}`;
   }

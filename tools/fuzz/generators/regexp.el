@@ -8,6 +8,26 @@ FOLDS is the value of `case-fold-search'.  POINT and NARROWING prepare the buffe
      (let ((value ,call))
        (list value (point) (buffer-string) (delq (current-buffer) (match-data t))))))
 
+(defun fuzz-search-all (folds regexp seed backward)
+  "Return a digest of editing at each match of REGEXP in a long text made from SEED.
+That is enough work for the search to change to generated code.  FOLDS is
+the value of `case-fold-search', and BACKWARD the direction."
+  (let ((case-fold-search folds) (letters (substring "ab\n abB-я😀" 0 (+ 7 (% seed 4)))) (digest 0))
+    (dotimes (_ 400)
+      (setq seed (% (+ (* seed 1103) 12345) 65521))
+      (insert (aref letters (% seed (length letters)))))
+    (dotimes (_ 6) (insert (buffer-string)))
+    (unless backward (goto-char 1))
+    (while (and (not (if backward (bobp) (eobp)))
+                (re-search-forward regexp nil t (if backward -1 1)))
+      (dolist (bound (butlast (match-data t)))
+        (setq digest (% (+ (* digest 31) (or bound 0)) 1000003)))
+      (when (zerop (% digest 50))
+        (save-excursion (goto-char (+ (point) -300 (% digest 601))) (insert "a") (delete-char -1)))
+      (when (= (match-beginning 0) (match-end 0))
+        (goto-char (+ (point) (if backward -1 1)))))
+    digest))
+
 (defun fuzz-prepare (text point narrowing)
   "Insert TEXT with the gap in its middle, narrow to NARROWING and go to POINT."
   (insert (substring text (/ (length text) 2)))

@@ -22,6 +22,7 @@ const LETTERS = [
   "(",
   ".",
 ];
+const WORDS = ["ab", "ba", "aab", "B ", "яa", "\\(?:ab\\|ba\\)", "[ab]\\{2\\}", "a+", "b?"];
 const CLASSES =
   "alpha alnum digit xdigit cntrl blank graph print lower upper punct space word ascii nonascii multibyte unibyte"
     .split(" ").map((name) => `[:${name}:]`);
@@ -140,6 +141,12 @@ function bufferCall(random: Random, pattern: string): string {
 export default {
   generate(random) {
     const pattern = regexp(random), text = quote(random.text(LETTERS, 14)), folds = flag(random);
+    if (random.chance(0.02)) {
+      const literal = quote(random.pick(["", "^", "\\b"]) + random.text(WORDS, 4) + choice(random, 0));
+      return `(fuzz-search-all ${folds} ${random.pick([literal, pattern])} ${random.integer(0, 9999)} ${
+        flag(random)
+      })`;
+    }
     if (!random.chance(0.6)) return `(fuzz-search ${folds} "" 1 nil ${stringCall(random, pattern, text)})`;
     const narrowing = random.chance(0.2) ? `'(${random.integer(1, 4)} ${random.integer(4, 12)})` : "nil";
     return `(fuzz-search ${folds} ${text} ${random.integer(1, 14)} ${narrowing} ${

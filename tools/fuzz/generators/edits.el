@@ -1,0 +1,87 @@
+;;; edits.el --- the setting of a random sequence of edits  -*- lexical-binding: t -*-
+
+(defvar fuzz-markers nil "The markers of the case, newest first.")
+(defvar fuzz-overlays nil "The overlays of the case, newest first.")
+(defvar fuzz-log nil "The values of the steps and the calls of the hooks, newest first.")
+
+(put 'fuzz-category 'k 9)
+
+(defun fuzz-plain (value)
+  "Return a copy of VALUE that prints alike whenever it means the same."
+  (cond ((stringp value)
+         (cons (substring-no-properties value) (fuzz-properties value)))
+        ((overlayp value) (list 'overlay (overlay-start value) (overlay-end value)))
+        ((bufferp value) 'buffer)
+        ((consp value) (cons (fuzz-plain (car value)) (fuzz-plain (cdr value))))
+        (t value)))
+
+(defun fuzz-properties (string)
+  "Return (INDEX . SORTED-PROPERTIES) for each change of properties in STRING."
+  (let ((runs nil) (previous nil))
+    (dotimes (index (length string))
+      (let ((plist (text-properties-at index string)) (pairs nil))
+        (while plist (push (cons (pop plist) (pop plist)) pairs))
+        (setq pairs (sort pairs (lambda (a b) (string< (car a) (car b)))))
+        (unless (equal pairs previous) (push (cons index pairs) runs))
+        (setq previous pairs)))
+    (nreverse runs)))
+
+(defun fuzz-note (&rest values)
+  "Add VALUES to the log."
+  (push (fuzz-plain values) fuzz-log))
+
+(defmacro fuzz-step (form)
+  "Log the value of FORM, or its error."
+  `(fuzz-note (condition-case problem ,form (error problem))))
+
+(defun fuzz-position (number)
+  "Return an accessible position that depends on NUMBER."
+  (+ (point-min) (% number (1+ (- (point-max) (point-min))))))
+
+(defun fuzz-overlay (number)
+  "Return an overlay that depends on NUMBER."
+  (unless fuzz-overlays (push (make-overlay 1 3) fuzz-overlays))
+  (nth (% number (length fuzz-overlays)) fuzz-overlays))
+
+(defun fuzz-names (overlays)
+  "Return a sorted number for each of OVERLAYS."
+  (sort (mapcar (lambda (overlay) (length (memq overlay fuzz-overlays))) overlays) #'<))
+
+(defun fuzz-undo (count)
+  "Undo COUNT steps."
+  (undo-boundary)
+  (when (consp buffer-undo-list)
+    (primitive-undo count (cdr buffer-undo-list))
+    nil))
+
+(defun fuzz-replace-contents (text)
+  "Add as many letters as TEXT has at both ends of the accessible text, by `replace-buffer-contents'."
+  (let ((target (current-buffer)) (old (buffer-string)) (new (make-string (length text) ?q)))
+    (with-temp-buffer
+      (let ((source (current-buffer)) (inhibit-read-only t))
+        (insert new old new)
+        (with-current-buffer target (replace-buffer-contents source))))))
+
+(defun fuzz-indirect-buffer ()
+  "Return a buffer that shares the text of the case."
+  (or (get-buffer "indirect") (make-indirect-buffer (current-buffer) "indirect")))
+
+(defmacro fuzz-edit (text &rest steps)
+  "Run STEPS in a buffer of TEXT, and return the log and the buffer's state."
+  `(let ((fuzz-markers nil) (fuzz-overlays nil) (fuzz-log nil))
+     (insert ,text)
+     (buffer-enable-undo)
+     (undo-boundary)
+     ,@steps
+     (fuzz-plain-state)))
+
+(defun fuzz-plain-state ()
+  "Return the log and the buffer's state."
+  (list (reverse fuzz-log) :point (point) (point-min) (point-max) (mark t) (buffer-modified-p)
+        :markers (mapcar #'marker-position fuzz-markers)
+        :overlays (fuzz-plain fuzz-overlays)
+        :text (fuzz-plain (progn (widen) (buffer-string)))
+        ;; Which markers an entry restores depends on when Emacs collects garbage.
+        :undo (fuzz-plain (seq-remove (lambda (entry) (markerp (car-safe entry))) buffer-undo-list))))
+
+(provide 'edits)

@@ -1,0 +1,136 @@
+/** Sequences of edits, with markers, overlays, properties, narrowing, change hooks and undo. */
+import { type Generator, quote, type Random } from "../generator.ts";
+
+const PIECES = ["a", "b", "ab", " ", "\n", "C", "é", "漢", "😀"];
+const PROPERTIES = [
+  "'face 'bold",
+  "'face 'italic",
+  "'k 1",
+  "'k 2",
+  "'k nil",
+  "'field 'a",
+  "'field 'b",
+  "'front-sticky t",
+  "'rear-nonsticky t",
+  "'front-sticky '(k)",
+  "'rear-nonsticky '(face field)",
+  "'category 'fuzz-category",
+  "'read-only t",
+  "'modification-hooks '(fuzz-note)",
+  "'insert-in-front-hooks '(fuzz-note)",
+  "'insert-behind-hooks '(fuzz-note)",
+];
+const OVERLAY_PROPERTIES = [
+  "'k 3",
+  "'k 4",
+  "'priority 1",
+  "'evaporate t",
+  "'field 'c",
+  ...PROPERTIES.slice(-3),
+];
+const NAMES = ["'k", "'face", "'field"];
+
+/** What may stand for `%C` in a step. */
+const HOLES: Record<string, (random: Random) => string> = {
+  p: (random) => `(fuzz-position ${random.integer(0, 15)})`,
+  n: (random) => String(random.pick([1, 0, -1, 2, -2])),
+  f: (random) => random.pick(["nil", "t"]),
+  i: (random) => String(random.integer(0, 3)),
+  t: (random) => quote(random.text(PIECES, 4)),
+  s: (random) =>
+    fill(random, random.pick(["%t", "%t", "(propertize %t %P)", "(concat %t (propertize %t %P %P))"])),
+  P: (random) => random.pick(PROPERTIES),
+  O: (random) => random.pick(OVERLAY_PROPERTIES),
+  N: (random) => random.pick(NAMES),
+};
+
+const TEXT_STEPS = [
+  "(insert %s)",
+  "(goto-char %p)",
+  "(progn (goto-char %p) (insert %s))",
+  "(delete-region %p %p)",
+  "(insert-and-inherit %s)",
+  "(insert-before-markers %s)",
+  "(insert-before-markers-and-inherit %s)",
+  "(insert-char ?x %n %f)",
+  "(insert-buffer-substring (current-buffer) %p %p)",
+  "(delete-char %n)",
+  "(delete-and-extract-region %p %p)",
+  "(progn (set-match-data (sort (list %p %p) #'<)) (replace-match %s %f %f) (match-data t))",
+  "(subst-char-in-region %p %p ?a ?z %f)",
+  "(upcase-region %p %p)",
+  "(apply #'transpose-regions (append (sort (list %p %p %p %p) #'<) '(%f)))",
+  "(fuzz-replace-contents %s)",
+  "(narrow-to-region %p %p)",
+  "(widen)",
+  "(set-buffer-modified-p nil)",
+  "(undo-boundary)",
+  "(fuzz-undo %i)",
+];
+const MARKER_STEPS = [
+  "(push (copy-marker %p %f) fuzz-markers)",
+  "(push (make-overlay %p %p nil %f %f) fuzz-overlays)",
+  "(overlay-put (car (push (make-overlay %p %p nil %f %f) fuzz-overlays)) %O)",
+  "(overlay-put (fuzz-overlay %i) %O)",
+  "(move-overlay (fuzz-overlay %i) %p %p)",
+  "(delete-overlay (fuzz-overlay %i))",
+  "(remove-overlays %p %p 'k 3)",
+  "(set-mark %p)",
+  "(add-hook 'before-change-functions #'fuzz-note nil t)",
+  "(add-hook 'after-change-functions #'fuzz-note nil t)",
+];
+const PROPERTY_STEPS = [
+  "(put-text-property %p %p %P)",
+  "(add-text-properties %p %p (list %P %P))",
+  "(set-text-properties %p %p (list %P))",
+  "(set-text-properties %p %p nil)",
+  "(remove-text-properties %p %p (list %P))",
+  "(remove-list-of-text-properties %p %p (list %N %N))",
+  "(add-face-text-property %p %p 'link %f)",
+];
+const QUESTIONS = [
+  "(next-single-property-change %p %N nil (and %f %p))",
+  "(previous-single-property-change %p %N nil (and %f %p))",
+  "(next-single-char-property-change %p %N nil (and %f %p))",
+  "(previous-single-char-property-change %p %N nil (and %f %p))",
+  "(list (next-property-change %p) (previous-property-change %p nil %p))",
+  "(list (next-char-property-change %p) (previous-char-property-change %p %p))",
+  "(list (next-overlay-change %p) (previous-overlay-change %p))",
+  "(list (get-char-property %p %N) (get-pos-property %p %N))",
+  "(text-property-any %p %p %P)",
+  "(fuzz-names (overlays-in %p %p))",
+  "(fuzz-names (overlays-at %p))",
+  "(list (field-beginning %p %f) (field-end %p %f))",
+  "(constrain-to-field %p %p %f %f)",
+  "(list (line-beginning-position %n) (line-end-position %n) (forward-line %n))",
+  "(list (count-lines %p %p) (line-number-at-pos %p %f) (position-bytes %p))",
+];
+const WRAPPERS = [
+  "(save-excursion %b)",
+  "(save-restriction (narrow-to-region %p %p) %b)",
+  "(save-restriction (widen) %b)",
+  "(with-restriction %p %p :label 'fuzz %b)",
+  "(let ((inhibit-read-only t)) %b)",
+  "(with-silent-modifications %b)",
+  "(with-current-buffer (fuzz-indirect-buffer) %b)",
+  '(ignore-errors (atomic-change-group %b (and %f (error "Cancel"))))',
+  "(combine-after-change-calls %b)",
+];
+
+function fill(random: Random, template: string, depth = 0): string {
+  return template.replace(
+    /%(\w)/g,
+    (_, hole) => hole === "b" ? steps(random, 3, depth + 1) : HOLES[hole]!(random),
+  );
+}
+
+function steps(random: Random, max: number, depth: number): string {
+  const kinds = [TEXT_STEPS, TEXT_STEPS, TEXT_STEPS, MARKER_STEPS, MARKER_STEPS, PROPERTY_STEPS, QUESTIONS];
+  if (depth < 2) kinds.push(WRAPPERS);
+  return random.list(1, max, () => `(fuzz-step ${fill(random, random.pick(random.pick(kinds)), depth)})`)
+    .join(" ");
+}
+
+export default {
+  generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
+} satisfies Generator;
