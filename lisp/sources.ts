@@ -20,6 +20,8 @@ import custom_custom from "./custom/custom.el" with { type: "text" };
 import data_case_table from "./data/case-table.el" with { type: "text" };
 import data_char_properties from "./data/char-properties.el" with { type: "text" };
 import data_charsets from "./data/charsets.el" with { type: "text" };
+import data_color from "./data/color.el" with { type: "text" };
+import data_format_spec from "./data/format-spec.el" with { type: "text" };
 import data_let_alist from "./data/let-alist.el" with { type: "text" };
 import data_map from "./data/map.el" with { type: "text" };
 import data_obarray from "./data/obarray.el" with { type: "text" };
@@ -108,7 +110,10 @@ import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" wit
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
+import formats_hex_util from "./formats/hex-util.el" with { type: "text" };
 import formats_json from "./formats/json.el" with { type: "text" };
+import formats_url_parse from "./formats/url-parse.el" with { type: "text" };
+import formats_url_util from "./formats/url-util.el" with { type: "text" };
 import help_apropos from "./help/apropos.el" with { type: "text" };
 import help_documentation from "./help/documentation.el" with { type: "text" };
 import help_find_func from "./help/find-func.el" with { type: "text" };
@@ -222,6 +227,8 @@ export const sources: Record<string, string> = {
   "data/case-table": data_case_table,
   "data/char-properties": data_char_properties,
   "data/charsets": data_charsets,
+  "data/color": data_color,
+  "data/format-spec": data_format_spec,
   "data/let-alist": data_let_alist,
   "data/map": data_map,
   "data/obarray": data_obarray,
@@ -310,7 +317,10 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
+  "formats/hex-util": formats_hex_util,
   "formats/json": formats_json,
+  "formats/url-parse": formats_url_parse,
+  "formats/url-util": formats_url_util,
   "help/apropos": help_apropos,
   "help/documentation": help_documentation,
   "help/find-func": help_find_func,

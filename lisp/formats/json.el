@@ -85,6 +85,7 @@
                  (json--after-value-p))
       (goto-char start)
       (signal 'json-unknown-keyword (list (thing-at-point 'word t)))))
+  (json--next)
   (pcase keyword ("true" t) ("false" json-false) (_ json-null)))
 
 (defun json-read-number (&optional _sign)
@@ -94,7 +95,8 @@
       (goto-char (match-end 0)))
     (unless (and (> (point) start) (json--after-value-p))
       (signal 'json-number-format (list (point))))
-    (string-to-number (buffer-substring-no-properties start (point)))))
+    (prog1 (string-to-number (buffer-substring-no-properties start (point)))
+      (json--next))))
 
 (defun json-read-escaped-char ()
   "Read a backslash and what follows it, and return the character meant."
@@ -153,7 +155,6 @@
     (funcall json-pre-element-read-function key))
   (prog1 (json-read)
     (when json-post-element-read-function
-      (when (integerp key) (json-skip-whitespace))
       (funcall json-post-element-read-function))))
 
 (defun json--pass-comma (closer error)
