@@ -31,12 +31,9 @@ function addToLoadPath(directory: string): void {
   loadPath.value = listFrom(path);
 }
 
-/** Evaluates each form of a text with lexical binding, and returns the last value. */
-export function evaluateAll(name: string, text: string): Value {
+function evaluateAll(text: string): void {
   const evaluator = new Evaluator(emptyEnvironment);
-  let value: Value = null;
-  readForms(new SourceFile(name, text), (form) => value = evaluator.evaluate(form));
-  return value;
+  readForms(new SourceFile("--eval", text), (form) => evaluator.evaluate(form));
 }
 
 export function perform(step: Step): void {
@@ -48,7 +45,7 @@ export function perform(step: Step): void {
     case "script":
       return void loadText(step.value, step.text);
     case "eval":
-      return void evaluateAll("--eval", step.value);
+      return evaluateAll(step.value);
     case "funcall":
       return callFunction(step.value);
     case "insert":

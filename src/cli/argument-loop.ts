@@ -20,12 +20,9 @@ import { call, perform } from "./actions.ts";
 import { findEmacsOption } from "./options.ts";
 import { argumentPath } from "./places.ts";
 
+/** Emacs reads one form, and ignores the rest of the text. */
 function evaluateArgument(text: string): void {
-  const reader = new Reader(text, { onList: new SourceFile("--eval", text).record });
-  const form = reader.read();
-  const trailing = text.slice(reader.offset);
-  if (/[^ \t\n]/.test(trailing)) error(`Trailing garbage following expression: ${trailing}`);
-  evaluate(form, emptyEnvironment);
+  evaluate(new Reader(text, { onList: new SourceFile("--eval", text).record }).read(), emptyEnvironment);
 }
 
 function nextArgument(): string {

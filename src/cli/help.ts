@@ -23,8 +23,12 @@ const MARGIN = 30, WIDTH = 100;
 
 function helpEntry(option: Option): string {
   const head = `  ${synopsis(option)}`, indent = " ".repeat(MARGIN);
-  const lines = option.help!.replaceAll("`", "").match(new RegExp(`\\S.{0,${WIDTH - MARGIN - 1}}(?= |$)`, "g"))!;
-  return `${head.length < MARGIN - 1 ? head.padEnd(MARGIN) : `${head}\n${indent}`}${lines.join(`\n${indent}`)}\n`;
+  const lines = option.help!.replaceAll("`", "").match(
+    new RegExp(`\\S.{0,${WIDTH - MARGIN - 1}}(?= |$)`, "g"),
+  )!;
+  return `${head.length < MARGIN - 1 ? head.padEnd(MARGIN) : `${head}\n${indent}`}${
+    lines.join(`\n${indent}`)
+  }\n`;
 }
 
 export function helpText(): string {
@@ -35,7 +39,7 @@ Usage:
   elbatch [OPTION...] --batch ARGUMENT...    Handle the arguments as emacs --batch does.
 
 Examples:
-  elbatch -i -l rename.el --set old=colour --set new=color src
+  elbatch -i -l rename.el --set old-name=colour --set new-name=color src
   elbatch --diff --eval '(delete-trailing-whitespace)' 'docs/**/*.md'
   git log | elbatch --eval '(keep-lines "^Author")' -
 
@@ -47,7 +51,8 @@ missing permission; 255 a Lisp error or a time-out; N for (kill-emacs N).
 
 /** The option tables of `docs/command-line.md`. */
 export function referenceText(): string {
-  const row = (option: Option): string => `| \`${synopsis(option).replaceAll("|", "\\|")}\` | ${option.help} |\n`;
+  const row = (option: Option): string =>
+    `| \`${synopsis(option).replaceAll("|", "\\|")}\` | ${option.help} |\n`;
   return GROUPS.map(([title, options]) =>
     `### ${title}\n\n| Option | Meaning |\n| --- | --- |\n${documented(options).map(row).join("")}`
   ).join("\n");
