@@ -95,8 +95,8 @@
       (string-trim-right (match-string-no-properties 1) "[ \t]*\\(?:-\\*-.*-\\*-.*\\)?"))))
 
 (defun lm-copyright-mark ()
-  "Return the start of the copyright line."
-  (lm--find lm-copyright-prefix))
+  "Return where the years of the copyright line start."
+  (and (lm--find lm-copyright-prefix) (match-end 0)))
 
 (defun lm-crack-copyright (&optional file)
   "Return the holder of the copyright of FILE, followed by its years; of a range, only some."
