@@ -150,7 +150,7 @@ export function loadText(path: string, text: string): Value {
       lexicalBinding.bind(bool(lexical));
       symbolShorthands.bind(shorthandsOf(text));
       const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
-      readForms(new SourceFile(path, text), (form) => value = evaluator.evaluate(form));
+      readForms(new SourceFile(path, text), (form) => value = evaluator.evaluateLoaded(form));
       recordLoad(file);
   }, () => filesBeingLoaded.length = depth);
   if (afterLoadAlist.isSet || afterLoadFunctions.isSet) funcall(intern("do-after-load-evaluation"), file);

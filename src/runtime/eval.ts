@@ -1,109 +1,210 @@
-/** `eval`. Definitions and plain calls run directly, so that loading a library generates no code. */
+/**
+ * The evaluator, which runs forms as they stand. Most code runs only a few times, and would cost more to
+ * compile than it takes; a function or a loop goes to the compiler once it has run often.
+ */
+import { bind, unwindMark, unwindTo } from "./bindings.ts";
+import { pushFrame } from "./call-depth.ts";
+import "./closure-slots.ts";
 import { Compiler } from "./compiler/compiler.ts";
 import "./compiler/inline.ts";
-import { defineVariable } from "./compiler/special-forms.ts";
 import type { Origin } from "./compiler/unit.ts";
-import { apply, Closure, indirectFunction, isFbound, lambdaSymbol, SpecialForm, Subr } from "./functions.ts";
-import { assq, carSafe, listToArray, memq } from "./lists.ts";
-import { expand, mayBeMacro, parseLambda, whileCompiling } from "./macros.ts";
-import { Cons, Sym, type Value } from "./values.ts";
-import { symbolValue } from "./variables.ts";
+import { Expansions } from "./expansions.ts";
+import { stack } from "./frames.ts";
+import {
+  apply,
+  type Closure,
+  HOT,
+  isMacro,
+  lambdaSymbol,
+  resolveFunction,
+  SpecialForm,
+  Subr,
+  wrongArgumentCount,
+} from "./functions.ts";
+import { parseParameters } from "./lambda.ts";
+import { carSafe, findTail, listToArray, memq } from "./lists.ts";
+import { emptyEnvironment, functionSymbol, isMacroAutoload, prognSymbol } from "./macros.ts";
+import { services } from "./services.ts";
+import { signal } from "./signals.ts";
+import "./special-forms/control.ts";
+import { meanings } from "./special-forms/define.ts";
+import "./special-forms/exits.ts";
+import "./special-forms/quoting.ts";
+import "./special-forms/variables.ts";
+import { Cons, list, listFrom, Sym, type Value } from "./values.ts";
+import { setValue, symbolValue } from "./variables.ts";
 
-export { emptyEnvironment } from "./compiler/lambda.ts";
+export { emptyEnvironment };
 
-/** The innermost call that is being evaluated without compiled code, for error messages. */
+/** The innermost form that is being evaluated without compiled code, for error messages. */
 export const evaluation: { origin: Origin | null } = { origin: null };
 
-/** Evaluates a series of top-level forms, in which `(defvar SYMBOL)` lasts. */
+/** A call counts for as much as this many turns of a loop. */
+const HEAT_OF_A_CALL = 8;
+
+/** One run of a function or of a top-level form. */
+interface Run {
+  readonly expansions: Expansions;
+  readonly closure: Closure | null;
+  iterations: number;
+}
+
+function startRun(loaded: boolean): Run {
+  return { expansions: new Expansions(loaded), closure: null, iterations: 0 };
+}
+
+/** Evaluates forms in one lexical scope. */
 export class Evaluator {
   /** `environment` is nil for dynamic binding, else a list of `(SYMBOL . VALUE)` and special symbols. */
-  constructor(private environment: Value) {}
+  constructor(public environment: Value, private run: Run = startRun(false)) {}
+
+  get lexical(): boolean {
+    return this.environment !== null;
+  }
+
+  get expansions(): Expansions {
+    return this.run.expansions;
+  }
+
+  get hasLexicalVariables(): boolean {
+    return findTail(this.environment, (entry) => entry instanceof Cons) !== null;
+  }
+
+  private lookUp(symbol: Sym): Cons | null {
+    for (let tail = this.environment; tail instanceof Cons; tail = tail.cdr) {
+      if (tail.car instanceof Cons && tail.car.car === symbol) return tail.car;
+    }
+    return null;
+  }
 
   evaluate(form: Value): Value {
-    if (form instanceof Sym) {
-      const binding = assq(form, this.environment);
-      return binding === null ? symbolValue(form) : binding.cdr;
-    }
-    if (!(form instanceof Cons)) return form;
+    if (form instanceof Cons) return this.evaluateCall(form);
+    if (!(form instanceof Sym)) return form;
+    const binding = this.lookUp(form);
+    return binding === null ? symbolValue(form) : binding.cdr;
+  }
+
+  /** `progn`, from index `start` on. */
+  sequence(forms: Value[], start = 0): Value {
+    let value: Value = null;
+    for (let index = start; index < forms.length; index++) value = this.evaluate(forms[index]!);
+    return value;
+  }
+
+  /** Evaluates the next form of a file. Each form of a `progn` there is a top-level form of its own. */
+  evaluateLoaded(form: Value): Value {
+    this.run = startRun(true);
+    return form instanceof Cons ? this.evaluateCall(form, true) : this.evaluate(form);
+  }
+
+  /** `runningOrigins` knows this method's name. */
+  private evaluateCall(form: Cons, topLevel = false): Value {
     const outer = evaluation.origin;
     evaluation.origin = { form, outer };
     try {
-      const expansion = expand(form, null);
-      if (expansion !== form) return this.evaluate(expansion);
-      const value = this.#shortCut(form);
-      return value !== undefined ? value : this.#compileAndRun(form);
+      const operator = form.car;
+      const definition = operator instanceof Sym ? this.definitionOf(operator) : this.anonymous(operator);
+      if (isMacro(definition)) {
+        const expansion = this.expansions.expand(form, definition, this.lexical);
+        return topLevel && expansion instanceof Cons ? this.evaluateCall(expansion, true) : this.evaluate(expansion);
+      }
+      const callee = definition instanceof Subr ? definition : resolveFunction(definition, operator);
+      const args = listToArray(form.cdr);
+      if (callee instanceof Subr) {
+        if (args.length < callee.minArgs || args.length > callee.maxArgs) wrongArgumentCount(operator, args.length);
+        if (topLevel && operator === prognSymbol) return args.reduce<Value>((_, part) => this.evaluateLoaded(part), null);
+        if (callee instanceof SpecialForm) return meanings.get(callee)!.evaluate(this, args, form);
+      }
+      for (let index = 0; index < args.length; index++) args[index] = this.evaluate(args[index]!);
+      return callee instanceof Subr ? callee.invoke(args) : apply(callee, args);
     } finally {
       evaluation.origin = outer;
     }
   }
 
-  #sequence(forms: Value[]): Value {
-    return forms.reduce<Value>((_, form) => this.evaluate(form), null);
+  private definitionOf(operator: Sym): Value {
+    const definition = this.expansions.definitionOf(operator);
+    if (!isMacroAutoload(definition)) return definition;
+    services.autoload(definition as Cons, operator);
+    return this.definitionOf(operator);
   }
 
-  /** Undefined when the form needs the compiler, which is also what reports a malformed one. */
-  #shortCut({ car: operator, cdr: operands }: Cons): Value | undefined {
-    if (!(operator instanceof Sym) || !isFbound(operator)) return undefined;
-    const definition = mayBeMacro(operator) ? indirectFunction(operator) : null;
-    const args = listToArray(operands);
-    if (definition instanceof SpecialForm) return this.#definitionShortCut(definition.name, args);
-    if (
-      definition instanceof Subr && (args.length < definition.minArgs || args.length > definition.maxArgs)
-    ) {
-      return undefined;
-    }
-    return apply(operator, args.map((form) => this.evaluate(form)));
+  /** The function in `((lambda ...) ...)`, or a function object in that place. */
+  private anonymous(operator: Value): Value {
+    if (carSafe(operator) === lambdaSymbol) return this.evaluate(list(functionSymbol, operator));
+    return operator ?? signal("void-function", null);
   }
 
-  /** The special forms that definitions expand to. */
-  #definitionShortCut(name: string, args: Value[]): Value | undefined {
-    const first = args[0] ?? null;
-    if (name === "progn") return this.#sequence(args);
-    if (name === "prog1" && args.length > 0) {
-      const value = this.evaluate(first);
-      this.#sequence(args.slice(1));
-      return value;
-    }
-    if (name === "quote" && args.length === 1) return first;
-    if (name === "function" && args.length === 1) {
-      if (carSafe(first) !== lambdaSymbol) return first;
-      const lambda = parseLambda(first as Cons);
-      const captures = lambda.doc instanceof Cons ||
-        listToArray(this.environment).some((entry) => entry instanceof Cons);
-      return captures ? undefined : new Closure(lambda, this.environment);
-    }
-    if ((name === "defvar" || name === "defconst") && first instanceof Sym && args.length <= 3) {
-      if (args.length > 1) {
-        return defineVariable(
-          first,
-          () => this.evaluate(args[1]!),
-          args[2] ?? null,
-          name === "defconst",
-        );
-      }
-      if (name === "defvar") return this.#declareSpecial(first);
-    }
-    return undefined;
+  assign(symbol: Sym, value: Value): void {
+    const binding = this.lookUp(symbol);
+    if (binding === null) setValue(symbol, value);
+    else binding.cdr = value;
   }
 
-  #declareSpecial(symbol: Sym): Sym {
-    if (this.environment !== null && !symbol.special && memq(symbol, this.environment) === null) {
-      this.environment = new Cons(symbol, this.environment);
-    }
-    return symbol;
+  /** Whether `let` binds the variable dynamically here. */
+  isSpecial(symbol: Sym): boolean {
+    return symbol.special || !this.lexical || memq(symbol, this.environment) !== null;
   }
 
-  #compileAndRun(form: Cons): Value {
-    const compiler = Compiler.within(this.environment, evaluation.origin);
-    const initial = compiler.scope;
-    const body = whileCompiling(compiler.lexical, () => compiler.entryPoint([form]));
-    for (let binding = compiler.scope; binding !== initial; binding = binding!.next) {
-      this.#declareSpecial(binding!.symbol);
+  /** `(defvar SYMBOL)`, which lasts to the end of the scope. */
+  declareSpecial(symbol: Sym): void {
+    if (!this.isSpecial(symbol)) this.environment = new Cons(symbol, this.environment);
+  }
+
+  /** Binds a variable for the rest of the enclosing `withScope`. */
+  bindVariable(symbol: Sym, value: Value, dynamically: boolean): void {
+    if (dynamically) bind(symbol, value);
+    else this.environment = new Cons(new Cons(symbol, value), this.environment);
+  }
+
+  /** Runs a block whose bindings end with it. */
+  withScope(body: (inner: Evaluator) => Value): Value {
+    const mark = unwindMark();
+    try {
+      return body(new Evaluator(this.environment, this.run));
+    } finally {
+      unwindTo(mark);
     }
-    return compiler.unit.finish<() => Value>(`(function(){${body}})`, true)();
+  }
+
+  /** Counts a turn of a loop, and says whether the rest is worth compiling. */
+  countIteration(): boolean {
+    if (this.run.closure !== null) this.run.closure.heat++;
+    return ++this.run.iterations > HOT;
+  }
+
+  compileAndRun(form: Cons): Value {
+    const compiler = Compiler.within(this.environment, this.expansions, evaluation.origin);
+    return compiler.unit.finish<() => Value>(`(function(){${compiler.entryPoint([form])}})`)();
   }
 }
 
 export function evaluate(form: Value, environment: Value): Value {
   return new Evaluator(environment).evaluate(form);
 }
+
+services.evaluate = (forms, environment, expansions) =>
+  new Evaluator(environment, { expansions, closure: null, iterations: 0 }).sequence(forms);
+
+services.interpret = (closure, args) => {
+  const { lambda } = closure;
+  const { fixed, required, rest } = parseParameters(lambda.parameters) ?? signal("invalid-function", closure);
+  if (args.length < required || (rest === null && args.length > fixed.length)) {
+    wrongArgumentCount(closure, args.length);
+  }
+  closure.heat += HEAT_OF_A_CALL;
+  const expansions = lambda.expansions ??= new Expansions(false);
+  const evaluator = new Evaluator(closure.environment, { expansions, closure, iterations: 0 });
+  const base = pushFrame(closure, args), mark = unwindMark();
+  let value: Value;
+  try {
+    // Parameters are lexical even where they are named like special variables.
+    fixed.forEach((symbol, n) => evaluator.bindVariable(symbol, args[n] ?? null, !evaluator.lexical));
+    if (rest !== null) evaluator.bindVariable(rest, listFrom(args, null, fixed.length), !evaluator.lexical);
+    value = evaluator.sequence(listToArray(lambda.body));
+  } finally {
+    unwindTo(mark);
+  }
+  stack.top = base;
+  return value;
+};

@@ -1,4 +1,5 @@
 /** Function objects, function cells and calls. */
+import { type Lambda, parseLambda } from "./lambda.ts";
 import { type Parameter, unchecked } from "./parameters.ts";
 import { services } from "./services.ts";
 import { signal } from "./signals.ts";
@@ -47,7 +48,9 @@ export class Subr extends LispObject {
   }
 
   get minArgs(): number {
-    return this.parameters.filter(({ kind }) => kind === "required").length;
+    let count = 0;
+    while (this.parameters[count]?.kind === "required") count++;
+    return count;
   }
 
   get maxArgs(): number {
@@ -78,11 +81,10 @@ export class Subr extends LispObject {
     return factory(this, this.body, wrongArgumentCount, toLisp, ...parameters.map(({ check }) => check));
   }
 
-  /** Calls a variadic built-in with more arguments than the JavaScript stack could hold. */
-  applyVariadic(args: Value[]): Value {
-    const checked = this.parameters.map(({ kind, check }, n) =>
-      check(kind === "rest" ? args.slice(n) : args[n]!)
-    );
+  /** Calls it without generating code, and with any number of arguments. */
+  invoke(args: Value[]): Value {
+    if (args.length < this.minArgs || args.length > this.maxArgs) wrongArgumentCount(this, args.length);
+    const checked = this.parameters.map(({ kind, check }, n) => check(kind === "rest" ? args.slice(n) : args[n] ?? null));
     return toLisp(this.body(...checked as never[]));
   }
 }
@@ -96,19 +98,17 @@ export class SpecialForm extends Subr {
   override get minArgs(): number {
     return this.required;
   }
+
+  override get maxArgs(): number {
+    return Infinity;
+  }
 }
 
-/** The source of a function, which all closures made from one `lambda` share. */
-export interface Lambda {
-  readonly parameters: Value;
-  readonly body: Value;
-  readonly doc: Value;
-  /** The whole `(interactive ...)` form, or nil. */
-  readonly interactive: Value;
-}
-
-/** Bumped when compiled code may have taken a now special variable for a lexical one. */
+/** Bumped when compiled code may rest on something that is no longer so. */
 export const compilation = { epoch: 0 };
+
+/** The `heat` from which code is worth compiling. */
+export const HOT = 256;
 
 /** A function written in Lisp. */
 export class Closure extends LispObject {
@@ -116,17 +116,20 @@ export class Closure extends LispObject {
   declare code: NativeFunction | null;
   /** The `compilation.epoch` up to which `code` holds. */
   declare epoch: number;
+  /** How much it has run without being compiled. */
+  declare heat: number;
   /** The name under which backtraces show it. */
   declare name: Sym | null;
   /** The lexical environment as an alist (nil for dynamic binding), or a function that builds it. */
   declare private readonly captured: Value | (() => Value);
 
-  /** Without `code`, the closure is compiled when first called. */
+  /** Without `code`, the closure is compiled once it is hot. */
   constructor(lambda: Lambda, captured: Value | (() => Value), code: NativeFunction | null = null) {
     super();
     this.lambda = lambda;
     this.code = code;
     this.epoch = code === null ? -1 : 0x3fffffff;
+    this.heat = 0;
     this.name = null;
     this.captured = captured;
   }
@@ -139,17 +142,16 @@ export class Closure extends LispObject {
     return typeof this.captured === "function" ? this.captured() : this.captured;
   }
 
-  /** What `aref` and the printer see, as in `#[ARGS BODY ENV nil DOC INTERACTIVE]`. */
+  /** What `aref` and the printer see. */
   get slots(): Value[] {
-    const { parameters, body, doc, interactive } = this.lambda;
-    const slots = [parameters, body, this.environment];
-    if (doc !== null || interactive !== null) slots.push(null, doc);
-    if (interactive instanceof Cons) slots.push(interactive.cdr instanceof Cons ? interactive.cdr.car : null);
-    return slots;
+    return services.closureSlots(this);
   }
 
   override equals(other: LispObject, equal: (a: Value, b: Value) => boolean): boolean {
-    return other instanceof Closure && equal(this.slots, other.slots);
+    if (!(other instanceof Closure)) return false;
+    // Finding the slots expands macros, which two functions that are written differently are spared.
+    const unlike = this.lambda.expansions?.loaded === other.lambda.expansions?.loaded && !equal(this.lambda.body, other.lambda.body);
+    return !unlike && equal(this.slots, other.slots);
   }
 }
 
@@ -166,6 +168,13 @@ export function isFbound(symbol: Sym): boolean {
   return symbol.definition !== null || (symbol.deferred?.definition ?? null) !== null;
 }
 
+export function isMacro(definition: Value): definition is Cons {
+  return definition instanceof Cons && definition.car === macroSymbol;
+}
+
+/** Each time that a symbol became or ceased to be a certain macro, with what it was before. */
+export const macroChanges = { count: 0, bySymbol: new Map<Sym, { moment: number; former: Value }[]>() };
+
 export function setFunction(symbol: Sym, definition: Value): void {
   if (symbol === nilSymbol && definition !== null) signal("setting-constant", null);
   for (let link = definition; link instanceof Sym; link = link.definition) {
@@ -173,8 +182,16 @@ export function setFunction(symbol: Sym, definition: Value): void {
   }
   if (definition instanceof Closure) definition.name ??= symbol;
   if (symbol.deferred !== null) symbol.deferred.definition = null;
+  if (isMacro(definition) || isMacro(symbol.definition)) {
+    const changes = macroChanges.bySymbol.get(symbol) ?? [];
+    changes.push({ moment: macroChanges.count++, former: symbol.definition });
+    macroChanges.bySymbol.set(symbol, changes);
+  }
+  if (symbol.inlined) discardCompiledCode();
+  symbol.inlined = false;
   symbol.definition = definition;
   symbol.unlink();
+  linkedAliases.get(symbol)?.forEach((alias) => alias.unlink());
 }
 
 /** Follows function aliases. */
@@ -189,58 +206,81 @@ export function isAutoload(definition: Value): boolean {
 
 const lambdaClosures = new WeakMap<Cons, Closure>();
 const linkedSymbols = new Set<Sym>();
+/** For a symbol, those whose `call` was found by way of it. */
+const linkedAliases = new Map<Sym, Set<Sym>>();
+
+/** The function that a call of `callee` runs, given the `definition` at the end of its aliases. */
+export function resolveFunction(definition: Value, callee: Value): Closure | Subr {
+  if (definition instanceof Closure) return definition;
+  if (definition instanceof SpecialForm) signal("invalid-function", definition);
+  if (definition instanceof Subr) return definition;
+  if (definition === null) signal("void-function", callee);
+  if (definition instanceof Cons && definition.car === lambdaSymbol) {
+    let closure = lambdaClosures.get(definition);
+    if (closure === undefined) lambdaClosures.set(definition, closure = new Closure(parseLambda(definition), null));
+    return closure;
+  }
+  if (!(isAutoload(definition) && callee instanceof Sym)) signal("invalid-function", callee);
+  services.autoload(definition as Cons, callee);
+  return resolveFunction(indirectFunction(callee), callee);
+}
+
+/** Null while the closure is not worth compiling. */
+function compiledCode(closure: Closure): NativeFunction | null {
+  if (closure.epoch >= compilation.epoch) return closure.code;
+  if (closure.heat < HOT) return null;
+  closure.code = services.compile(closure);
+  closure.epoch = compilation.epoch;
+  return closure.code;
+}
+
+function callClosure(closure: Closure, args: Value[]): Value {
+  const code = compiledCode(closure);
+  return code === null ? services.interpret(closure, args) : code(...args);
+}
 
 /** The JavaScript function that calls `callee`. Take it once, outside a loop that calls it often. */
 export function callable(callee: Value): NativeFunction {
-  if (callee instanceof Closure && callee.epoch >= compilation.epoch) return callee.code!;
-  if (
-    callee instanceof Sym && callee.definition instanceof Subr && !(callee.definition instanceof SpecialForm)
-  ) {
-    return callee.definition.code;
-  }
-  return resolveCallable(callee);
+  const definition = callee instanceof Sym ? callee.definition : callee;
+  if (definition instanceof Closure && definition.epoch >= compilation.epoch) return definition.code!;
+  return codeOf(resolveFunction(indirectFunction(callee), callee));
 }
 
-function resolveCallable(callee: Value): NativeFunction {
-  const definition = indirectFunction(callee);
-  if (definition === null) signal("void-function", callee);
-  if (definition instanceof Closure) {
-    if (definition.epoch < compilation.epoch) {
-      definition.code = services.compile(definition);
-      definition.epoch = compilation.epoch;
-    }
-    return definition.code!;
+function codeOf(target: Closure | Subr): NativeFunction {
+  return target instanceof Subr ? target.code : compiledCode(target) ?? ((...args) => callClosure(target, args));
+}
+
+function link(symbol: Sym, code: NativeFunction): void {
+  symbol.call = code;
+  linkedSymbols.add(symbol);
+  for (let target = symbol.definition; target instanceof Sym; target = target.definition) {
+    linkedAliases.set(target, (linkedAliases.get(target) ?? new Set()).add(symbol));
   }
-  if (definition instanceof SpecialForm) signal("invalid-function", definition);
-  if (definition instanceof Subr) return definition.code;
-  if (definition instanceof Cons && definition.car === lambdaSymbol) {
-    let closure = lambdaClosures.get(definition);
-    if (closure === undefined) lambdaClosures.set(definition, closure = services.closureOfLambda(definition));
-    return callable(closure);
-  }
-  if (isAutoload(definition) && callee instanceof Sym) {
-    services.autoload(definition as Cons, callee);
-    return callable(callee);
-  }
-  signal("invalid-function", callee);
 }
 
 services.link = (symbol) => {
-  const code = callable(symbol);
-  const target = symbol.definition;
-  linkedSymbols.add(symbol);
-  // An alias must follow later changes to its target.
-  symbol.call = target instanceof Sym ? (...args) => target.call(...args) : code;
+  const target = resolveFunction(indirectFunction(symbol), symbol), code = codeOf(target);
+  if (target instanceof Subr || code === target.code) link(symbol, code);
   return code;
 };
 
+/** Links a symbol ahead of its first call, since V8 inlines only a call that has always had one target. */
+export function linkIfReady(symbol: Sym): void {
+  let target = symbol.definition;
+  while (target instanceof Sym) target = target.definition;
+  if (target instanceof Subr) link(symbol, target.code);
+  else if (target instanceof Closure && target.epoch >= compilation.epoch) link(symbol, target.code!);
+}
+
+function discardCompiledCode(): void {
+  compilation.epoch++;
+  for (const linked of linkedSymbols) linked.unlink();
+  linkedSymbols.clear();
+}
+
 /** Makes a variable special, and has code that bound it lexically compiled again. */
 export function declareSpecial(symbol: Sym): void {
-  if (symbol.boundLexically && !symbol.special) {
-    compilation.epoch++;
-    for (const linked of linkedSymbols) linked.unlink();
-    linkedSymbols.clear();
-  }
+  if (symbol.boundLexically && !symbol.special) discardCompiledCode();
   symbol.special = true;
 }
 
@@ -248,12 +288,13 @@ export function funcall(callee: Value, ...args: Value[]): Value {
   return callee instanceof Sym ? callee.call(...args) : callable(callee)(...args);
 }
 
+/** More arguments than this might not fit the JavaScript stack. */
+const MOST_SPREAD = 30_000;
+
 export function apply(callee: Value, args: Value[]): Value {
-  if (args.length > 1000) {
-    const definition = indirectFunction(callee);
-    if (definition instanceof Subr && definition.maxArgs === Infinity) return definition.applyVariadic(args);
-  }
-  return callable(callee)(...args);
+  const target = resolveFunction(indirectFunction(callee), callee);
+  if (target instanceof Subr) return target.invoke(args);
+  return args.length > MOST_SPREAD ? services.interpret(target, args) : callClosure(target, args);
 }
 
 /** `functionp`. */

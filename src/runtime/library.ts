@@ -92,7 +92,7 @@ export function preload(path: string): void {
   libraryLoading.around(file, () =>
     whileCompiling(true, () => {
       const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
-      while (!reader.atEnd()) evaluator.evaluate(reader.read());
+      while (!reader.atEnd()) evaluator.evaluateLoaded(reader.read());
     }));
   overridden.forEach((symbol, n) => setFunction(symbol, definitions[n]!));
 }

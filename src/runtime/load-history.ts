@@ -1,5 +1,4 @@
 /** What each loaded file has defined. */
-import { variableDefinitions } from "./compiler/special-forms.ts";
 import { defvar } from "./define.ts";
 import { Cons, type Value } from "./values.ts";
 
@@ -14,5 +13,3 @@ export const currentLoadList = defvar(
 export function recordDefinition(entry: Value): void {
   if (currentLoadList.isSet) currentLoadList.value = new Cons(entry, currentLoadList.value);
 }
-
-variableDefinitions.record = recordDefinition;

@@ -1,4 +1,4 @@
-/** Macro expansion, and the parts of a `lambda`. */
+/** Macro expansion. */
 import { scoped } from "./bindings.ts";
 import { defvar } from "./define.ts";
 import {
@@ -6,21 +6,21 @@ import {
   funcall,
   indirectFunction,
   isAutoload,
-  type Lambda,
   lambdaSymbol,
   macroSymbol,
   symbolFunction,
 } from "./functions.ts";
-import { assq, car, carSafe, cdr, cdrSafe, listToArray } from "./lists.ts";
+import { assq, carSafe, cdr, cdrSafe, listToArray } from "./lists.ts";
 import { services } from "./services.ts";
-import { LispString } from "./strings.ts";
-import { getProperty, intern } from "./symbols.ts";
+import { getProperty, intern, isSelfEvaluating } from "./symbols.ts";
 import { bool, Cons, list, listFrom, Sym, t, type Value } from "./values.ts";
 
 export const quoteSymbol: Sym = intern("quote");
 export const functionSymbol: Sym = intern("function");
 export const prognSymbol: Sym = intern("progn");
-const interactiveSymbol = intern("interactive");
+
+/** The lexical environment that holds nothing. */
+export const emptyEnvironment: Value = list(t);
 
 export const lexicalBinding = defvar(
   "lexical-binding",
@@ -39,6 +39,12 @@ export const expansionEnvironment = defvar(
 
 export function quote(value: Value): Value {
   return list(quoteSymbol, value);
+}
+
+/** The value of a form that is plainly constant, else undefined. */
+export function constantValue(form: Value): Value | undefined {
+  if (form instanceof Cons) return form.car === quoteSymbol ? carSafe(form.cdr) : undefined;
+  return form instanceof Sym && !isSelfEvaluating(form) ? undefined : form;
 }
 
 /** Runs work that Emacs would have done while loading, so that the running program cannot notice it. */
@@ -146,15 +152,4 @@ export function expandAll(form: Value, environment: Value): Value {
     expansionEnvironment.bind(environment);
     return expandEverywhere(form);
   });
-}
-
-/** Splits `(lambda PARAMETERS [DOC] [INTERACTIVE] . BODY)`. A `(:documentation FORM)` stays as `doc`. */
-export function parseLambda(form: Cons): Lambda {
-  let body = cdr(form.cdr), doc: Value = null, interactive: Value = null;
-  if (body instanceof Cons) {
-    const computed = carSafe(body.car) === intern(":documentation");
-    if (computed || (body.car instanceof LispString && body.cdr !== null)) [doc, body] = [body.car, body.cdr];
-  }
-  if (carSafe(carSafe(body)) === interactiveSymbol) [interactive, body] = [car(body), cdr(body)];
-  return { parameters: car(form.cdr), body: body ?? list(null), doc, interactive };
 }

@@ -1,3 +1,4 @@
+import type { Expansions } from "./expansions.ts";
 import type { Closure } from "./functions.ts";
 import type { Cons, NativeFunction, Sym, Value } from "./values.ts";
 
@@ -6,8 +7,11 @@ export interface Services {
   /** The code that a call through `symbol` runs. */
   link(symbol: Sym): NativeFunction;
   compile(closure: Closure): NativeFunction;
-  /** The function that a `(lambda ...)` list stands for. */
-  closureOfLambda(lambda: Cons): Closure;
+  /** Calls a closure without compiling it. */
+  interpret(closure: Closure, args: Value[]): Value;
+  /** Evaluates forms without compiling them. */
+  evaluate(forms: Value[], environment: Value, expansions: Expansions): Value;
+  closureSlots(closure: Closure): Value[];
   /** Loads the file that an `(autoload ...)` definition of `symbol` names. */
   autoload(definition: Cons, symbol: Sym): void;
   /** Loads a file of `lisp/`, unless it is loaded already. */

@@ -161,26 +161,27 @@ export function claimExit(thrown: unknown, handler: Handler): LispExit {
   return thrown;
 }
 
-function withHandler<T>(kind: HandlerKind, key: Value, body: () => T, onExit: (value: Value) => T): T {
+/** The value of `body`, or the exit that a handler of this kind and key takes from it. */
+export function withHandler<T>(kind: HandlerKind, key: Value, body: () => T): T | LispExit {
   const handler = pushHandler(kind, key);
-  let exit: LispExit;
   try {
     return body();
   } catch (thrown) {
-    exit = claimExit(thrown, handler);
+    return claimExit(thrown, handler);
   } finally {
     handlers.innermost = handler.next;
   }
-  return onExit(exit.value);
 }
 
 /** Runs `body`; an error that `conditions` cover goes to `onError`, as `(SYMBOL . DATA)`. */
 export function conditionCase<T>(conditions: Value, body: () => T, onError: (error: Cons) => T): T {
-  return withHandler(HandlerKind.ConditionCase, [conditions], body, (error) => onError(error as Cons));
+  const outcome = withHandler(HandlerKind.ConditionCase, [conditions], body);
+  return outcome instanceof LispExit ? onError(outcome.value as Cons) : outcome;
 }
 
 export function catchTag(tag: Value, body: () => Value): Value {
-  return withHandler(HandlerKind.Catch, tag, body, (value) => value);
+  const outcome = withHandler(HandlerKind.Catch, tag, body);
+  return outcome instanceof LispExit ? outcome.value : outcome;
 }
 
 /** Declares an error symbol. A parent must be declared first. */

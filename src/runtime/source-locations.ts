@@ -44,9 +44,7 @@ export const reading: { source: SourceFile | null; offset: number } = { source: 
 /** The innermost running form that comes from a user's file. */
 export function currentLocation(): SourceLocation | null {
   if (reading.source !== null) return reading.source.locate(reading.offset);
-  const running = runningOrigins();
-  const candidates = evaluation.origin === null ? running : [...running, evaluation.origin];
-  for (const innermost of candidates) {
+  for (const innermost of runningOrigins(evaluation.origin)) {
     for (let origin: Origin | null = innermost; origin !== null; origin = origin.outer) {
       for (const source of sources.values()) {
         const location = source.find(origin);

@@ -92,6 +92,8 @@ export class Sym {
   obarray: Map<string, Sym> | null = null;
   /** Whether compiled code took the symbol for a lexical variable. */
   boundLexically = false;
+  /** Whether compiled code holds the symbol's function in place of a call. */
+  inlined = false;
 
   /** `name` is encoded as `LispString.text` is. */
   constructor(readonly name: string) {}

@@ -1,6 +1,6 @@
 /** Function cells, calls, and symbols' properties. */
 import { emptyEnvironment } from "../../runtime/eval.ts";
-import { parseParameters } from "../../runtime/compiler/lambda.ts";
+import { parseParameters } from "../../runtime/lambda.ts";
 import { defun } from "../../runtime/define.ts";
 import {
   apply,

@@ -220,7 +220,7 @@ function evaluateText(from: number, to: number, printTo: Value, read: Value): vo
   const buffer = currentBuffer();
   const evaluator = new Evaluator(lexicalBinding.isSet ? emptyEnvironment : null);
   const evaluate = (form: Value): void => {
-    const value = withBuffer(buffer, () => evaluator.evaluate(form));
+    const value = withBuffer(buffer, () => evaluator.evaluateLoaded(form));
     if (printTo === null) return;
     funcall(intern(printTo === t ? "prin1" : "print"), value);
   };

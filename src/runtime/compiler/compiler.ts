@@ -6,25 +6,26 @@
  *
  * Emacs's interpreter learns what a form means only when it gets there. Where that could matter (the
  * operator is undefined, the form is malformed, or an earlier form may define macros or special variables)
- * the form becomes a `LateSite`, which is compiled when it is reached.
+ * the form becomes a `LateSite`, which is left to the evaluator.
  */
 import { bind, unwindMark, unwindTo } from "../bindings.ts";
+import type { Expansions } from "../expansions.ts";
 import {
-  indirectFunction,
-  isAutoload,
   isFbound,
+  isMacro,
   lambdaSymbol,
-  macroSymbol,
+  linkIfReady,
   SpecialForm,
   Subr,
-  wrongArgumentCount,
 } from "../functions.ts";
 import { listToArray } from "../lists.ts";
-import { expandOnce, functionSymbol, mayBeMacro, whileCompiling } from "../macros.ts";
-import { conditionCase, signal } from "../signals.ts";
+import { functionSymbol, isMacroAutoload, mayBeMacro } from "../macros.ts";
+import { conditionCase } from "../signals.ts";
+import { meanings } from "../special-forms/define.ts";
 import { isSelfEvaluating } from "../symbols.ts";
 import { Cons, list, Sym, t, type Value } from "../values.ts";
-import { symbolValue } from "../variables.ts";
+import { setValue, symbolValue } from "../variables.ts";
+import { LateSite } from "./late-site.ts";
 import { type Origin, Unit } from "./unit.ts";
 
 /** What an expression is wanted for: a Lisp value, a JavaScript boolean, or only its effects. */
@@ -56,59 +57,35 @@ export class FunctionContext {
   readonly catches: JumpTarget[] = [];
   /** Whether code compiled so far may define something that changes the meaning of later forms. */
   defines = false;
+  /** How many scratch variables are held now, and the most that ever were. */
+  scratchHeld = 0;
+  scratchNeeded = 0;
 
   constructor(readonly outer: FunctionContext | null) {}
+
+  get scratchDeclarations(): string {
+    return Array.from({ length: this.scratchNeeded }, (_, n) => `let s${n};`).join("");
+  }
 }
 
 export type FormCompiler = (compiler: Compiler, args: Value[], use: Use, form: Cons) => string;
 
-/** By definition, so that an alias or a redefinition means what it should. */
-export const specialForms = new Map<Value, FormCompiler>();
 /** By the name of a built-in. Returning null leaves the call as it is. */
 export const inliners = new Map<string, (...args: Parameters<FormCompiler>) => string | null>();
 
-type Getter = (index: number) => Value;
-type Setter = (index: number, value: Value) => Value;
-
-/** Forms that are compiled when first reached. They get at the variables around them through accessors. */
-class LateSite {
-  #code: ((get: Getter, set: Setter) => Value) | null = null;
-
-  constructor(
-    readonly forms: Value[],
-    readonly visible: Binding[],
-    readonly lexical: boolean,
-    readonly origin: Origin | null,
-  ) {}
-
-  run(get: Getter, set: Setter): Value {
-    return (this.#code ??= whileCompiling(this.lexical, () => this.#compile()))(get, set);
-  }
-
-  #compile(): (get: Getter, set: Setter) => Value {
-    const compiler = new Compiler(this.lexical, this.origin);
-    this.visible.forEach(({ symbol, place }, index) =>
-      compiler.declare(symbol, place && { read: `get(${index})`, write: (value) => `set(${index},${value})` })
-    );
-    return compiler.unit.finish(`function(get,set){${compiler.entryPoint(this.forms)}}`, false);
-  }
-}
-
-const CONSTANT = /^(?:k\d+|null|\d+)$/;
+const CONSTANT = /^(?:k\d+|null|\d+)$/, VARIABLE = /^t\d+$/;
 
 export class Compiler {
   readonly unit: Unit = new Unit();
   scope: Binding | null = null;
   context: FunctionContext = new FunctionContext(null);
   #block = "";
-  /** The form that is about to run, whose errors are therefore due now. */
-  #imminent: Value = null;
 
-  constructor(readonly lexical: boolean, public origin: Origin | null) {}
+  constructor(readonly lexical: boolean, readonly expansions: Expansions, public origin: Origin | null) {}
 
   /** A compiler for code in a Lisp environment: nil, or a list of `(SYMBOL . VALUE)` and special symbols. */
-  static within(environment: Value, origin: Origin | null): Compiler {
-    const compiler = new Compiler(environment !== null, origin);
+  static within(environment: Value, expansions: Expansions, origin: Origin | null): Compiler {
+    const compiler = new Compiler(environment !== null, expansions, origin);
     for (const entry of listToArray(environment).reverse()) {
       if (entry instanceof Cons && entry.car instanceof Sym) {
         const read = `${compiler.constant(entry)}.cdr`;
@@ -171,6 +148,13 @@ export class Compiler {
     return use === "value" ? `(${expression}?${this.constant(t)}:null)` : expression;
   }
 
+  /** The bindings in scope, innermost first. */
+  get bindings(): Binding[] {
+    const bindings: Binding[] = [];
+    for (let binding = this.scope; binding !== null; binding = binding.next) bindings.push(binding);
+    return bindings;
+  }
+
   declare(symbol: Sym, place: Place | null): void {
     this.scope = { symbol, place, owner: this.context, next: this.scope };
   }
@@ -227,14 +211,13 @@ export class Compiler {
     const [statements, expression] = this.capture(compile);
     this.scope = scope;
     this.context = context;
-    return [statements, expression, inner];
+    return [inner.scratchDeclarations + statements, expression, inner];
   }
 
   /** The body of a function that runs `forms` right away. */
   entryPoint(forms: Value[]): string {
-    this.#imminent = forms[0]!;
     const [statements, expression] = this.capture(() => this.sequence(forms, "value"));
-    return `${statements}return ${expression}`;
+    return `${this.context.scratchDeclarations}${statements}return ${expression}`;
   }
 
   /** Expressions that evaluate `forms` from left to right, when used once each and in order. */
@@ -254,6 +237,41 @@ export class Compiler {
     return expressions;
   }
 
+  /**
+   * One expression that evaluates `forms` and then what `build` returns. That may use their values more
+   * than once, and gets `spares` variables for its own use.
+   */
+  withOperands(forms: Value[], spares: number, build: (operands: string[], ...spares: string[]) => string): string {
+    const { context } = this, base = context.scratchHeld;
+    context.scratchNeeded = Math.max(context.scratchNeeded, base + forms.length + spares);
+    // The last operand is computed before its variable is set, so it is free to use that too.
+    context.scratchHeld += Math.max(forms.length - 1, 0);
+    const expressions = this.operands(forms);
+    context.scratchHeld = base;
+    const lastComputed = expressions.findLastIndex((operand) => !CONSTANT.test(operand) && !VARIABLE.test(operand));
+    let prologue = "";
+    const operands = expressions.map((expression, n) => {
+      if (n > lastComputed || CONSTANT.test(expression)) return expression;
+      prologue += `s${base + n}=${expression},`;
+      return `s${base + n}`;
+    });
+    return `(${prologue}${build(operands, ...Array.from({ length: spares }, (_, n) => `s${base + forms.length + n}`))})`;
+  }
+
+  /** `setq` of one variable. */
+  assignment(symbol: Sym, form: Value): string {
+    const place = this.lookUp(symbol);
+    if (place !== null) return place.write(this.compile(form, "value"));
+    const variable = this.constant(symbol);
+    return this.withOperands([form], 0, ([value]) => `${variable}.plain?${variable}.value=${value}:${this.invoke(setValue, variable, value!)}`);
+  }
+
+  #dynamicValue(symbol: Sym): string {
+    const variable = this.constant(symbol);
+    if (isSelfEvaluating(symbol)) return variable;
+    return this.withOperands([], 1, (_, value) => `(${value}=${variable}.value)!==undefined?${value}:${this.invoke(symbolValue, variable)}`);
+  }
+
   /** `progn`. */
   sequence(forms: Value[], use: Use): string {
     for (let index = 0; index < forms.length; index++) {
@@ -266,73 +284,56 @@ export class Compiler {
   }
 
   compile(form: Value, use: Use): string {
-    if (form instanceof Sym) {
-      const read = this.lookUp(form)?.read ??
-        (isSelfEvaluating(form) ? this.constant(form) : this.invoke(symbolValue, this.constant(form)));
-      return this.fromValue(read, use);
-    }
+    if (form instanceof Sym) return this.fromValue(this.lookUp(form)?.read ?? this.#dynamicValue(form), use);
     if (!(form instanceof Cons)) return this.fromValue(this.constant(form), use);
-    const { origin, scope, context } = this;
-    const catches = context.catches.length;
-    this.origin = { form, outer: origin };
-    let expression: string;
-    if (form === this.#imminent) expression = this.#operation(form, use, true);
-    else {
-      const [statements, compiled] = conditionCase(
-        t,
-        () => this.capture(() => this.#operation(form, use, false)),
-        () => {
-          Object.assign(this, { scope, context, origin: { form, outer: origin } });
-          context.catches.length = catches;
-          return ["", this.late([form], use)];
-        },
-      );
-      this.emit(statements);
-      expression = compiled;
-    }
+    const { origin, scope, context } = this, { scratchHeld } = context, catches = context.catches.length;
+    const own = this.origin = { form, outer: origin };
+    const [statements, expression] = conditionCase(t, () => this.capture(() => this.#operation(form, use)), () => {
+      Object.assign(this, { scope, context, origin: own });
+      context.scratchHeld = scratchHeld;
+      context.catches.length = catches;
+      return ["", this.late([form], use)];
+    });
+    this.emit(statements);
     this.origin = origin;
     return expression;
   }
 
-  #operation(form: Cons, use: Use, imminent: boolean): string {
+  #operation(form: Cons, use: Use): string {
     const operator = form.car;
     if (operator instanceof Cons && operator.car === lambdaSymbol) {
       const args = [list(functionSymbol, operator), ...listToArray(form.cdr)];
       return inliners.get("funcall")!(this, args, use, form)!;
     }
-    if (!(operator instanceof Sym)) {
-      signal(operator === null ? "void-function" : "invalid-function", operator);
-    }
-    const definition = mayBeMacro(operator) ? indirectFunction(operator) : operator.definition;
-    if (definition === null && (mayBeMacro(operator) || !isFbound(operator))) {
-      return imminent ? signal("void-function", operator) : this.late([form], use);
-    }
-    if (definition instanceof Cons && (definition.car === macroSymbol || isAutoload(definition))) {
-      const expansion = expandOnce(form, null);
-      if (imminent) this.#imminent = expansion;
-      if (expansion !== form) return this.compile(expansion, use);
-    }
+    if (!(operator instanceof Sym)) return this.late([form], use);
+    // A function of the library is not loaded until it is called.
+    if (!mayBeMacro(operator) && isFbound(operator)) return this.call(operator, listToArray(form.cdr), use);
+    const definition = this.expansions.definitionOf(operator);
+    if (definition === null || isMacroAutoload(definition)) return this.late([form], use);
+    if (isMacro(definition)) return this.compile(this.expansions.expand(form, definition, this.lexical), use);
     const args = listToArray(form.cdr);
     if (definition instanceof Subr) {
-      if (args.length < definition.minArgs) wrongArgumentCount(operator, args.length);
-      if (definition instanceof SpecialForm) return specialForms.get(definition)!(this, args, use, form);
-      if (args.length > definition.maxArgs) wrongArgumentCount(operator, args.length);
+      if (args.length < definition.minArgs || args.length > definition.maxArgs) return this.late([form], use);
+      if (definition instanceof SpecialForm) return meanings.get(definition)!.compile(this, args, use, form);
       const inlined = inliners.get(definition.name)?.(this, args, use, form) ?? null;
-      if (inlined !== null) return inlined;
+      if (inlined !== null) {
+        operator.inlined = true;
+        return inlined;
+      }
     }
     return this.call(operator, args, use);
   }
 
   /** A call through a symbol's function cell. */
   call(operator: Sym, args: Value[], use: Use): string {
+    linkIfReady(operator);
     const operands = this.operands(args);
     return this.fromValue(`${this.unit.mark(this.origin)}${this.constant(operator)}.call(${operands})`, use);
   }
 
   /** Leaves `forms` to be compiled when they are reached. */
   late(forms: Value[], use: Use): string {
-    const visible: Binding[] = [];
-    for (let binding = this.scope; binding !== null; binding = binding.next) visible.unshift(binding);
+    const visible = this.bindings.reverse();
     let getter = "", setter = "";
     visible.forEach(({ place, symbol }, index) => {
       if (place === null) return;
@@ -340,7 +341,7 @@ export class Compiler {
       getter += `case ${index}:return ${place.read};`;
       setter += `case ${index}:return ${place.write("v")};`;
     });
-    const site = this.constant(new LateSite(forms, visible, this.lexical, this.origin));
+    const site = this.constant(new LateSite(forms, visible, this.lexical, this.expansions));
     const accessors = getter === "" ? "" : `i=>{switch(i){${getter}}},(i,v)=>{switch(i){${setter}}}`;
     return this.fromValue(`${this.unit.mark(this.origin)}${site}.run(${accessors})`, use);
   }

@@ -1,67 +1,15 @@
 /** Compiles functions. */
-import { defvar } from "../define.ts";
+import { growStack } from "../call-depth.ts";
+import { Expansions } from "../expansions.ts";
 import { FRAME_SIZE, frameSlots, INLINE_ARGUMENTS, stack } from "../frames.ts";
-import { Closure, type Lambda, wrongArgumentCount } from "../functions.ts";
-import { carSafe, cdrSafe, listToArray } from "../lists.ts";
-import { parseLambda, whileCompiling } from "../macros.ts";
-import { arg } from "../parameters.ts";
+import { Closure, wrongArgumentCount } from "../functions.ts";
+import { computedDoc, type Lambda, parseLambda, parseParameters, type Signature } from "../lambda.ts";
+import { listToArray } from "../lists.ts";
+import { emptyEnvironment } from "../macros.ts";
 import { services } from "../services.ts";
 import { signal } from "../signals.ts";
-import { intern } from "../symbols.ts";
-import { Cons, list, listFrom, type NativeFunction, Sym, t, type Value } from "../values.ts";
+import { Cons, listFrom, type NativeFunction, type Sym, type Value } from "../values.ts";
 import { Compiler, mentions } from "./compiler.ts";
-
-const maxDepth = defvar("max-lisp-eval-depth", 1600, "How deeply Lisp functions may call each other.", {
-  check: (value) => (stack.limit = 0, arg.integer.check(value)),
-});
-const depthReserve = defvar("lisp-eval-depth-reserve", 200, "The extra depth that error handlers may use.", {
-  check: "integer",
-});
-let reserveInUse = 0;
-
-/** The slow path of entering a function: makes room for its frame, or refuses the depth. */
-function growStack(): void {
-  const allowed = (Math.max(Number(maxDepth.value), 100) + reserveInUse) * FRAME_SIZE;
-  if (stack.top >= allowed) {
-    const former = reserveInUse;
-    reserveInUse = Number(depthReserve.value);
-    try {
-      signal("excessive-lisp-nesting", stack.top / FRAME_SIZE + 1);
-    } finally {
-      reserveInUse = former;
-      stack.limit = 0;
-    }
-  }
-  while (frameSlots.length < 2 * (stack.top + FRAME_SIZE)) frameSlots.push(null);
-  stack.limit = Math.min(allowed, frameSlots.length - FRAME_SIZE);
-}
-
-export interface Signature {
-  readonly fixed: Sym[];
-  readonly required: number;
-  readonly rest: Sym | null;
-}
-
-const optionalMarker = intern("&optional"), restMarker = intern("&rest");
-
-/** Null when the parameter list is malformed. */
-export function parseParameters(parameters: Value): Signature | null {
-  const fixed: Sym[] = [];
-  let required: number | null = null, rest: Sym | null = null, wantsRest = false, tail = parameters;
-  for (; tail instanceof Cons; tail = tail.cdr) {
-    const name = tail.car;
-    if (!(name instanceof Sym)) return null;
-    if (name === optionalMarker || name === restMarker) {
-      if (wantsRest || (name === optionalMarker && required !== null)) return null;
-      required ??= fixed.length;
-      wantsRest = name === restMarker;
-    } else if (wantsRest) rest ??= name;
-    else fixed.push(name);
-  }
-  return tail !== null || (wantsRest && rest === null)
-    ? null
-    : { fixed, required: required ?? fixed.length, rest };
-}
 
 function invalidFunction(callee: Value): never {
   signal("invalid-function", callee);
@@ -111,12 +59,8 @@ function compileFunction(compiler: Compiler, lambda: Lambda, self: string): [cod
   let formals = "";
   const [statements, result, context] = compiler.withFunction(() => {
     if (signature === null) return compiler.invoke(invalidFunction, self);
-    for (
-      let binding = compiler.scope;
-      lambda.interactive !== null && binding !== null;
-      binding = binding.next
-    ) {
-      if (mentions([lambda.interactive], binding.symbol)) compiler.lookUp(binding.symbol);
+    for (const { symbol } of lambda.interactive === null ? [] : compiler.bindings) {
+      if (mentions([lambda.interactive], symbol)) compiler.lookUp(symbol);
     }
     let value: string;
     [formals, value] = functionBody(compiler, lambda, signature, self);
@@ -124,11 +68,9 @@ function compileFunction(compiler: Compiler, lambda: Lambda, self: string): [cod
   });
   return [
     `function(${formals}){${statements}return ${result}}`,
-    [...context.captured].map(({ symbol }) => symbol),
+    compiler.bindings.filter((binding) => context.captured.has(binding)).map(({ symbol }) => symbol),
   ];
 }
-
-export const emptyEnvironment: Value = list(t);
 
 function environmentOf(symbols: Sym[], values: Value[]): Value {
   return listFrom(symbols.map((symbol, n) => new Cons(symbol, values[n]!)));
@@ -140,14 +82,11 @@ function withDoc(lambda: Lambda, doc: Value): Lambda {
 
 /** `(function (lambda ...))` inside compiled code. */
 export function compileClosure(compiler: Compiler, form: Cons): string {
-  const lambda = parseLambda(form);
-  const source = lambda.doc instanceof Cons
-    ? compiler.invoke(
-      withDoc,
-      compiler.constant(lambda),
-      compiler.compile(carSafe(cdrSafe(lambda.doc)), "value"),
-    )
-    : compiler.constant(lambda);
+  const lambda = parseLambda(form, compiler.expansions, compiler.bindings.some(({ place }) => place !== null));
+  const doc = computedDoc(lambda);
+  const source = doc === undefined
+    ? compiler.constant(lambda)
+    : compiler.invoke(withDoc, compiler.constant(lambda), compiler.compile(doc, "value"));
   const self = compiler.unit.fresh("c");
   const [code, captured] = compileFunction(compiler, lambda, self);
   const values = captured.map((symbol) => compiler.lookUp(symbol)!.read);
@@ -158,11 +97,17 @@ export function compileClosure(compiler: Compiler, form: Cons): string {
   return self;
 }
 
-services.compile = (closure) =>
-  whileCompiling(closure.environment !== null, () => {
-    const compiler = Compiler.within(closure.environment, null);
-    const [code] = compileFunction(compiler, closure.lambda, compiler.constant(closure));
-    return compiler.unit.finish<NativeFunction>(`(${code})`, false);
-  });
+function compilerFor({ environment, lambda }: Closure): Compiler {
+  return Compiler.within(environment, lambda.expansions ??= new Expansions(false), null);
+}
 
-services.closureOfLambda = (form) => new Closure(parseLambda(form), null);
+/** The variables of a closure's environment that its code uses. */
+export function capturedVariables(closure: Closure): Sym[] {
+  return compileFunction(compilerFor(closure), closure.lambda, "null")[1];
+}
+
+services.compile = (closure) => {
+  const compiler = compilerFor(closure);
+  const [code] = compileFunction(compiler, closure.lambda, compiler.constant(closure));
+  return compiler.unit.finish<NativeFunction>(`(${code})`);
+};

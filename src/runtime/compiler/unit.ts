@@ -8,25 +8,17 @@ export interface Origin {
 }
 
 interface Script {
-  readonly name: string;
   readonly source: string;
-  readonly instantiate: (constants: unknown[]) => unknown;
-  origins: readonly Origin[];
+  readonly origins: readonly Origin[];
 }
 
 /** Bounds the memory of a program that generates code without end. */
-const SCRIPTS_KEPT = 8192;
-const scriptsByName = new Map<string, Script>();
-const sharedScripts = new Map<string, Script>();
+const SCRIPTS_KEPT = 4096;
+const scripts = new Map<string, Script>();
 let scriptCount = 0;
 
-function remember(scripts: Map<string, Script>, key: string, script: Script): void {
-  if (scripts.size >= SCRIPTS_KEPT) scripts.delete(scripts.keys().next().value!);
-  scripts.set(key, script);
-}
-
 /** Indirect, so that generated code sees only globals, and its offsets are those of its source. */
-const evaluateScript: (source: string) => Script["instantiate"] = eval;
+const evaluateScript: (source: string) => (constants: unknown[]) => unknown = eval;
 
 export class Unit {
   readonly #constants = new Map<unknown, string>();
@@ -52,29 +44,20 @@ export class Unit {
     return origin === null ? "" : `/*${this.#origins.push(origin) - 1}*/`;
   }
 
-  /**
-   * The value of a JavaScript expression. With `shared`, units that differ only in their constants use one
-   * script: quicker to make, but V8 can then specialise it less.
-   */
-  finish<T>(expression: string, shared: boolean): T {
-    const declarations = [...this.#constants.values()].map((name, index) => `${name}=K[${index}]`);
-    const source = `"use strict";(K=>{${
-      declarations.length > 0 ? `const ${declarations};` : ""
-    }return ${expression}})`;
-    let script = shared ? sharedScripts.get(source) : undefined;
-    if (script === undefined) {
-      const name = `lisp-${scriptCount++}`;
-      script = { name, source, instantiate: evaluateScript(`${source}\n//# sourceURL=${name}`), origins: [] };
-      remember(scriptsByName, name, script);
-      if (shared) remember(sharedScripts, source, script);
-    }
-    script.origins = this.#origins;
-    return script.instantiate([...this.#constants.keys()]) as T;
+  /** The value of a JavaScript expression. */
+  finish<T>(expression: string): T {
+    const declarations = [...this.#constants.values()].map((name, index) => `const ${name}=K[${index}];`);
+    const source = `"use strict";(K=>{${declarations.join("")}return ${expression}})`;
+    const name = `lisp-${scriptCount++}`;
+    scripts.delete(`lisp-${scriptCount - SCRIPTS_KEPT}`);
+    scripts.set(name, { source, origins: this.#origins });
+    return evaluateScript(`${source}\n//# sourceURL=${name}`)([...this.#constants.keys()]) as T;
   }
 }
 
 interface CallSite {
   getScriptNameOrSourceURL(): string | null;
+  getFunctionName(): string | null;
   getColumnNumber(): number;
 }
 
@@ -83,17 +66,27 @@ interface StackTraceApi {
   stackTraceLimit: number;
 }
 
-/** The forms that compiled code is running now, innermost first. Read off the JavaScript stack, they cost nothing until asked for. */
-export function runningOrigins(): Origin[] {
+/**
+ * The forms that are running now, innermost first. Read off the JavaScript stack, they cost compiled code
+ * nothing. `evaluated` is the innermost of those that the evaluator runs, each in a call of `evaluateCall`.
+ */
+export function runningOrigins(evaluated: Origin | null): Origin[] {
   const api = Error as unknown as StackTraceApi;
   const { prepareStackTrace, stackTraceLimit } = api;
   api.prepareStackTrace = (_, sites) => sites;
   api.stackTraceLimit = 400;
   const sites = new Error().stack as unknown as CallSite[];
   Object.assign(api, { prepareStackTrace, stackTraceLimit });
-  return sites.flatMap((site) => {
-    const script = scriptsByName.get(site.getScriptNameOrSourceURL() ?? "");
-    const mark = script?.source.lastIndexOf("/*", site.getColumnNumber() - 1) ?? -1;
-    return mark < 0 ? [] : script!.origins[parseInt(script!.source.slice(mark + 2, mark + 12))] ?? [];
-  });
+  const origins: Origin[] = [];
+  for (const site of sites) {
+    const script = scripts.get(site.getScriptNameOrSourceURL() ?? "");
+    if (script !== undefined) {
+      const mark = script.source.lastIndexOf("/*", site.getColumnNumber() - 1);
+      if (mark >= 0) origins.push(script.origins[parseInt(script.source.slice(mark + 2, mark + 12))]!);
+    } else if (evaluated !== null && site.getFunctionName() === "evaluateCall") {
+      origins.push({ form: evaluated.form, outer: null });
+      evaluated = evaluated.outer;
+    }
+  }
+  return evaluated === null ? origins : [...origins, evaluated];
 }

@@ -1,0 +1,68 @@
+/** The parts of a `lambda`. */
+import type { Expansions } from "./expansions.ts";
+import { car, carSafe, cdr, cdrSafe } from "./lists.ts";
+import { LispString } from "./strings.ts";
+import { intern } from "./symbols.ts";
+import { Cons, list, Sym, type Value } from "./values.ts";
+
+/** The source of a function, which all closures made from one `lambda` share. */
+export interface Lambda {
+  readonly parameters: Value;
+  readonly body: Value;
+  readonly doc: Value;
+  /** The whole `(interactive ...)` form, or nil. */
+  readonly interactive: Value;
+  /** Those of the code around it; for a function that was built as data, made when it first runs. */
+  expansions?: Expansions;
+  /** Whether it was written where there are lexical variables. */
+  readonly enclosed?: boolean;
+}
+
+const interactiveSymbol = intern("interactive"), documentationKeyword = intern(":documentation");
+const optionalMarker = intern("&optional"), restMarker = intern("&rest");
+
+/** Splits `(lambda PARAMETERS [DOC] [INTERACTIVE] . BODY)`. A `(:documentation FORM)` stays as `doc`. */
+export function parseLambda(form: Cons, expansions?: Expansions, enclosed = false): Lambda {
+  let body = cdr(form.cdr), doc: Value = null, interactive: Value = null;
+  if (body instanceof Cons) {
+    if (carSafe(body.car) === documentationKeyword || (body.car instanceof LispString && body.cdr !== null)) {
+      doc = body.car;
+      body = body.cdr;
+    }
+  }
+  if (carSafe(carSafe(body)) === interactiveSymbol) {
+    interactive = car(body);
+    body = cdr(body);
+  }
+  return { parameters: car(form.cdr), body: body ?? list(null), doc, interactive, expansions, enclosed };
+}
+
+/** The FORM of `(:documentation FORM)`, if there is one. */
+export function computedDoc({ doc }: Lambda): Value | undefined {
+  return doc instanceof Cons ? carSafe(cdrSafe(doc)) : undefined;
+}
+
+export interface Signature {
+  readonly fixed: Sym[];
+  readonly required: number;
+  readonly rest: Sym | null;
+}
+
+/** Null when the parameter list is malformed. */
+export function parseParameters(parameters: Value): Signature | null {
+  const fixed: Sym[] = [];
+  let required: number | null = null, rest: Sym | null = null, wantsRest = false, tail = parameters;
+  for (; tail instanceof Cons; tail = tail.cdr) {
+    const name = tail.car;
+    if (!(name instanceof Sym)) return null;
+    if (name === optionalMarker || name === restMarker) {
+      if (wantsRest || (name === optionalMarker && required !== null)) return null;
+      required ??= fixed.length;
+      wantsRest = name === restMarker;
+    } else if (wantsRest) rest ??= name;
+    else fixed.push(name);
+  }
+  return tail !== null || (wantsRest && rest === null)
+    ? null
+    : { fixed, required: required ?? fixed.length, rest };
+}
