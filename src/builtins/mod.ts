@@ -3,6 +3,7 @@
 import "./buffers/buffers.ts";
 import "./buffers/bytes.ts";
 import "./buffers/editing.ts";
+import "./buffers/excursions.ts";
 import "./buffers/markers.ts";
 import "./buffers/message-log.ts";
 import "./buffers/overlays.ts";
@@ -40,6 +41,7 @@ import "./formats/digests.ts";
 import "./formats/json-syntax.ts";
 import "./formats/json.ts";
 import "./language/backquote.ts";
+import "./language/compiling.ts";
 import "./language/control-macros.ts";
 import "./language/control.ts";
 import "./language/debugging.ts";
