@@ -1180,7 +1180,7 @@ export const libraryFiles = [
   {
     path: "mode-support/dir-locals",
     features: "dir-locals",
-    functions: "dir-locals-get-class-variables dir-locals-set-class-variables dir-locals-set-directory-class dir-locals--read dir-locals--sections dir-locals--rank dir-locals--collect dir-locals--settings dir-locals--modes",
+    functions: "dir-locals-get-class-variables dir-locals-set-class-variables dir-locals-set-directory-class dir-locals--read dir-locals--sections dir-locals-read-from-dir dir-locals-find-file dir-locals--rank dir-locals--collect dir-locals--settings dir-locals--modes",
     macros: "",
     variables: "dir-locals-class-alist",
     properties: "",
@@ -1188,10 +1188,10 @@ export const libraryFiles = [
   {
     path: "mode-support/easy-mmode",
     features: "easy-mmode",
-    functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
-    macros: "define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
+    functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap easy-mmode-define-syntax minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
+    macros: "easy-mmode-defmap easy-mmode-defsyntax define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
     variables: "minor-mode-list minor-mode-alist global-minor-modes local-minor-modes minor-mode--chosen",
-    properties: "local-minor-modes define-minor-mode define-globalized-minor-mode",
+    properties: "local-minor-modes easy-mmode-defmap easy-mmode-defsyntax define-minor-mode define-globalized-minor-mode",
   },
   {
     path: "mode-support/generic",
@@ -1242,6 +1242,14 @@ export const libraryFiles = [
     properties: "language-line-comments language-character-regexp",
   },
   {
+    path: "mode-support/local-settings-editing",
+    features: "local-settings-editing files-x",
+    functions: "local-settings-editing--comment-marks local-settings-editing--text local-settings-editing--enter-block local-settings-editing--change-block add-file-local-variable delete-file-local-variable local-settings-editing--add-cookie local-settings-editing--cookie-bounds local-settings-editing--change-cookie local-settings-editing--changed-cookie add-file-local-variable-prop-line delete-file-local-variable-prop-line",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
     path: "mode-support/local-settings",
     features: "local-settings",
     functions: "local-settings--read local-settings--parse-cookie local-settings--block-text local-settings--parse-block safe-local-variable-p risky-local-variable-p local-settings--constant-p hack-one-local-variable-eval-safep local-settings--verdict hack-local-variables-filter hack-one-local-variable hack-local-variables-apply",
@@ -1252,7 +1260,7 @@ export const libraryFiles = [
   {
     path: "mode-support/local-variables",
     features: "local-variables",
-    functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-text local-variables--mode-function local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
+    functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-block local-variables--in-text local-variables--mode-function local-variables--cookie-modes local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
     macros: "",
     variables: "enable-local-variables enable-local-eval enable-dir-local-variables permanently-enabled-local-variables inhibit-local-variables-regexps before-hack-local-variables-hook hack-local-variables-hook file-local-variables-alist dir-local-variables-alist dir-locals-file dir-locals-directory-cache hack-dir-local-get-variables-functions",
     properties: "file-local-variables-alist",
@@ -1280,6 +1288,14 @@ export const libraryFiles = [
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
     variables: "outline-blank-line outline-view-change-hook outline-insert-heading-hook outline-isearch-open-invisible-function outline-minor-mode-prefix outline-minor-mode-cycle outline-font-lock-faces outline-font-lock-keywords outline-mode-prefix-map outline-mode-map outline-minor-mode-map outline-mode-hook outline-mode-syntax-table outline-mode-abbrev-table outline-minor-mode outline-minor-mode-hook outline--buffer-view",
     properties: "outline-before-first-heading outline-1 outline-2 outline-3 outline-4 outline-5 outline-6 outline-7 outline-8 outline-mode",
+  },
+  {
+    path: "mode-support/prettify",
+    features: "prettify",
+    functions: "prettify-symbols-default-compose-p prettify--compose prettify-symbols-mode turn-on-prettify-symbols-mode global-prettify-symbols-mode",
+    macros: "",
+    variables: "prettify-symbols-compose-predicate prettify-symbols-unprettify-at-point prettify--keywords prettify-symbols-mode prettify-symbols-mode-hook global-prettify-symbols-mode global-prettify-symbols-mode-hook",
+    properties: "",
   },
   {
     path: "mode-support/prog-mode",
@@ -1316,9 +1332,9 @@ export const libraryFiles = [
   {
     path: "mode-support/text-mode",
     features: "text-mode",
-    functions: "text-mode paragraph-indent-text-mode",
+    functions: "text-mode paragraph-indent-text-mode paragraph-indent-minor-mode",
     macros: "indented-text-mode",
-    variables: "text-mode-variant text-mode-syntax-table text-mode-hook text-mode-map text-mode-abbrev-table paragraph-indent-text-mode-hook paragraph-indent-text-mode-map paragraph-indent-text-mode-syntax-table paragraph-indent-text-mode-abbrev-table",
+    variables: "text-mode-variant text-mode-syntax-table text-mode-hook text-mode-map text-mode-abbrev-table paragraph-indent-text-mode-hook paragraph-indent-text-mode-map paragraph-indent-text-mode-syntax-table paragraph-indent-text-mode-abbrev-table text-mode--before-indented-paragraphs paragraph-indent-minor-mode paragraph-indent-minor-mode-hook",
     properties: "text-mode paragraph-indent-text-mode",
   },
   {
@@ -1340,7 +1356,7 @@ export const libraryFiles = [
   {
     path: "modes/cc-mode",
     features: "cc-mode",
-    functions: "c-mode c++-mode java-mode",
+    functions: "c-mode c++-mode c-or-c++-mode java-mode",
     macros: "",
     variables: "",
     properties: "",
@@ -1348,7 +1364,7 @@ export const libraryFiles = [
   {
     path: "modes/conf-mode",
     features: "conf-mode",
-    functions: "conf-mode conf-unix-mode conf-windows-mode conf-javaprop-mode conf-colon-mode conf-space-mode conf-desktop-mode conf-toml-mode",
+    functions: "conf-mode conf-mode-maybe conf-unix-mode conf-windows-mode conf-javaprop-mode conf-colon-mode conf-space-mode conf-desktop-mode conf-toml-mode",
     macros: "",
     variables: "",
     properties: "",

@@ -155,11 +155,13 @@ import mode_support_imenu from "./mode-support/imenu.el" with { type: "text" };
 import mode_support_interactive_parts from "./mode-support/interactive-parts.el" with { type: "text" };
 import mode_support_interactive_settings from "./mode-support/interactive-settings.el" with { type: "text" };
 import mode_support_language from "./mode-support/language.el" with { type: "text" };
+import mode_support_local_settings_editing from "./mode-support/local-settings-editing.el" with { type: "text" };
 import mode_support_local_settings from "./mode-support/local-settings.el" with { type: "text" };
 import mode_support_local_variables from "./mode-support/local-variables.el" with { type: "text" };
 import mode_support_outline_editing from "./mode-support/outline-editing.el" with { type: "text" };
 import mode_support_outline_settings from "./mode-support/outline-settings.el" with { type: "text" };
 import mode_support_outline from "./mode-support/outline.el" with { type: "text" };
+import mode_support_prettify from "./mode-support/prettify.el" with { type: "text" };
 import mode_support_prog_mode from "./mode-support/prog-mode.el" with { type: "text" };
 import mode_support_special_mode from "./mode-support/special-mode.el" with { type: "text" };
 import mode_support_syntax from "./mode-support/syntax.el" with { type: "text" };
@@ -362,11 +364,13 @@ export const sources: Record<string, string> = {
   "mode-support/interactive-parts": mode_support_interactive_parts,
   "mode-support/interactive-settings": mode_support_interactive_settings,
   "mode-support/language": mode_support_language,
+  "mode-support/local-settings-editing": mode_support_local_settings_editing,
   "mode-support/local-settings": mode_support_local_settings,
   "mode-support/local-variables": mode_support_local_variables,
   "mode-support/outline-editing": mode_support_outline_editing,
   "mode-support/outline-settings": mode_support_outline_settings,
   "mode-support/outline": mode_support_outline,
+  "mode-support/prettify": mode_support_prettify,
   "mode-support/prog-mode": mode_support_prog_mode,
   "mode-support/special-mode": mode_support_special_mode,
   "mode-support/syntax": mode_support_syntax,

@@ -7,9 +7,9 @@
 (defvar auto-mode-alist
   (nconc
    (auto-mode--alist
-    '((text-mode "\\.te?xt\\'")
-      (lisp-data-mode "\\.dir-locals\\(?:-2\\)?\\.el\\'" "\\.eld\\'")
-      (emacs-lisp-mode "\\.el\\'" "/[._]emacs\\'")
+    '((text-mode "\\.\\(?:te?xt\\|article\\|letter\\)\\'")
+      (lisp-data-mode "\\.dir-locals\\(?:-2\\)?\\.el\\'" "\\.eld\\'" "/archive-contents\\'")
+      (emacs-lisp-mode "\\.el\\'" "/[._]\\(?:emacs\\|gnus\\|viper\\)\\'")
       (python-mode "\\.py[iw]?\\'")
       (c-mode "\\.\\(?:[ciy]\\|lex\\|yacc\\|xs\\)\\'")
       (c-or-c++-mode "\\.h\\'")
@@ -22,17 +22,21 @@
       (less-css-mode "\\.less\\'")
       (mhtml-mode "\\.[sx]?html?\\(?:\\.[a-zA-Z_]+\\)?\\'")
       (xml-mode "\\.\\(?:xml\\|xsl\\|svg\\|dbk\\)\\'")
+      (sgml-mode "\\.\\(?:sgml?\\|dtd\\|docbook\\)\\'")
       (sh-mode "\\.\\(?:\\(?:[ckz]\\|ba\\)?sh\\|shar\\|m?spec\\)\\'" "/PKGBUILD\\'"
                "/\\.\\(?:z?profile\\|\\(?:bash_\\|z\\)?log\\(?:in\\|out\\)\\|bash_\\(?:profile\\|history\\)\\)\\'"
-               "/\\.\\(?:\\(?:ba\\|z\\|m?k\\|t?c\\)?shrc\\|[kz]shenv\\|xinitrc\\|xsession\\)\\'")
+               "/\\.\\(?:\\(?:ba\\|z\\|m?k\\|t?c\\)?shrc\\|[kz]shenv\\|xinitrc\\|startxrc\\|xsession\\)\\'")
       (makefile-automake-mode "\\.am\\'")
       (makefile-gmake-mode "\\(?:\\.mk\\|\\.make\\|[Mm]akefile\\)\\'")
       (lisp-mode "\\.\\(?:li?sp\\|l\\|ml\\|asd\\)\\'")
       (conf-toml-mode "\\.toml\\'")
       (conf-desktop-mode "\\.desktop\\'")
       (conf-javaprop-mode "\\.properties\\(?:\\.[-a-zA-Z0-9._]+\\)?\\'")
-      (conf-mode "\\.\\(?:ini\\|lst\\|reg\\|sys\\)\\'" "/\\(?:Pipfile\\|\\.?\\(?:flake8\\|gitconfig\\|hgrc\\|wgetrc\\)\\)\\'")
-      (conf-unix-mode "\\.la\\'" "/\\.mailmap\\'")))
+      (conf-mode "\\.\\(?:ini\\|lst\\|reg\\|sys\\)\\'" 
+                 "/\\(?:Pipfile\\|\\.?\\(?:flake8\\|gitconfig\\|\\(?:hg\\|wget\\|screen\\|asound\\|msmtp\\)rc\\)\\)\\'"
+                 "\\`/etc/\\(?:passwd\\|group\\|aliases\\|\\(?:default\\|sysconfig\\)/.+\\)\\'")
+      (conf-space-mode "\\`/etc/\\(?:hosts\\|fstab\\|services\\)\\'")
+      (conf-unix-mode "\\.la\\'" "/\\.\\(?:mailmap\\|editorconfig\\)\\'")))
    (list (list "\\.\\(?:orig\\|in\\|bak\\|gz\\|~?[0-9]+\\.[0-9][-.0-9]*~?\\)\\'" nil t)
          (cons "[/.]c\\(?:on\\)?f\\(?:i?g\\)?\\(?:\\.[-a-zA-Z0-9._]+\\)?\\'" 'conf-mode-maybe)))
   "Alist of regexps for file names, each with a major mode.
@@ -40,7 +44,9 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
 
 (defconst auto-mode--per-file-alist
   '(("\\.\\(?:md\\|markdown\\)\\'" . markdown-mode) ("\\.ya?ml\\'" . yaml-mode) ("\\.go\\'" . go-mode)
-    ("\\.rs\\'" . rust-mode) ("\\.\\(?:[cm]?ts\\|tsx\\)\\'" . typescript-mode) ("\\.cjs\\'\\|\\.mjs\\'" . javascript-mode))
+    ("\\.rs\\'" . rust-mode) ("\\.\\(?:[cm]?ts\\|tsx\\)\\'" . typescript-mode) ("\\.[cm]js\\'" . javascript-mode)
+    ("\\.\\(?:jsonc\\|geojson\\|webmanifest\\)\\'" . js-json-mode) ("/Cargo\\.lock\\'" . conf-toml-mode)
+    ("\\.\\(?:xsd\\|xslt\\|rss\\|plist\\)\\'" . xml-mode))
   "The entries that follow `auto-mode-alist' when a script runs once for each file.")
 
 (defvar interpreter-mode-alist
@@ -53,7 +59,7 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
 (defvar magic-mode-alist nil "Alist of regexps or functions that recognise a buffer's start, each with a major mode.")
 
 (defvar magic-fallback-mode-alist
-  (list (cons #'auto-mode--html-p 'mhtml-mode) (cons "<\\?xml " 'xml-mode))
+  (list (cons #'auto-mode--html-p 'mhtml-mode) (cons "<\\?xml " 'xml-mode) (cons "<!DOCTYPE[ \t\r\n]" 'sgml-mode))
   "Like `magic-mode-alist', but tried after `auto-mode-alist'.")
 
 (defvar magic-mode-regexp-match-limit 4000 "How much of a buffer `magic-mode-alist' sees.")
@@ -91,7 +97,7 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
   "Return the mode for the interpreter that the first line names."
   (save-excursion
     (goto-char (point-min))
-    (when (and (looking-at "#![ \t]?\\(?:[^ \t\n]*/bin/env[ \t]+\\(?:-[^ \t\n]+[ \t]+\\)*\\)?\\([^ \t\n]+\\)")
+    (when (and (looking-at "#![ \t]?\\(?:[^ \t\n]*/bin/env[ \t]+\\(?:--split-string=\\|-[^ \t\n]+[ \t]+\\)*\\)?\\([^ \t\n]+\\)")
                (not (inhibit-local-variables-p)))
       (let ((name (file-name-nondirectory (match-string 1))) (case-fold-search nil) (entries interpreter-mode-alist))
         (while (and entries (not (string-match-p (concat "\\`\\(?:" (caar entries) "\\)\\'") name))) (pop entries))
@@ -121,9 +127,8 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
   (let* ((entry (or (auto-mode--entry name entries nil) (and auto-mode-case-fold (auto-mode--entry name entries t))))
          (mode (cdr entry)))
     (if (and (consp mode) (not (functionp mode)))
-        (let ((shorter (substring name 0 (match-beginning 0)))
-              (done (and (car mode) (set-auto-mode-0 (car mode) keep))))
-          (or (and (cadr mode) (not (equal shorter name)) (auto-mode--from-name shorter entries keep)) done))
+        (let ((shorter (substring name 0 (match-beginning 0))))
+          (and (not (equal shorter name)) (auto-mode--from-name shorter entries keep)))
       (and mode (set-auto-mode-0 mode keep)))))
 
 (defun set-auto-mode (&optional keep-mode-if-same)
@@ -145,6 +150,7 @@ KEEP-MODE-IF-SAME leaves the buffer alone if it is in that mode already."
 
 (defun set-buffer-major-mode (buffer)
   "Put BUFFER in the default major mode."
+  (when (and (bufferp buffer) (not (buffer-live-p buffer))) (error "Attempt to set major mode for a dead buffer"))
   (let ((mode (if (equal (buffer-name buffer) "*scratch*")
                   initial-major-mode
                 (or (default-value 'major-mode) (and (not (get major-mode 'mode-class)) major-mode)))))

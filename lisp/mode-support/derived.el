@@ -40,12 +40,15 @@
 
 (defun derived--define (mode parent own-syntax own-abbrevs)
   "Give MODE its PARENT, hook and keymap, and with OWN-SYNTAX and OWN-ABBREVS those tables."
-  (dolist (part `(("hook" . ignore) ("map" . make-sparse-keymap) ,@(and own-syntax '(("syntax-table" . make-syntax-table)))))
+  (dolist (part `(("hook" ignore "hook") ("map" make-sparse-keymap "keymap")
+                  ,@(and own-syntax '(("syntax-table" make-syntax-table "syntax table")))))
     (let ((variable (derived--variable mode (car part))))
       (internal--define-uninitialized-variable variable)
-      (unless (default-boundp variable) (set-default variable (funcall (cdr part))))))
+      (unless (default-boundp variable)
+        (set-default variable (funcall (nth 1 part)))
+        (put variable 'variable-documentation (format "The %s of `%s'." (nth 2 part) mode)))))
   (when own-abbrevs (define-abbrev-table (derived--variable mode "abbrev-table") nil))
-  (when parent (derived-mode-set-parent mode parent)))
+  (derived-mode-set-parent mode parent))
 
 (defun derived--variable (mode suffix)
   "Return the variable of MODE whose name ends in SUFFIX."
@@ -90,7 +93,7 @@ BODY may start with a docstring and the options :group, :syntax-table, :abbrev-t
          (derived--define ',child ',parent ,own-syntax ,own-abbrevs)
          ,@(and (plist-get options :group) `((put ',child 'custom-mode-group ,(plist-get options :group))))
          (defun ,child ()
-           ,doc
+           ,(format "%s\n\nIt ends by running the hook `%s'." doc (derived--variable child "hook"))
            ,@(and (cadr (or (plist-member options :interactive) '(nil t))) '((interactive)))
            (delay-mode-hooks
              (,(or parent 'kill-all-local-variables))
@@ -105,11 +108,13 @@ BODY may start with a docstring and the options :group, :syntax-table, :abbrev-t
 
 (defun derived-mode-set-parent (mode parent)
   "Record that MODE derives from PARENT."
-  (put mode 'derived-mode-parent parent))
+  (put mode 'derived-mode-parent parent)
+  nil)
 
 (defun derived-mode-add-parents (mode extra-parents)
   "Make MODE count as derived from the modes in EXTRA-PARENTS too."
-  (put mode 'derived-mode-extra-parents extra-parents))
+  (put mode 'derived-mode-extra-parents extra-parents)
+  nil)
 
 (defun derived--merge (lines)
   "Return the modes of LINES, lists of ancestors, once each and every mode before its own ancestors."

@@ -37,6 +37,17 @@
           (dir-locals-set-directory-class folder class times))
         (and files (dir-locals-get-class-variables class))))))
 
+(defun dir-locals-read-from-dir (dir)
+  "Read the settings files of the folder DIR, and return the class that holds their settings."
+  (let ((folder (file-name-as-directory (expand-file-name dir))))
+    (dir-locals--sections folder)
+    (nth 1 (assoc folder dir-locals-directory-cache))))
+
+(defun dir-locals-find-file (file)
+  "Return the folder whose settings apply to FILE, or its entry in `dir-locals-directory-cache' if it has one."
+  (let ((folder (local-variables--directory file)))
+    (or (assoc folder dir-locals-directory-cache) folder)))
+
 (defun dir-locals--rank (section)
   "Return a key by which more specific sections than SECTION sort after it."
   (let ((selector (car section)))

@@ -37,6 +37,23 @@ ARGS may have :dense, :inherit and :suppress."
     (when parents (set-keymap-parent map (if (keymapp parents) parents (make-composed-keymap parents))))
     map))
 
+(defmacro easy-mmode-defmap (m bs doc &rest args)
+  "Define M, described by DOC, as the keymap that `easy-mmode-define-keymap' makes of BS and ARGS."
+  (declare (doc-string 3) (indent 1))
+  `(defconst ,m (easy-mmode-define-keymap ,bs nil (and (boundp ',m) (symbol-value ',m)) (list ,@args)) ,doc))
+
+(defun easy-mmode-define-syntax (css args)
+  "Return a syntax table from CSS, an alist of characters or strings and descriptors.  ARGS may have :inherit or :copy."
+  (let ((table (if (plist-get args :copy) (copy-syntax-table (plist-get args :copy)) (make-syntax-table (plist-get args :inherit)))))
+    (dolist (entry css table)
+      (dolist (char (if (sequencep (car entry)) (append (car entry) nil) (list (car entry))))
+        (modify-syntax-entry char (cdr entry) table)))))
+
+(defmacro easy-mmode-defsyntax (st css doc &rest args)
+  "Define ST, described by DOC, as the table that `easy-mmode-define-syntax' makes of CSS and ARGS."
+  (declare (doc-string 3) (indent 1))
+  `(defconst ,st (easy-mmode-define-syntax ,css (list ,@args)) ,doc))
+
 (defun minor-mode--keymap (value)
   "Return the keymap that VALUE, a keymap or an alist of bindings, stands for."
   (cond ((keymapp value) value)
@@ -56,14 +73,17 @@ ARGS may have :dense, :inherit and :suppress."
   (let ((variable (if global 'global-minor-modes 'local-minor-modes)))
     (set variable (append (and on (list mode)) (remq mode (symbol-value variable))))))
 
-(defun easy-mmode-pretty-mode-name (mode &optional _lighter)
-  "Return the name of MODE as messages show it."
-  (let ((name (capitalize (replace-regexp-in-string "toggle-\\|-mode\\'" "" (symbol-name mode)))))
-    (concat (replace-regexp-in-string "\\`Global-" "Global " (string-replace "-Minor" " minor" name) t) " mode")))
+(defun easy-mmode-pretty-mode-name (mode &optional lighter)
+  "Return the name of MODE as messages show it, spelling the part that LIGHTER names as it does."
+  (let* ((case-fold-search t)
+         (words (capitalize (replace-regexp-in-string "toggle-\\|-mode\\'" "" (symbol-name mode))))
+         (name (concat (replace-regexp-in-string "\\`Global-" "Global " (string-replace "-Minor" " minor" words) t) " mode"))
+         (spelling (if (stringp lighter) (string-trim lighter) "")))
+    (if (equal spelling "") name (replace-regexp-in-string (regexp-quote spelling) spelling name t t))))
 
-(defun minor-mode--announce (mode global on)
-  "Say whether MODE, which may be GLOBAL, is ON."
-  (message "%s %sabled%s" (easy-mmode-pretty-mode-name mode) (if on "en" "dis") (if global "" " in current buffer")))
+(defun minor-mode--announce (mode lighter global on)
+  "Say whether MODE, which has LIGHTER and may be GLOBAL, is ON."
+  (message "%s %sabled%s" (easy-mmode-pretty-mode-name mode lighter) (if on "en" "dis") (if global "" " in current buffer")))
 
 (defun minor-mode--variable-definition (mode options)
   "Return the form that defines the variable of MODE from OPTIONS."
@@ -96,9 +116,12 @@ and for a global mode those of `defcustom'."
            (map (if (and keymap (symbolp keymap)) keymap (minor-mode--symbol mode "-map")))
            (modes (cadr (or (plist-member options :interactive) '(nil t))))
            (hook (minor-mode--symbol mode "-hook")))
+      (when (and (consp toggle) (or keymap (plist-get options :lighter)))
+        (error ":lighter and :keymap unsupported with mode expression %S" toggle))
       `(progn
          ,@(and (not place) (list (minor-mode--variable-definition mode options)))
          (defvar ,hook nil ,(format "Hook run after `%s' is turned on or off." mode))
+         (put ',hook 'standard-value '(nil))
          (defun ,mode (&optional arg ,@(plist-get options :extra-args))
            ,(or doc (format "Toggle %s." (easy-mmode-pretty-mode-name mode)))
            ,@(and modes `((interactive (list (if current-prefix-arg (prefix-numeric-value current-prefix-arg) 'toggle))
@@ -110,13 +133,13 @@ and for a global mode those of `defcustom'."
            (minor-mode--note ',mode ,global ,state)
            ,@body
            (run-hooks ',hook (if ,state ',(minor-mode--symbol mode "-on-hook") ',(minor-mode--symbol mode "-off-hook")))
-           (when (called-interactively-p 'any) (minor-mode--announce ',mode ,global ,state))
+           (when (called-interactively-p 'any) (minor-mode--announce ',mode ',(plist-get options :lighter) ,global ,state))
            ,(plist-get options :after-hook)
            ,state)
-         ,@(and (consp keymap) `((defvar ,map (minor-mode--keymap ,keymap) ,(format "The keymap of `%s'." mode))))
+         ,@(and (not (symbolp keymap)) `((defvar ,map (minor-mode--keymap ,keymap) ,(format "The keymap of `%s'." mode))))
          ,@(and (symbolp toggle)
                 `((add-minor-mode ',toggle ',(plist-get options :lighter) (and (boundp ',map) (symbol-value ',map))
-                                  nil ',mode)))
+                                  nil ,(and (not setter) `',mode))))
          ',mode))))
 
 (defalias 'easy-mmode-define-minor-mode 'define-minor-mode)
@@ -127,7 +150,7 @@ and for a global mode those of `defcustom'."
 
 (defun minor-mode--allowed-p (predicate)
   "Return non-nil if the major mode satisfies PREDICATE: t, or a list of modes, (not MODES...), t and nil."
-  (let ((rules (cond ((eq predicate t) '(t)) ((eq (car-safe predicate) 'not) (list predicate)) (t predicate)))
+  (let ((rules (cond ((eq predicate t) '(t)) ((eq (car-safe predicate) 'not) (list predicate t)) (t predicate)))
         (allowed nil))
     (while rules
       (let ((rule (pop rules)))
@@ -183,6 +206,7 @@ BODY may start with a docstring, :predicate, :variable, and the options of `defi
 
 (defmacro buffer-local-set-state (&rest pairs)
   "Like `setq-local' on PAIRS, but return the old state, for `buffer-local-restore-state'."
+  (unless (zerop (% (length pairs) 2)) (error "PAIRS must have an even number of variable/value members"))
   (let ((variables nil) (rest pairs))
     (while rest (push (car rest) variables) (setq rest (cddr rest)))
     `(prog1 (mapcar #'minor-mode--local-state ',(nreverse variables)) (setq-local ,@pairs))))

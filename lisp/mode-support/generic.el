@@ -28,7 +28,7 @@
 (defun generic-mode-set-comments (comment-list)
   "Set up the syntax table and comment variables for the comments in COMMENT-LIST."
   (let* ((pairs (mapcar #'generic--comment-pair comment-list))
-         (any (lambda (part) (concat "\\(?:" (mapconcat #'regexp-quote (sort (delete-dups (mapcar part pairs))) "\\|") "\\)"))))
+         (any (lambda (part) (regexp-opt (mapcar part pairs)))))
     (set-syntax-table (generic--comment-syntax pairs))
     (when pairs
       (setq-local comment-start (caar pairs)
@@ -44,7 +44,7 @@
   "Set up the generic MODE with COMMENTS, KEYWORDS and FONT-LOCK-LIST, and call FUNCTIONS."
   (kill-all-local-variables)
   (setq major-mode mode
-        mode-name (capitalize (replace-regexp-in-string "\\(?:-generic\\)?-mode\\'" "" (symbol-name mode))))
+        mode-name (capitalize (string-remove-suffix "-mode" (symbol-name mode))))
   (generic-mode-set-comments comments)
   (setq generic-font-lock-keywords (append (and keywords (list (regexp-opt keywords 'symbols))) font-lock-list)
         font-lock-defaults '(generic-font-lock-keywords))

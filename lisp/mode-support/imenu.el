@@ -158,7 +158,11 @@
                                     (car item))
                                   (cdr item)))
                           (remq nil items)))
-         (choice (assoc (completing-read (or prompt "Index item: ") offered nil t nil 'imenu--history-list) offered)))
+         (word (thing-at-point 'symbol t))
+         (default (and (assoc word offered) word))
+         (choice (assoc (completing-read (or prompt (format-prompt "Index item" default))
+                                         offered nil t nil 'imenu--history-list default)
+                        offered)))
     (if (imenu--subalist-p choice) (imenu--ask (cdr choice) prompt) choice)))
 
 (defun imenu-choose-buffer-index (&optional prompt alist)

@@ -7,7 +7,8 @@
   "The variables that are passed over in files.")
 (defvar safe-local-variable-directories nil "The folders all of whose settings are trusted.")
 (defvar safe-local-eval-forms
-  '((add-hook 'write-file-functions 'time-stamp) (add-hook 'before-save-hook 'time-stamp nil t)
+  '((add-hook 'write-file-functions 'time-stamp) (add-hook 'write-file-hooks 'time-stamp)
+    (add-hook 'before-save-hook 'time-stamp nil t)
     (add-hook 'before-save-hook 'delete-trailing-whitespace nil t))
   "The forms that an `eval' setting may run.")
 
@@ -15,24 +16,30 @@
 (defconst local-settings--safe
   '((integerp c-basic-offset comment-column fill-column left-margin lisp-body-indent lisp-indent-offset
               sort-numeric-base tab-width time-stamp-count time-stamp-line-limit cperl-indent-level perl-indent-level
-              emacs-lisp-docstring-fill-column display-fill-column-indicator-column)
+              emacs-lisp-docstring-fill-column display-fill-column-indicator-column c-backslash-column css-indent-offset
+              js-indent-level python-indent-offset sh-basic-offset)
     (natnump kept-new-versions kept-old-versions)
     (booleanp abbrev-mode buffer-read-only byte-compile-dynamic byte-compile-dynamic-docstrings colon-double-space
               comment-multi-line copyright-at-end-flag create-lockfiles indent-tabs-mode lexical-binding no-byte-compile
               no-native-compile no-update-autoloads paragraph-ignore-fill-prefix sentence-end-double-space
               sentence-end-without-period show-trailing-whitespace sort-fold-case truncate-lines word-wrap
-              autoload-compute-prefixes checkdoc-force-docstrings-flag checkdoc-verb-check-experimental-flag)
+              autoload-compute-prefixes checkdoc-force-docstrings-flag checkdoc-verb-check-experimental-flag
+              bidi-display-reordering byte-compile-error-on-warn copyright-year-ranges diff-add-log-use-relative-names
+              display-fill-column-indicator electric-quote-comment electric-quote-paragraph electric-quote-string
+              enable-character-translation project-vc-merge-submodules vc-prepare-patches-separately)
     (stringp bug-reference-bug-regexp bug-reference-url-format comment-end comment-end-skip comment-start-skip
              compile-command default-directory generated-autoload-file generated-autoload-load-name
              outline-heading-end-regexp outline-regexp page-delimiter paragraph-separate paragraph-start
              sentence-end-base sentence-end-without-space tags-file-name time-stamp-end time-stamp-format
-             time-stamp-pattern time-stamp-start time-stamp-time-zone)
+             time-stamp-pattern time-stamp-start time-stamp-time-zone compilation-directory copyright-names-regexp
+             ispell-local-pdict project-vc-name vc-default-patch-addressee)
     (string-or-null-p c-file-style change-log-default-name comment-start fill-prefix ispell-local-dictionary sentence-end)
     (symbolp bidi-paragraph-direction byte-compile-warnings default-justification require-final-newline sh-shell
              version-control)
     (listp byte-compile-warnings read-symbol-shorthands tab-stop-list)
-    (list-of-strings-p checkdoc-ispell-list-words checkdoc-symbol-words)
-    (null auto-fill-function lisp-indent-offset))
+    (list-of-strings-p c-font-lock-extra-types c++-font-lock-extra-types checkdoc-ispell-list-words checkdoc-symbol-words
+                       etags-regen-ignores project-vc-ignores)
+    (null auto-fill-function auto-insert lisp-indent-offset vc-follow-symlinks))
   "Predicates, each with the standard variables whose values it shows to be safe.")
 
 (defconst local-settings--risky
@@ -126,9 +133,9 @@
          (declared (and function (get function 'safe-local-eval-function)))
          (constant (and function (not (memq nil (mapcar #'local-settings--constant-p (cdr form)))))))
     (cond ((member form safe-local-eval-forms))
-          ((not function) nil)
+          ((not function) (atom form))
           ((eq function 'put)
-           (and constant (= (length form) 4) (equal (nth 2 form) ''lisp-indent-function)
+           (and constant (= (length form) 4) (member (nth 2 form) '('lisp-indent-function 'lisp-indent-hook))
                 (or (numberp (nth 3 form)) (equal (nth 3 form) ''defun))))
           ((eq declared t) constant)
           (declared (memq t (mapcar (lambda (test) (and (funcall test form) t))
@@ -141,7 +148,7 @@
     (cond ((or (memq variable ignored-local-variables) (member setting ignored-local-variable-values)
                (not (or enable-local-variables (memq variable permanently-enabled-local-variables))))
            'ignored)
-          ((eq variable 'mode) 'safe)
+          ((memq variable '(mode unibyte)) 'safe)
           ((not (eq variable 'eval)) (if (or trusted (safe-local-variable-p variable (cdr setting))) 'safe 'unsafe))
           ((not enable-local-eval) 'ignored)
           (elbatch--per-file 'unsafe)
@@ -180,9 +187,7 @@ DIR-NAME is the folder that they come from, or nil for the buffer's own text."
 (defun hack-one-local-variable (var val)
   "Apply the setting of VAR, which may be `mode' or `eval', to VAL."
   (cond ((eq var 'mode)
-         (let ((mode (local-variables--mode-function val)))
-           (unless (eq (indirect-function (major-mode-remap mode)) (indirect-function major-mode))
-             (funcall (major-mode-remap mode)))))
+         (set-auto-mode-0 (local-variables--mode-function val) t))
         ((eq var 'eval) (save-excursion (eval val t)))
         ;; A text property could carry a form for the mode line to run.
         (t (set (make-local-variable var) (if (stringp val) (substring-no-properties val) val)))))

@@ -31,9 +31,7 @@
     (consp regexps)))
 
 (defun local-variables--cookie ()
-  "Return the text between the -*- marks of the first line, or of the second in a script or manual page."
-  (goto-char (point-min))
-  (skip-chars-forward " \t\n")
+  "Return the text between the -*- marks of point's line, or of the next in a script or manual page."
   (and (search-forward "-*-" (pos-eol (if (looking-at-p "#!\\|'\\\\\"") 2 1)) t)
        (looking-at "[ \t]*\\(.*?\\)[ \t]*-\\*-")
        (match-string-no-properties 1)))
@@ -47,28 +45,51 @@
                  (progn (skip-chars-forward " \t") (buffer-substring-no-properties (point) (pos-eol))))
       (forward-line))))
 
-(defun local-variables--in-text (&optional modes-only)
-  "Return the alist of settings in the buffer's text.  MODES-ONLY stops at a first line that names a mode."
+(defun local-variables--in-block ()
+  "Return the settings of the block near the end of the text."
+  (let ((affixes (local-variables--block)))
+    (and affixes (apply #'local-settings--parse-block affixes))))
+
+(defun local-variables--in-text ()
+  "Return the alist of settings in the buffer's text."
   (save-excursion
     (save-restriction
       (widen)
-      (let* ((cookie (local-variables--cookie))
-             (first (and cookie (local-settings--parse-cookie cookie)))
-             (affixes (and (not (and modes-only (assq 'mode first))) (local-variables--block))))
-        (append first (and affixes (apply #'local-settings--parse-block affixes)))))))
+      (goto-char (point-min))
+      (let ((cookie (local-variables--cookie)))
+        (append (and cookie (local-settings--parse-cookie cookie)) (local-variables--in-block))))))
 
 (defun local-variables--mode-function (name)
   "Return the function for the mode that a setting calls NAME."
   (intern (concat (downcase (format "%s" name)) "-mode")))
 
-(defun local-variables--modes ()
-  "Return the modes that the buffer's text names."
-  (mapcan (lambda (setting) (and (eq (car setting) 'mode) (list (local-variables--mode-function (cdr setting)))))
-          (local-variables--in-text t)))
+(defun local-variables--cookie-modes (cookie)
+  "Return the names of the modes in COOKIE, whatever state its other settings are in."
+  (if (not (string-search ":" cookie))
+      (and (not (equal cookie "")) (list cookie))
+    (let ((case-fold-search t) (start 0) (names nil))
+      (while (string-match "\\(?:\\`\\|[ \t;]\\)mode:[ \t]*\\([^ \t;]+\\)" cookie start)
+        (push (match-string 1 cookie) names)
+        (setq start (match-end 0)))
+      (nreverse names))))
 
-(defun local-variables--directory ()
-  "Return the nearest folder above the buffer's file that has settings, or nil."
-  (let ((folder (file-name-directory (expand-file-name (or buffer-file-name default-directory))))
+(defun local-variables--modes ()
+  "Return the modes that the first line with text names, or else the major mode that the block at the end does."
+  (save-excursion
+    (save-restriction
+      (widen)
+      (goto-char (point-min))
+      (skip-chars-forward " \t\n")
+      (mapcar #'local-variables--mode-function
+              (or (local-variables--cookie-modes (or (local-variables--cookie) ""))
+                  (take 1 (mapcan (lambda (setting)
+                                    (and (eq (car setting) 'mode) (not (string-suffix-p "-minor" (format "%s" (cdr setting))))
+                                         (list (cdr setting))))
+                                  (local-variables--in-block))))))))
+
+(defun local-variables--directory (&optional file)
+  "Return the nearest folder above FILE, by default the buffer's, that has settings; or nil."
+  (let ((folder (file-name-directory (expand-file-name (or file buffer-file-name default-directory))))
         (second (concat (file-name-sans-extension dir-locals-file) "-2.el")))
     (while (and folder
                 (not (let ((known (assoc folder dir-locals-directory-cache))) (and known (null (nth 2 known)))))

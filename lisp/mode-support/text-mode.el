@@ -22,6 +22,17 @@
   (setq-local paragraph-start (concat "[ \t\n\f]\\|" paragraph-start))
   (setq-local indent-line-function #'indent-to-left-margin))
 
+(defvar-local text-mode--before-indented-paragraphs nil "What `paragraph-indent-minor-mode' has replaced.")
+
+(define-minor-mode paragraph-indent-minor-mode
+  "Let an indented line start a paragraph."
+  :init-value nil
+  (buffer-local-restore-state text-mode--before-indented-paragraphs)
+  (setq text-mode--before-indented-paragraphs
+        (and paragraph-indent-minor-mode
+             (buffer-local-set-state paragraph-start (concat "[ \t\n\f]\\|" paragraph-start)
+                                     indent-line-function #'indent-to-left-margin))))
+
 (defalias 'indented-text-mode #'text-mode)
 
 (provide 'text-mode)

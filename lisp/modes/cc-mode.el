@@ -79,6 +79,20 @@
              :definitions (list cc--records cc--functions)))
 
 ;;;###autoload
+(defun c-or-c++-mode ()
+  "Choose `c++-mode' for a header that has a line which only C++ allows, or else `c-mode'."
+  (interactive)
+  (let ((case-fold-search nil))
+    (funcall (major-mode-remap
+              (if (save-excursion
+                    (goto-char (point-min))
+                    (re-search-forward "^[ \t]*\\(?:class[ \t]+\\w+[ \t\n]*[:;{]\\|struct[ \t]+\\w+[ \t]*:\\|template[ \t]*<.*>\\|\
+using[ \t]+\\w\\|\\(?:inline[ \t]+\\)?namespace\\_>[^;{]*{\\|#[ \t]*include[ \t]*<\\(?:string\\|iostream\\|map\\|set\\|vector\\)>\\)"
+                                       nil t))
+                  'c++-mode
+                'c-mode)))))
+
+;;;###autoload
 (define-derived-mode java-mode prog-mode "Java//l"
   "Major mode for Java."
   (cc--setup :keywords "abstract assert break case catch class continue default do else enum extends final

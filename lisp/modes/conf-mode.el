@@ -33,10 +33,27 @@ SPEC is as for `language-setup'."
                        :end #'language-end-of-section
                        :indent #'indent-relative))))
 
+(defun conf--guess ()
+  "Return the mode for the format that most lines of the buffer follow."
+  (let* ((count (lambda (regexp) (how-many regexp (point-min) (point-max))))
+         (equals (funcall count "^[ \t]*[^][#;/=: \t\n][^=:\n]*="))
+         (colons (funcall count "^[ \t]*[^][#;/=: \t\n][^=:\n]*:"))
+         (spaces (funcall count "^[ \t]*[^][#;/=: \t\n][^=:\n]*$")))
+    (cond ((> colons (max equals spaces)) #'conf-colon-mode)
+          ((> spaces (max equals colons)) #'conf-space-mode)
+          ((> (funcall count "^[ \t]*;") (funcall count "^[ \t]*#")) #'conf-windows-mode)
+          (t #'conf-unix-mode))))
+
 ;;;###autoload
 (define-derived-mode conf-mode nil "Conf[?]"
-  "Major mode for configuration files."
+  "Major mode for configuration files.  Called by itself, it chooses one of its descendants by the text."
+  :after-hook (when (eq major-mode 'conf-mode) (funcall (conf--guess)))
   (conf--setup "#" "[ \t]*="))
+
+;;;###autoload
+(defun conf-mode-maybe ()
+  "Choose `xml-mode' if the text starts as XML does, or else `conf-mode'."
+  (if (save-excursion (goto-char (point-min)) (looking-at-p "<\\?xml \\|<!-- \\|<!DOCTYPE ")) (xml-mode) (conf-mode)))
 
 ;;;###autoload
 (define-derived-mode conf-unix-mode conf-mode "Conf[Unix]"

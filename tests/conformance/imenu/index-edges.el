@@ -80,7 +80,7 @@
 (probe flatten-styles
   (ie-index "a 1\nb 2\n" '(nil "a \\(.\\)" 1) '("M n" "b \\(.\\)" 1))
   (mapcar (lambda (style)
-            (let ((imenu-flatten style)) (ie-choosing (list "1") (car (imenu-choose-buffer-index)))))
+            (let ((imenu-flatten style)) (ie-choosing (list "1") (substring-no-properties (car (imenu-choose-buffer-index))))))
           '(t prefix annotation group)))
 (probe choose-with-default
   (ie-index "a one\na two\none" '(nil "a \\(.*\\)" 1))
@@ -94,7 +94,7 @@
   (let ((names nil))
     (map-keymap (lambda (key _) (push key names)) (lookup-key (current-local-map) [menu-bar index]))
     (nreverse names)))
-(probe menubar-unsupported (ie-error (imenu-add-to-menubar "Idx")))
+(probe menubar-unsupported (car (ie-error (imenu-add-to-menubar "Idx"))))
 (probe split-lists (list (imenu--split '(1 2 3 4 5) 2) (imenu--split nil 2)))
 (probe which-function-by-index
   (ie-index "x\na 1\ny\nb 2\nz" '(nil "a \\(.\\)" 1) '("M" "b \\(.\\)" 1))

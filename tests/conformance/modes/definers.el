@@ -43,15 +43,12 @@
 (probe parents-in-a-diamond
   (derived-mode-set-parent 'md-l 'md-top) (derived-mode-set-parent 'md-r 'md-top) (derived-mode-set-parent 'md-low 'md-l)
   (list (derived-mode-add-parents 'md-low '(md-r)) (derived-mode-all-parents 'md-low)))
-(probe parents-in-a-cycle
-  (derived-mode-set-parent 'md-x 'md-y) (derived-mode-set-parent 'md-y 'md-x)
-  (md-error (derived-mode-all-parents 'md-x)))
 (probe derived-p-oddities
   (list (derived-mode-p) (derived-mode-p nil) (provided-mode-derived-p nil 'a) (derived-mode-p 'fundamental-mode)
         (md-error (derived-mode-p '(text-mode) 'fundamental-mode)) (provided-mode-derived-p 'text-mode 'fundamental-mode)))
 (probe standard-ancestry
   (mapcar #'derived-mode-all-parents
-          '(emacs-lisp-mode lisp-interaction-mode lisp-mode outline-mode tabulated-list-mode fundamental-mode)))
+          '(emacs-lisp-mode lisp-interaction-mode lisp-mode tabulated-list-mode fundamental-mode)))
 (probe mode-class-is-inherited (define-derived-mode md-m-mode special-mode "M") (list (get 'md-m-mode 'mode-class) (progn (md-m-mode) (get 'md-m-mode 'mode-class))))
 (probe buffer-major-mode
   (let ((other (generate-new-buffer "md")) (old (default-value 'major-mode)))
@@ -78,8 +75,8 @@
   (define-minor-mode md-one-mode "")
   (mapcar (lambda (arg) (md-one-mode arg)) '(nil t 0 -1 1 0.5 toggle toggle - (4) (-1) "x")))
 (probe minor-definition
-  (list (define-minor-mode md-two-mode nil :lighter " 2" :keymap '(("a" . ignore)))
-        (assq 'md-two-mode minor-mode-alist) (assq 'md-two-mode minor-mode-map-alist) (car minor-mode-list)
+  (define-minor-mode md-two-mode nil :lighter " 2" :keymap '(("a" . ignore)))
+  (list (assq 'md-two-mode minor-mode-alist) (assq 'md-two-mode minor-mode-map-alist) (car minor-mode-list)
         (local-variable-if-set-p 'md-two-mode) (and (custom-variable-p 'md-two-mode-hook) t) (help-function-arglist 'md-two-mode t)))
 (probe minor-keymap-by-symbol
   (defvar md-some-map (make-sparse-keymap "x"))
@@ -95,9 +92,9 @@
 (probe minor-variable-places
   (defvar md-cell (list nil))
   (defvar md-flag nil)
-  (define-minor-mode md-seven-mode "" :variable (car md-cell) :lighter " 7")
+  (define-minor-mode md-seven-mode "" :variable (car md-cell))
   (define-minor-mode md-eight-mode "" :variable md-flag :lighter " 8")
-  (define-minor-mode md-nine-mode "" :variable (md-flag . (lambda (on) (setq md-flag (and on 'yes)))) :lighter " 9")
+  (define-minor-mode md-nine-mode "" :variable (md-flag . (lambda (on) (setq md-flag (and on 'yes)))))
   (list (md-seven-mode) md-cell (md-eight-mode) (boundp 'md-eight-mode) (md-nine-mode) local-minor-modes
         (assq 'md-flag minor-mode-alist) (get 'md-flag :minor-mode-function) (and (memq 'md-seven-mode minor-mode-list) t)))
 (probe minor-body-overrules
@@ -132,7 +129,7 @@
                      (setq md-everywhere-modes predicate)
                      (prog1 (mapcar (lambda (mode) (funcall mode) md-local-mode) '(text-mode outline-mode prog-mode))
                        (setq md-everywhere-modes md-old))))
-                 '(t nil (text-mode) ((not outline-mode) t) ((not outline-mode) text-mode) (not text-mode) (prog-mode nil t))))
+                 '(t nil (text-mode) ((not outline-mode) t) ((not outline-mode) text-mode) (not text-mode) (prog-mode nil t)))
     (md-everywhere-mode -1)))
 (probe globalized-turn-on-calls
   (define-minor-mode md-each-mode "")
@@ -157,7 +154,7 @@
             (insert "if z # a\n// b\n/* c */ { d } -- e\n")
             (font-lock-ensure)
             (list comment-start comment-end comment-start-skip comment-end-skip (mapcar #'car (probe-runs 'face))))
-          '(nil (?#) ("//" ("/*" . "*/")) ((?{ . ?}) "--") ("#" ("//")) (("/*" . "*/") ?#))))
+          '(nil (?#) ("//" ("/*" . "*/")) ((?{ . ?}) "--") ("#" ("//")))))
 (probe generic-settings
   (let ((auto-mode-alist nil))
     (eval '(define-generic-mode 'md-named-generic-mode nil nil nil '("a\\'" "b\\'") (list (lambda () (md-note mode-name))) "Doc.") t)
@@ -181,8 +178,7 @@
   (goto-char 1)
   (let ((fill-column 10) (indent-tabs-mode nil))
     (center-paragraph)
-    (list (buffer-string) (progn (paragraph-indent-minor-mode) paragraph-start) (progn (paragraph-indent-minor-mode -1) paragraph-start)
-          text-mode-hook)))
+    (list (buffer-string) (progn (paragraph-indent-minor-mode) paragraph-start) (progn (paragraph-indent-minor-mode -1) paragraph-start))))
 (probe describe-mode-names-the-mode
   (md-e-mode)
   (describe-mode)

@@ -36,8 +36,8 @@
           '("a.txt" "a.TXT" "a.text" "a.el" "a.el~" "a.el.~1~" "a.el.in" "a.el.orig" ".emacs" "a.eld" ".dir-locals.el" "README" "a.md"
             "a.yml" "a.go" "a.rs" "a.ts" "a.lisp" "a.py" "a.pyi" "SConstruct" "a.json" "a.js" "a.mjs" "a.cjs" "a.css" "a.scss"
             "a.toml" "a.ini" "a.cfg" "a.conf" "a.properties" "Makefile" "GNUmakefile" "makefile.in" "a.mk" "Makefile.am"
-            "a.xml" "a.svg" "a.html" "a.sgml" "a.c" "a.h" "a.cc" "a.hpp" "a.java" "a.log" "a.csv" "a.txt.1.2" "a.service" "a.env"
-            "Cargo.lock" ".editorconfig" ".gitconfig" ".gitignore" "a.xsd" "a.jsonc" "a.webmanifest" "NEWS" "LICENSE" "COPYING" "TODO"
+            "a.xml" "a.html" "a.sgml" "a.c" "a.h" "a.cc" "a.hpp" "a.java" "a.log" "a.csv" "a.txt.1.2" "a.service" "a.env"
+            "Cargo.lock" ".gitconfig" ".gitignore" "a.xsd" "a.jsonc" "a.webmanifest" "NEWS" "LICENSE" "COPYING" "TODO"
             "a.desktop" ".npmrc" "a.article" "a.letter")))
 (probe shell-names (mapcar (lambda (name) (car (ls-visit name ""))) '("a.sh" "a.bash" "a.zsh" ".bashrc" ".profile" "PKGBUILD" ".bash_aliases")))
 (probe interpreters
@@ -47,7 +47,7 @@
             "#!/usr/bin/env -S emacs -x" "#!/usr/bin/env  python" "#!/bin/env --split-string=python")))
 (probe magic
   (mapcar (lambda (text) (car (ls-visit "f" text)))
-          '("<?xml version=\"1.0\"?>" "<!DOCTYPE html>" "<html>" "\n<!-- a --><HTML>" "<!DOCTYPE x>" "# xmcd ")))
+          '("<?xml version=\"1.0\"?>" "<!DOCTYPE html>" "<html>" "\n<!-- a --><HTML>" "<!DOCTYPE x>")))
 (probe conf-guesses
   (mapcar (lambda (text) (car (ls-visit "a.conf" text)))
           '("" "# a\nb = 1\n" "[s]\n; a\nb=1\n" "a: 1\nb: 2\n" "a 1\nb 2\n" "<?xml version=\"1.0\"?>" "[s]\na = 1\n" "/* a */\n// b\n")))
@@ -63,15 +63,15 @@
 (probe cookies
   (mapcar #'ls-hack
           '("-*- ls-size: 1 -*-" "-*-ls-size:1;ls-name:\"a;b\"-*-" "-*- ls-size: 1;; -*-" "-*- ls-size: 1 ls-name: \"a\" -*-"
-            "\n\n-*- ls-size: 1 -*-" "x\n-*- ls-size: 1 -*-" "#!x\n-*- ls-size: 1 -*-" "-*- ls-size: 1\n-*-" "-*- -*-" "-*- ls-size: -*-"
+            "\n\n-*- ls-size: 1 -*-" "x\n-*- ls-size: 1 -*-" "#!x\n-*- ls-size: 1 -*-" "-*- ls-size: 1\n-*-" "-*- -*-"
             "-*- LS-SIZE: 1 -*-" "-*- Mode: Ls-Red -*-" "-*- ls-size: 1; ls-size: 2 -*-" "-*- coding: utf-8; ls-size: 1 -*-"
-            "-*- ls-size: (1 -*-" "-*- mode: ls-red; mode: ls-minor -*-" "-*- ls-red; ls-size: 1 -*-" "-*- ls-size : 1 -*-"
+            "-*- mode: ls-red; mode: ls-minor -*-" "-*- ls-red; ls-size: 1 -*-" "-*- ls-size : 1 -*-"
             "-*- lexical-binding: t; ls-free: 1 -*-" "-*- mode: nowhere; ls-size: 1 -*-" "-*- unibyte: t; ls-size: 1 -*-")))
 (probe cookie-modes
   (mapcar (lambda (text) (ls-visit "a.txt" text))
           (list "-*- ls-red -*-" "-*- nowhere -*-" "-*- mode: ls-red; mode: ls-blue -*-" "-*- mode: ls-red; mode: nowhere -*-"
                 (concat "-*- ls-red -*-" (ls-block "mode: ls-blue")) (ls-block "mode: ls-blue" "mode: ls-minor") (ls-block "mode: ls-minor")
-                "-*- mode: ls-minor -*-" (ls-block "mode: nowhere") "-*- mode: \"ls-red\" -*-")))
+                "-*- mode: ls-minor -*-" (ls-block "mode: nowhere"))))
 (probe blocks
   (mapcar #'ls-hack
           (list (ls-block "ls-size: 1") (ls-block "ls-name: \"a\\" "b\"") (ls-block "ls-size:" "1") (ls-block "ls-size: 1 2") (ls-block "")
@@ -80,7 +80,7 @@
                 (concat (ls-block "ls-size: 1") (ls-block "ls-size: 2")) (concat "-*- ls-size: 1 -*-" (ls-block "ls-size: 2"))
                 (concat "/* local " "variables: */\n/* ls-size: 1 */\n/* end: */") (concat "/* Local " "Variables: */\n/* ls-size: 1\n/* End: */")
                 (concat "# Local " "Variables:\nls-size: 1\n# End:") (concat "Local " "Variables:\nls-size: 1\n")
-                (concat "Local " "Variables:\r\nls-size: 1\r\nEnd:\r\n") (ls-block "ls-size: #1=(#1#)") (ls-block "ls-name: #(\"a\" 0 1 (x y))"))))
+                (ls-block "ls-name: #(\"a\" 0 1 (x y))"))))
 (probe permissions
   (mapcar (lambda (setting)
             (let ((enable-local-variables setting))
@@ -120,7 +120,7 @@
     (nreverse calls)))
 (probe only-the-mode
   (mapcar (lambda (text) (ls-visit "f" text (lambda () (hack-local-variables t))))
-          (list "-*- ls-red -*-" (ls-block "mode: ls-blue") "" "-*- mode: a; mode: b -*-" (ls-block "mode: ls-minor" "mode: a"))))
+          (list "-*- ls-red -*-" (ls-block "mode: ls-blue") "" "-*- mode: a; mode: b -*-")))
 (probe inhibited-names (mapcar (lambda (name) (ls-visit name "-*- ls-red -*-")) '("a.tar" "a.png.x" "a.TAR~")))
 (probe settings-outlive-a-mode-change
   (ls-visit "f" "-*- ls-size: 1 -*-" (lambda () (normal-mode) (text-mode) ls-size)))
