@@ -458,11 +458,19 @@ export const libraryFiles = [
     properties: "save-selected-window with-selected-window save-window-excursion",
   },
   {
+    path: "editing/align-rules",
+    features: "align-rules",
+    functions: "align-rules--in-code-p align-rules--declaration-p align-rules--line-comment",
+    macros: "",
+    variables: "align-c++-modes align-lisp-modes align-text-modes align-dq-string-modes align-sq-string-modes align-open-comment-modes align-rules-list align-exclude-rules-list",
+    properties: "",
+  },
+  {
     path: "editing/align",
     features: "align",
-    functions: "align--next-gap align--column align--gaps align-regexp",
+    functions: "align--column align--gap align--resize align--target align--line-up align--search align--accepted-p align--newline-match-p align--rows align--apply align-regexp align--applies-p align--excluded align--section-end align-region align--section-around-point align align-entire align-current",
     macros: "",
-    variables: "align-default-spacing align-to-tab-stop",
+    variables: "align-default-spacing align-to-tab-stop align-region-separate align-indent-before-aligning align-mode-rules-list align-mode-exclude-rules-list",
     properties: "",
   },
   {
@@ -484,9 +492,9 @@ export const libraryFiles = [
   {
     path: "editing/blank-space",
     features: "blank-space",
-    functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
+    functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space cycle-spacing fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
     macros: "join-line",
-    variables: "delete-trailing-lines backward-delete-char-untabify-method",
+    variables: "delete-trailing-lines backward-delete-char-untabify-method blank-space--cycle",
     properties: "",
   },
   {
@@ -506,9 +514,17 @@ export const libraryFiles = [
     properties: "with-restriction without-restriction",
   },
   {
+    path: "editing/case-commands",
+    features: "case-commands",
+    functions: "case-commands--region-or-words upcase-dwim downcase-dwim capitalize-dwim upcase-char",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
     path: "editing/comment-region",
     features: "comment-region",
-    functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment-line",
+    functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment--strip-ender comment-line",
     macros: "",
     variables: "",
     properties: "",
@@ -532,7 +548,7 @@ export const libraryFiles = [
   {
     path: "editing/fill-comments",
     features: "fill-comments",
-    functions: "fill--code-paragraph fill--comment-on-line fill--blanks-to-column fill--comment-block fill-comment-paragraph",
+    functions: "fill--code-paragraph fill--comment-on-line fill--comment-block fill-comment-paragraph",
     macros: "",
     variables: "",
     properties: "",
@@ -556,7 +572,7 @@ export const libraryFiles = [
   {
     path: "editing/indent",
     features: "indent",
-    functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
+    functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent--blanks-to-column indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
     macros: "indent-relative-maybe",
     variables: "standard-indent indent-line-function indent-region-function indent-line-ignored-functions tab-always-indent tab-first-completion tab-stop-list",
     properties: "",
@@ -748,7 +764,7 @@ export const libraryFiles = [
   {
     path: "elisp/lisp-indent",
     features: "lisp-indent",
-    functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp lisp-comment-indent",
+    functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp indent-pp-sexp lisp-comment-indent",
     macros: "",
     variables: "",
     properties: "lisp-body-indent lisp-indent-offset",

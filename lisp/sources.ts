@@ -57,12 +57,14 @@ import display_window_groups from "./display/window-groups.el" with { type: "tex
 import display_window_layout from "./display/window-layout.el" with { type: "text" };
 import display_window_state from "./display/window-state.el" with { type: "text" };
 import display_window from "./display/window.el" with { type: "text" };
+import editing_align_rules from "./editing/align-rules.el" with { type: "text" };
 import editing_align from "./editing/align.el" with { type: "text" };
 import editing_ansi_color from "./editing/ansi-color.el" with { type: "text" };
 import editing_auto_fill from "./editing/auto-fill.el" with { type: "text" };
 import editing_blank_space from "./editing/blank-space.el" with { type: "text" };
 import editing_buffer_commands from "./editing/buffer-commands.el" with { type: "text" };
 import editing_buffer_text from "./editing/buffer-text.el" with { type: "text" };
+import editing_case_commands from "./editing/case-commands.el" with { type: "text" };
 import editing_comment_region from "./editing/comment-region.el" with { type: "text" };
 import editing_comment_settings from "./editing/comment-settings.el" with { type: "text" };
 import editing_fill_breaks from "./editing/fill-breaks.el" with { type: "text" };
@@ -266,12 +268,14 @@ export const sources: Record<string, string> = {
   "display/window-layout": display_window_layout,
   "display/window-state": display_window_state,
   "display/window": display_window,
+  "editing/align-rules": editing_align_rules,
   "editing/align": editing_align,
   "editing/ansi-color": editing_ansi_color,
   "editing/auto-fill": editing_auto_fill,
   "editing/blank-space": editing_blank_space,
   "editing/buffer-commands": editing_buffer_commands,
   "editing/buffer-text": editing_buffer_text,
+  "editing/case-commands": editing_case_commands,
   "editing/comment-region": editing_comment_region,
   "editing/comment-settings": editing_comment_settings,
   "editing/fill-breaks": editing_fill_breaks,

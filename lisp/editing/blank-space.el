@@ -4,6 +4,8 @@
 (defvar backward-delete-char-untabify-method 'untabify
   "How `backward-delete-char-untabify' treats blanks: `untabify', `hungry', `all' or nil.")
 
+(defvar blank-space--cycle nil "The next step of `cycle-spacing', and the blanks that were before and after point.")
+
 (defun blank-space--edge (chars forward)
   "Return where the run of CHARS at point ends, or starts if FORWARD is nil, within the field."
   (save-excursion
@@ -35,6 +37,23 @@
     (let ((kept (skip-chars-forward " " (min end (+ (point) wanted)))))
       (delete-region (point) end)
       (insert-char ?\s (- wanted kept)))))
+
+(defun cycle-spacing (&optional n)
+  "Leave N spaces at point, as `just-one-space' does; repeated as a command, delete them, then restore them."
+  (interactive "*P")
+  (let ((step (if (and blank-space--cycle (eq last-command this-command) (eq this-command 'cycle-spacing))
+                  (car blank-space--cycle)
+                0))
+        (chars (if (< (prefix-numeric-value n) 0) " \t\n\r" " \t")))
+    (pcase step
+      (0 (setq blank-space--cycle (list 1 (buffer-substring (blank-space--edge chars nil) (point))
+                                        (buffer-substring (point) (blank-space--edge chars t))))
+         (just-one-space (prefix-numeric-value n)))
+      (1 (setcar blank-space--cycle 2)
+         (blank-space--delete chars nil))
+      (2 (insert (nth 1 blank-space--cycle))
+         (save-excursion (insert (nth 2 blank-space--cycle)))
+         (setq blank-space--cycle nil)))))
 
 (defun fixup-whitespace ()
   "Leave one space at point, or none beside a parenthesis or the edge of a line."

@@ -46,15 +46,20 @@ If N is `re', return a regexp for any such text."
           (concat before (and repeats (make-string (max 0 (or n 0)) (aref core 0))) core (nth 2 parts)))))))
 
 (defun comment-quote-nested-default (cs ce unp)
-  "Put a backslash into each starter CS and ender CE of the accessible text; with UNP, take one out."
-  (let ((regexp (mapconcat (lambda (delimiter)
-                             (concat (regexp-quote (substring delimiter 0 1)) (if unp "\\\\+" "\\\\*")
-                                     (regexp-quote (substring delimiter 1))))
-                           (list cs ce) "\\|")))
+  "Put a backslash into each starter CS and ender CE of the accessible text; with UNP, take one out.
+An ender of one character cannot be split, so it becomes ! and a quoted starter."
+  (let ((stand-in (and (= (length ce) 1) (concat "!" cs)))
+        (quoted (lambda (delimiter)
+                  (concat (regexp-quote (substring delimiter 0 1)) (if unp "\\\\+" "\\\\*")
+                          (regexp-quote (substring delimiter 1))))))
     (goto-char (point-min))
-    (while (re-search-forward regexp nil t)
+    (while (re-search-forward (concat (funcall quoted cs) "\\|" (funcall quoted ce)) nil t)
       (goto-char (1+ (match-beginning 0)))
-      (if unp (delete-char 1) (insert "\\")))))
+      (if unp (delete-char 1) (insert "\\")))
+    (when stand-in
+      (goto-char (point-min))
+      (while (search-forward (if unp stand-in ce) nil t)
+        (replace-match (if unp ce stand-in) t t)))))
 
 (defun comment-quote-nested (cs ce unp)
   "Defuse the starters CS and enders CE in the accessible text; with UNP, restore them."
@@ -120,10 +125,10 @@ of their own, and INDENT indents the starters."
       (narrow-to-region (pos-bol) end)
       (let* ((extents (comment--extents))
              (column (if indent (car extents) 0))
-             (margin (concat "\n" (make-string column ?\s)))
+             (margin (concat "\n" (indent--blanks-to-column column)))
              (core (comment-string-strip cs t t))
-             (overhang (if (equal cs ccs) 0 1))
-             (filler (aref core (1- (length core))))
+             (overhang (- (length (string-trim (or ce ""))) (length (string-trim (or cce "")))))
+             (filler (if (and (= (length core) 1) (not (equal comment-end ""))) ?= (aref core (1- (length core)))))
              (width (and block (+ (- (cdr extents) column) (length ccs) (length cce)))))
         (when lines
           (setq cs (concat (if block (comment--rule cs (or cce "") width filler) (comment-string-strip cs nil t))
@@ -159,11 +164,11 @@ of their own, and INDENT indents the starters."
                     (extra (comment-add arg))
                     (start (comment-padright comment-start extra))
                     (ender (comment-padleft comment-end extra))
-                    (block (and whole-lines (nth 1 style) (nth 2 style))))
+                    (block (and whole-lines (nth 1 style) (or (nth 2 style) (not ender)))))
                (comment-region-internal
                 beg end
                 (if (string-match-p comment-start-skip start) start (comment-padright comment-start))
-                (or ender (and (nth 1 style) (comment--mirrored comment-start extra)))
+                (or ender (and block (comment--mirrored comment-start extra)))
                 (and multi (comment-padright comment-continue extra))
                 (and multi block (comment--mirrored (comment-string-strip comment-continue t t) extra))
                 block (and whole-lines (nth 2 style) (or ender block)) indent))))))
@@ -191,7 +196,7 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
           ((> (pos-bol) (point-min)) (delete-region (pos-eol 0) (point-max)) t))))
 
 (defun comment--strip-starter (text count)
-  "Delete the starter from point up to at most TEXT, or only COUNT of its characters."
+  "Delete the starter from point up to at most TEXT, or only COUNT of its characters if it has that many spare."
   (let ((start (point)))
     (if (looking-at (comment-padright comment-start 're))
         (goto-char (match-end 0))
@@ -199,7 +204,7 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
       (skip-chars-backward " \t" start)
       (when (looking-at (regexp-quote (comment--padding))) (goto-char (match-end 0))))
     (let ((core-end (save-excursion (skip-chars-backward " \t" start) (point))))
-      (if (and count (< count (- core-end start)))
+      (if (and count (>= (- core-end start count) (length (comment-string-strip comment-start t t))))
           (delete-region (- core-end count) core-end)
         (delete-region start (point))))))
 
@@ -208,12 +213,7 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
 If COUNT is non-nil, remove only that many characters of each delimiter."
   (goto-char (point-max))
   (let ((closed (not (bolp))))
-    (when (and closed (not (equal comment-end "")))
-      (when (re-search-backward (concat "\\(?:" comment-end-skip "\\)\\'") text t)
-        (goto-char (max text (pos-bol)))
-        (re-search-forward (concat (comment-padleft comment-end 're) "\\'") nil 'move)
-        (delete-region (max (match-beginning 0) (pos-bol)) (point-max))
-        (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
+    (when (and closed (not (equal comment-end ""))) (comment--strip-ender (min text (point-max)) count))
     (goto-char (point-min))
     (comment--strip-starter (min text (point-max)) count)
     (unless (equal comment-end "")
@@ -255,6 +255,22 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
   (comment-normalize-vars)
   (funcall (if (comment-only-p beg end) #'uncomment-region #'comment-region) beg end arg))
 
+(defun comment--strip-ender (text count)
+  "Delete the ender of the accessible comment, whose words start at TEXT; COUNT is as for its starter."
+  (goto-char text)
+  (skip-chars-backward " \t")
+  (when (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil t)
+    (let* ((blanks (match-beginning 0))
+           (core (progn (goto-char blanks)
+                        (when (re-search-forward (concat (comment-padleft comment-end 're) "\\'") nil t)
+                          (goto-char (match-beginning 0)))
+                        (skip-chars-forward " \t")
+                        (point))))
+      (cond ((not count) (delete-region blanks (point-max)))
+            ((>= (- (point-max) core count) (length (comment-string-strip comment-end t t))) (delete-char count))
+            (t (delete-region core (point-max)))))
+    (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
+
 (defun comment-line (n)
   "Comment or uncomment the region's lines, or else N lines, and move past them."
   (interactive "p")
@@ -262,8 +278,9 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
       (comment-or-uncomment-region (save-excursion (goto-char (region-beginning)) (pos-bol))
                                    (save-excursion (goto-char (region-end)) (pos-eol)))
     (when (and (eq last-command 'comment-line-backward) (> n 0)) (setq n (- n)))
-    (let ((edges (list (pos-bol) (progn (forward-line n) (point)))))
+    (let ((edges (list (pos-bol) (goto-char (pos-eol n)))))
       (comment-or-uncomment-region (apply #'min edges) (apply #'max edges)))
+    (forward-line 1)
     (back-to-indentation)
     (when (< n 0) (setq this-command 'comment-line-backward))))
 

@@ -14,12 +14,6 @@
     (let ((start (comment-search-forward (pos-eol) t)))
       (and start (cons start (point))))))
 
-(defun fill--blanks-to-column (column)
-  "Return the indentation that reaches COLUMN."
-  (if indent-tabs-mode
-      (concat (make-string (/ column tab-width) ?\t) (make-string (% column tab-width) ?\s))
-    (make-string column ?\s)))
-
 (defun fill--comment-block (line)
   "Return the bounds of the comment lines around point, which match LINE after their indentation.
 The first may instead have code in front of its comment."
@@ -48,7 +42,7 @@ The first may instead have code in front of its comment."
              (line (concat (regexp-quote leader) "\\(?:[^" (substring leader -1) "]\\|$\\)"))
              (indentation (progn (goto-char (car comment))
                                  (if (> (current-column) (current-indentation))
-                                     (fill--blanks-to-column (current-column))
+                                     (indent--blanks-to-column (current-column))
                                    (buffer-substring (pos-bol) (point)))))
              (bounds (fill--comment-block line))
              (bare (concat "\\|[ \t]*" (regexp-quote leader) "[ \t]*\\(?:"))

@@ -31,6 +31,12 @@
   "Delete the spaces and tabs before point."
   (delete-region (point) (progn (skip-chars-backward " \t") (point))))
 
+(defun indent--blanks-to-column (column)
+  "Return the indentation that reaches COLUMN."
+  (if indent-tabs-mode
+      (concat (make-string (/ column tab-width) ?\t) (make-string (% column tab-width) ?\s))
+    (make-string column ?\s)))
+
 (defun indent-line-to (column)
   "Indent the current line to COLUMN, changing as little as possible, and move there."
   (beginning-of-line)

@@ -135,8 +135,10 @@ that starts in a string or comment must end there."
     (setq arg (if (and extend (not arg) (< (mark) (point))) -1 (prefix-numeric-value arg)))
     (let ((end (save-excursion
                  (when extend (goto-char (mark)))
-                 (lisp--explaining t (if extend "No more sexp to select" "No sexp to select")
-                   (forward-sexp arg))
+                 (condition-case failure (forward-sexp arg)
+                   (scan-error (user-error "%s" (cond (extend "No more sexp to select")
+                                                      ((equal (cadr failure) "Unbalanced parentheses") (cadr failure))
+                                                      (t "No sexp to select")))))
                  (point))))
       (if extend (set-mark end) (push-mark end nil t)))))
 
@@ -150,25 +152,25 @@ that starts in a string or comment must end there."
   (interactive "p\nd")
   (kill-sexp (- (or arg 1)) interactive))
 
-(defun lisp--replace-enclosing (count levels)
-  "Put the next COUNT expressions in place of the list LEVELS up; return the text removed."
-  (let ((kept (buffer-substring (point) (save-excursion (forward-sexp count) (point)))))
-    (backward-up-list levels)
-    (prog1 (delete-and-extract-region (point) (save-excursion (forward-sexp) (point)))
-      (save-excursion (insert kept)))))
+(defun lisp--replace-enclosing (text levels)
+  "Put TEXT in place of the list LEVELS up; return the text removed."
+  (backward-up-list levels)
+  (prog1 (delete-and-extract-region (point) (save-excursion (forward-sexp) (point)))
+    (save-excursion (insert text))))
 
 (defun raise-sexp (&optional n)
   "Put the next N expressions in place of the list around them."
   (interactive "p")
-  (lisp--replace-enclosing n 1)
-  (let ((end (save-excursion (forward-sexp n) (point))))
-    (when (< (pos-eol) end) (indent-region (pos-bol 2) end))))
+  (let ((kept (buffer-substring (point) (save-excursion (forward-sexp n) (point)))))
+    (lisp--replace-enclosing kept 1)
+    (let ((end (+ (point) (length kept))))
+      (when (< (pos-eol) end) (indent-region (pos-bol 2) end)))))
 
 (defun kill-backward-up-list (&optional arg)
   "Kill the list ARG levels around point, but for the expression at point."
   (interactive "*p")
-  (goto-char (or (car (bounds-of-thing-at-point 'sexp)) (user-error "Not at a sexp")))
-  (kill-new (lisp--replace-enclosing 1 arg)))
+  (let ((kept (or (thing-at-point 'sexp) (user-error "Not at a sexp"))))
+    (save-excursion (kill-new (lisp--replace-enclosing kept arg)))))
 
 ;;;; Definitions
 
@@ -195,7 +197,7 @@ that starts in a string or comment must end there."
         found)
     (when (and (< count 0) (not (eobp))) (forward-char))
     (while (and (setq found (re-search-backward regexp nil 'move count))
-                (nth 8 (syntax-ppss))))
+                (/= count 0) (nth 8 (syntax-ppss))))
     (when found (goto-char (1- (match-end 0))) t)))
 
 (defun lisp--scan-definition (count)
@@ -398,10 +400,12 @@ If INTERACTIVE, and the region is active, extend it."
   (up-list)
   (save-excursion
     (backward-char)
-    (while (and (save-excursion (skip-chars-backward " \t") (bolp))
+    (while (and (save-excursion (skip-chars-backward " \t") (and (bolp) (not (bobp))))
                 (not (nth 4 (save-excursion (syntax-ppss (pos-eol 0))))))
       (delete-indentation)))
-  (newline-and-indent))
+  (delete-horizontal-space t)
+  (newline)
+  (indent-according-to-mode))
 
 (defun check-parens ()
   "Signal an error, with point at the fault, if brackets or quotes do not balance."

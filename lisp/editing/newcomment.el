@@ -85,7 +85,7 @@ If there is none, move to LIMIT, and signal an error unless NOERROR."
   "Move into the previous comment that starts after LIMIT, and return its start.
 If there is none, signal an error unless NOERROR."
   (let (start)
-    (while (and (not start) (re-search-backward comment-start-skip limit t))
+    (while (and (not start) (re-search-backward comment-start-skip limit 'move))
       (let ((end (match-end 0)))
         (forward-line 0)
         (setq start (comment-search-forward end t))
@@ -101,10 +101,8 @@ If there is none, signal an error unless NOERROR."
           (comment--skip-starter)
           (nth 8 state)))
     (let* ((origin (point)) (start (comment-search-backward nil t)))
-      (if (and start (not (and comment-end-skip (save-excursion (re-search-forward comment-end-skip origin t)))))
-          start
-        (goto-char origin)
-        nil))))
+      (and start (not (and comment-end-skip (save-excursion (re-search-forward comment-end-skip origin t))))
+           start))))
 
 (defun comment-forward (&optional n)
   "Move over N comments, even where the syntax table lacks them; say whether all were there."
@@ -200,6 +198,10 @@ If it is NEW, keep the whitespace before it where that fits."
         (setq start (point))
         (insert starter)
         (save-excursion (insert ender)))
+      ;; In an empty comment, point goes in the middle of the blanks.
+      (when (and (not new) (not (equal comment-end "")) (looking-at-p comment-end-skip))
+        (let ((end (point)))
+          (forward-char (/ (- end (progn (skip-chars-backward " \t") (point))) 2))))
       (let ((text-offset (- (point) start)))
         (goto-char start)
         (comment--align-here new)
@@ -268,13 +270,12 @@ If it is NEW, keep the whitespace before it where that fits."
            (indent-to-left-margin)
            (insert-and-inherit fill-prefix))
           ((not start) (comment--break-line soft) (indent-according-to-mode))
-          ((and comment-multi-line (not (equal comment-end "")))
+          ((and comment-multi-line (save-excursion (goto-char start) (comment-forward) (not (bolp))))
            (comment--break-line soft)
-           (indent-to column)
-           (insert (or comment-continue "")))
+           (indent-according-to-mode))
           (t (let ((starter (buffer-substring start (min text (progn (skip-chars-backward " \t") (point)))))
-                   (follows-code (save-excursion (goto-char start) (> column (current-indentation))))
-                   (closes (not (equal comment-end ""))))
+                   (closes (and (not (equal comment-end ""))
+                                (save-excursion (goto-char start) (comment-forward) (not (bolp))))))
                (comment--break-line soft)
                (when closes
                  (save-excursion (backward-char) (insert (comment-padleft comment-end 0))))
@@ -282,7 +283,7 @@ If it is NEW, keep the whitespace before it where that fits."
                (insert starter)
                (let ((from-end (- (point-max) (point))))
                  (backward-char (length starter))
-                 (when follows-code (comment--align-here))
+                 (when (or closes (> (length (string-trim starter)) 1) (= comment-add 0)) (comment--align-here))
                  (goto-char (- (point-max) from-end))))))))
 
 (defalias 'indent-for-comment #'comment-indent)

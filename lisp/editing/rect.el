@@ -37,7 +37,7 @@ It gets the left and right columns, then ARGS.  Return where the last call left 
       (forward-char)
       (let ((next (current-column)))
         (push (if (eq (char-before) ?\t)
-                  (make-string (- (min next right) column) ?\s)
+                  (make-string (- next column) ?\s)
                 (buffer-substring (1- (point)) (point)))
               pieces)
         (setq column next)))
@@ -93,7 +93,8 @@ EXTEND lengthens a line that is too short."
   "Delete the rectangle with corners START and END, for `yank-rectangle'.  FILL extends short lines."
   (interactive "r\nP")
   (when buffer-read-only (copy-rectangle-as-kill start end))
-  (setq killed-rectangle (delete-extract-rectangle start end fill)))
+  (let ((indent-tabs-mode nil))
+    (setq killed-rectangle (delete-extract-rectangle start end fill))))
 
 (defun copy-rectangle-as-kill (start end)
   "Save the rectangle with corners START and END for `yank-rectangle'."

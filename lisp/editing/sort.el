@@ -119,7 +119,7 @@ KEY-REGEXP finds the key in each: \\\\N is a group of the record, \\\\& all of i
      beg end
      (lambda ()
        (let (records)
-         (while (and (not (eobp)) (re-search-forward record-regexp nil (and records t)))
+         (while (and (not (eobp)) (re-search-forward record-regexp nil t))
            (let ((start (match-beginning 0)) (end (point)))
              (when (if group (match-beginning group) (goto-char start) (re-search-forward key-regexp end t))
                (push (cons (cons (match-beginning (or group 0)) (match-end (or group 0))) (cons start end))
@@ -147,7 +147,7 @@ KEY-REGEXP finds the key in each: \\\\N is a group of the record, \\\\& all of i
   (save-excursion
     (let ((from (progn (goto-char (min beg end)) (if (bolp) (point) (pos-bol 2))))
           (to (progn (goto-char (max beg end)) (if (and (eolp) (not (bolp))) (point) (1- (pos-bol))))))
-      (when (> from to) (user-error "There are no full lines in the region"))
+      (when (or (> from to) (and (= from to) (= beg end))) (user-error "There are no full lines in the region"))
       (goto-char from)
       (insert (mapconcat #'identity (nreverse (split-string (delete-and-extract-region from to) "\n")) "\n")))))
 

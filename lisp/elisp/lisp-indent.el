@@ -53,6 +53,18 @@
     (set-marker end nil)
     nil))
 
+(defun indent-pp-sexp (&optional arg)
+  "Indent the expression after point; with ARG, lay it out afresh."
+  (interactive "P")
+  (when arg
+    (save-excursion
+      (save-restriction
+        (narrow-to-region (point) (progn (forward-sexp) (point)))
+        (pp-buffer)
+        (goto-char (point-max))
+        (when (eq (char-before) ?\n) (delete-char -1)))))
+  (indent-sexp))
+
 (defun lisp-comment-indent ()
   "Return the column for the comment at point, or nil to indent it as code."
   (let ((column (and (looking-at-p "\\s<\\s<")
