@@ -1,7 +1,10 @@
 /**
  * Prints random layout cases, to be recorded from a terminal Emacs and compared with elbatch.
  *
- *   deno run tools/screen-cases.ts FIRST-SEED COUNT > screen/generated.el
+ *   deno run tools/screen-cases.ts FIRST-SEED COUNT [motion] > screen/generated.el
+ *
+ * Each case gives its rows, where they start, and the cell of each character that is shown. With `motion` it also gives
+ * where `vertical-motion` goes from each position and which position each cell shows.
  */
 
 const PRELUDE = `;;; Random layout cases, made by tools/screen-cases.ts  -*- lexical-binding: t -*-
@@ -13,29 +16,60 @@ const PRELUDE = `;;; Random layout cases, made by tools/screen-cases.ts  -*- lex
 (defun marked (text &rest properties)
   (insert (apply #'propertize text properties)))
 
+(defun at-each-position (function)
+  (mapcar (lambda (position) (goto-char position) (funcall function)) (number-sequence 1 (point-max))))
+
+(defun shown-char-p ()
+  "Say whether the character after point is shown as itself."
+  (and (not (eobp)) (> (char-after) 32) (> (char-width (char-after)) 0)
+       (not (invisible-p (point))) (not (get-char-property (point) 'display))))
+
+(defun cell-of-point (rows)
+  "Return 100 times point's row plus its column, or contradiction if ROWS have another character there."
+  (pcase-let ((\`(,x . ,y) (posn-x-y (posn-at-point))))
+    (cond ((and x (or (and (not (bobp)) (invisible-p (1- (point))))
+                      (seq-contains-p (truncate-string-to-width (nth y rows) (+ x (char-width (char-after))) x) (char-after))))
+           (+ x (* 100 y)))
+          ((and truncate-lines (>= (current-column) 6)) 'cut)
+          (t 'contradiction))))
+
+(defun row-starts ()
+  "Return where the rows start, with contradiction for one that posn-at-point puts on a row above."
+  (let (starts)
+    (while (and (< (length starts) 20) (= 1 (vertical-motion 1)))
+      (push (if (or truncate-lines (eq (char-after) ?\\t) (eq (cdr (posn-x-y (posn-at-point))) (1+ (length starts))))
+                (point)
+              'contradiction)
+            starts))
+    (nreverse starts)))
+
 (defun layout (columns)
-  "Return the rows, where they start, and each position's cell, in a window of COLUMNS."
+  "Return the rows, where they start, and each shown character's cell, in a window of COLUMNS."
   (setq-local truncate-partial-width-windows nil auto-hscroll-mode nil)
   (setq buffer-invisibility-spec '(t (fold . t)))
   (set-window-buffer (split-window nil (1+ columns) 'right) (get-buffer-create " blank"))
   (goto-char 1)
   (set-window-start nil 1)
-  (list (let ((rows (nreverse (probe-screen 0 22))))
-          (while (and rows (string-match-p "\\\\\` *|\\\\'" (car rows))) (pop rows))
-          (nreverse rows))
-        (let ((starts nil))
-          (while (and (< (length starts) 20) (= 1 (vertical-motion 1))) (push (point) starts))
-          (nreverse starts))
-        (mapconcat (lambda (position)
-                     (let ((cell (posn-x-y (posn-at-point position))))
-                       (format "%s,%s" (car cell) (cdr cell))))
-                   (number-sequence 1 (point-max)) " ")))
+  (let* ((rows (probe-screen 0 22)) (filled (reverse rows)))
+    (while (and filled (string-match-p "\\\\\`[# ]*|\\\\'" (car filled))) (pop filled))
+    (list (cons :rows (nreverse filled))
+          (cons :starts (row-starts))
+          (cons :cells (delq nil (at-each-position (lambda () (and (shown-char-p) (cell-of-point rows)))))))))
+
+(defun motion (columns)
+  "Return the layout in a window of COLUMNS, and the results of motion in it."
+  (append (layout columns)
+          (mapcar (lambda (step)
+                    (cons (car step) (at-each-position (lambda () (+ (* 1000 (abs (vertical-motion (cdr step)))) (point))))))
+                  '((:stay . 0) (:down . 1) (:up . -1) (:across 4 . 1)))
+          (list (cons :points (mapcar (lambda (cell) (posn-point (posn-at-x-y (% cell columns) (/ cell columns))))
+                                      (number-sequence 0 (1- (* 3 columns))))))))
 `;
 
 const WORDS = ["a", "on", "the", "moon", "quiet", "river", "lantern", "overlapping"];
 const ODD_TEXT = ["\\t", "\\t", "日本", "語", "😀", "é", "e\\u0301", "\\C-a", "  "];
 
-function generateCase(seed: number): string {
+function generateCase(seed: number, report: string): string {
   let state = Math.imul(seed, 0x9e3779b1) >>> 0;
   const below = (limit: number): number => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -63,8 +97,12 @@ function generateCase(seed: number): string {
     pick(["", "", "", "", 'wrap-prefix "> "', 'line-prefix "# "']),
   ].filter((setting) => setting !== "");
   const body = forms.join(" ").replaceAll(/(?<=\(insert "[^()]*)"\) \(insert "/g, '" "');
-  return `(probe-window seed-${seed}\n  (setq ${settings.join(" ")})\n  ${body}\n  (layout ${10 + below(16)}))\n`;
+  return `(probe-window seed-${seed}\n  (setq ${settings.join(" ")})\n  ${body}\n  (${report} ${
+    10 + below(16)
+  }))\n`;
 }
 
-const [first = 1, count = 100] = Deno.args.map(Number);
-console.log([PRELUDE, ...Array.from({ length: count }, (_, n) => generateCase(first + n))].join("\n").trimEnd());
+const [first = 1, count = 100] = Deno.args.map(Number), report = Deno.args[2] ?? "layout";
+console.log(
+  [PRELUDE, ...Array.from({ length: count }, (_, n) => generateCase(first + n, report))].join("\n").trimEnd(),
+);

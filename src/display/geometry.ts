@@ -1,6 +1,7 @@
 /** Between positions and the cells of a window's text area. */
 import { Cons, list, type Value } from "../runtime/values.ts";
 import { findCell, type Layout } from "./layout.ts";
+import { Ending } from "./rows.ts";
 
 /** The `(X Y)` at which a window shows a position; nil when it is above or below the window. */
 export function placeOf(layout: Layout, position: number): Value {
@@ -18,8 +19,10 @@ export function targetAt(layout: Layout, x: number, y: number): Value {
     below = y - (rows.length - 1);
   const column = Math.max(0, x - gutter) + hscroll, sought = below > 0 ? Infinity : column;
   const { string, index } = row.glyphAt(sought);
+  const onMark = below === 0 && column >= row.width && (row.truncated || row.ending === Ending.Continued);
+  const position = !onMark ? row.positionAt(sought) : row.truncated ? row.cutAt : row.end;
   return list(
-    row.positionAt(sought),
+    position,
     string && new Cons(string, index),
     rows.length - 1,
     Math.max(0, column - row.width),

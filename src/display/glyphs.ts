@@ -54,6 +54,8 @@ export class Glyph {
   /** The string that it comes from, if any. */
   string: LispString | null = null;
   index = 0;
+  /** For a glyph that stands in for hidden or replaced text, the position after that text. */
+  after = 0;
 
   constructor(
     public kind: Kind,
@@ -211,6 +213,7 @@ function glyphlessText(char: number): string | null {
 export class GlyphWriter {
   glyphs: Glyph[] = [];
   position = 0;
+  after = 0;
   origin: Origin = Origin.Buffer;
   face: Value = null;
   /** Whether a newline is shown as a control character, as in the mode line. */
@@ -225,12 +228,13 @@ export class GlyphWriter {
     const glyph = new Glyph(kind, this.position, width, this.origin, face);
     glyph.string = this.#string;
     glyph.index = this.#index;
+    glyph.after = this.after;
     this.glyphs.push(glyph);
     return glyph;
   }
 
   #addText(text: string, faceName: string): void {
-    const face = this.settings.withFaces ? mergeFaces(intern(faceName), this.face) : null;
+    const face = this.settings.drawn ? mergeFaces(intern(faceName), this.face) : null;
     for (const char of text) this.add(Kind.Char, charWidth(char.codePointAt(0)!), face).text = char;
   }
 
@@ -248,7 +252,7 @@ export class GlyphWriter {
     for (const code of codes) {
       const char = code instanceof Cons ? code.car : code;
       if (typeof char !== "number") continue;
-      if (this.settings.withFaces && char !== (char & 0x3fffff)) {
+      if (this.settings.drawn && char !== (char & 0x3fffff)) {
         this.face = mergeFaces(intern("glyph-face").call(code), face);
       }
       this.#addLiteral(char & 0x3fffff, false);
@@ -315,7 +319,7 @@ export class GlyphWriter {
     for (let index = 0; index < length;) {
       this.#string = string;
       this.#index = index;
-      if (this.settings.withFaces) this.face = mergeFaces(textProperty(string, index, faceSymbol), face);
+      if (this.settings.drawn) this.face = mergeFaces(textProperty(string, index, faceSymbol), face);
       const display = replaceable ? textProperty(string, index, displaySymbol) : null;
       if (replaceable) this.notePadding(display);
       const replacement = replacementIn(display, string, index, this.position);

@@ -19,17 +19,24 @@ class Checkpoints {
   /** Forgets the rows unless they hold under `settings`; says whether any rows may be kept. */
   validate(settings: Settings): boolean {
     const { buffer, width, tabWidth, wordWrap, ctlArrow } = settings;
-    if (settings.truncate || (settings.table ?? settings.selective ?? settings.linePrefix ?? settings.wrapPrefix) !== null) {
+    if (
+      settings.truncate ||
+      (settings.table ?? settings.selective ?? settings.linePrefix ?? settings.wrapPrefix) !== null
+    ) {
       return false;
     }
     const conditions = [buffer.text.tick, buffer.begv, buffer.zv, width, tabWidth, +wordWrap, +ctlArrow];
-    if (owners.get(buffer.text) !== this.#owner || conditions.some((value, n) => value !== this.#conditions[n])) {
+    if (
+      owners.get(buffer.text) !== this.#owner || conditions.some((value, n) => value !== this.#conditions[n])
+    ) {
       owners.set(buffer.text, ++this.#owner);
       this.#conditions = conditions;
       this.reset(0);
     }
     const last = this.starts.at(-1);
-    if (last !== undefined && buffer.overlays !== null && overlaysTouching(buffer, this.line, last).length > 0) {
+    if (
+      last !== undefined && buffer.overlays !== null && overlaysTouching(buffer, this.line, last).length > 0
+    ) {
       this.reset(0);
     }
     return true;
@@ -103,7 +110,9 @@ export class Layout {
 
   #seek(line: number, keys: number[], key: number): void {
     const settings = this.settings;
-    this.#reader = this.#remembers ? checkpoints.resume(settings, line, keys, key) : new RowReader(settings, line);
+    this.#reader = this.#remembers
+      ? checkpoints.resume(settings, line, keys, key)
+      : new RowReader(settings, line);
   }
 
   /** Positions the cursor at or before the first row that shows `position`. */
@@ -157,7 +166,13 @@ export class Layout {
     if (row.start === start) return row;
     this.#remembers = false;
     const offset = row.offset + (row.columnOf(start) ?? 0);
-    this.#reader = new RowReader(this.settings, start, row.line, row.index, this.settings.truncate ? 0 : offset);
+    this.#reader = new RowReader(
+      this.settings,
+      start,
+      row.line,
+      row.index,
+      this.settings.truncate ? 0 : offset,
+    );
     return this.next()!;
   }
 
@@ -183,7 +198,7 @@ export function findCell(rows: Row[], position: number): Cell | null {
 export function moveVertically(layout: Layout, count: number, column: number | null): number {
   const { buffer, settings } = layout, origin = buffer.point;
   let row = layout.rowAt(origin), moved: number;
-  if (count > 0 && column === null) {
+  if (count > 0 && column === null && buffer.text.properties === null && buffer.overlays === null) {
     // The target row need not be laid out: its start is the end of the one before.
     [row, moved] = layout.move(row, count - 1);
     buffer.goTo(row.end);
@@ -194,7 +209,15 @@ export function moveVertically(layout: Layout, count: number, column: number | n
   while (count < 0 && row.start >= origin && (row.index > 0 || row.line > buffer.begv)) {
     row = layout.above(row, 1)[0];
   }
-  if (moved < count) buffer.goTo(row.end);
-  else buffer.goTo(column === null ? row.start : row.positionAt(column + settings.hscroll));
+  if (moved < count) {
+    buffer.goTo(row.end);
+    return row.truncated && origin < row.end ? moved + 1 : moved;
+  }
+  const reachedTop = count < 0 && row.start === buffer.begv;
+  buffer.goTo(
+    column === null && !reachedTop
+      ? row.entry
+      : row.positionAt(column === null ? 0 : column + settings.hscroll),
+  );
   return moved;
 }

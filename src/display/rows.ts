@@ -26,12 +26,32 @@ export class Row {
   ending: Ending = Ending.Newline;
   /** Whether the rest of the line is cut off. */
   truncated = false;
+  /** The first position that is cut off. */
+  cutAt = 0;
+  /** Whether that is in the middle of a tab or a stretch, where a terminal gets no mark. */
+  cutInBlank = false;
 
   /** It is row number `index` of the line that starts at `line`; the earlier ones took `offset` columns. */
-  constructor(readonly start: number, readonly line: number, readonly index: number, readonly offset: number) {}
+  constructor(
+    readonly start: number,
+    readonly line: number,
+    readonly index: number,
+    readonly offset: number,
+  ) {}
 
   get isLast(): boolean {
     return this.ending === Ending.End;
+  }
+
+  /** Where point rests at the start of the row: past hidden or replaced text that a wrap brought there. */
+  get entry(): number {
+    if (this.index === 0) return this.start;
+    const first = this.glyphs.find(({ origin }) =>
+      origin !== Origin.Prefix && origin !== Origin.OverlayString
+    );
+    const passes = first?.origin === Origin.Ellipsis ||
+      (first?.origin === Origin.Replacement && first.index > 0);
+    return passes ? first.after : this.start;
   }
 
   /** The column of the first glyph that stands for `position` or a later one; null when none does. */
@@ -40,6 +60,15 @@ export class Row {
       if (glyph.origin === Origin.Prefix || glyph.origin === Origin.OverlayString) continue;
       if (glyph.kind === Kind.Run && position < glyph.position + glyph.width) {
         return glyph.x + Math.max(0, position - glyph.position);
+      }
+      if (glyph.origin === Origin.Replacement && glyph.position < position && position < glyph.after) {
+        const last = this.glyphs.findLast((other) =>
+          other.origin === glyph.origin && other.after === glyph.after
+        )!;
+        const endsText = this.isLast && this.glyphs.at(-2) === last;
+        if (this.ending < Ending.Continued || last !== this.glyphs.at(-1)) {
+          return last.x + (endsText ? 0 : last.width);
+        }
       }
       if (glyph.position >= position && glyph.kind !== Kind.PadTo) return glyph.x;
     }
@@ -52,9 +81,10 @@ export class Row {
       this.glyphs.at(-1)!;
   }
 
-  /** The position shown at a column, or the row's last. */
+  /** The position shown at a column, or the row's last. An ellipsis stands for the end of what it hides. */
   positionAt(column: number): number {
-    const { kind, position, x, width } = this.glyphAt(column);
+    const { kind, position, x, width, origin, after } = this.glyphAt(column);
+    if (origin === Origin.Ellipsis && after > position) return after;
     return kind === Kind.Run ? position + Math.max(0, Math.min(column - x, width - 1)) : position;
   }
 }
@@ -96,13 +126,11 @@ export class Placer {
   }
 }
 
-/** Cuts a glyph after `columns`, and returns the rest. */
+/** Cuts a run or a tab after `columns`, and returns the rest. */
 function splitGlyph(glyph: Glyph, columns: number): Glyph {
   const { kind, position, width, origin, face } = glyph;
   glyph.width = columns;
-  return kind === Kind.Run
-    ? new Glyph(kind, position + columns, width - columns, origin, face)
-    : new Glyph(Kind.Space, position, width - columns, origin, face);
+  return new Glyph(kind, kind === Kind.Run ? position + columns : position, width - columns, origin, face);
 }
 
 /** Hands out the rows from a position on. */
@@ -161,8 +189,9 @@ export class RowReader {
   #addPrefix(row: Row): void {
     const settings = this.settings, { buffer, window } = settings, placer = this.#placer;
     const property = this.#continues ? wrapPrefixSymbol : linePrefixSymbol;
-    const prefix: Value = (row.start < buffer.zv ? charProperty(buffer, row.start, property, window) : null) ??
-      (this.#continues ? settings.wrapPrefix : settings.linePrefix);
+    const prefix: Value =
+      (row.start < buffer.zv ? charProperty(buffer, row.start, property, window) : null) ??
+        (this.#continues ? settings.wrapPrefix : settings.linePrefix);
     if (prefix === null) return;
     const writer = new GlyphWriter(settings);
     writer.position = row.start;
@@ -177,16 +206,18 @@ export class RowReader {
       row.glyphs.push(glyph);
       placer.x += glyph.width;
     }
-    placer.offset = row.offset;
+    placer.offset = row.offset - (this.#continues ? placer.x : 0);
+    if (this.#continues || row.start === settings.buffer.clip(window.start)) this.#stream.dropEllipsis();
   }
 
-  #isBlank(glyph: Glyph): boolean {
-    if (glyph.kind === Kind.Run) return this.settings.buffer.charAt(glyph.position) === 32;
-    return glyph.kind === Kind.Tab || glyph.text === " ";
+  /** Whether a row may end after a glyph. A string counts as blank wherever the text under it is. */
+  #isBlank({ kind, text, position }: Glyph): boolean {
+    const { buffer } = this.settings, char = position < buffer.zv ? buffer.charAt(position) : 0;
+    return char === 32 || char === 9 || kind === Kind.Tab || text === " ";
   }
 
   #fill(row: Row): void {
-    const { truncate, wordWrap, width, hscroll } = this.settings;
+    const { truncate, wordWrap, width, hscroll, drawn } = this.settings;
     const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
     const edge = hscroll + width - 1, first = glyphs.length;
     let wrapIndex = 0, afterBlank = false;
@@ -199,8 +230,13 @@ export class RowReader {
         afterBlank = blank;
       }
       const room = edge - placer.x;
+      // What a stretch has too much is dropped, not carried over.
+      if (glyph.kind === Kind.Space && !truncate) glyph.width = Math.min(glyph.width, room);
       if (glyph.width > room) {
-        if (wrapIndex > 0) return this.#wrapAt(row, wrapIndex, glyph);
+        // Emacs draws a wide character that is half in on the next row alone, but moves as if its word wrapped.
+        if (wrapIndex > 0 && !(drawn && glyph.kind === Kind.Char && room > 0)) {
+          return this.#wrapAt(row, wrapIndex, glyph);
+        }
         const splits = glyph.kind !== Kind.Char && room > 0;
         if (splits || (glyphs.length === first && !truncate)) {
           if (splits) stream.putBack(splitGlyph(glyph, room));
@@ -209,12 +245,16 @@ export class RowReader {
         } else stream.putBack(glyph);
         if (!truncate) return void (row.ending = Ending.Continued);
         row.truncated = true;
+        row.cutAt = glyph.position + (splits && glyph.kind === Kind.Run ? room : 0);
+        row.cutInBlank = glyph.kind === Kind.Space || (splits && glyph.kind === Kind.Tab);
         glyph = stream.skipLine();
         glyph.x = placer.x;
       }
       glyphs.push(glyph);
       placer.x += glyph.width;
-      if (glyph.kind >= Kind.Newline) return void (row.ending = glyph.kind === Kind.End ? Ending.End : Ending.Newline);
+      if (glyph.kind >= Kind.Newline) {
+        return void (row.ending = glyph.kind === Kind.End ? Ending.End : Ending.Newline);
+      }
     }
   }
 

@@ -167,9 +167,9 @@ function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
       cells.put(column - row.offset - hscroll, charToText(indicatorChar.value), face);
     }
   }
-  const cutInTab = row.glyphs.at(-2)?.kind === Kind.Tab && row.glyphs.at(-2)!.width < settings.tabWidth;
   if (
-    row.ending === Ending.Continued || (row.truncated && !cutInTab && settings.window !== frame.minibuffer)
+    row.ending === Ending.Continued ||
+    (row.truncated && !row.cutInBlank && settings.window !== frame.minibuffer)
   ) {
     const mark = row.truncated ? cut : slotChar(settings, Slot.Wrap, "\\");
     for (let x = Math.max(0, Math.min(used, width - 1)); x < width; x++) cells.put(x, mark, null);
@@ -243,7 +243,7 @@ class Canvas {
 
   drawWindow(layout: Layout): void {
     const { window, settings, buffer } = layout, { left, leftMargin, rightMargin, bodyHeight } = window;
-    settings.withFaces = true;
+    settings.drawn = true;
     const rows = layout.rows(), numbers = settings.gutter > 0 ? numberRows(rows, layout) : [];
     let y = window.top;
     const drawLine = (line: LineName): void => {

@@ -69,8 +69,8 @@ export class Settings {
   wordWrap: boolean = wordWrap.isSet;
   linePrefix: Value = linePrefix.value;
   wrapPrefix: Value = wrapPrefix.value;
-  /** Whether glyphs get their faces. */
-  withFaces = false;
+  /** Whether the rows are for drawing, for which glyphs get their faces. */
+  drawn = false;
   readonly tabWidth: number = currentTabWidth();
   readonly ctlArrow: boolean = ctlArrow.isSet;
   readonly selective: Value = selectiveDisplay.value;

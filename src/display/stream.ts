@@ -12,6 +12,7 @@ import {
   charProperty,
   invisibleSymbol,
   nextCharPropertyChange,
+  overlayWith,
   previousCharPropertyChange,
   textProperty,
   Visibility,
@@ -127,6 +128,17 @@ export class GlyphStream {
     return pending.pop()!;
   }
 
+  /** Blanks out the dots that come next, as a terminal Emacs does after a prefix. */
+  dropEllipsis(): void {
+    const first = this.next();
+    if (first.origin === Origin.Ellipsis) {
+      while (this.#pending.at(-1)?.origin === Origin.Ellipsis) this.#pending.pop();
+      first.text = "";
+      first.width = 0;
+    }
+    this.putBack(first);
+  }
+
   /** Drops the rest of the line, and returns the glyph that ends it. */
   skipLine(): Glyph {
     const settings = this.settings, { buffer } = settings;
@@ -184,12 +196,12 @@ export class GlyphStream {
     if (fontifiers.isSet) this.#fontify();
     const position = writer.position = Math.min(this.#position, buffer.zv);
     const limit = Math.min(buffer.zv, position + LOOKAHEAD);
-    if (buffer.overlays !== null) this.#addOverlayStrings(position);
+    if (buffer.overlays !== null && !this.#isUnderHiddenOverlay(position)) this.#addOverlayStrings(position);
     this.#skippedFrom = Infinity;
     if (position === buffer.zv) return void writer.add(Kind.End);
     if (buffer.text.properties === null && buffer.overlays === null) return void (this.#stop = limit);
 
-    if (settings.withFaces) writer.face = this.#faceAt(position);
+    if (settings.drawn) writer.face = this.#faceAt(position);
     const display = propertyAt(settings, position, displaySymbol);
     const invisible = propertyAt(settings, position, invisibleSymbol);
     this.plain &&= display === null && invisible === null;
@@ -197,11 +209,19 @@ export class GlyphStream {
     const replacement = replacementIn(display, buffer, position, position);
     if (replacement !== null) {
       writer.origin = Origin.Replacement;
+      writer.after = this.#position = nextCharPropertyChange(buffer, position, displaySymbol, buffer.zv);
       writer.addReplacement(replacement, buffer.charAt(position));
-      this.#position = nextCharPropertyChange(buffer, position, displaySymbol, buffer.zv);
     } else if (visibilityOf(invisible) !== Visibility.Visible) this.#skipInvisible(position);
     else this.#stop = nextCharPropertyChange(buffer, position, undefined, limit);
     writer.origin = Origin.Buffer;
+  }
+
+  /** The strings at the start of a hidden overlay are skipped; its own come at its end. */
+  #isUnderHiddenOverlay(position: number): boolean {
+    const settings = this.settings, { buffer, window } = settings;
+    return position < buffer.zv && overlayWith(buffer, position, invisibleSymbol, window) !== null &&
+      visibilityAt(settings, position) !== Visibility.Visible &&
+      propertyAt(settings, position, displaySymbol) === null;
   }
 
   #fontify(): void {
@@ -224,7 +244,7 @@ export class GlyphStream {
       ellipsis ||= visibility === Visibility.Ellipsis;
       position = nextCharPropertyChange(buffer, position, invisibleSymbol, buffer.zv);
     }
-    this.#position = position;
+    writer.after = this.#position = position;
     this.#skippedFrom = from;
     if (!ellipsis) return;
     writer.origin = Origin.Ellipsis;
@@ -250,7 +270,7 @@ export class GlyphStream {
 
   /** Adds the strings of the overlays that end here, then of those that start here, strongest innermost. */
   #addOverlayStrings(position: number): void {
-    const { buffer, window, withFaces } = this.settings, writer = this.#writer;
+    const { buffer, window, drawn } = this.settings, writer = this.#writer;
     const overlays = overlaysTouching(buffer, position, position).filter((overlay) =>
       overlay.appliesTo(window)
     );
@@ -262,11 +282,11 @@ export class GlyphStream {
       if (string instanceof LispString) writer.addString(string);
     };
     writer.origin = Origin.OverlayString;
-    if (withFaces) writer.face = this.#textFaceAt(position);
+    if (drawn) writer.face = this.#textFaceAt(position);
     for (const overlay of overlays.toReversed()) {
       if (overlay.end !== position || overlay.start === position) continue;
       const hidden = visibilityOf(overlay.get(invisibleSymbol)) !== Visibility.Visible;
-      if (hidden && overlay.start > this.#skippedFrom) add(overlay, beforeString);
+      if (hidden && overlay.start >= this.#skippedFrom) add(overlay, beforeString);
       add(overlay, afterString);
     }
     for (const overlay of overlays) {
