@@ -97,11 +97,17 @@ function noteChange(text: BufferText, position: number, size: number, newLength 
 /** For a caller that is about to overwrite characters of a range in place, with `GapBuffer.setChar`. */
 export function noteOverwrite(from: number, to: number, undoable = true): void {
   const buffer = currentBuffer();
-  if (undoable && buffer.text.undo.enabled) {
-    recordDeletion(buffer, from, to, false);
-    buffer.text.undo.addInsertion(from, to);
-  }
+  if (buffer.text.undo.enabled) recordFirstChange(buffer);
   noteChange(buffer.text, from, to - from);
+  if (undoable) recordOverwrite(from, to);
+}
+
+/** Saves for undo a part of a range that was given to `noteOverwrite`. */
+export function recordOverwrite(from: number, to: number): void {
+  const buffer = currentBuffer();
+  if (!buffer.text.undo.enabled) return;
+  recordDeletion(buffer, from, to, false);
+  buffer.text.undo.addInsertion(from, to);
 }
 
 /** Puts a string's characters into the gap buffer, and returns how many they are. */
@@ -280,7 +286,10 @@ export function replaceRange(
     to = currentBuffer().clip(from + length);
   }
   const buffer = currentBuffer(), text = buffer.text;
-  if (from === to && count === 0) return settle?.(givenFrom, givenTo, 0);
+  if (from === to && count === 0) {
+    if ((how & Edit.Quiet) === 0) afterChange(from, from, 0);
+    return;
+  }
   if (text.undo.enabled) {
     recordInsertion(buffer, to, to + count);
     recordDeletion(buffer, from, to, false);

@@ -3,7 +3,7 @@
 /** The answer for a form that ended or hung its process. */
 export const NO_ANSWER = "(no answer: the process died or hung)";
 
-const PATIENCE_MS = 15_000;
+const PATIENCE_MS = 6000;
 const MEMORY_CAP = ["prlimit", "--data=4000000000"];
 const EMACS = ["emacs", "-Q"];
 const ELBATCH = [Deno.execPath(), "run", "-A", `${import.meta.dirname}/../../main.ts`];

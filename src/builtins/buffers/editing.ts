@@ -8,6 +8,7 @@ import {
   insert,
   insertChar,
   noteOverwrite,
+  recordOverwrite,
   replaceRange,
   undoBoundary,
 } from "../../editor/edit.ts";
@@ -137,7 +138,11 @@ defun(
   "insert-buffer-substring",
   [liveBuffer, arg.option, arg.option],
   "Insert the text of BUFFER from START to END.",
-  (buffer, start, end) => insert(buffer.substring(...rangeOf(buffer, start, end), true)),
+  (buffer, start, end) => {
+    const text = buffer.substring(...rangeOf(buffer, start, end), true), point = currentBuffer().point;
+    if (text.length > 0) insert(text);
+    else afterChange(point, point, 0);
+  },
 );
 defun(
   "insert-buffer-substring-no-properties",
@@ -197,18 +202,18 @@ defun(
     const first = chars.indexOf(fromchar, from - 1, to - 1) + 1;
     if (first === 0) return;
     beforeChange(first, to);
-    const wasModified = buffer.modified, stop = buffer.clip(to) - 1;
+    const text = buffer.text, stop = buffer.clip(to) - 1, undoWasEnabled = text.undo.enabled;
+    text.undo.enabled &&= !noundo;
+    noteOverwrite(first, stop + 1, false);
     let last = first;
-    for (
-      let index = chars.indexOf(fromchar, first - 1, stop);
-      index >= 0;
-      index = chars.indexOf(fromchar, last, stop)
-    ) {
+    for (let index = first - 1; (index = chars.indexOf(fromchar, index, stop)) >= 0; index = last) {
       last = index + 1;
-      noteOverwrite(last, last + 1, !noundo);
+      recordOverwrite(last, last + 1);
       chars.setChar(index, tochar);
     }
-    if (noundo && !wasModified) buffer.modified = false;
+    text.undo.enabled = undoWasEnabled;
+    // As in Emacs, NOUNDO hides from the modified flag only the change of one character at the end.
+    if (noundo && text.tick === text.savedTick + 1) buffer.modified = false;
     afterChange(first, last + 1, last + 1 - first);
   },
 );
@@ -283,10 +288,12 @@ defcommand(
       target: moved(start!) - 1,
       string: buffer.substring(start!, end!, true),
     }));
-    if (growth === 0) {
-      noteOverwrite(from, gapStart);
-      noteOverwrite(gapEnd, to);
-    } else noteOverwrite(from, to);
+    const leavesMiddle = gapStart < gapEnd && growth === 0;
+    noteOverwrite(from, to, !leavesMiddle);
+    if (leavesMiddle) {
+      recordOverwrite(from, gapStart);
+      recordOverwrite(gapEnd, to);
+    }
     for (const { target, string } of pieces) {
       string.chars().forEach((char, index) => text.chars.setChar(target + index, char));
       text.properties?.set(target, target + string.length, null);
@@ -320,6 +327,7 @@ defcommand(
     const how = kept === null || oldLength === 0 || wanted.length === 0 ? Edit.Plain : Edit.Quiet;
     return scoped(() => {
       if (how === Edit.Quiet) {
+        undoBoundary();
         saveExcursion();
         beforeChange(start, buffer.zv);
       }

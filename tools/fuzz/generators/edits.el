@@ -62,6 +62,20 @@
         (insert new old new)
         (with-current-buffer target (replace-buffer-contents source))))))
 
+(defun fuzz-insert-copy (start end)
+  "Insert the text from START to END, by way of another buffer."
+  (let ((target (current-buffer)) (text (buffer-substring start end)))
+    (with-temp-buffer
+      (insert text)
+      (insert-into-buffer target))))
+
+(defun fuzz-transpose (leave-markers &rest positions)
+  "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.
+Emacs misplaces properties among multibyte characters, so only plain ASCII text is moved."
+  (let ((text (buffer-string)))
+    (when (and (= (length text) (string-bytes text)) (null (fuzz-properties text)))
+      (apply #'transpose-regions (append (sort positions #'<) (list leave-markers))))))
+
 (defun fuzz-indirect-buffer ()
   "Return a buffer that shares the text of the case."
   (or (get-buffer "indirect") (make-indirect-buffer (current-buffer) "indirect")))
@@ -69,6 +83,8 @@
 (defmacro fuzz-edit (text &rest steps)
   "Run STEPS in a buffer of TEXT, and return the log and the buffer's state."
   `(let ((fuzz-markers nil) (fuzz-overlays nil) (fuzz-log nil))
+     ;; An edit among properties makes Emacs forget the insertion hooks of the last case.
+     (with-temp-buffer (insert (propertize "a" 'k 1) "b" "c"))
      (insert ,text)
      (buffer-enable-undo)
      (undo-boundary)
@@ -81,7 +97,16 @@
         :markers (mapcar #'marker-position fuzz-markers)
         :overlays (fuzz-plain fuzz-overlays)
         :text (fuzz-plain (progn (widen) (buffer-string)))
-        ;; Which markers an entry restores depends on when Emacs collects garbage.
-        :undo (fuzz-plain (seq-remove (lambda (entry) (markerp (car-safe entry))) buffer-undo-list))))
+        :undo (fuzz-plain (seq-remove (lambda (entry) (and (consp entry) (fuzz-incidental-p (car entry))))
+                                      buffer-undo-list))
+        :undone (let ((inhibit-read-only t))
+                  (fuzz-undo 99)
+                  (fuzz-plain (buffer-string)))))
+
+(defun fuzz-incidental-p (head)
+  "Return t if undo entries that start with HEAD are compared only by their effect.
+Those of markers depend on garbage collection, and those of properties on
+where runs happen to be split."
+  (or (markerp head) (null head)))
 
 (provide 'edits)
