@@ -190,7 +190,8 @@ DIR-NAME is the folder that they come from, or nil for the buffer's own text."
          (set-auto-mode-0 (local-variables--mode-function val) t))
         ((eq var 'eval) (save-excursion (eval val t)))
         ;; A text property could carry a form for the mode line to run.
-        (t (set (make-local-variable var) (if (stringp val) (substring-no-properties val) val)))))
+        (t (when (stringp val) (set-text-properties 0 (length val) nil val))
+           (set (make-local-variable var) val))))
 
 (defvar local-settings--running nil "The `mode' and `eval' settings being applied, which must not set themselves off.")
 

@@ -145,13 +145,13 @@ export function loadText(path: string, text: string): Value {
   const depth = filesBeingLoaded.push(path) - 1;
   let value: Value = null;
   protect(() => {
-      const lexical = wantsLexicalBinding(text);
-      bindLoadVariables(file);
-      lexicalBinding.bind(bool(lexical));
-      symbolShorthands.bind(shorthandsOf(text));
-      const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
-      readForms(new SourceFile(path, text), (form) => value = evaluator.evaluateLoaded(form));
-      recordLoad(file);
+    const lexical = wantsLexicalBinding(text);
+    bindLoadVariables(file);
+    lexicalBinding.bind(bool(lexical));
+    symbolShorthands.bind(shorthandsOf(text));
+    const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
+    readForms(new SourceFile(path, text), (form) => value = evaluator.evaluateLoaded(form));
+    recordLoad(file);
   }, () => filesBeingLoaded.length = depth);
   if (afterLoadAlist.isSet || afterLoadFunctions.isSet) funcall(intern("do-after-load-evaluation"), file);
   return value;
@@ -166,8 +166,16 @@ export function findBundled(name: string): LibraryFile | undefined {
   return findLibraryFile(name.replace(/\.elc?$/, ""));
 }
 
-libraryLoading.around = (_file, load) =>
+/** A package on `load-path` that has the name of a bundled language mode. */
+function replacementOf({ path }: LibraryFile): string | null {
+  const name = /^modes\/(.+)/.exec(path)?.[1];
+  return name !== undefined && loadPath.isSet ? findSource(name, { mustSuffix: true }) : null;
+}
+
+libraryLoading.around = (file, load) =>
   scoped(() => {
+    const replacement = replacementOf(file);
+    if (replacement !== null) return void loadText(replacement, readSource(replacement));
     bindLoadVariables(null);
     currentLoadList.value = null;
     if (symbolShorthands.isSet) symbolShorthands.bind(null);

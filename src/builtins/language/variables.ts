@@ -175,6 +175,14 @@ defmacro(
     ),
 );
 
+defmacro(
+  "bound-and-true-p",
+  null,
+  [arg.symbol],
+  "Return the value of VARIABLE, or nil if it is void.",
+  (variable) => lisp`(and (boundp ${quote(variable.lisp)}) ${variable.lisp})`,
+);
+
 defmacro("setq-local", null, [arg.rest], "Make each VARIABLE local, and set it to its VALUE.", (pairs) => {
   if (pairs.length % 2 === 1) error("PAIRS must have an even number of variable/value members");
   const forms = assignments(
