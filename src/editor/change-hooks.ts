@@ -185,7 +185,11 @@ export function beforeChange(from: number, to: number): number {
 
 /** Runs the hooks that follow a change, which put the text from `from` to `to` for `oldLength` characters. */
 export function afterChange(from: number, to: number, oldLength: number): void {
-  if (afterChangeFunctions.value === null && owedTextHooks === null && owedOverlayHooks === null) return;
+  const hasHooks = afterChangeFunctions.value !== null || owedTextHooks !== null || owedOverlayHooks !== null;
+  if (hasHooks || combineAfterChangeCalls.isSet) reportChange(from, to, oldLength);
+}
+
+function reportChange(from: number, to: number, oldLength: number): void {
   if (inhibitModificationHooks.value !== null) return;
   const buffer = currentBuffer();
   if (combineAfterChangeCalls.isSet && !beforeChangeFunctions.isSet && buffer.overlays === null) {

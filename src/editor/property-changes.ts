@@ -27,7 +27,10 @@ function recordDifferences(buffer: Buffer, from: number, to: number, old: Value,
     if (text.undo.enabled) text.undo.add(listFrom([null, property, value, from], to));
   };
   forEachProperty(old, (property, value) => ownValue(plist, property) !== value && record(property, value));
-  forEachProperty(plist, (property) => ownValue(old, property) === undefined && record(property, null));
+  // The newest property comes first in a list, and last in time.
+  const added: Value[] = [];
+  forEachProperty(plist, (property) => ownValue(old, property) === undefined && added.push(property));
+  for (const property of added.reverse()) record(property, null);
 }
 
 function rewriteRuns(object: TextObject, from: number, to: number, rewrite: Rewrite): boolean {

@@ -1,11 +1,11 @@
 /** Replaces what the last search matched. */
 import { WORD } from "../regexp/characters.ts";
 import { argsOutOfRange, error } from "../runtime/signals.ts";
-import { charsToText, concatStrings, LispString } from "../runtime/strings.ts";
+import { concatStrings, type LispString } from "../runtime/strings.ts";
 import { CharList } from "../text/char-list.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { currentCase } from "./case-table.ts";
-import { CaseAction, changeCase } from "./casing.ts";
+import { CaseAction, changeCase, changeRegionCase } from "./casing.ts";
 import { byteToChar, Edit, replaceRange } from "./edit.ts";
 import { matchData } from "./match-data.ts";
 import { syntaxOf } from "./syntax-table.ts";
@@ -133,14 +133,14 @@ export function replaceInBuffer(template: LispString, options: ReplaceOptions): 
   const list = spareList ?? new CharList();
   spareList = null;
   let replacement: LispString | CharList = template;
-  if (!options.literal && template.text.includes("\\")) expandForBuffer(template, buffer, group, replacement = list);
-  const action = options.fixedCase ? null : casePattern(buffer, from, to);
-  if (action !== null) {
-    const string = replacement === list ? new LispString(charsToText(list.chars, 0, list.length), buffer.multibyte) : template;
-    replacement = changeCase(string, action);
+  if (!options.literal && template.text.includes("\\")) {
+    expandForBuffer(template, buffer, group, replacement = list);
   }
+  const action = options.fixedCase ? null : casePattern(buffer, from, to);
   replaceRange(from, to, replacement, Edit.Plain, followInMatchData);
-  currentBuffer().goTo(from + replacement.length);
+  const end = currentBuffer().clip(from + replacement.length);
+  if (action !== null) changeRegionCase(currentBuffer().clip(from), end, action);
+  currentBuffer().goTo(end);
   list.clear();
   spareList = list;
 }

@@ -271,7 +271,7 @@ defun(
     buffer.restriction = {
       label,
       start: Marker.at(buffer, buffer.begv),
-      end: Marker.at(buffer, buffer.zv, true),
+      end: Marker.at(buffer, buffer.zv),
       outer: buffer.restriction,
     };
   },

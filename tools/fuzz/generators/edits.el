@@ -30,6 +30,11 @@
   "Add VALUES to the log."
   (push (fuzz-plain values) fuzz-log))
 
+(defun fuzz-forget-hooks ()
+  "Keep Emacs from calling the last insertion's hooks again in a buffer without properties."
+  (let ((fuzz-log nil))
+    (with-temp-buffer (insert (propertize "a" 'k 1) "b" "c"))))
+
 (defmacro fuzz-step (form)
   "Log the value of FORM, or its error."
   `(fuzz-note (condition-case problem ,form (error problem))))
@@ -59,14 +64,16 @@
   (let ((target (current-buffer)) (old (buffer-string)) (new (make-string (length text) ?q)))
     (with-temp-buffer
       (let ((source (current-buffer)) (inhibit-read-only t))
-        (insert new old new)
+        (fuzz-forget-hooks)
+        (with-silent-modifications (insert new old new))
         (with-current-buffer target (replace-buffer-contents source))))))
 
 (defun fuzz-insert-copy (start end)
   "Insert the text from START to END, by way of another buffer."
   (let ((target (current-buffer)) (text (buffer-substring start end)))
     (with-temp-buffer
-      (insert text)
+      (fuzz-forget-hooks)
+      (with-silent-modifications (insert text))
       (insert-into-buffer target))))
 
 (defun fuzz-transpose (leave-markers &rest positions)
@@ -83,8 +90,7 @@ Emacs misplaces properties among multibyte characters, so only plain ASCII text 
 (defmacro fuzz-edit (text &rest steps)
   "Run STEPS in a buffer of TEXT, and return the log and the buffer's state."
   `(let ((fuzz-markers nil) (fuzz-overlays nil) (fuzz-log nil))
-     ;; An edit among properties makes Emacs forget the insertion hooks of the last case.
-     (with-temp-buffer (insert (propertize "a" 'k 1) "b" "c"))
+     (fuzz-forget-hooks)
      (insert ,text)
      (buffer-enable-undo)
      (undo-boundary)

@@ -1,7 +1,7 @@
 /** Sequences of edits, with markers, overlays, properties, narrowing, change hooks and undo. */
 import { type Generator, quote, type Random } from "../generator.ts";
 
-const PIECES = ["a", "b", "ab", " ", "\n", "C", "é", "漢", "😀"];
+const PIECES = ["a", "b", "ab", " ", "\n", "C", "é", "漢", "😀", "ß"];
 const PROPERTIES = [
   "'face 'bold",
   "'face 'italic",
@@ -81,7 +81,7 @@ const MARKER_STEPS = [
 ];
 const PROPERTY_STEPS = [
   "(put-text-property %p %p %P)",
-  "(add-text-properties %p %p (list %P %P))",
+  "(add-text-properties %p %p (list %P 'added %i))",
   "(set-text-properties %p %p (list %P))",
   "(set-text-properties %p %p nil)",
   "(remove-text-properties %p %p (list %P))",
@@ -133,4 +133,6 @@ function steps(random: Random, max: number, depth: number): string {
 
 export default {
   generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
+  // Emacs records nothing for undo when `set-text-properties` splits a run.
+  explains: (form) => form.includes("set-text-properties") && /fuzz-undo|atomic-change-group/.test(form),
 } satisfies Generator;
