@@ -1,7 +1,7 @@
 /** Finding and evaluating files of Lisp. */
 import { fileKind } from "../host/files.ts";
 import { installRoot } from "../host/install.ts";
-import { protect, scoped } from "../runtime/bindings.ts";
+import { bind, protect, scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
 import { funcall } from "../runtime/functions.ts";
@@ -13,10 +13,11 @@ import { arg } from "../runtime/parameters.ts";
 import { Reader } from "../runtime/reader.ts";
 import { services } from "../runtime/services.ts";
 import { signal } from "../runtime/signals.ts";
-import { reading, SourceFile } from "../runtime/source-locations.ts";
+import { evaluateSource } from "../runtime/source-evaluation.ts";
 import { LispString, str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
+import { loadingBundled } from "../runtime/variables.ts";
 import { readInput } from "./file-contents.ts";
 import { absoluteFileName } from "./file-errors.ts";
 import { decodeSource } from "./coding/choice.ts";
@@ -104,21 +105,6 @@ function shorthandsOf(source: string): Value {
     : new Reader(tail.slice(at).replace(/^;+/gm, "")).read();
 }
 
-/** Gives each form of a text to `consume`, keeping their places for error messages. */
-export function readForms(source: SourceFile, consume: (form: Value) => void): void {
-  const reader = new Reader(source.text, { onList: source.record });
-  while (!reader.atEnd()) {
-    let form: Value;
-    Object.assign(reading, { source, offset: reader.offset });
-    try {
-      form = reader.read();
-    } finally {
-      reading.source = null;
-    }
-    consume(form);
-  }
-}
-
 function bindLoadVariables(file: Value): void {
   loadFileName.bind(file);
   loadTrueFileName.bind(file);
@@ -147,10 +133,11 @@ export function loadText(path: string, text: string): Value {
   protect(() => {
     const lexical = wantsLexicalBinding(text);
     bindLoadVariables(file);
+    bind(loadingBundled, null);
     lexicalBinding.bind(bool(lexical));
     symbolShorthands.bind(shorthandsOf(text));
     const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
-    readForms(new SourceFile(path, text), (form) => value = evaluator.evaluateLoaded(form));
+    value = evaluateSource(path, text, evaluator, true);
     recordLoad(file);
   }, () => filesBeingLoaded.length = depth);
   if (afterLoadAlist.isSet || afterLoadFunctions.isSet) funcall(intern("do-after-load-evaluation"), file);
@@ -203,3 +190,5 @@ export function load(name: string, options: LoadOptions = {}): string | null {
   if (options.missingOk) return null;
   signal("file-missing", str("Cannot open load file"), str("No such file or directory"), str(name));
 }
+
+export { readForms } from "../runtime/source-evaluation.ts";

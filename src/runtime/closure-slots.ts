@@ -16,10 +16,13 @@ import { Cons, listFrom, Sym, t, type Value } from "./values.ts";
 const expandedBodies = new WeakMap<Lambda, Value>();
 
 function shownBody({ lambda, environment }: Closure): Value {
-  if (!lambda.enclosed && !lambda.expansions?.loaded) return lambda.body;
+  if (!lambda.enclosed && !lambda.topLevel?.loaded) return lambda.body;
   if (!expandedBodies.has(lambda)) {
     const expand = (): Value => listFrom(listToArray(lambda.body).map((form) => expandAll(form, null)));
-    expandedBodies.set(lambda, conditionCase(t, () => whileCompiling(environment !== null, expand), () => lambda.body));
+    expandedBodies.set(
+      lambda,
+      conditionCase(t, () => whileCompiling(environment !== null, expand), () => lambda.body),
+    );
   }
   return expandedBodies.get(lambda)!;
 }

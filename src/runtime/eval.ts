@@ -8,12 +8,11 @@ import "./closure-slots.ts";
 import { Compiler } from "./compiler/compiler.ts";
 import "./compiler/inline.ts";
 import type { Origin } from "./compiler/unit.ts";
-import { Expansions } from "./expansions.ts";
+import { TopLevelForm } from "./top-level-form.ts";
 import { stack } from "./frames.ts";
 import {
   apply,
   type Closure,
-  HOT,
   isMacro,
   lambdaSymbol,
   resolveFunction,
@@ -21,6 +20,7 @@ import {
   Subr,
   wrongArgumentCount,
 } from "./functions.ts";
+import { HEAT_OF_A_CALL, HOT, type HotSpot } from "./hot-spot.ts";
 import { parseParameters } from "./lambda.ts";
 import { carSafe, findTail, listToArray, memq } from "./lists.ts";
 import { emptyEnvironment, functionSymbol, isMacroAutoload, prognSymbol } from "./macros.ts";
@@ -39,31 +39,31 @@ export { emptyEnvironment };
 /** The innermost form that is being evaluated without compiled code, for error messages. */
 export const evaluation: { origin: Origin | null } = { origin: null };
 
-/** A call counts for as much as this many turns of a loop. */
-const HEAT_OF_A_CALL = 8;
-
 /** One run of a function or of a top-level form. */
 interface Run {
-  readonly expansions: Expansions;
-  readonly closure: Closure | null;
+  readonly topLevel: TopLevelForm;
+  /** The function's. */
+  readonly spot: HotSpot | null;
   iterations: number;
 }
 
-function startRun(loaded: boolean): Run {
-  return { expansions: new Expansions(loaded), closure: null, iterations: 0 };
+function runOf(topLevel: TopLevelForm, spot: HotSpot | null = null): Run {
+  return { topLevel, spot, iterations: 0 };
 }
+
+type TopLevelMaker = (form: Cons) => TopLevelForm;
 
 /** Evaluates forms in one lexical scope. */
 export class Evaluator {
   /** `environment` is nil for dynamic binding, else a list of `(SYMBOL . VALUE)` and special symbols. */
-  constructor(public environment: Value, private run: Run = startRun(false)) {}
+  constructor(public environment: Value, private run: Run = runOf(new TopLevelForm(false))) {}
 
   get lexical(): boolean {
     return this.environment !== null;
   }
 
-  get expansions(): Expansions {
-    return this.run.expansions;
+  get topLevel(): TopLevelForm {
+    return this.run.topLevel;
   }
 
   get hasLexicalVariables(): boolean {
@@ -91,28 +91,35 @@ export class Evaluator {
     return value;
   }
 
-  /** Evaluates the next form of a file. Each form of a `progn` there is a top-level form of its own. */
-  evaluateLoaded(form: Value): Value {
-    this.run = startRun(true);
-    return form instanceof Cons ? this.evaluateCall(form, true) : this.evaluate(form);
+  /** Evaluates the next form of a text. Each form of a `progn` there is a top-level form of its own. */
+  evaluateTopLevel(form: Value, topLevelOf: TopLevelMaker = () => new TopLevelForm(true)): Value {
+    if (!(form instanceof Cons)) return this.evaluate(form);
+    this.run = runOf(topLevelOf(form));
+    return this.evaluateCall(form, topLevelOf);
   }
 
-  /** `runningOrigins` knows this method's name. */
-  private evaluateCall(form: Cons, topLevel = false): Value {
+  /** `topLevelOf` is given at top level. `runningOrigins` knows this method's name. */
+  private evaluateCall(form: Cons, topLevelOf?: TopLevelMaker): Value {
     const outer = evaluation.origin;
     evaluation.origin = { form, outer };
     try {
       const operator = form.car;
       const definition = operator instanceof Sym ? this.definitionOf(operator) : this.anonymous(operator);
       if (isMacro(definition)) {
-        const expansion = this.expansions.expand(form, definition, this.lexical);
-        return topLevel && expansion instanceof Cons ? this.evaluateCall(expansion, true) : this.evaluate(expansion);
+        const expansion = this.topLevel.expand(form, definition, this.lexical);
+        return expansion instanceof Cons
+          ? this.evaluateCall(expansion, topLevelOf)
+          : this.evaluate(expansion);
       }
       const callee = definition instanceof Subr ? definition : resolveFunction(definition, operator);
       const args = listToArray(form.cdr);
       if (callee instanceof Subr) {
-        if (args.length < callee.minArgs || args.length > callee.maxArgs) wrongArgumentCount(operator, args.length);
-        if (topLevel && operator === prognSymbol) return args.reduce<Value>((_, part) => this.evaluateLoaded(part), null);
+        if (args.length < callee.minArgs || args.length > callee.maxArgs) {
+          wrongArgumentCount(operator, args.length);
+        }
+        if (topLevelOf !== undefined && operator === prognSymbol) {
+          return args.reduce<Value>((_, part) => this.evaluateTopLevel(part, topLevelOf), null);
+        }
         if (callee instanceof SpecialForm) return meanings.get(callee)!.evaluate(this, args, form);
       }
       for (let index = 0; index < args.length; index++) args[index] = this.evaluate(args[index]!);
@@ -123,7 +130,7 @@ export class Evaluator {
   }
 
   private definitionOf(operator: Sym): Value {
-    const definition = this.expansions.definitionOf(operator);
+    const definition = this.topLevel.definitionOf(operator);
     if (!isMacroAutoload(definition)) return definition;
     services.autoload(definition as Cons, operator);
     return this.definitionOf(operator);
@@ -143,7 +150,7 @@ export class Evaluator {
 
   /** Whether `let` binds the variable dynamically here. */
   isSpecial(symbol: Sym): boolean {
-    return symbol.special || !this.lexical || memq(symbol, this.environment) !== null;
+    return this.topLevel.takesAsSpecial(symbol) || !this.lexical || memq(symbol, this.environment) !== null;
   }
 
   /** `(defvar SYMBOL)`, which lasts to the end of the scope. */
@@ -167,15 +174,22 @@ export class Evaluator {
     }
   }
 
-  /** Counts a turn of a loop, and says whether the rest is worth compiling. */
-  countIteration(): boolean {
-    if (this.run.closure !== null) this.run.closure.heat++;
+  /**
+   * Counts a turn of a loop, and says whether the rest is worth compiling. In a function, short runs add up
+   * to the compiling of the whole function instead.
+   */
+  countIteration(loop: Cons): boolean {
+    const { spot } = this.run;
+    if (spot === null) return ++this.topLevel.spotOf(loop).heat > HOT || ++this.run.iterations > HOT;
+    spot.heat++;
     return ++this.run.iterations > HOT;
   }
 
   compileAndRun(form: Cons): Value {
-    const compiler = Compiler.within(this.environment, this.expansions, evaluation.origin);
-    return compiler.unit.finish<() => Value>(`(function(){${compiler.entryPoint([form])}})`)();
+    return this.topLevel.spotOf(form).code(listToArray(this.environment), null, () => {
+      const compiler = Compiler.within(this.environment, this.topLevel);
+      return compiler.finish<() => Value>(`function(){${compiler.entryPoint([form])}}`);
+    })();
   }
 }
 
@@ -183,8 +197,8 @@ export function evaluate(form: Value, environment: Value): Value {
   return new Evaluator(environment).evaluate(form);
 }
 
-services.evaluate = (forms, environment, expansions) =>
-  new Evaluator(environment, { expansions, closure: null, iterations: 0 }).sequence(forms);
+services.evaluate = (forms, environment, topLevel) =>
+  new Evaluator(environment, runOf(topLevel)).sequence(forms);
 
 services.interpret = (closure, args) => {
   const { lambda } = closure;
@@ -192,9 +206,9 @@ services.interpret = (closure, args) => {
   if (args.length < required || (rest === null && args.length > fixed.length)) {
     wrongArgumentCount(closure, args.length);
   }
-  closure.heat += HEAT_OF_A_CALL;
-  const expansions = lambda.expansions ??= new Expansions(false);
-  const evaluator = new Evaluator(closure.environment, { expansions, closure, iterations: 0 });
+  lambda.spot.heat += HEAT_OF_A_CALL;
+  const topLevel = lambda.topLevel ??= new TopLevelForm(false);
+  const evaluator = new Evaluator(closure.environment, runOf(topLevel, lambda.spot));
   const base = pushFrame(closure, args), mark = unwindMark();
   let value: Value;
   try {

@@ -1,4 +1,5 @@
 /** Function objects, function cells and calls. */
+import { compilation, HOT } from "./hot-spot.ts";
 import { type Lambda, parseLambda } from "./lambda.ts";
 import { type Parameter, unchecked } from "./parameters.ts";
 import { services } from "./services.ts";
@@ -6,6 +7,7 @@ import { signal } from "./signals.ts";
 import { str } from "./strings.ts";
 import { intern } from "./symbols.ts";
 import { Cons, LispObject, type NativeFunction, nilSymbol, Sym, t, type Value } from "./values.ts";
+import { loadingBundled } from "./variables.ts";
 
 export const macroSymbol: Sym = intern("macro");
 export const lambdaSymbol: Sym = intern("lambda");
@@ -84,7 +86,9 @@ export class Subr extends LispObject {
   /** Calls it without generating code, and with any number of arguments. */
   invoke(args: Value[]): Value {
     if (args.length < this.minArgs || args.length > this.maxArgs) wrongArgumentCount(this, args.length);
-    const checked = this.parameters.map(({ kind, check }, n) => check(kind === "rest" ? args.slice(n) : args[n] ?? null));
+    const checked = this.parameters.map(({ kind, check }, n) =>
+      check(kind === "rest" ? args.slice(n) : args[n] ?? null)
+    );
     return toLisp(this.body(...checked as never[]));
   }
 }
@@ -104,20 +108,12 @@ export class SpecialForm extends Subr {
   }
 }
 
-/** Bumped when compiled code may rest on something that is no longer so. */
-export const compilation = { epoch: 0 };
-
-/** The `heat` from which code is worth compiling. */
-export const HOT = 256;
-
 /** A function written in Lisp. */
 export class Closure extends LispObject {
   declare readonly lambda: Lambda;
   declare code: NativeFunction | null;
   /** The `compilation.epoch` up to which `code` holds. */
   declare epoch: number;
-  /** How much it has run without being compiled. */
-  declare heat: number;
   /** The name under which backtraces show it. */
   declare name: Sym | null;
   /** The lexical environment as an alist (nil for dynamic binding), or a function that builds it. */
@@ -129,7 +125,6 @@ export class Closure extends LispObject {
     this.lambda = lambda;
     this.code = code;
     this.epoch = code === null ? -1 : 0x3fffffff;
-    this.heat = 0;
     this.name = null;
     this.captured = captured;
   }
@@ -150,7 +145,8 @@ export class Closure extends LispObject {
   override equals(other: LispObject, equal: (a: Value, b: Value) => boolean): boolean {
     if (!(other instanceof Closure)) return false;
     // Finding the slots expands macros, which two functions that are written differently are spared.
-    const unlike = this.lambda.expansions?.loaded === other.lambda.expansions?.loaded && !equal(this.lambda.body, other.lambda.body);
+    const unlike = this.lambda.topLevel?.loaded === other.lambda.topLevel?.loaded &&
+      !equal(this.lambda.body, other.lambda.body);
     return !unlike && equal(this.slots, other.slots);
   }
 }
@@ -217,7 +213,9 @@ export function resolveFunction(definition: Value, callee: Value): Closure | Sub
   if (definition === null) signal("void-function", callee);
   if (definition instanceof Cons && definition.car === lambdaSymbol) {
     let closure = lambdaClosures.get(definition);
-    if (closure === undefined) lambdaClosures.set(definition, closure = new Closure(parseLambda(definition), null));
+    if (closure === undefined) {
+      lambdaClosures.set(definition, closure = new Closure(parseLambda(definition), null));
+    }
     return closure;
   }
   if (!(isAutoload(definition) && callee instanceof Sym)) signal("invalid-function", callee);
@@ -228,7 +226,7 @@ export function resolveFunction(definition: Value, callee: Value): Closure | Sub
 /** Null while the closure is not worth compiling. */
 function compiledCode(closure: Closure): NativeFunction | null {
   if (closure.epoch >= compilation.epoch) return closure.code;
-  if (closure.heat < HOT) return null;
+  if (closure.lambda.spot.heat < HOT) return null;
   closure.code = services.compile(closure);
   closure.epoch = compilation.epoch;
   return closure.code;
@@ -247,7 +245,9 @@ export function callable(callee: Value): NativeFunction {
 }
 
 function codeOf(target: Closure | Subr): NativeFunction {
-  return target instanceof Subr ? target.code : compiledCode(target) ?? ((...args) => callClosure(target, args));
+  return target instanceof Subr
+    ? target.code
+    : compiledCode(target) ?? ((...args) => callClosure(target, args));
 }
 
 function link(symbol: Sym, code: NativeFunction): void {
@@ -280,7 +280,9 @@ function discardCompiledCode(): void {
 
 /** Makes a variable special, and has code that bound it lexically compiled again. */
 export function declareSpecial(symbol: Sym): void {
-  if (symbol.boundLexically && !symbol.special) discardCompiledCode();
+  const reachesLibrary = symbol.declaredByProgram && loadingBundled.value !== null;
+  if (symbol.boundLexically && (!symbol.special || reachesLibrary)) discardCompiledCode();
+  symbol.declaredByProgram = loadingBundled.value === null && (symbol.declaredByProgram || !symbol.special);
   symbol.special = true;
 }
 

@@ -1,5 +1,6 @@
 /** The parts of a `lambda`. */
-import type { Expansions } from "./expansions.ts";
+import type { TopLevelForm } from "./top-level-form.ts";
+import { HotSpot } from "./hot-spot.ts";
 import { car, carSafe, cdr, cdrSafe } from "./lists.ts";
 import { LispString } from "./strings.ts";
 import { intern } from "./symbols.ts";
@@ -12,17 +13,18 @@ export interface Lambda {
   readonly doc: Value;
   /** The whole `(interactive ...)` form, or nil. */
   readonly interactive: Value;
-  /** Those of the code around it; for a function that was built as data, made when it first runs. */
-  expansions?: Expansions;
+  readonly spot: HotSpot;
+  /** The one that it is in; for a function that was built as data, made when it first runs. */
+  topLevel: TopLevelForm | undefined;
   /** Whether it was written where there are lexical variables. */
-  readonly enclosed?: boolean;
+  readonly enclosed: boolean;
 }
 
 const interactiveSymbol = intern("interactive"), documentationKeyword = intern(":documentation");
 const optionalMarker = intern("&optional"), restMarker = intern("&rest");
 
 /** Splits `(lambda PARAMETERS [DOC] [INTERACTIVE] . BODY)`. A `(:documentation FORM)` stays as `doc`. */
-export function parseLambda(form: Cons, expansions?: Expansions, enclosed = false): Lambda {
+export function parseLambda(form: Cons, topLevel?: TopLevelForm, enclosed = false): Lambda {
   let body = cdr(form.cdr), doc: Value = null, interactive: Value = null;
   if (body instanceof Cons) {
     if (carSafe(body.car) === documentationKeyword || (body.car instanceof LispString && body.cdr !== null)) {
@@ -34,7 +36,18 @@ export function parseLambda(form: Cons, expansions?: Expansions, enclosed = fals
     interactive = car(body);
     body = cdr(body);
   }
-  return { parameters: car(form.cdr), body: body ?? list(null), doc, interactive, expansions, enclosed };
+  const spot = topLevel?.spotOf(form) ?? new HotSpot();
+  return { parameters: car(form.cdr), body: body ?? list(null), doc, interactive, spot, topLevel, enclosed };
+}
+
+/** The source of a function that is built from its parts. */
+export function makeLambda(
+  parameters: Value,
+  body: Value,
+  doc: Value = null,
+  interactive: Value = null,
+): Lambda {
+  return { parameters, body, doc, interactive, spot: new HotSpot(), topLevel: undefined, enclosed: false };
 }
 
 /** The FORM of `(:documentation FORM)`, if there is one. */

@@ -4,14 +4,15 @@
  */
 import { libraryFiles } from "../../lisp/index.ts";
 import { librarySource } from "../host/library-sources.ts";
+import { bind } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
 import { setFunction } from "./functions.ts";
 import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
 import { intern, standardObarray } from "./symbols.ts";
-import type { DeferredParts, Sym } from "./values.ts";
-import { deferVariable } from "./variables.ts";
+import { type DeferredParts, type Sym, t } from "./values.ts";
+import { deferVariable, loadingBundled } from "./variables.ts";
 
 /** Each list of names is separated by spaces. */
 export interface LibraryFile {
@@ -91,8 +92,9 @@ export function preload(path: string): void {
   for (const symbol of owned) if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
   libraryLoading.around(file, () =>
     whileCompiling(true, () => {
+      bind(loadingBundled, t);
       const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
-      while (!reader.atEnd()) evaluator.evaluateLoaded(reader.read());
+      while (!reader.atEnd()) evaluator.evaluateTopLevel(reader.read());
     }));
   overridden.forEach((symbol, n) => setFunction(symbol, definitions[n]!));
 }

@@ -3,11 +3,13 @@ import { scoped } from "./bindings.ts";
 import { defvar } from "./define.ts";
 import {
   apply,
+  Closure,
   funcall,
   indirectFunction,
   isAutoload,
   lambdaSymbol,
   macroSymbol,
+  Subr,
   symbolFunction,
 } from "./functions.ts";
 import { assq, carSafe, cdr, cdrSafe, listToArray } from "./lists.ts";
@@ -68,11 +70,24 @@ export function isMacroAutoload(definition: Value): boolean {
   return type === macroSymbol || type === t;
 }
 
+/** Counts the expansions that may depend on anything at all, because they run a program's own code. */
+export const openExpansions = { count: 0 };
+
+export function noteExpander(expander: Value): void {
+  if (!(expander instanceof Subr || (expander instanceof Closure && expander.lambda.topLevel?.bundled))) {
+    openExpansions.count++;
+  }
+}
+
 /** One step of expansion; returns `form` itself when it is no macro call. */
 export function expandOnce(form: Value, environment: Value): Value {
   if (!(form instanceof Cons && form.car instanceof Sym)) return form;
   const local = assq(form.car, environment);
-  if (local !== null) return local.cdr === null ? form : apply(local.cdr, listToArray(form.cdr));
+  if (local !== null) {
+    if (local.cdr === null) return form;
+    noteExpander(local.cdr);
+    return apply(local.cdr, listToArray(form.cdr));
+  }
   if (!mayBeMacro(form.car)) return form;
   const definition = indirectFunction(form.car);
   if (isMacroAutoload(definition)) {
@@ -81,6 +96,7 @@ export function expandOnce(form: Value, environment: Value): Value {
   }
   if (carSafe(definition) !== macroSymbol) return form;
   const target = symbolFunction(form.car);
+  noteExpander(cdr(definition));
   return target instanceof Sym ? new Cons(target, form.cdr) : apply(cdr(definition), listToArray(form.cdr));
 }
 

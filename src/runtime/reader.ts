@@ -5,6 +5,7 @@ import { CharTable } from "./char-table.ts";
 import { defvar, variable } from "./define.ts";
 import { Closure } from "./functions.ts";
 import { HashTable, hashTest } from "./hash-table.ts";
+import { makeLambda } from "./lambda.ts";
 import { car, cdr, listToArray } from "./lists.ts";
 import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "./number-syntax.ts";
 import { arg } from "./parameters.ts";
@@ -298,7 +299,7 @@ export class Reader implements EscapeSource {
       [parameters = null, body = null, environment = null, , doc = null] = slots;
     if (slots.length < 3 || !(body instanceof Cons)) this.invalid("Invalid byte-code object");
     const interactive = slots.length > 5 ? list(intern("interactive"), slots[5]!) : null;
-    return new Closure({ parameters, body, doc, interactive }, environment);
+    return new Closure(makeLambda(parameters, body, doc, interactive), environment);
   }
 
   #boolVector(): BoolVector {

@@ -1,4 +1,4 @@
-import type { Expansions } from "./expansions.ts";
+import type { TopLevelForm } from "./top-level-form.ts";
 import type { Closure } from "./functions.ts";
 import type { Cons, NativeFunction, Sym, Value } from "./values.ts";
 
@@ -10,7 +10,7 @@ export interface Services {
   /** Calls a closure without compiling it. */
   interpret(closure: Closure, args: Value[]): Value;
   /** Evaluates forms without compiling them. */
-  evaluate(forms: Value[], environment: Value, expansions: Expansions): Value;
+  evaluate(forms: Value[], environment: Value, topLevel: TopLevelForm): Value;
   closureSlots(closure: Closure): Value[];
   /** Loads the file that an `(autoload ...)` definition of `symbol` names. */
   autoload(definition: Cons, symbol: Sym): void;

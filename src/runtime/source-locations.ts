@@ -25,6 +25,13 @@ export class SourceFile {
     this.#offsets.push(offset);
   };
 
+  /** For the lists from `first` on, takes those of an earlier reading of the same text. */
+  adopt(earlier: SourceFile, first: Cons): void {
+    for (let index = this.#lists.lastIndexOf(first); index >= 0 && index < this.#lists.length; index++) {
+      this.#lists[index] = earlier.#lists[index]!;
+    }
+  }
+
   locate(offset: number): SourceLocation {
     const lines = this.text.slice(0, offset).split("\n");
     return { file: this.name, line: lines.length, column: [...lines.at(-1)!].length + 1 };

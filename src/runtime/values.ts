@@ -81,6 +81,8 @@ export class Sym {
   /** Whether setting the variable is nothing but a store into `value`. */
   plain = true;
   special = false;
+  /** Whether it is special only because a program said so, and not the bundled library. */
+  declaredByProgram = false;
   redirect: Redirect | null = null;
   /** The function cell. Use `functions.ts` to reach it. */
   definition: Value = null;

@@ -7,7 +7,7 @@
 import { services } from "./services.ts";
 import { signal } from "./signals.ts";
 import { isSelfEvaluating } from "./symbols.ts";
-import { type DeferredParts, LispObject, type Sym, type Value } from "./values.ts";
+import { type DeferredParts, LispObject, Sym, type Value } from "./values.ts";
 
 /** A place for a value; `undefined` is void. */
 export interface Cell {
@@ -23,6 +23,10 @@ export abstract class VariableScope extends LispObject {
 
 /** The current buffer, which `editor/` sets. */
 export const scopes: { current: VariableScope | null } = { current: null };
+
+/** A variable that Lisp cannot name: non-nil while the file being loaded is a bundled one. */
+export const loadingBundled: Sym = new Sym("loading-bundled");
+loadingBundled.value = null;
 
 export class Redirect {
   alias: Sym | null = null;

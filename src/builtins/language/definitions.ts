@@ -4,7 +4,13 @@ import { defmacro, defun, defvar, type Variable } from "../../runtime/define.ts"
 import { emptyEnvironment, evaluate } from "../../runtime/eval.ts";
 import { apply } from "../../runtime/functions.ts";
 import { assq, car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
-import { expansionEnvironment, lexicalBinding, prognSymbol, quote } from "../../runtime/macros.ts";
+import {
+  expansionEnvironment,
+  lexicalBinding,
+  openExpansions,
+  prognSymbol,
+  quote,
+} from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { printToText } from "../../runtime/printer.ts";
 import { error } from "../../runtime/signals.ts";
@@ -137,6 +143,7 @@ defmacro(
 );
 
 function evaluateNow(body: Value[]): Value {
+  openExpansions.count++;
   const environment = lexicalBinding.isSet ? emptyEnvironment : null;
   return withBinding(
     expansionEnvironment.symbol,

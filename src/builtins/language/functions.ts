@@ -1,6 +1,6 @@
 /** Function cells, calls, and symbols' properties. */
 import { emptyEnvironment } from "../../runtime/eval.ts";
-import { parseParameters } from "../../runtime/lambda.ts";
+import { makeLambda, parseParameters } from "../../runtime/lambda.ts";
 import { defun } from "../../runtime/define.ts";
 import {
   apply,
@@ -54,7 +54,7 @@ defun(
   (fun, args) => {
     const body = lisp`((apply ${quote(fun)} (append ${quote(listFrom(args))} more)))`;
     return new Closure(
-      { parameters: lisp`(&rest more)`, body, doc: null, interactive: null },
+      makeLambda(lisp`(&rest more)`, body),
       emptyEnvironment,
     );
   },
@@ -153,8 +153,7 @@ defun(
   "make-interpreted-closure",
   [arg.list, arg.cons, arg.any, arg.option, arg.option],
   "Return a function of ARGS that runs BODY in the environment ENV.",
-  (args, body, env, docstring, iform) =>
-    new Closure({ parameters: args, body, doc: docstring, interactive: iform }, env),
+  (args, body, env, docstring, iform) => new Closure(makeLambda(args, body, docstring, iform), env),
 );
 
 defun(

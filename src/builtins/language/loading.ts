@@ -9,7 +9,6 @@ import {
   load,
   loadPath,
   loadSuffixes,
-  readForms,
   readFunction,
   representationSuffixes,
   wantsLexicalBinding,
@@ -34,6 +33,7 @@ import { arg, optional } from "../../runtime/parameters.ts";
 import { Reader } from "../../runtime/reader.ts";
 import { services } from "../../runtime/services.ts";
 import { error } from "../../runtime/signals.ts";
+import { readForms } from "../../runtime/source-evaluation.ts";
 import { SourceFile } from "../../runtime/source-locations.ts";
 import { str } from "../../runtime/strings.ts";
 import { getProperty, intern, putProperty } from "../../runtime/symbols.ts";
@@ -220,7 +220,7 @@ function evaluateText(from: number, to: number, printTo: Value, read: Value): vo
   const buffer = currentBuffer();
   const evaluator = new Evaluator(lexicalBinding.isSet ? emptyEnvironment : null);
   const evaluate = (form: Value): void => {
-    const value = withBuffer(buffer, () => evaluator.evaluateLoaded(form));
+    const value = withBuffer(buffer, () => evaluator.evaluateTopLevel(form));
     if (printTo === null) return;
     funcall(intern(printTo === t ? "prin1" : "print"), value);
   };

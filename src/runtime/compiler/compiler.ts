@@ -9,15 +9,9 @@
  * the form becomes a `LateSite`, which is left to the evaluator.
  */
 import { bind, unwindMark, unwindTo } from "../bindings.ts";
-import type { Expansions } from "../expansions.ts";
-import {
-  isFbound,
-  isMacro,
-  lambdaSymbol,
-  linkIfReady,
-  SpecialForm,
-  Subr,
-} from "../functions.ts";
+import type { TopLevelForm } from "../top-level-form.ts";
+import { isFbound, isMacro, lambdaSymbol, linkIfReady, SpecialForm, Subr } from "../functions.ts";
+import type { Instantiate } from "../hot-spot.ts";
 import { listToArray } from "../lists.ts";
 import { functionSymbol, isMacroAutoload, mayBeMacro } from "../macros.ts";
 import { conditionCase } from "../signals.ts";
@@ -79,20 +73,29 @@ export class Compiler {
   readonly unit: Unit = new Unit();
   scope: Binding | null = null;
   context: FunctionContext = new FunctionContext(null);
+  origin: Origin | null = null;
   #block = "";
+  #entries = "";
 
-  constructor(readonly lexical: boolean, readonly expansions: Expansions, public origin: Origin | null) {}
+  constructor(readonly lexical: boolean, readonly topLevel: TopLevelForm) {}
 
-  /** A compiler for code in a Lisp environment: nil, or a list of `(SYMBOL . VALUE)` and special symbols. */
-  static within(environment: Value, expansions: Expansions, origin: Origin | null): Compiler {
-    const compiler = new Compiler(environment !== null, expansions, origin);
-    for (const entry of listToArray(environment).reverse()) {
+  /** A compiler for code in the environment of an `Evaluator`. */
+  static within(environment: Value, topLevel: TopLevelForm): Compiler {
+    const compiler = new Compiler(environment !== null, topLevel), entries = listToArray(environment);
+    for (let index = entries.length - 1; index >= 0; index--) {
+      const entry = entries[index]!;
       if (entry instanceof Cons && entry.car instanceof Sym) {
-        const read = `${compiler.constant(entry)}.cdr`;
+        const read = `e${index}.cdr`;
+        compiler.#entries += `const e${index}=E[${index}];`;
         compiler.declare(entry.car, { read, write: (value) => `(${read}=${value})` });
       } else if (entry instanceof Sym && entry !== t) compiler.declare(entry, null);
     }
     return compiler;
+  }
+
+  /** Makes a JavaScript expression ready to run. In it, `self` is the closure. */
+  finish<T>(expression: string): Instantiate<T> {
+    return this.unit.finish(`(function(E,self){${this.#entries}return (${expression})})`);
   }
 
   constant(value: unknown): string {
@@ -177,7 +180,7 @@ export class Compiler {
 
   /** Whether `let` binds the variable dynamically here. */
   isSpecial(symbol: Sym): boolean {
-    if (!this.lexical || symbol.special) return true;
+    if (!this.lexical || this.topLevel.takesAsSpecial(symbol)) return true;
     for (let binding = this.scope; binding !== null; binding = binding.next) {
       if (binding.symbol === symbol && binding.place === null) return true;
     }
@@ -241,21 +244,29 @@ export class Compiler {
    * One expression that evaluates `forms` and then what `build` returns. That may use their values more
    * than once, and gets `spares` variables for its own use.
    */
-  withOperands(forms: Value[], spares: number, build: (operands: string[], ...spares: string[]) => string): string {
+  withOperands(
+    forms: Value[],
+    spares: number,
+    build: (operands: string[], ...spares: string[]) => string,
+  ): string {
     const { context } = this, base = context.scratchHeld;
     context.scratchNeeded = Math.max(context.scratchNeeded, base + forms.length + spares);
     // The last operand is computed before its variable is set, so it is free to use that too.
     context.scratchHeld += Math.max(forms.length - 1, 0);
     const expressions = this.operands(forms);
     context.scratchHeld = base;
-    const lastComputed = expressions.findLastIndex((operand) => !CONSTANT.test(operand) && !VARIABLE.test(operand));
+    const lastComputed = expressions.findLastIndex((operand) =>
+      !CONSTANT.test(operand) && !VARIABLE.test(operand)
+    );
     let prologue = "";
     const operands = expressions.map((expression, n) => {
       if (n > lastComputed || CONSTANT.test(expression)) return expression;
       prologue += `s${base + n}=${expression},`;
       return `s${base + n}`;
     });
-    return `(${prologue}${build(operands, ...Array.from({ length: spares }, (_, n) => `s${base + forms.length + n}`))})`;
+    return `(${prologue}${
+      build(operands, ...Array.from({ length: spares }, (_, n) => `s${base + forms.length + n}`))
+    })`;
   }
 
   /** `setq` of one variable. */
@@ -263,13 +274,21 @@ export class Compiler {
     const place = this.lookUp(symbol);
     if (place !== null) return place.write(this.compile(form, "value"));
     const variable = this.constant(symbol);
-    return this.withOperands([form], 0, ([value]) => `${variable}.plain?${variable}.value=${value}:${this.invoke(setValue, variable, value!)}`);
+    return this.withOperands(
+      [form],
+      0,
+      ([value]) => `${variable}.plain?${variable}.value=${value}:${this.invoke(setValue, variable, value!)}`,
+    );
   }
 
   #dynamicValue(symbol: Sym): string {
     const variable = this.constant(symbol);
     if (isSelfEvaluating(symbol)) return variable;
-    return this.withOperands([], 1, (_, value) => `(${value}=${variable}.value)!==undefined?${value}:${this.invoke(symbolValue, variable)}`);
+    return this.withOperands(
+      [],
+      1,
+      (_, value) => `(${value}=${variable}.value)!==undefined?${value}:${this.invoke(symbolValue, variable)}`,
+    );
   }
 
   /** `progn`. */
@@ -288,12 +307,16 @@ export class Compiler {
     if (!(form instanceof Cons)) return this.fromValue(this.constant(form), use);
     const { origin, scope, context } = this, { scratchHeld } = context, catches = context.catches.length;
     const own = this.origin = { form, outer: origin };
-    const [statements, expression] = conditionCase(t, () => this.capture(() => this.#operation(form, use)), () => {
-      Object.assign(this, { scope, context, origin: own });
-      context.scratchHeld = scratchHeld;
-      context.catches.length = catches;
-      return ["", this.late([form], use)];
-    });
+    const [statements, expression] = conditionCase(
+      t,
+      () => this.capture(() => this.#operation(form, use)),
+      () => {
+        Object.assign(this, { scope, context, origin: own });
+        context.scratchHeld = scratchHeld;
+        context.catches.length = catches;
+        return ["", this.late([form], use)];
+      },
+    );
     this.emit(statements);
     this.origin = origin;
     return expression;
@@ -308,9 +331,9 @@ export class Compiler {
     if (!(operator instanceof Sym)) return this.late([form], use);
     // A function of the library is not loaded until it is called.
     if (!mayBeMacro(operator) && isFbound(operator)) return this.call(operator, listToArray(form.cdr), use);
-    const definition = this.expansions.definitionOf(operator);
+    const definition = this.topLevel.definitionOf(operator);
     if (definition === null || isMacroAutoload(definition)) return this.late([form], use);
-    if (isMacro(definition)) return this.compile(this.expansions.expand(form, definition, this.lexical), use);
+    if (isMacro(definition)) return this.compile(this.topLevel.expand(form, definition, this.lexical), use);
     const args = listToArray(form.cdr);
     if (definition instanceof Subr) {
       if (args.length < definition.minArgs || args.length > definition.maxArgs) return this.late([form], use);
@@ -341,7 +364,7 @@ export class Compiler {
       getter += `case ${index}:return ${place.read};`;
       setter += `case ${index}:return ${place.write("v")};`;
     });
-    const site = this.constant(new LateSite(forms, visible, this.lexical, this.expansions));
+    const site = this.constant(new LateSite(forms, visible, this.lexical, this.topLevel));
     const accessors = getter === "" ? "" : `i=>{switch(i){${getter}}},(i,v)=>{switch(i){${setter}}}`;
     return this.fromValue(`${this.unit.mark(this.origin)}${site}.run(${accessors})`, use);
   }

@@ -1,6 +1,6 @@
 /** Compiles functions. */
 import { growStack } from "../call-depth.ts";
-import { Expansions } from "../expansions.ts";
+import { TopLevelForm } from "../top-level-form.ts";
 import { FRAME_SIZE, frameSlots, INLINE_ARGUMENTS, stack } from "../frames.ts";
 import { Closure, wrongArgumentCount } from "../functions.ts";
 import { computedDoc, type Lambda, parseLambda, parseParameters, type Signature } from "../lambda.ts";
@@ -82,7 +82,7 @@ function withDoc(lambda: Lambda, doc: Value): Lambda {
 
 /** `(function (lambda ...))` inside compiled code. */
 export function compileClosure(compiler: Compiler, form: Cons): string {
-  const lambda = parseLambda(form, compiler.expansions, compiler.bindings.some(({ place }) => place !== null));
+  const lambda = parseLambda(form, compiler.topLevel, compiler.bindings.some(({ place }) => place !== null));
   const doc = computedDoc(lambda);
   const source = doc === undefined
     ? compiler.constant(lambda)
@@ -98,7 +98,7 @@ export function compileClosure(compiler: Compiler, form: Cons): string {
 }
 
 function compilerFor({ environment, lambda }: Closure): Compiler {
-  return Compiler.within(environment, lambda.expansions ??= new Expansions(false), null);
+  return Compiler.within(environment, lambda.topLevel ??= new TopLevelForm(false));
 }
 
 /** The variables of a closure's environment that its code uses. */
@@ -106,8 +106,8 @@ export function capturedVariables(closure: Closure): Sym[] {
   return compileFunction(compilerFor(closure), closure.lambda, "null")[1];
 }
 
-services.compile = (closure) => {
-  const compiler = compilerFor(closure);
-  const [code] = compileFunction(compiler, closure.lambda, compiler.constant(closure));
-  return compiler.unit.finish<NativeFunction>(`(${code})`);
-};
+services.compile = (closure) =>
+  closure.lambda.spot.code(listToArray(closure.environment), closure, () => {
+    const compiler = compilerFor(closure);
+    return compiler.finish<NativeFunction>(compileFunction(compiler, closure.lambda, "self")[0]);
+  });

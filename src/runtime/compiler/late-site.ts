@@ -1,5 +1,5 @@
 /** Forms inside compiled code that are left to the evaluator. */
-import type { Expansions } from "../expansions.ts";
+import type { TopLevelForm } from "../top-level-form.ts";
 import { services } from "../services.ts";
 import { Cons, list, type Sym, t, type Value } from "../values.ts";
 import type { Binding } from "./compiler.ts";
@@ -27,7 +27,7 @@ export class LateSite {
     readonly forms: Value[],
     readonly visible: Binding[],
     readonly lexical: boolean,
-    readonly expansions: Expansions,
+    readonly topLevel: TopLevelForm,
   ) {}
 
   /** `get` and `set` reach the variables by their index in `visible`. */
@@ -37,6 +37,6 @@ export class LateSite {
         new Cons(place === null ? symbol : new BorrowedVariable(symbol, index, get, set), outer),
       this.lexical ? list(t) : null,
     );
-    return services.evaluate(this.forms, environment, this.expansions);
+    return services.evaluate(this.forms, environment, this.topLevel);
   }
 }

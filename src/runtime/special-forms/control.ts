@@ -60,7 +60,9 @@ defineSpecialForm("if", 2, "Evaluate THEN if CONDITION is non-nil, and else the 
 defineSpecialForm("and", 0, "Evaluate CONDITIONS until one is nil, and return the last value.", {
   evaluate(evaluator, args) {
     let value: Value = t;
-    for (let index = 0; index < args.length && value !== null; index++) value = evaluator.evaluate(args[index]!);
+    for (let index = 0; index < args.length && value !== null; index++) {
+      value = evaluator.evaluate(args[index]!);
+    }
     return value;
   },
   compile(compiler, args, use) {
@@ -78,7 +80,9 @@ defineSpecialForm("and", 0, "Evaluate CONDITIONS until one is nil, and return th
 defineSpecialForm("or", 0, "Return the value of the first of CONDITIONS that is non-nil.", {
   evaluate(evaluator, args) {
     let value: Value = null;
-    for (let index = 0; index < args.length && value === null; index++) value = evaluator.evaluate(args[index]!);
+    for (let index = 0; index < args.length && value === null; index++) {
+      value = evaluator.evaluate(args[index]!);
+    }
     return value;
   },
   compile(compiler, args, use) {
@@ -115,7 +119,7 @@ defineSpecialForm("while", 1, "Evaluate BODY for as long as TEST is non-nil.", {
   evaluate(evaluator, args, form) {
     while (evaluator.evaluate(args[0]!) !== null) {
       evaluator.sequence(args, 1);
-      if (evaluator.countIteration()) return evaluator.compileAndRun(form);
+      if (evaluator.countIteration(form)) return evaluator.compileAndRun(form);
     }
     return null;
   },

@@ -15,20 +15,27 @@ function isLambda(form: Value): form is Cons {
 
 defineSpecialForm("quote", 1, "Return ARG without evaluating it.", {
   evaluate: (_, args, form) => onlyArgument(args, form),
-  compile: (compiler, args, use, form) => compiler.fromValue(compiler.constant(onlyArgument(args, form)), use),
+  compile: (compiler, args, use, form) =>
+    compiler.fromValue(compiler.constant(onlyArgument(args, form)), use),
 });
 
 defineSpecialForm("function", 1, "Return ARG as a function; a `lambda' becomes a closure.", {
   evaluate(evaluator, args, form) {
     const target = onlyArgument(args, form);
     if (!isLambda(target)) return target;
-    const lambda = parseLambda(target, evaluator.expansions, evaluator.hasLexicalVariables);
+    const lambda = parseLambda(target, evaluator.topLevel, evaluator.hasLexicalVariables);
     const doc = computedDoc(lambda);
-    return new Closure(doc === undefined ? lambda : { ...lambda, doc: evaluator.evaluate(doc) }, evaluator.environment);
+    return new Closure(
+      doc === undefined ? lambda : { ...lambda, doc: evaluator.evaluate(doc) },
+      evaluator.environment,
+    );
   },
   compile(compiler, args, use, form) {
     const target = onlyArgument(args, form);
-    return compiler.fromValue(isLambda(target) ? compileClosure(compiler, target) : compiler.constant(target), use);
+    return compiler.fromValue(
+      isLambda(target) ? compileClosure(compiler, target) : compiler.constant(target),
+      use,
+    );
   },
 });
 

@@ -105,14 +105,21 @@ function variableDefiner(constant: boolean): Meaning {
   return {
     evaluate(evaluator, args) {
       const symbol = definedSymbol(args);
-      if (args.length > 1) return defineVariable(symbol, () => evaluator.evaluate(args[1]!), args[2] ?? null, constant);
+      if (args.length > 1) {
+        return defineVariable(
+          symbol,
+          () => evaluator.evaluate(args[1]!),
+          args[2] ?? null,
+          constant,
+        );
+      }
       evaluator.declareSpecial(symbol);
       return symbol.lisp;
     },
     compile(compiler, args, use) {
       const symbol = definedSymbol(args);
       if (args.length === 1) {
-        if (compiler.lexical && !symbol.special) compiler.declare(symbol, null);
+        if (compiler.lexical && !compiler.topLevel.takesAsSpecial(symbol)) compiler.declare(symbol, null);
         return compiler.fromValue(compiler.constant(symbol.lisp), use);
       }
       const [statements, value] = compiler.withFunction(() => compiler.compile(args[1]!, "value"));
@@ -127,5 +134,10 @@ function variableDefiner(constant: boolean): Meaning {
   };
 }
 
-defineSpecialForm("defvar", 1, "Make SYMBOL special, and give it INITVALUE if it is void.", variableDefiner(false));
+defineSpecialForm(
+  "defvar",
+  1,
+  "Make SYMBOL special, and give it INITVALUE if it is void.",
+  variableDefiner(false),
+);
 defineSpecialForm("defconst", 2, "Make SYMBOL special, and set it to INITVALUE.", variableDefiner(true));

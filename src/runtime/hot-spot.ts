@@ -1,0 +1,30 @@
+/** Decides when code is worth compiling, and keeps what it was compiled to. */
+import { Cons, type Value } from "./values.ts";
+
+/** Compiling takes about as long as this many turns of a loop do without it. */
+export const HOT = 256;
+/** A call counts for as much as this many turns. */
+export const HEAT_OF_A_CALL = 8;
+
+/** Bumped when compiled code may rest on something that is no longer so. */
+export const compilation = { epoch: 0 };
+
+/** Ties compiled code to the entries of an environment, and to the closure that it runs for. */
+export type Instantiate<T> = (entries: Value[], self: Value) => T;
+
+/** A function or a loop, in whatever environments it runs. */
+export class HotSpot {
+  /** How much it has run without being compiled. */
+  heat = 0;
+  #compiled: { epoch: number; names: Value[]; instantiate: Instantiate<unknown> } | null = null;
+
+  /** The code for an environment with these `entries`; `compile` runs unless earlier code fits. */
+  code<T>(entries: Value[], self: Value, compile: () => Instantiate<T>): T {
+    const names = entries.map((entry) => entry instanceof Cons ? entry.car : null);
+    const known = this.#compiled;
+    const fits = known?.epoch === compilation.epoch && known.names.length === names.length &&
+      names.every((name, index) => name === known.names[index]);
+    if (!fits) this.#compiled = { instantiate: compile(), epoch: compilation.epoch, names };
+    return this.#compiled!.instantiate(entries, self) as T;
+  }
+}
