@@ -31,9 +31,12 @@ function addToLoadPath(directory: string): void {
   loadPath.value = listFrom(path);
 }
 
-function evaluateAll(text: string): void {
+/** Evaluates each form of a text with lexical binding, and returns the last value. */
+export function evaluateAll(name: string, text: string): Value {
   const evaluator = new Evaluator(emptyEnvironment);
-  readForms(new SourceFile("--eval", text), (form) => evaluator.evaluate(form));
+  let value: Value = null;
+  readForms(new SourceFile(name, text), (form) => value = evaluator.evaluate(form));
+  return value;
 }
 
 export function perform(step: Step): void {
@@ -45,7 +48,7 @@ export function perform(step: Step): void {
     case "script":
       return void loadText(step.value, step.text);
     case "eval":
-      return evaluateAll(step.value);
+      return void evaluateAll("--eval", step.value);
     case "funcall":
       return callFunction(step.value);
     case "insert":

@@ -10,7 +10,7 @@ import { currentFrames, type Frame, stack } from "../runtime/frames.ts";
 import { Closure, isFbound } from "../runtime/functions.ts";
 import { carSafe } from "../runtime/lists.ts";
 import { printToText } from "../runtime/printer.ts";
-import { conditionCase, errorOfException, handlers, LispExit, signalObservers } from "../runtime/signals.ts";
+import { errorOfException, handlers, LispExit, signalObservers } from "../runtime/signals.ts";
 import { currentLocation, type SourceLocation } from "../runtime/source-locations.ts";
 import { str } from "../runtime/strings.ts";
 import { intern, standardObarray } from "../runtime/symbols.ts";
@@ -36,7 +36,11 @@ const scenes = new WeakMap<Cons, Scene>();
 
 function currentScene(script: SourceLocation | null): Scene {
   const buffer = currentBuffer();
-  return { script, input: inputOf(buffer) === null ? null : placeOf(buffer, buffer.point), frames: currentFrames() };
+  return {
+    script,
+    input: inputOf(buffer) === null ? null : placeOf(buffer, buffer.point),
+    frames: currentFrames(),
+  };
 }
 
 signalObservers.push({
@@ -63,25 +67,37 @@ function errorIn(work: () => void, seconds: number | null): Cons | null {
   };
   if (seconds === null) guarded();
   else if (!runWithin(seconds, guarded)) {
-    return new Cons(intern("error"), list(str(`Timed out after ${seconds} second${seconds === 1 ? "" : "s"}`)));
+    return new Cons(
+      intern("error"),
+      list(str(`Timed out after ${seconds} second${seconds === 1 ? "" : "s"}`)),
+    );
   }
   return error;
 }
 
-function resetControl(): void {
-  stack.top = 0;
-  handlers.innermost = evaluation.origin = null;
-}
-
-/** Runs Lisp from the top level, for `seconds` at most. Whatever happens, no binding, handler or frame outlives it. */
+/**
+ * Runs Lisp as from the top level, where no outer handler sees its errors, for `seconds` at most. Whatever
+ * happens, no binding, handler or frame of its own outlives it.
+ */
 export function attempt(work: () => void, seconds: number | null = null): Failure | null {
-  const mark = unwindMark(), error = errorIn(work, seconds);
-  if (error === null) return null;
-  const scene = scenes.get(error) ?? currentScene(evaluation.origin === null ? null : currentLocation());
+  const mark = unwindMark(), { top } = stack, { innermost } = handlers, { origin } = evaluation;
+  const resetControl = (): void => {
+    stack.top = top;
+    handlers.innermost = evaluation.origin = null;
+  };
+  resetControl();
+  const error = errorIn(work, seconds);
+  const scene = error &&
+    (scenes.get(error) ?? currentScene(evaluation.origin === null ? null : currentLocation()));
   // A clean-up form may fail or time out in its turn; each round still takes it off the stack.
-  do resetControl();
-  while (errorIn(() => conditionCase(t, () => unwindTo(mark), () => {}), seconds) !== null);
-  return { ...scene, error, message: errorMessageText(error) };
+  while (unwindMark() > mark) {
+    resetControl();
+    errorIn(() => unwindTo(mark), seconds);
+  }
+  stack.top = top;
+  handlers.innermost = innermost;
+  evaluation.origin = origin;
+  return error && { ...scene!, error, message: errorMessageText(error) };
 }
 
 const FRAMES_SHOWN = 8;
@@ -117,8 +133,11 @@ const KNOWN_NAMES: Record<string, (symbol: Sym) => boolean> = {
 };
 
 function suggestion({ error }: Failure): string[] {
-  const isKnown = error.car instanceof Sym ? KNOWN_NAMES[error.car.name] : undefined, symbol = carSafe(error.cdr);
-  const guess = isKnown !== undefined && symbol instanceof Sym ? closest(symbol.name, namesOf(isKnown)) : null;
+  const isKnown = error.car instanceof Sym ? KNOWN_NAMES[error.car.name] : undefined,
+    symbol = carSafe(error.cdr);
+  const guess = isKnown !== undefined && symbol instanceof Sym
+    ? closest(symbol.name, namesOf(isKnown))
+    : null;
   return guess === null ? [] : [`did you mean ${guess}?`];
 }
 

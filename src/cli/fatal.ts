@@ -6,7 +6,7 @@ import { UsageError } from "./status.ts";
 
 function permissionAdvice(name: string, target: string): string {
   const saves = programArguments().some((word) => word === "-i" || word === "--in-place");
-  const flags = new Set(["read", ...saves ? ["write"] : [], name]);
+  const flags = new Set(name === "all" ? [name] : ["read", ...saves ? ["write"] : [], name]);
   return `Deno has not granted ${name} access${target && ` to ${target}`}. Add the flags:\n` +
     `  deno run ${[...flags].map((flag) => `--allow-${flag}`).join(" ")} main.ts ...`;
 }
@@ -15,5 +15,7 @@ export function fatalMessage(thrown: unknown): string {
   const permission = missingPermission(thrown);
   if (permission !== null) return permissionAdvice(permission.name, permission.target);
   if (thrown instanceof FileFailure) return thrown.reason;
-  return thrown instanceof UsageError || thrown instanceof Error ? thrown.message : "the run ended unexpectedly";
+  return thrown instanceof UsageError || thrown instanceof Error
+    ? thrown.message
+    : "the run ended unexpectedly";
 }

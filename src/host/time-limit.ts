@@ -12,15 +12,18 @@ const ENTRY = "elbatch.timedWork";
 /** Says whether `work` ended in time. If it did not, none of its `catch` or `finally` blocks have run. */
 export function runWithin(seconds: number, work: () => void): boolean {
   const timeout = Math.ceil(seconds * 1000);
-  deadline = performance.now() + timeout;
+  const outer = deadline;
+  deadline = Math.min(performance.now() + timeout, outer ?? Infinity);
   Reflect.set(globalThis, Symbol.for(ENTRY), work);
   try {
     process.getBuiltinModule("node:vm").runInThisContext(`globalThis[Symbol.for("${ENTRY}")]()`, { timeout });
     return true;
   } catch (failure) {
-    if (failure instanceof Error && Reflect.get(failure, "code") === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    if (failure instanceof Error && Reflect.get(failure, "code") === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
+      return false;
+    }
     throw failure;
   } finally {
-    deadline = null;
+    deadline = outer;
   }
 }
