@@ -492,7 +492,7 @@ export const libraryFiles = [
   {
     path: "editing/blank-space",
     features: "blank-space",
-    functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space cycle-spacing fixup-whitespace blank-space--join-to-previous delete-indentation delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
+    functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space cycle-spacing fixup-whitespace blank-space--join-to-previous delete-indentation delete-line delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
     macros: "join-line",
     variables: "delete-trailing-lines backward-delete-char-untabify-method blank-space--cycle",
     properties: "",
@@ -508,9 +508,9 @@ export const libraryFiles = [
   {
     path: "editing/buffer-text",
     features: "buffer-text",
-    functions: "buffer-substring--filter filter-buffer-substring insert-into-buffer insert-buffer buffer-text--send append-to-buffer prepend-to-buffer copy-to-buffer replace-region-contents buffer-line-statistics buffer-text--restricted add-to-invisibility-spec remove-from-invisibility-spec remove-overlays",
+    functions: "buffer-substring--filter filter-buffer-substring region-modifiable-p insert-into-buffer insert-buffer buffer-text--send append-to-buffer prepend-to-buffer copy-to-buffer replace-region-contents buffer-line-statistics buffer-text--restricted add-to-invisibility-spec remove-from-invisibility-spec remove-overlays",
     macros: "with-restriction without-restriction",
-    variables: "filter-buffer-substring-function",
+    variables: "filter-buffer-substring-function filter-buffer-substring-functions",
     properties: "with-restriction without-restriction",
   },
   {
@@ -536,6 +536,22 @@ export const libraryFiles = [
     macros: "",
     variables: "comment-start comment-end comment-start-skip comment-end-skip block-comment-start block-comment-end comment-continue comment-use-syntax comment-column comment-fill-column comment-inline-offset comment-add comment-padding comment-multi-line comment-empty-lines comment-quote-nested comment-combine-change-calls comment-style comment-styles comment-indent-function comment-insert-comment-function comment-region-function uncomment-region-function comment-quote-nested-function comment-line-break-function comment-auto-fill-only-comments",
     properties: "comment-start comment-end comment-start-skip comment-end-skip comment-column comment-multi-line",
+  },
+  {
+    path: "editing/delim-col",
+    features: "delim-col",
+    functions: "delim-col--field delim-col--split delim-col--layout delim-col--rewrite delimit-columns-region delimit-columns-rectangle",
+    macros: "",
+    variables: "delimit-columns-separator delimit-columns-str-separator delimit-columns-str-before delimit-columns-str-after delimit-columns-before delimit-columns-after delimit-columns-format delimit-columns-extra delimit-columns-start delimit-columns-end",
+    properties: "",
+  },
+  {
+    path: "editing/duplicate",
+    features: "duplicate",
+    functions: "duplicate-line duplicate-dwim copy-from-above-command",
+    macros: "",
+    variables: "",
+    properties: "",
   },
   {
     path: "editing/fill-breaks",
@@ -572,8 +588,8 @@ export const libraryFiles = [
   {
     path: "editing/indent",
     features: "indent",
-    functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent--blanks-to-column indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
-    macros: "indent-relative-maybe",
+    functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent--blanks-to-column indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-tabs-mode indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop indent-accumulate-tab-stops tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin alter-text-property indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
+    macros: "indent-to-column indent-relative-maybe",
     variables: "standard-indent indent-line-function indent-region-function indent-line-ignored-functions tab-always-indent tab-first-completion tab-stop-list",
     properties: "",
   },
@@ -596,7 +612,7 @@ export const libraryFiles = [
   {
     path: "editing/line-motion",
     features: "line-motion",
-    functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line mark-whole-buffer mark-word count-words count-words-region what-line current-word",
+    functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line set-goal-column move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line goto-line-relative mark-whole-buffer mark-word forward-to-word backward-to-word count-words count-words-region what-line current-word",
     macros: "",
     variables: "goal-column temporary-goal-column track-eol line-move-visual line-move-ignore-invisible next-line-add-newlines",
     properties: "",
@@ -612,9 +628,9 @@ export const libraryFiles = [
   {
     path: "editing/mark",
     features: "mark",
-    functions: "mark--extract-region activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command push-mark-command set-mark-command exchange-point-and-mark use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
+    functions: "mark--extract-region transient-mark-mode activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command pop-global-mark push-mark-command set-mark-command exchange-point-and-mark use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
     macros: "save-mark-and-excursion",
-    variables: "mark-ring mark-ring-max global-mark-ring global-mark-ring-max activate-mark-hook deactivate-mark-hook use-empty-active-region shift-select-mode this-command-keys-shift-translated region-extract-function region-insert-function",
+    variables: "mark-ring mark-ring-max global-mark-ring global-mark-ring-max activate-mark-hook deactivate-mark-hook use-empty-active-region shift-select-mode this-command-keys-shift-translated region-extract-function region-insert-function transient-mark-mode-hook",
     properties: "mark-ring save-mark-and-excursion",
   },
   {
@@ -628,7 +644,7 @@ export const libraryFiles = [
   {
     path: "editing/paragraphs",
     features: "page paragraphs",
-    functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page",
+    functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page what-page",
     macros: "",
     variables: "",
     properties: "",
@@ -658,6 +674,14 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "editing/rot13",
+    features: "rot13",
+    functions: "rot13-string rot13-region rot13",
+    macros: "",
+    variables: "",
+    properties: "",
+  },
+  {
     path: "editing/skeleton",
     features: "skeleton",
     functions: "skeleton-read skeleton--newline skeleton--element skeleton--evaluate skeleton--run skeleton--repeat skeleton--boundaries skeleton-insert skeleton-proxy-new",
@@ -682,6 +706,14 @@ export const libraryFiles = [
     properties: "subword--boundary-table",
   },
   {
+    path: "editing/syntax-help",
+    features: "syntax-help",
+    functions: "syntax-help--entry syntax-help--print describe-syntax describe-categories",
+    macros: "",
+    variables: "syntax-help--classes",
+    properties: "syntax-help--classes",
+  },
+  {
     path: "editing/tabify",
     features: "tabify",
     functions: "tabify--each-match untabify tabify",
@@ -700,7 +732,7 @@ export const libraryFiles = [
   {
     path: "editing/thingatpt",
     features: "thingatpt",
-    functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion thingatpt--blank-text-p bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point list-at-point",
+    functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion thingatpt--blank-text-p bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point find-tag-default-bounds find-tag-default find-tag-default-as-regexp find-tag-default-as-symbol-regexp list-at-point",
     macros: "define-thing-chars",
     variables: "thing-at-point-provider-alist bounds-of-thing-at-point-provider-alist forward-thing-provider-alist thing-at-point-file-name-chars thing-at-point-email-regexp thing-at-point-uuid-regexp thing-at-point-url-path-regexp thing-at-point-uri-schemes",
     properties: "line sexp symbol list string defun buffer region filename existing-filename url email uuid number",
@@ -716,17 +748,25 @@ export const libraryFiles = [
   {
     path: "editing/typing",
     features: "electric typing",
-    functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties newline open-line split-line default-indent-new-line electric-newline-and-maybe-indent electric-indent-just-newline delete-backward-char delete-forward-char delete-active-region duplicate-line",
-    macros: "",
+    functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties use-hard-newlines newline open-line split-line default-indent-new-line electric-newline-and-maybe-indent electric-indent-just-newline delete-backward-char delete-forward-char delete-active-region",
+    macros: "backward-delete-char",
     variables: "overwrite-mode post-self-insert-hook delete-active-region electric-indent-mode electric-indent-chars electric-indent-functions electric-indent-inhibit auto-fill-chars",
+    properties: "",
+  },
+  {
+    path: "editing/underline",
+    features: "underline",
+    functions: "underline--replace underline-region ununderline-region",
+    macros: "",
+    variables: "",
     properties: "",
   },
   {
     path: "editing/undo",
     features: "undo",
-    functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
+    functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo undo-auto-amalgamate prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
     macros: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
-    variables: "undo-limit undo-strong-limit undo-outer-limit undo-ask-before-discard undo-in-progress undo-no-redo pending-undo-list undo-equiv-table undo-in-region undo--combining",
+    variables: "undo-limit undo-strong-limit undo-outer-limit undo-ask-before-discard undo-in-progress undo-no-redo pending-undo-list undo-equiv-table undo-in-region undo-auto-current-boundary-timer amalgamating-undo-limit undo--amalgamated undo--combining",
     properties: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
   },
   {

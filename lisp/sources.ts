@@ -67,6 +67,8 @@ import editing_buffer_text from "./editing/buffer-text.el" with { type: "text" }
 import editing_case_commands from "./editing/case-commands.el" with { type: "text" };
 import editing_comment_region from "./editing/comment-region.el" with { type: "text" };
 import editing_comment_settings from "./editing/comment-settings.el" with { type: "text" };
+import editing_delim_col from "./editing/delim-col.el" with { type: "text" };
+import editing_duplicate from "./editing/duplicate.el" with { type: "text" };
 import editing_fill_breaks from "./editing/fill-breaks.el" with { type: "text" };
 import editing_fill_comments from "./editing/fill-comments.el" with { type: "text" };
 import editing_fill_prefix from "./editing/fill-prefix.el" with { type: "text" };
@@ -82,14 +84,17 @@ import editing_paragraphs from "./editing/paragraphs.el" with { type: "text" };
 import editing_prose_settings from "./editing/prose-settings.el" with { type: "text" };
 import editing_rect from "./editing/rect.el" with { type: "text" };
 import editing_register from "./editing/register.el" with { type: "text" };
+import editing_rot13 from "./editing/rot13.el" with { type: "text" };
 import editing_skeleton from "./editing/skeleton.el" with { type: "text" };
 import editing_sort from "./editing/sort.el" with { type: "text" };
 import editing_subword from "./editing/subword.el" with { type: "text" };
+import editing_syntax_help from "./editing/syntax-help.el" with { type: "text" };
 import editing_tabify from "./editing/tabify.el" with { type: "text" };
 import editing_text_property_search from "./editing/text-property-search.el" with { type: "text" };
 import editing_thingatpt from "./editing/thingatpt.el" with { type: "text" };
 import editing_transpose from "./editing/transpose.el" with { type: "text" };
 import editing_typing from "./editing/typing.el" with { type: "text" };
+import editing_underline from "./editing/underline.el" with { type: "text" };
 import editing_undo from "./editing/undo.el" with { type: "text" };
 import editing_whitespace from "./editing/whitespace.el" with { type: "text" };
 import elisp_lisp_faces from "./elisp/lisp-faces.el" with { type: "text" };
@@ -278,6 +283,8 @@ export const sources: Record<string, string> = {
   "editing/case-commands": editing_case_commands,
   "editing/comment-region": editing_comment_region,
   "editing/comment-settings": editing_comment_settings,
+  "editing/delim-col": editing_delim_col,
+  "editing/duplicate": editing_duplicate,
   "editing/fill-breaks": editing_fill_breaks,
   "editing/fill-comments": editing_fill_comments,
   "editing/fill-prefix": editing_fill_prefix,
@@ -293,14 +300,17 @@ export const sources: Record<string, string> = {
   "editing/prose-settings": editing_prose_settings,
   "editing/rect": editing_rect,
   "editing/register": editing_register,
+  "editing/rot13": editing_rot13,
   "editing/skeleton": editing_skeleton,
   "editing/sort": editing_sort,
   "editing/subword": editing_subword,
+  "editing/syntax-help": editing_syntax_help,
   "editing/tabify": editing_tabify,
   "editing/text-property-search": editing_text_property_search,
   "editing/thingatpt": editing_thingatpt,
   "editing/transpose": editing_transpose,
   "editing/typing": editing_typing,
+  "editing/underline": editing_underline,
   "editing/undo": editing_undo,
   "editing/whitespace": editing_whitespace,
   "elisp/lisp-faces": elisp_lisp_faces,

@@ -31,7 +31,7 @@
     (cond ((< now column)
            (delete-region (point) (progn (skip-chars-backward " \t" start) (point)))
            (indent-to column))
-          ((> now column)
+          ((and (> now column) (save-excursion (<= (align--column start) column)))
            (move-to-column column t)
            (delete-region (max (point) start) (nth 1 gap))))))
 

@@ -83,6 +83,10 @@
     (when (eq (char-before) ?\n) (blank-space--join-to-previous))))
 (defalias 'join-line #'delete-indentation)
 
+(defun delete-line ()
+  "Delete the current line, with its newline."
+  (delete-region (pos-bol) (pos-bol 2)))
+
 (defun delete-blank-lines ()
   "Shrink a run of blank lines at point to one, delete a lone one, or delete those after a line of text."
   (interactive "*")

@@ -3,13 +3,24 @@
 (defvar filter-buffer-substring-function #'buffer-substring--filter
   "Function that does the work of `filter-buffer-substring'.")
 
+(defvar filter-buffer-substring-functions nil
+  "Obsolete hook whose functions each get the next such function, then the arguments of the filter.")
+
 (defun buffer-substring--filter (beg end &optional delete)
   "Return the text from BEG to END; DELETE also deletes it."
-  (if delete (delete-and-extract-region beg end) (buffer-substring beg end)))
+  (let ((filter (lambda (beg end delete) (if delete (delete-and-extract-region beg end) (buffer-substring beg end))))
+        wrappers)
+    (run-hook-wrapped 'filter-buffer-substring-functions (lambda (wrapper) (push wrapper wrappers) nil))
+    (dolist (wrapper wrappers) (setq filter (apply-partially wrapper filter)))
+    (funcall filter beg end delete)))
 
 (defun filter-buffer-substring (beg end &optional delete)
   "Return the text from BEG to END in the form fit for copying; DELETE also deletes it."
   (funcall filter-buffer-substring-function beg end delete))
+
+(defun region-modifiable-p (start end)
+  "Say whether the text from START to END has no `read-only' property."
+  (not (text-property-not-all start end 'read-only nil)))
 
 (defun insert-into-buffer (buffer &optional start end)
   "Insert this buffer's text from START to END into BUFFER."

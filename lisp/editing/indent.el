@@ -9,6 +9,8 @@
 (defvar tab-first-completion nil "When `indent-for-tab-command' completes at once; accepted for compatibility.")
 (defvar tab-stop-list nil "The columns of the tab stops; the last interval repeats.")
 
+(defalias 'indent-to-column #'indent-to)
+
 (defun back-to-indentation ()
   "Move to the first character of the line that is not whitespace."
   (interactive "^")
@@ -76,6 +78,11 @@
     (if indent-tabs-mode
         (insert-char ?\t count)
       (indent-to (* tab-width (+ count (/ (current-column) tab-width)))))))
+
+(defun indent-tabs-mode (&optional arg)
+  "Let indentation use tabs, unless ARG is below 1."
+  (interactive '(toggle))
+  (setq indent-tabs-mode (typing--switch arg indent-tabs-mode)))
 
 (defun indent-for-tab-command (&optional arg)
   "Indent the region or the line, or insert a tab.  With ARG, shift the next expression along."
@@ -247,6 +254,12 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
                (when (if prev (< stop column) (> stop column)) (setq found stop)))
              (or found 0)))))
 
+(defun indent-accumulate-tab-stops (limit)
+  "Return the tab stops up to column LIMIT."
+  (let ((stop 0) stops)
+    (while (<= (setq stop (indent-next-tab-stop stop)) limit) (push stop stops))
+    (nreverse stops)))
+
 (defun tab-to-tab-stop ()
   "Insert whitespace up to the next tab stop."
   (interactive)
@@ -288,6 +301,13 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
   "Delete the indentation up to the left margin in the lines between FROM and TO."
   (indent--each-line (indent--next-line-start (or from (point-min))) (or to (point-max))
                      (lambda () (delete-region (point) (progn (move-to-left-margin nil t) (point))))))
+
+(defun alter-text-property (from to prop func &optional object)
+  "Replace each value of PROP from FROM to TO in OBJECT by what FUNC makes of it."
+  (while (< from to)
+    (let ((next (next-single-property-change from prop object to)))
+      (put-text-property from next prop (funcall func (get-text-property from prop object)) object)
+      (setq from next))))
 
 (defun indent--change-margin (from to property change)
   "Give each value of the margin PROPERTY from FROM to TO to CHANGE, and store what it returns."

@@ -82,6 +82,11 @@
   (interactive "^p\np")
   (let ((line-move-visual nil)) (previous-line arg)))
 
+(defun set-goal-column (arg)
+  "Have `next-line' aim for the current column from now on; with ARG, for none."
+  (interactive "P")
+  (setq goal-column (and (not arg) (current-column))))
+
 (defun move-beginning-of-line (arg)
   "Move to the visible start of this line, or of the one ARG - 1 lines down."
   (interactive "^p")
@@ -132,6 +137,11 @@
     (unless (<= (point-min) target (point-max)) (widen))
     (goto-char target)))
 
+(defun goto-line-relative (line &optional buffer)
+  "Set the mark and go to LINE of the accessible text of BUFFER."
+  (interactive "NGoto line: ")
+  (goto-line line buffer t))
+
 (defun mark-whole-buffer ()
   "Put point at the start of the text and the mark at its end."
   (interactive)
@@ -146,6 +156,19 @@
       (let ((count (cond (arg (prefix-numeric-value arg)) ((< (mark) (point)) -1) (t 1))))
         (set-mark (save-excursion (goto-char (mark)) (forward-word count) (point))))
     (push-mark (save-excursion (forward-word (prefix-numeric-value arg)) (point)) nil t)))
+
+(defun forward-to-word (&optional arg)
+  "Move to the start of the ARGth next word, or back to the end of one if it is negative."
+  (interactive "^p")
+  (setq arg (or arg 1))
+  (goto-char (cond ((re-search-forward (if (> arg 0) "\\W\\b" "\\b\\W") nil t arg) (point))
+                   ((> arg 0) (point-max))
+                   (t (point-min)))))
+
+(defun backward-to-word (&optional arg)
+  "Move back to the end of the ARGth previous word."
+  (interactive "^p")
+  (forward-to-word (- (or arg 1))))
 
 (defun count-words (start end &optional _totals)
   "Return how many words lie between START and END."

@@ -41,6 +41,16 @@
           ((eq method 'delete-only) (delete-region from to))
           (t (filter-buffer-substring from to method)))))
 
+(defvar transient-mark-mode-hook nil
+  "Hook run by the function `transient-mark-mode'.")
+
+(defun transient-mark-mode (&optional arg)
+  "Let commands act on the region while the mark is active, unless ARG is below 1."
+  (interactive '(toggle))
+  (setq-default transient-mark-mode (typing--switch arg (default-value 'transient-mark-mode)))
+  (run-hooks 'transient-mark-mode-hook)
+  (default-value 'transient-mark-mode))
+
 (defun activate-mark (&optional no-tmm)
   "Make the mark active; unless NO-TMM, turn on Transient Mark mode while it is."
   (when (and (mark t) (not (region-active-p)))
@@ -110,6 +120,16 @@ NOMSG keeps quiet about it.  In Transient Mark mode, only ACTIVATE activates it.
     (when (= target (point)) (message "Mark popped"))
     (goto-char target)
     (pop-mark)))
+
+(defun pop-global-mark ()
+  "Go to the newest mark of `global-mark-ring' that has a buffer, and put it at the ring's back."
+  (interactive)
+  (setq global-mark-ring (seq-drop-while (lambda (mark) (not (marker-buffer mark))) global-mark-ring))
+  (let ((mark (or (car global-mark-ring) (error "No global mark set"))))
+    (setq global-mark-ring (append (cdr global-mark-ring) (list mark)))
+    (switch-to-buffer (marker-buffer mark))
+    (unless (<= (point-min) mark (point-max)) (widen))
+    (goto-char mark)))
 
 (defun push-mark-command (arg &optional nomsg)
   "Set the mark at point; if it is there already and ARG is nil, just activate it.

@@ -231,5 +231,18 @@ Return how many could not be passed."
                         start)
                       end)))
 
+(defun what-page ()
+  "Show the number of this page, and of the line within it."
+  (interactive)
+  (save-excursion
+    (save-restriction
+      (widen)
+      (let ((origin (point)) (page 1))
+        (goto-char (point-min))
+        (while (and (< (point) origin) (re-search-forward page-delimiter origin t))
+          (when (= (match-beginning 0) (point)) (forward-char))
+          (setq page (1+ page)))
+        (message "Page %d, line %d" page (1+ (- (line-number-at-pos origin) (line-number-at-pos))))))))
+
 (provide 'page)
 (provide 'paragraphs)

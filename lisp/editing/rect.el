@@ -31,7 +31,7 @@ It gets the left and right columns, then ARGS.  Return where the last call left 
 (defun rect--row (left right)
   "Return this line's text from column LEFT to RIGHT, with spaces for tabs and for what is missing."
   (let* ((column (move-to-column left))
-         (pieces (list (make-string (max 0 (- (min column right) left)) ?\s))))
+         (pieces (list (make-string (max 0 (- column left)) ?\s))))
     (setq column (max column left))
     (while (and (< column right) (not (eolp)))
       (forward-char)

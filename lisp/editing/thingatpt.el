@@ -234,6 +234,22 @@ NO-PROPERTIES drops the text's properties."
   "Return the symbol at point, interned, or nil."
   (let ((name (thing-at-point 'symbol t))) (and name (intern name))))
 
+(defun find-tag-default-bounds ()
+  "Return the bounds of the symbol at point, or nil."
+  (bounds-of-thing-at-point 'symbol))
+
+(defun find-tag-default ()
+  "Return the name of the symbol at point, or nil."
+  (thing-at-point 'symbol t))
+
+(defun find-tag-default-as-regexp ()
+  "Return a regexp for the name of the symbol at point, or nil."
+  (let ((name (find-tag-default))) (and name (regexp-quote name))))
+
+(defun find-tag-default-as-symbol-regexp ()
+  "Return a regexp for the symbol at point as a whole symbol, or nil."
+  (let ((regexp (find-tag-default-as-regexp))) (and regexp (concat "\\_<" regexp "\\_>"))))
+
 (defun list-at-point (&optional ignore-comment-or-string)
   "Return the list at point, as data; nil in a comment or string if IGNORE-COMMENT-OR-STRING."
   (unless (and ignore-comment-or-string (nth 8 (syntax-ppss))) (form-at-point 'list #'listp)))

@@ -104,6 +104,20 @@
     (when (and (listp nonsticky) (not (memq 'hard nonsticky)))
       (put-text-property from to 'rear-nonsticky (cons 'hard nonsticky)))))
 
+(defun use-hard-newlines (&optional arg insert)
+  "Let only hard newlines end paragraphs, unless ARG is below 1.
+Unless INSERT is `never', the newlines that now end paragraphs become hard, if none is yet."
+  (interactive '(toggle))
+  (when (and (setq use-hard-newlines (typing--switch arg use-hard-newlines))
+             (not (eq insert 'never)) (not (text-property-any (point-min) (point-max) 'hard t)))
+    (save-excursion
+      (goto-char (point-min))
+      (while (search-forward "\n" nil t)
+        (when (or (looking-at-p paragraph-start) (looking-at-p paragraph-separate)
+                  (save-excursion (forward-line -1) (looking-at-p paragraph-separate)))
+          (set-hard-newline-properties (1- (point)) (point))))))
+  use-hard-newlines)
+
 (defun newline (&optional arg interactive)
   "Insert ARG newlines, or one, and move to the margin.  INTERACTIVE runs `post-self-insert-hook'."
   (interactive "*P\np")
@@ -176,6 +190,8 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
   (interactive "*P")
   (let ((electric-indent-mode nil)) (newline arg t)))
 
+(defalias 'backward-delete-char #'delete-backward-char)
+
 (defun delete-backward-char (n &optional killflag)
   "Delete N characters before point, or an active region.  KILLFLAG kills them."
   (interactive "p\nP")
@@ -200,16 +216,6 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
   "Delete the region, or kill it if KILLP.  Return t."
   (funcall (if killp #'kill-region #'delete-region) (region-beginning) (region-end))
   t)
-
-(defun duplicate-line (&optional n)
-  "Insert N copies of this line, or one, below it."
-  (interactive "p")
-  (let ((copy (concat (buffer-substring (pos-bol) (pos-eol)) "\n")))
-    (when (> (or n 1) 0)
-      (save-excursion
-        (end-of-line)
-        (if (eobp) (insert "\n") (forward-char))
-        (dotimes (_ (or n 1)) (insert copy))))))
 
 (provide 'electric)
 (provide 'typing)

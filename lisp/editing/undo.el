@@ -222,6 +222,23 @@ With an active region, or a prefix that is no number, keep to the region."
           pending-undo-list (or (undo--equivalent rest) (undo--past-boundaries rest))
           buffer-undo-list rest)))
 
+(defvar undo-auto-current-boundary-timer nil
+  "Always nil: no timer adds undo boundaries.")
+
+(defvar amalgamating-undo-limit 20
+  "The most repeats of one command that `undo-auto-amalgamate' makes into one step.")
+
+(defvar undo--amalgamated 0
+  "How many repeats of the current command have joined one step.")
+
+(defun undo-auto-amalgamate ()
+  "Have this command's changes join those of the last, if that was the same command."
+  (if (and this-command (eq this-command last-command) (< undo--amalgamated amalgamating-undo-limit))
+      (progn (setq undo--amalgamated (1+ undo--amalgamated))
+             (setq buffer-undo-list (undo--past-boundaries buffer-undo-list)))
+    (setq undo--amalgamated 0))
+  nil)
+
 ;;; Change groups
 
 (defun prepare-change-group (&optional buffer)
