@@ -1330,6 +1330,14 @@ export const libraryFiles = [
     properties: "",
   },
   {
+    path: "mode-support/outline-folding",
+    features: "outline-folding",
+    functions: "outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-show-only-headings outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--on-matching-headings outline-hide-by-heading-regexp outline-show-by-heading-regexp outline-has-subheading-p outline-cycle outline-cycle-buffer",
+    macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
+    variables: "outline--buffer-view",
+    properties: "",
+  },
+  {
     path: "mode-support/outline-settings",
     features: "outline-settings",
     functions: "",
@@ -1340,9 +1348,9 @@ export const libraryFiles = [
   {
     path: "mode-support/outline",
     features: "outline noutline",
-    functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--has-children-p outline-cycle outline-cycle-buffer",
-    macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
-    variables: "outline-blank-line outline-view-change-hook outline-insert-heading-hook outline-isearch-open-invisible-function outline-minor-mode-prefix outline-minor-mode-cycle outline-font-lock-faces outline-font-lock-keywords outline-mode-prefix-map outline-mode-map outline-minor-mode-map outline-mode-hook outline-mode-syntax-table outline-mode-abbrev-table outline-minor-mode outline-minor-mode-hook outline--buffer-view",
+    functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face",
+    macros: "",
+    variables: "outline-blank-line outline-view-change-hook outline-insert-heading-hook outline-isearch-open-invisible-function outline-minor-mode-prefix outline-minor-mode-cycle outline-font-lock-faces outline-font-lock-keywords outline-mode-prefix-map outline-mode-map outline-minor-mode-map outline-mode-hook outline-mode-syntax-table outline-mode-abbrev-table outline-minor-mode outline-minor-mode-hook",
     properties: "outline-before-first-heading outline-1 outline-2 outline-3 outline-4 outline-5 outline-6 outline-7 outline-8 outline-mode",
   },
   {

@@ -166,6 +166,7 @@ import mode_support_local_settings_editing from "./mode-support/local-settings-e
 import mode_support_local_settings from "./mode-support/local-settings.el" with { type: "text" };
 import mode_support_local_variables from "./mode-support/local-variables.el" with { type: "text" };
 import mode_support_outline_editing from "./mode-support/outline-editing.el" with { type: "text" };
+import mode_support_outline_folding from "./mode-support/outline-folding.el" with { type: "text" };
 import mode_support_outline_settings from "./mode-support/outline-settings.el" with { type: "text" };
 import mode_support_outline from "./mode-support/outline.el" with { type: "text" };
 import mode_support_prettify from "./mode-support/prettify.el" with { type: "text" };
@@ -382,6 +383,7 @@ export const sources: Record<string, string> = {
   "mode-support/local-settings": mode_support_local_settings,
   "mode-support/local-variables": mode_support_local_variables,
   "mode-support/outline-editing": mode_support_outline_editing,
+  "mode-support/outline-folding": mode_support_outline_folding,
   "mode-support/outline-settings": mode_support_outline_settings,
   "mode-support/outline": mode_support_outline,
   "mode-support/prettify": mode_support_prettify,

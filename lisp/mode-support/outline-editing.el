@@ -39,7 +39,7 @@
                       (match-string-no-properties 0)
                     (or (caar outline-heading-alist) "")))))
     (unless (bolp) (end-of-line) (insert "\n"))
-    (insert marker (if (string-match-p "\\(?:\\`\\|[ \t]\\)\\'" marker) "" " "))
+    (insert marker (if (or (string-match-p "\\(?:\\`\\|[ \t]\\)\\'" marker) (not (eolp))) "" " "))
     (unless (eolp) (save-excursion (insert "\n")))
     (run-hooks 'outline-insert-heading-hook)))
 
@@ -52,8 +52,9 @@
 (defun outline--after-subtree ()
   "Return the start of the line after the current subtree, which is made to end in a newline."
   (save-excursion
-    (unless (outline--step-out (outline--current-level) nil t)
-      (unless (bolp) (insert "\n")))
+    (outline-end-of-subtree)
+    (cond ((not (eobp)) (forward-char))
+          ((not (bolp)) (insert "\n")))
     (point)))
 
 (defun outline-move-subtree-down (&optional arg)
