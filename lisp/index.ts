@@ -4,7 +4,7 @@ export const libraryFiles = [
   {
     path: "cl/cl-arguments",
     features: "cl-arguments",
-    functions: "cl--check-keywords cl--undotted cl--target-bindings cl--keyword-for cl--defaulted-bindings cl--arglist-bindings cl--plain-parameter-p cl--lambda-parts cl-compiler-macroexpand",
+    functions: "cl--check-keywords cl--undotted cl--target-bindings cl--keyword-for cl--defaulted-bindings cl--arglist-bindings cl--plain-parameter-p cl--usage cl--documented cl--lambda-parts cl-compiler-macroexpand",
     macros: "cl--with-arguments cl-destructuring-bind cl-defun cl-defsubst cl-iter-defun cl-defmacro cl-function cl-define-compiler-macro",
     variables: "cl--lambda-list-keywords",
     properties: "cl--lambda-list-keywords cl-destructuring-bind cl-defun cl-defsubst cl-iter-defun cl-defmacro cl-define-compiler-macro",
@@ -18,12 +18,20 @@ export const libraryFiles = [
     properties: "cl-block cl-return-from cl-case cl-ecase cl-typecase cl-etypecase cl-dolist cl-dotimes cl-do cl-do* cl-do-symbols cl-do-all-symbols cl-prog cl-prog* cl-progv cl-multiple-value-bind cl-multiple-value-setq cl-with-gensyms cl-once-only cl-eval-when",
   },
   {
+    path: "cl/cl-dispatch",
+    features: "cl-dispatch",
+    functions: "cl--type-tag cl--supertypes cl-generic-make-generalizer cl-generic-generalizers cl--added-generalizers cl--specializer-rank cl--applicable-methods cl--method-axes cl--object-classifier cl--chain-methods cl--call-next cl--effective-method cl--dispatcher",
+    macros: "cl-generic-define-generalizer",
+    variables: "cl--built-in-supertypes",
+    properties: "cl--built-in-supertypes cl-generic-define-generalizer",
+  },
+  {
     path: "cl/cl-generic",
     features: "cl-generic",
-    functions: "cl--type-tag cl--supertypes cl--specializer-rank cl--check-specializer cl-method-qualifiers cl--method-role cl--applicable-methods cl--chain-methods cl--effective-method cl--method-axes cl--object-classifier cl--dispatcher cl--install-generic cl-generic-p cl--current-methods cl--find-method cl--add-method cl-find-method cl--call-next cl-call-next-method cl-next-method-p cl-no-applicable-method cl-no-primary-method cl-no-next-method cl--specializer-form cl--context-form cl--generic-symbol cl--define-generic",
-    macros: "cl--method-body cl-generic-define-context-rewriter cl-defmethod cl-defgeneric",
-    variables: "cl--built-in-supertypes",
-    properties: "cl-no-method cl-no-applicable-method cl-no-next-method cl-no-primary-method cl--built-in-supertypes cl-generic-define-context-rewriter cl-defmethod cl-defgeneric",
+    functions: "cl-method-qualifiers cl--method-role cl--install-generic cl-generic-p cl-generic-all-functions cl--current-methods cl--find-method cl--add-method cl-find-method cl-call-next-method cl-next-method-p cl-no-applicable-method cl-no-primary-method cl-no-next-method cl--specializer-form cl--context-form cl--generic-symbol cl--method-function cl--define-generic",
+    macros: "cl-generic-define-context-rewriter cl-defmethod cl-defgeneric",
+    variables: "",
+    properties: "cl-no-method cl-no-applicable-method cl-no-next-method cl-no-primary-method cl-generic-define-context-rewriter cl-defmethod cl-defgeneric",
   },
   {
     path: "cl/cl-lib",
@@ -68,9 +76,9 @@ export const libraryFiles = [
   {
     path: "cl/cl-print",
     features: "cl-print",
-    functions: "cl-print--items cl-print--enclosed cl-print-object cl-prin1 cl-prin1-to-string",
+    functions: "cl-print--shared-objects cl-print--part cl-print--items cl-print--enclosed cl-print--struct cl-print--closure cl-print--string cl-print-object cl-prin1 cl-print--to-string cl-prin1-to-string cl-print-to-string-with-limit cl-prettyprint cl-fresh-line",
     macros: "",
-    variables: "",
+    variables: "cl-print-readably cl-print-string-length cl-print--enclosing cl-print--labels cl-print--label-count",
     properties: "",
   },
   {
@@ -84,15 +92,15 @@ export const libraryFiles = [
   {
     path: "cl/cl-struct",
     features: "cl-struct",
-    functions: "cl--struct-description cl--struct-tags-variable cl--struct-register cl--struct-test cl--struct-define-place cl--struct-real-slot-p cl--struct-normal-slot cl--struct-layout cl--struct-constructor cl--struct-constructors cl-struct-p cl-struct-sequence-type cl-struct-slot-info cl-struct-slot-offset cl--struct-checked cl-struct-slot-value",
-    macros: "cl--struct-slot cl-defstruct cl-with-accessors",
+    functions: "cl--struct-description cl--struct-tags-variable cl--struct-register cl--struct-test cl--struct-define-place cl--struct-real-slot-p cl--struct-normal-slot cl--struct-layout cl--struct-constructor cl--struct-constructors cl-struct-p cl-find-class cl-struct-sequence-type cl-struct-slot-info cl-struct-slot-offset cl--struct-checked cl-struct-slot-value",
+    macros: "cl--struct-slot cl-defstruct cl--find-class cl-with-accessors",
     variables: "",
     properties: "cl-struct-unknown-slot cl-defstruct cl-struct-slot-value cl-struct cl-with-accessors",
   },
   {
     path: "cl/cl-types",
     features: "cl-types",
-    functions: "cl--bound-test cl--type-predicate cl--type-definition cl--type-test cl-typep cl-coerce cl-equalp",
+    functions: "cl--bound-test cl--type-predicate cl--type-definition cl--type-test cl-typep cl-functionp cl-coerce cl-equalp",
     macros: "cl-deftype cl-check-type cl-the cl-assert",
     variables: "cl--type-predicates cl--type-testers",
     properties: "cl-assertion-failed cl--type-predicates cl-deftype cl-the cl-type",
@@ -1132,7 +1140,7 @@ export const libraryFiles = [
   {
     path: "language/local-definitions",
     features: "local-definitions",
-    functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion",
+    functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion local--symbol-macros",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
     variables: "",
     properties: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",

@@ -86,6 +86,22 @@ Errors name OWNER, and count TAKEN arguments that came before."
   "Return non-nil if ITEM of an argument list is an ordinary variable."
   (and item (symbolp item) (not (memq item cl--lambda-list-keywords))))
 
+(defun cl--usage (arglist)
+  "Return ARGLIST as a docstring shows it, with its variables in capitals."
+  (let ((items (cl--undotted arglist)) section)
+    (mapcar (lambda (item)
+              (cond ((memq item cl--lambda-list-keywords) (setq section item))
+                    ((symbolp item) (intern (upcase (string-remove-prefix "_" (symbol-name item)))))
+                    ((not section) (cl--usage item))
+                    (t `(,(if (consp (car item)) (cons (caar item) (cl--usage (cdar item))) (car (cl--usage (take 1 item))))
+                         ,@(take 1 (cdr item)) ,@(cl--usage (cddr item))))))
+            (butlast items (length (memq '&aux items))))))
+
+(defun cl--documented (preamble arglist)
+  "Return the PREAMBLE of a function with a docstring that ends in the usage of ARGLIST."
+  (let ((doc (if (stringp (car preamble)) (pop preamble) "")))
+    (cons (if (string-search "\n\n(fn" doc) doc (format "%s\n\n%S" doc (cons 'fn (cl--usage arglist)))) preamble)))
+
 (defun cl--lambda-parts (name arglist body &optional block)
   "Return (PARAMETERS . FORMS) of a plain `lambda' for ARGLIST and BODY.
 With BLOCK, the body is a block called NAME."
@@ -102,7 +118,7 @@ With BLOCK, the body is a block called NAME."
     (if plain
         `((,@(nreverse leading) ,@(butlast items (length aux))) ,@(car parts)
           ,@(if aux `((cl--with-arguments ,name 0 ,aux nil ,@forms)) forms))
-      `((,@(reverse leading) &rest ,rest) ,@(car parts)
+      `((,@(reverse leading) &rest ,rest) ,@(if block (cl--documented (car parts) arglist) (car parts))
         (cl--with-arguments ,name ,(length leading) ,items ,rest ,@forms)))))
 
 (defmacro cl-defun (name arglist &rest body)
@@ -113,9 +129,12 @@ With BLOCK, the body is a block called NAME."
     `(defun ,name ,@(cl--lambda-parts name arglist body t))))
 
 (defmacro cl-defsubst (name arglist &rest body)
-  "Define NAME from ARGLIST and BODY, as `cl-defun' does."
+  "Define NAME from ARGLIST and BODY, as `cl-defun' does; if BODY is a place, so are its calls."
   (declare (indent 2) (doc-string 3))
-  `(cl-defun ,name ,arglist ,@body))
+  `(prog1 (cl-defun ,name ,arglist ,@body)
+     ,(and (not (seq-intersection (cl--undotted arglist) cl--lambda-list-keywords))
+           `(put ',name 'inline--expander
+                 (lambda (&rest args) (append (list 'let (cl-mapcar #'list ',arglist args)) ',(cdr (macroexp-parse-body body))))))))
 
 (defmacro cl-iter-defun (name arglist &rest body)
   "Define the generator NAME, with a Common Lisp ARGLIST and a block around BODY."

@@ -41,6 +41,11 @@ FAILURE is (MACRO EXPECTED), for the error when no clause applies."
   (declare (indent 1))
   (dolist (clause (butlast clauses))
     (when (memq (car clause) '(t otherwise)) (error "Misplaced t or `otherwise' clause")))
+  (let (seen)
+    (dolist (clause clauses)
+      (unless (listp (car clause))
+        (when (memql (car clause) seen) (error "Duplicate key in case: %s" (car clause))))
+      (setq seen (append (ensure-list (car clause)) seen))))
   (cl--choice expr clauses #'cl--key-test))
 
 (defmacro cl-ecase (expr &rest clauses)

@@ -37,7 +37,7 @@
 (defun cl-loop--parts (pattern form)
   "Return (VARIABLE FORM) for each variable of PATTERN, as a part of FORM."
   (cond ((consp pattern)
-         (append (cl-loop--parts (car pattern) `(car-safe ,form)) (cl-loop--parts (cdr pattern) `(cdr-safe ,form))))
+         (append (cl-loop--parts (car pattern) `(car ,form)) (cl-loop--parts (cdr pattern) `(cdr ,form))))
         (pattern (list (list pattern form)))))
 
 (defun cl-loop--declare (pattern)
@@ -65,6 +65,7 @@
 (defun cl-loop--count (variable)
   "Parse a numeric range for VARIABLE."
   (let ((start 0) (by nil) (end nil) (down nil) (strict nil) word)
+    (when (memq (car cl-loop--words) '(downto above)) (error "Must specify `from' value for downward cl-loop"))
     (while (setq word (cl-loop--accept 'from 'upfrom 'downfrom 'to 'upto 'downto 'above 'below 'by))
       (let ((form (cl-loop--next)))
         (when (and (eq word 'by) (numberp form) (<= form 0))
@@ -181,9 +182,9 @@ With BY-REFERENCE, it stands for the place of each element."
   (let* ((start (cl-loop--next))
          (then (and (cl-loop--accept 'then) (list (cl-loop--next)))))
     (cl-loop--declare pattern)
-    (cond ((not then) `(t ((,pattern ,start)) nil))
-          ((and (symbolp pattern) (or parallel (eq (car cl-loop--words) 'and)))
-           `(t ((,pattern (if ,(cl-loop--first-time) ,start ,pattern))) ((,pattern ,@then))))
+    (cond ((and (symbolp pattern) (or parallel (eq (car cl-loop--words) 'and)))
+           `(t ((,pattern (if ,(cl-loop--first-time) ,start ,pattern))) ((,pattern ,(if then (car then) start)))))
+          ((not then) `(t ((,pattern ,start)) nil))
           (t `(t ((,pattern (if ,(cl-loop--first-time) ,start ,@then))) nil)))))
 
 (defun cl-loop--iterate (pattern form)
@@ -261,7 +262,7 @@ With BY-REFERENCE, it stands for the place of each element."
   "Parse clauses joined by `and', and return their condition."
   (let ((conditions (list (cl-loop--clause))))
     (while (cl-loop--accept 'and) (push (cl-loop--clause) conditions))
-    (cons 'and (nreverse conditions))))
+    (if (cdr conditions) (cons 'and (nreverse conditions)) (car conditions))))
 
 (defun cl-loop--conditional (negated)
   "Parse a `when' clause, or `unless' if NEGATED, and return its condition."
@@ -283,7 +284,7 @@ With BY-REFERENCE, it stands for the place of each element."
     (cond
      ((memq word '(for as)) (cl-loop--for))
      (accumulation `(progn ,(cl-loop--accumulate (car accumulation) (nth 2 accumulation)) t))
-     ((memq word '(do doing)) `(progn ,@(or (cl-loop--forms) (error "Syntax error in `cl-loop': `do' needs a form")) t))
+     ((memq word '(do doing)) `(progn ,@(or (cl-loop--forms) (error "Syntax error on `do' clause")) t))
      ((memq word '(if when unless)) (cl-loop--conditional (eq word 'unless)))
      ((eq word 'with) (cl-loop--with))
      ((eq word 'while) (cl-loop--next))
@@ -314,7 +315,7 @@ With BY-REFERENCE, it stands for the place of each element."
     (let ((cl-loop--words loop-args) (conditions nil)
           cl-loop--name cl-loop--scopes cl-loop--steps cl-loop--prologue cl-loop--epilogue cl-loop--result
           cl-loop--final-value cl-loop--accumulators cl-loop--first)
-      (while cl-loop--words (push (cl-loop--clause) conditions))
+      (while cl-loop--words (push (cl-loop--branch) conditions))
       (let ((form `(progn ,@(nreverse cl-loop--prologue)
                           (while (and ,@(nreverse (delq t conditions)))
                             ,@(nreverse cl-loop--steps)

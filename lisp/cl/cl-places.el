@@ -80,7 +80,7 @@ OLD NEW) for each other place; both are last first."
              (progn ,@(mapcar (lambda (change) (and (nth 3 change) (funcall (cadr change) (nth 3 change)))) (reverse changes))
                     (let ,(reverse variables) ,@body))
            ,@(mapcar (lambda (change) (funcall (cadr change) (nth 2 change))) changes))))
-     ((symbolp place)
+     ((and (symbolp place) (not (assq place (local--symbol-macros))))
       (macroexp-let2 nil value (if new (cadr binding) place)
         (cl--letf-places (cdr bindings) (cons (list place value) variables) changes body)))
      (t

@@ -85,8 +85,10 @@ START and END are the keywords of the bounds, if not :start and :end."
 
 (defun cl--find (matches seq keys)
   "Return the first element of SEQ for which MATCHES holds under KEYS."
-  (let ((index (cl--position matches seq keys)))
-    (and index (elt seq index))))
+  (if (and (listp seq) (not keys))
+      (car (cl--member matches seq nil))
+    (let ((index (cl--position matches seq keys)))
+      (and index (elt seq index)))))
 
 (defun cl--count (matches seq keys)
   "Return for how many elements of SEQ MATCHES holds under KEYS."
@@ -114,7 +116,14 @@ START and END are the keywords of the bounds, if not :start and :end."
 
 (defun cl--remove (matches seq keys)
   "Return SEQ less the elements for which MATCHES holds under KEYS."
-  (cl--without-indices seq (cl--affected-indices matches seq keys) nil))
+  (if (or keys (nlistp seq))
+      (cl--without-indices seq (cl--affected-indices matches seq keys) nil)
+    (let ((kept nil) (rest seq))
+      ;; The tail after the last removed element is shared, so a list that loses nothing is returned itself.
+      (while-let ((match (cl--member matches rest nil)))
+        (while (not (eq rest match)) (push (pop rest) kept))
+        (pop rest))
+      (nconc (nreverse kept) rest))))
 
 (defun cl--delete (matches seq keys)
   "Return SEQ, changed, less the elements for which MATCHES holds under KEYS."
@@ -237,7 +246,8 @@ Unless IN-PLACE, TREE stays as it is."
 (defun cl-reduce (function seq &rest keys)
   "Combine the elements of SEQ with FUNCTION, two at a time, as KEYS say."
   (let* ((backwards (plist-get keys :from-end))
-         (values (mapcar (cl--key-function keys) (cl--elements seq keys)))
+         (values (mapcar (cl--key-function keys)
+                         (seq-subseq (append seq nil) (or (plist-get keys :start) 0) (plist-get keys :end))))
          (initial (plist-member keys :initial-value)))
     (when backwards (setq values (nreverse values)))
     (let ((result (cond (initial (cadr initial)) (values (pop values)) (t (funcall function)))))

@@ -59,8 +59,8 @@
     (while options (setq kept `(,(pop options) ,(pop options) ,@kept)))
     `(,(car spec) ,(cadr spec) ,@kept)))
 
-(defun cl--struct-layout (options specs)
-  "Return the description of a structure with OPTIONS, an alist, and the slot SPECS."
+(defun cl--struct-layout (name options specs)
+  "Return the description of the structure NAME with OPTIONS, an alist, and the slot SPECS."
   (let* ((include (cdr (assq :include options)))
          (parent (and include (cl--struct-description (car include))))
          (type (or (cadr (assq :type options)) (plist-get parent :type)))
@@ -69,6 +69,7 @@
                         (make-list (or (cadr (assq :initial-offset options)) 0) '(cl-skip-slot nil))))
          (tag-index (plist-get parent :tag-index)))
     (unless (memq type '(nil list vector)) (error "Invalid :type specifier: %s" type))
+    (when (and parent (not (eq type (plist-get parent :type)))) (error ":type disagrees with :include for %s" name))
     (dolist (override overrides)
       (unless (memq override slots) (error "No slot %s in included struct %s" (car override) (car include))))
     (cond (tag-index)
@@ -80,8 +81,8 @@
         (error "Duplicate slots named %s" (car slot))))
     (list :slots slots :type type :tag-index tag-index)))
 
-(defun cl--struct-constructor (name description constructor arglist)
-  "Return the definition of CONSTRUCTOR, with ARGLIST, for the structure NAME of DESCRIPTION."
+(defun cl--struct-constructor (name description constructor arglist &optional doc)
+  "Return the definition of CONSTRUCTOR, with ARGLIST and DOC, for the structure NAME of DESCRIPTION."
   (let* ((slots (plist-get description :slots)) (section nil) (given nil)
          (parameters
           (mapcar (lambda (item)
@@ -95,7 +96,8 @@
     `(defun ,constructor
          ,@(cl--lambda-parts
             constructor parameters
-            `((,(or (plist-get description :type) 'record)
+            `(,@(and doc (list doc))
+              (,(or (plist-get description :type) 'record)
                ,@(mapcar (lambda (slot)
                            (cond ((eq (car slot) 'cl-tag-slot) `',name)
                                  ((memq (car slot) given) (car slot))
@@ -109,7 +111,7 @@
       (when (eq (car option) :constructor)
         (cond ((cddr option)
                (when (eq (cadr option) standard) (setq standard nil))
-               (push (cl--struct-constructor name description (cadr option) (nth 2 option)) forms))
+               (push (cl--struct-constructor name description (cadr option) (nth 2 option) (nth 3 option)) forms))
               ((cdr option) (setq standard (cadr option))))))
     (when standard
       (let ((keys (mapcan (lambda (slot) (and (cl--struct-real-slot-p slot) (list (car slot))))
@@ -123,7 +125,7 @@ STRUCT is NAME or (NAME . OPTIONS); DESCS are a docstring and the slots."
   (declare (indent 1) (doc-string 2))
   (let* ((name (or (car-safe struct) struct))
          (options (mapcar #'ensure-list (cdr-safe struct)))
-         (description (cl--struct-layout options (if (stringp (car descs)) (cdr descs) descs)))
+         (description (cl--struct-layout name options (if (stringp (car descs)) (cdr descs) descs)))
          (parent (cadr (assq :include options)))
          (named (lambda (key pattern)
                   (if (cdr (assq key options)) (cadr (assq key options)) (intern (format pattern name)))))
@@ -156,6 +158,12 @@ STRUCT is NAME or (NAME . OPTIONS); DESCS are a docstring and the slots."
 (defun cl-struct-p (object)
   "Return t if OBJECT is a record of a type that `cl-defstruct' defined."
   (and (recordp object) (symbolp (aref object 0)) (get (aref object 0) 'cl--struct) t))
+
+(defun cl-find-class (type)
+  "Return TYPE, which stands for its class, if it names a structure, a class or a built-in type."
+  (and (or (get type 'cl--ancestors) (assq type cl--built-in-supertypes)) type))
+
+(defalias 'cl--find-class #'cl-find-class)
 
 (defun cl-struct-sequence-type (struct-type)
   "Return `list' or `vector' if STRUCT-TYPE is stored as such, and nil for a record."

@@ -88,6 +88,10 @@ With SHOW-ARGS, the values of FORM's arguments go into the error too."
 (put 'cl-type 'pcase-macroexpander
      (lambda (type) `(pred (lambda (cl--object) ,(cl--type-test 'cl--object type)))))
 
+(defun cl-functionp (object)
+  "Return non-nil if OBJECT is a function object, and not a name or a list."
+  (and (functionp object) (not (symbolp object)) (atom object)))
+
 (defun cl-coerce (x type)
   "Return X converted to TYPE."
   (cond ((eq type 'list) (if (listp x) x (append x nil)))

@@ -179,9 +179,14 @@ JUMP gets the arguments of each, and returns its replacement or nil."
                 (cons (car binding) (eval (car (macroexp--expand-body (list expander))) t))))
             (reverse bindings)))))
 
+(defun local--symbol-macros ()
+  "Return (SYMBOL EXPANSION) for each symbol macro around the form that is being expanded."
+  (cdr (assq :symbol-macros macroexpand-all-environment)))
+
 (defmacro cl-symbol-macrolet (bindings &rest body)
   "Run BODY with each (SYMBOL EXPANSION) of BINDINGS standing for its expansion."
   (declare (indent 1))
-  (macroexp-progn (local--rewrite-all (macroexp--expand-body body) bindings nil)))
+  (let ((visible `((:symbol-macros ,@bindings ,@(local--symbol-macros)))))
+    (macroexp-progn (local--rewrite-all (macroexp--expand-body body visible) bindings nil))))
 
 (provide 'local-definitions)
