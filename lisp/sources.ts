@@ -14,6 +14,8 @@ import cl_cl_seq from "./cl/cl-seq.el" with { type: "text" };
 import cl_cl_struct from "./cl/cl-struct.el" with { type: "text" };
 import cl_cl_types from "./cl/cl-types.el" with { type: "text" };
 import cl_cl from "./cl/cl.el" with { type: "text" };
+import cl_eieio_base from "./cl/eieio-base.el" with { type: "text" };
+import cl_eieio_compat from "./cl/eieio-compat.el" with { type: "text" };
 import cl_eieio from "./cl/eieio.el" with { type: "text" };
 import commands_command_calls from "./commands/command-calls.el" with { type: "text" };
 import custom_custom_settings from "./custom/custom-settings.el" with { type: "text" };
@@ -232,6 +234,8 @@ export const sources: Record<string, string> = {
   "cl/cl-struct": cl_cl_struct,
   "cl/cl-types": cl_cl_types,
   "cl/cl": cl_cl,
+  "cl/eieio-base": cl_eieio_base,
+  "cl/eieio-compat": cl_eieio_compat,
   "cl/eieio": cl_eieio,
   "commands/command-calls": commands_command_calls,
   "custom/custom-settings": custom_custom_settings,

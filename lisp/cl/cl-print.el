@@ -88,6 +88,7 @@
           ((vectorp object) (cl-print--enclosed "[" (append object nil) "]" stream))
           ((stringp object) (cl-print--string object stream))
           ((cl-struct-p object) (cl-print--struct object stream))
+          ((and (featurep 'eieio) (eieio-object-p object)) (princ (eieio-object-name object) stream))
           ((interpreted-function-p object) (cl-print--closure object stream))
           ((hash-table-p object)
            (princ (format "#<hash-table %s %d/%d %#x ...>" (hash-table-test object) (hash-table-count object)

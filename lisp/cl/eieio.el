@@ -1,7 +1,7 @@
 ;;; eieio.el --- classes with slots and inheritance  -*- lexical-binding: t -*-
 
 ;; An instance is a record that starts with the name of its class.  The `eieio--class' property of that name
-;; is a plist: :parents, :children, :options and :slots, each (NAME . OPTIONS).  The options of a slot
+;; is a plist: :parents, :options and :slots, each (NAME . OPTIONS).  The options of a slot
 ;; say where it is kept: :index in the instance, or :cell, a list shared by the class.
 
 (define-error 'invalid-slot-name "Invalid slot name")
@@ -67,27 +67,67 @@
   (seq-filter (lambda (slot) (plist-get (cdr slot) :index)) (eieio--part class :slots)))
 
 (defalias 'eieio-slot-descriptor-name #'car)
+(defalias 'cl--slot-descriptor-name #'car)
+
+(defun eieio-class-precedence-list (class)
+  "Return CLASS and those that it inherits from, in the order in which their methods apply."
+  (get class 'cl--ancestors))
+
+(defmacro eieio-declare-slots (&rest _slots)
+  "Do nothing: SLOTS are hints for a byte compiler."
+  nil)
+
+(put 'eieio-object 'cl-deftype-satisfies #'eieio-object-p)
+(put 'class 'cl-deftype-satisfies #'class-p)
 
 ;;;; Defining
 
 (defun eieio--initial-value (slot)
-  "Return the value of the :initform of SLOT."
-  (let ((form (plist-member (cdr slot) :initform)))
-    (if form (eval (cadr form) t) eieio-unbound)))
+  "Return the value of the :initform of SLOT; one that cannot be evaluated stands for itself."
+  (pcase (plist-member (cdr slot) :initform)
+    ('nil eieio-unbound)
+    (`(,_ ,form . ,_)
+     (if (if (consp form) (and (symbolp (car form)) (fboundp (car form))) (and (symbolp form) (boundp form)))
+         (eval form t)
+       form))))
 
-(defun eieio--merge-slots (parents own)
-  "Return the slots of a class with PARENTS whose definition lists OWN."
+(defun eieio--check-slot (slot inherited allow-nil)
+  "Signal an error if the definition SLOT contradicts itself or the INHERITED one.
+ALLOW-NIL lets a slot of any type start as nil."
+  (let ((type (plist-get (cdr slot) :type)) (wider (plist-get (cdr inherited) :type))
+        (form (plist-member (cdr slot) :initform)))
+    (when (and type wider (not (eq wider t)) (not (equal type wider)))
+      (error "Child slot type `%s' does not match inherited type `%s' for `%s'" type wider (car slot)))
+    (when (and type form (macroexp-const-p (cadr form)) (or (cadr form) (not allow-nil))
+               (not (cl-typep (eieio--initial-value slot) type)))
+      (signal 'invalid-slot-type (list (car slot) type (cadr form))))))
+
+(defun eieio--merge-slots (parents own options)
+  "Return the slots of a class with PARENTS and OPTIONS whose definition lists OWN."
   (let ((slots nil) (index 0))
     (dolist (parent parents)
       (dolist (slot (eieio--part parent :slots))
         (unless (assq (car slot) slots) (push (copy-sequence slot) slots))))
     (dolist (spec own)
       (let* ((slot (ensure-list spec)) (inherited (assq (car slot) slots)))
-        (when (or (eq (plist-get (cdr slot) :allocation) :class) (plist-get (cdr inherited) :cell))
-          (setq slot (append slot (list :cell (list (eieio--initial-value (append slot (cdr inherited))))))))
+        (eieio--check-slot slot inherited (plist-get options :allow-nil-initform))
         (if inherited (setcdr inherited (append (cdr slot) (cdr inherited))) (push (copy-sequence slot) slots))))
     (dolist (slot (setq slots (nreverse slots)) slots)
-      (unless (plist-get (cdr slot) :cell) (setcdr slot `(:index ,(setq index (1+ index)) ,@(cdr slot)))))))
+      (setcdr slot (append (if (eq (plist-get (cdr slot) :allocation) :class)
+                               (list :cell (list (eieio--initial-value slot)))
+                             (list :index (setq index (1+ index))))
+                           (cdr slot))))))
+
+(defun eieio--ancestors (name parents order)
+  "Return the class NAME and all that it inherits from PARENTS, in the method invocation ORDER."
+  (let ((lines (mapcar #'eieio-class-precedence-list parents)))
+    `(,name ,@(remq 'eieio-default-superclass
+                    (pcase order
+                      (:depth-first (seq-uniq (apply #'append lines)))
+                      (:c3 (merge-ordered-lists (append lines (list parents))))
+                      (_ (cl-loop for level = parents then (seq-mapcat #'eieio-class-parents level)
+                                  while level append level into all finally return (seq-uniq all)))))
+            ,@(and (not (eq name 'eieio-default-superclass)) '(eieio-default-superclass)))))
 
 (defun eieio--register (name parents slots options)
   "Record the class NAME with its PARENTS, SLOTS and OPTIONS."
@@ -95,12 +135,9 @@
     (unless (class-p parent) (error "Given parent class %S is not a class" parent))
     (unless (memq name (get parent 'eieio--children))
       (put parent 'eieio--children (cons name (get parent 'eieio--children)))))
-  (put name 'eieio--class (list :parents parents :slots (eieio--merge-slots parents slots) :options options))
-  ;; A shared ancestor comes after all the classes that inherit from it.
-  (let ((all `(,name ,@(mapcan (lambda (parent) (copy-sequence (get parent 'cl--ancestors))) parents)
-                     eieio-default-superclass)))
-    (put name 'cl--ancestors (nreverse (delete-dups (nreverse all)))))
+  (put name 'cl--ancestors (eieio--ancestors name parents (plist-get options :method-invocation-order)))
   (put name 'cl-deftype-satisfies (lambda (obj) (and (eieio-object-p obj) (object-of-class-p obj name))))
+  (put name 'eieio--class (list :parents parents :slots (eieio--merge-slots parents slots options) :options options))
   name)
 
 ;;;###defines properties eieio-default-superclass
@@ -124,10 +161,11 @@ OPTIONS-AND-DOC are a docstring and keyword options."
                       ',(if (stringp (car options-and-doc)) (cdr options-and-doc) options-and-doc))
      (defvar ,name ',name)
      (defun ,(intern (format "%s-p" name)) (obj) (and (eieio-object-p obj) (same-class-p obj ',name)))
-     (defun ,(intern (format "%s--eieio-childp" name)) (obj) (cl-typep obj ',name))
+     (defalias ',(intern (format "%s--eieio-childp" name)) (get ',name 'cl-deftype-satisfies))
+     (defalias ',(intern (format "%s-child-p" name)) (get ',name 'cl-deftype-satisfies))
+     (defun ,(intern (format "%s-list-p" name)) (list) (and (listp list) (cl-every (get ',name 'cl-deftype-satisfies) list)))
      ,@(mapcan (lambda (slot) (eieio--slot-methods name (ensure-list slot))) slots)
-     (defun ,name (&rest slots)
-       (apply #'make-instance ',name (if (or (stringp (car slots)) (not (car slots))) (cdr slots) slots)))))
+     (defun ,name (&rest slots) (apply #'make-instance ',name slots))))
 
 ;;;; Slots
 
@@ -137,8 +175,9 @@ OPTIONS-AND-DOC are a docstring and keyword options."
 
 (defun eieio--slot-for-initarg (object initarg)
   "Return the slot of OBJECT that INITARG initializes, or nil."
-  (seq-find (lambda (slot) (memq initarg (map-apply (lambda (key value) (and (eq key :initarg) value)) (cdr slot))))
-            (eieio--part (eieio-object-class object) :slots)))
+  (cl-loop for slot in (eieio--part (eieio--class-of object) :slots)
+           when (cl-loop for (key value) on (cdr slot) by #'cddr thereis (and (eq key :initarg) (eq value initarg)))
+           return slot))
 
 (defun eieio--contents (owner slot)
   "Return what SLOT holds in OWNER; for a class, that is its default."
@@ -191,13 +230,23 @@ OPTIONS-AND-DOC are a docstring and keyword options."
   "Store in OBJ's SLOT, which is not evaluated, the VALUE."
   `(eieio-oset ,obj ',slot ,value))
 
+(defun eieio-oref-default (class slot)
+  "Return what CLASS, or that of an instance, has as the default or shared value of SLOT."
+  (slot-value (eieio--class-of class) slot))
+
+(defun eieio-oset-default (class slot value)
+  "Give SLOT of CLASS the default or shared VALUE."
+  (eieio-oset (eieio--class-of class) slot value))
+
+(gv-define-simple-setter eieio-oref-default eieio-oset-default)
+
 (defmacro oref-default (class slot)
   "Return what CLASS has as the default or shared value of SLOT."
-  `(slot-value (eieio--class-of ,class) ',slot))
+  `(eieio-oref-default ,class ',slot))
 
 (defmacro oset-default (class slot value)
   "Give SLOT of CLASS the default or shared VALUE."
-  `(eieio-oset (eieio--class-of ,class) ',slot ,value))
+  `(eieio-oset-default ,class ',slot ,value))
 
 (defun slot-exists-p (object-or-class slot)
   "Return non-nil if OBJECT-OR-CLASS has SLOT."
@@ -239,6 +288,14 @@ OPTIONS-AND-DOC are a docstring and keyword options."
   "Remove ITEM from the list in SLOT of OBJECT."
   (when (slot-boundp object slot) (eieio-oset object slot (delete item (slot-value object slot)))))
 
+(defun object-assoc-list (slot list)
+  "Return (VALUE . INSTANCE) with the value of SLOT for each instance in LIST, last first."
+  (nreverse (mapcar (lambda (object) (cons (slot-value object slot) object)) list)))
+
+(defun object-assoc-list-safe (slot list)
+  "Like `object-assoc-list' on SLOT, less the instances in LIST that have no value there."
+  (object-assoc-list slot (seq-filter (lambda (object) (slot-boundp object slot)) list)))
+
 (defun object-assoc (key slot list)
   "Return the first instance in LIST that has KEY in its SLOT."
   (seq-find (lambda (object) (and (slot-exists-p object slot) (slot-boundp object slot) (equal key (slot-value object slot))))
@@ -250,7 +307,8 @@ OPTIONS-AND-DOC are a docstring and keyword options."
   "Return a new instance of CLASS, with the slot values of the plist INITARGS."
   (when (class-abstract-p class) (error "Class %s is abstract" class))
   (let ((object (apply #'record class (mapcar #'eieio--initial-value (eieio-class-slots class)))))
-    (initialize-instance object initargs)
+    ;; Old code puts a name for the instance first.
+    (initialize-instance object (if (string-or-null-p (car initargs)) (cdr initargs) initargs))
     object))
 
 (defun initialize-instance (this &optional slots)
@@ -276,6 +334,23 @@ OPTIONS-AND-DOC are a docstring and keyword options."
 (defun eieio-object-name (obj &optional extra)
   "Return a description of the instance OBJ, ending in the string EXTRA."
   (format "#<%s %s%s>" (eieio-object-class obj) (eieio-object-name-string obj) (or extra "")))
+
+(defun eieio--written-form (value)
+  "Return the form that stands for VALUE in the text of an instance."
+  (cond ((eieio-object-p value)
+         (cons (eieio-object-class value)
+               (cl-loop for slot in (eieio-class-slots (eieio-object-class value))
+                        for initarg = (plist-get (cdr slot) :initarg)
+                        for contents = (eieio--contents value slot)
+                        when (and initarg (not (eq contents eieio-unbound)) (not (equal contents (eieio--initial-value slot))))
+                        append (list initarg (eieio--written-form contents)))))
+        ((eieio-object-p (car-safe value)) (cons 'list (mapcar #'eieio--written-form value)))
+        (t (macroexp-quote value))))
+
+(defun object-write (this &optional comment)
+  "Print a form that makes an instance like THIS, after the line COMMENT."
+  (when comment (princ (format ";; Object %s\n%s\n" (eieio-object-name-string this) comment)))
+  (princ (format "%S\n" (eieio--written-form this))))
 
 (provide 'eieio-core)
 

@@ -65,13 +65,17 @@
         ((and (functionp spec) (not (symbolp spec)) (not (consp spec))) (funcall spec))
         (t (eval spec environment))))
 
+(defun command--arguments (command)
+  "Return the value of the `interactive' specification of COMMAND, which sees its lexical variables."
+  (let ((definition (indirect-function command)))
+    (advice-eval-interactive-spec (cadr (interactive-form command))
+                                  (if (interpreted-function-p definition) (aref definition 2) t))))
+
 (defun call-interactively (function &optional record-flag _keys)
   "Call the command FUNCTION with the arguments that it asks for; RECORD-FLAG notes it in `command-history'."
-  (let* ((form (or (interactive-form function) (signal 'wrong-type-argument (list 'commandp function))))
-         (definition (indirect-function function))
-         (arguments (let ((this-command this-command) (real-this-command real-this-command) (last-command last-command))
-                      (advice-eval-interactive-spec
-                       (cadr form) (if (interpreted-function-p definition) (aref definition 2) t)))))
+  (unless (interactive-form function) (signal 'wrong-type-argument (list 'commandp function)))
+  (let ((arguments (let ((this-command this-command) (real-this-command real-this-command) (last-command last-command))
+                     (command--arguments function))))
     (when record-flag
       (push (cons function (mapcar #'macroexp-quote arguments)) command-history))
     (apply #'funcall-interactively function arguments)))

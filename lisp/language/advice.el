@@ -3,6 +3,12 @@
 ;; A function's pieces are kept in its `ad-advice-info' property, each as
 ;; (NAME CLASS ENABLED FUNCTION).  Activation installs the enabled ones.
 
+(defvar advice--old-functions nil
+  "The functions that have been given advice.")
+
+(defvar ad-redefinition-action 'warn
+  "Accepted for programs that set it; redefining an advised function never warns.")
+
 (defvar ad-return-value nil
   "The value that an advised function is about to return.")
 
@@ -33,33 +39,46 @@
   "Make VALUE argument POSITION of the advised call."
   `(ad-set-args ,position (cons ,value (ad-get-args (1+ ,position)))))
 
+(defun advice--old-body (function arglist body)
+  "Return the form for the function that runs BODY, advice of FUNCTION with ARGLIST or else FUNCTION's."
+  (setq arglist (or arglist (and (fboundp function) (help-function-arglist function t))))
+  `(lambda (advice--proceed)
+     (cl-symbol-macrolet ((ad-do-it (funcall advice--proceed)) ,@(and (listp arglist) (advice--old-bindings arglist)))
+       ,@(cdr (macroexp-parse-body body)))))
+
 (defmacro defadvice (function args &rest body)
   "Run BODY before, after or around the calls of FUNCTION.
 ARGS is (CLASS NAME [POSITION] [ARGLIST] FLAG...).  The flag `activate' makes
 it take effect at once.  In around advice, `ad-do-it' makes the call."
   (declare (doc-string 3) (indent 2))
   (let* ((flags (cddr args))
-         (arglist (or (seq-find #'consp flags) (and (fboundp function) (help-function-arglist function t)))))
-    (when (and (stringp (car body)) (cdr body)) (pop body))
+         (flag (lambda (name)
+                 (seq-some (lambda (given) (and given (symbolp given) (string-prefix-p (symbol-name given) name))) flags))))
     `(progn
-       (advice--old-record
-        ',function ',(cadr args) ',(car args) ,(not (memq 'disable flags))
-        (lambda (advice--proceed)
-          (cl-symbol-macrolet ((ad-do-it (funcall advice--proceed))
-                               ,@(and (listp arglist) (advice--old-bindings arglist)))
-            ,@(seq-remove (lambda (form) (eq (car-safe form) 'interactive)) body))))
-       ,(and (or (memq 'activate flags) (memq 'act flags)) `(ad-activate ',function))
+       (advice--old-record ',function ',(cadr args) ',(car args) ,(not (funcall flag "disable"))
+                           ,(advice--old-body function (seq-find #'consp flags) body) ',(car flags))
+       ,(and (funcall flag "activate") `(ad-activate ',function))
        ',function)))
 
-(defun advice--old-piece (function class name)
+(defun ad-add-advice (function advice class position)
+  "Give FUNCTION the ADVICE, (NAME PROTECTED ENABLED (advice . LAMBDA)), at POSITION in CLASS."
+  (pcase-let ((`(,name ,_ ,enabled (,_ lambda ,arglist . ,body)) advice))
+    (advice--old-record function name class enabled (eval (advice--old-body function arglist body) t) position)))
+
+(defun ad-find-advice (function class name)
   "Return the piece of advice of FUNCTION with CLASS and NAME, or nil."
   (seq-find (lambda (piece) (equal (take 2 piece) (list name class))) (get function 'ad-advice-info)))
 
-(defun advice--old-record (function name class enabled body)
-  "Give FUNCTION the piece of advice NAME of CLASS, ENABLED or not, which calls BODY."
-  (put function 'ad-advice-info
-       (cons (list name class enabled body)
-             (remq (advice--old-piece function class name) (get function 'ad-advice-info)))))
+(defun advice--old-record (function name class enabled body position)
+  "Give FUNCTION the piece of advice NAME of CLASS, ENABLED or not, which calls BODY.
+A new piece goes first, unless POSITION is `last' or a number."
+  (let* ((pieces (get function 'ad-advice-info))
+         (old (ad-find-advice function class name))
+         (index (cond ((eq position 'last) (length pieces)) ((natnump position) position) (t 0))))
+    (add-to-list 'advice--old-functions function)
+    (if old
+        (setcdr (cdr old) (list enabled body))
+      (put function 'ad-advice-info `(,@(take index pieces) ,(list name class enabled body) ,@(nthcdr index pieces))))))
 
 (defun advice--old-nest (arounds original)
   "Call ORIGINAL inside the around advice AROUNDS, and return `ad-return-value'."
@@ -97,7 +116,7 @@ it take effect at once.  In around advice, `ad-do-it' makes the call."
 
 (defun advice--old-existing (function class name)
   "Return the piece of advice of FUNCTION with CLASS and NAME, which must exist."
-  (or (advice--old-piece function class name)
+  (or (ad-find-advice function class name)
       (error "`%s' has no %s advice `%s'" function class name)))
 
 (defun ad-enable-advice (function class name)
@@ -112,5 +131,51 @@ it take effect at once.  In around advice, `ad-do-it' makes the call."
   "Forget the advice of FUNCTION with CLASS and NAME, from the next activation on."
   (put function 'ad-advice-info
        (remq (advice--old-existing function class name) (get function 'ad-advice-info))))
+
+(defun ad-is-advised (function)
+  "Return non-nil if FUNCTION has any advice, active or not."
+  (get function 'ad-advice-info))
+
+(defun ad-is-active (function)
+  "Return t if the advice of FUNCTION has been activated."
+  (and (advice-member-p 'defadvice function) t))
+
+(defun ad-update (function &optional _compile)
+  "Activate the advice of FUNCTION again, if it is active."
+  (when (ad-is-active function) (ad-activate function)))
+
+(defun advice--old-matching (regexp)
+  "Return (FUNCTION . PIECE) for each piece of advice whose name matches REGEXP."
+  (cl-loop for function in advice--old-functions
+           append (cl-loop for piece in (get function 'ad-advice-info)
+                           when (string-match-p regexp (symbol-name (car piece))) collect (cons function piece))))
+
+(defun ad-enable-regexp (regexp)
+  "Enable each piece of advice whose name matches REGEXP."
+  (dolist (entry (advice--old-matching regexp)) (setf (nth 2 (cdr entry)) t)))
+
+(defun ad-disable-regexp (regexp)
+  "Disable each piece of advice whose name matches REGEXP."
+  (dolist (entry (advice--old-matching regexp)) (setf (nth 2 (cdr entry)) nil)))
+
+(defun ad-activate-regexp (regexp &optional _compile)
+  "Activate each function that has advice whose name matches REGEXP."
+  (dolist (entry (advice--old-matching regexp)) (ad-activate (car entry))))
+
+(defun ad-deactivate-regexp (regexp)
+  "Deactivate each function that has advice whose name matches REGEXP."
+  (dolist (entry (advice--old-matching regexp)) (ad-deactivate (car entry))))
+
+(defun ad-update-regexp (regexp &optional _compile)
+  "Call `ad-update' on each function that has advice whose name matches REGEXP."
+  (dolist (entry (advice--old-matching regexp)) (ad-update (car entry))))
+
+(defun ad-activate-all (&optional _compile)
+  "Activate the advice of every function."
+  (ad-activate-regexp ""))
+
+(defun ad-deactivate-all ()
+  "Deactivate the advice of every function."
+  (ad-deactivate-regexp ""))
 
 (provide 'advice)

@@ -195,4 +195,7 @@ At the end, signal `iter-end-of-sequence' with the generator's own value."
              (iter-end-of-sequence (cdr ,end)))
          (iter-close ,iterator)))))
 
+(defconst iter-empty (lambda (operation _value) (when (eq operation :next) (signal 'iter-end-of-sequence nil)))
+  "An iterator with no values.")
+
 (provide 'generator)

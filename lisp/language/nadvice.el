@@ -22,10 +22,10 @@
 
 (defun advice--interactive-arguments (advice inner)
   "Return the arguments for an interactive call of INNER under ADVICE."
-  (let ((own (interactive-form advice)) (spec (cadr (interactive-form inner))))
-    (cond ((not own) (advice-eval-interactive-spec spec))
-          ((functionp (cadr own)) (funcall (eval (cadr own) t) spec))
-          (t (advice-eval-interactive-spec (cadr own))))))
+  (let ((own (interactive-form advice)))
+    (cond ((not own) (command--arguments inner))
+          ((functionp (cadr own)) (funcall (command--arguments advice) (cadr (interactive-form inner))))
+          (t (command--arguments advice)))))
 
 (defun advice--wrap (piece inner)
   "Return a wrapper that applies PIECE to INNER."
@@ -33,7 +33,9 @@
          (combined (advice--combine (car piece) advice inner))
          (wrapper (if (or (commandp inner) (commandp advice))
                       (eval `(lambda (&rest args)
-                               (interactive (advice--interactive-arguments ',advice ',inner))
+                               (interactive ,(if (and (not (commandp advice)) (stringp (cadr (interactive-form inner))))
+                                                 (cadr (interactive-form inner))
+                                               `(advice--interactive-arguments ',advice ',inner)))
                                (apply ',combined args))
                             t)
                     combined)))
@@ -44,9 +46,25 @@
   "Return t if OBJECT is a function that carries advice."
   (and (gethash object advice--wrappers) t))
 
+(defun advice--car (function)
+  "Return the outermost advice on FUNCTION."
+  (nth 1 (car (gethash function advice--wrappers))))
+
+(defun advice--how (function)
+  "Return the way in which the outermost advice on FUNCTION is combined with it."
+  (nth 0 (car (gethash function advice--wrappers))))
+
+(defun advice--props (function)
+  "Return the properties of the outermost advice on FUNCTION."
+  (nth 2 (car (gethash function advice--wrappers))))
+
+(defun advice--cdr (function)
+  "Return FUNCTION without its outermost advice."
+  (cdr (gethash function advice--wrappers)))
+
 (defun advice--cd*r (function)
   "Return FUNCTION without any of its advice."
-  (if (advice--p function) (advice--cd*r (cdr (gethash function advice--wrappers))) function))
+  (if (advice--p function) (advice--cd*r (advice--cdr function)) function))
 
 (defun advice--pieces (function)
   "Return the pieces of advice on FUNCTION."
@@ -126,11 +144,14 @@ PLACE may also be (local SYMBOL) or (var VARIABLE); a symbol means its default v
 
 ;;;; Named functions
 
+(defun advice--symbol-function (symbol)
+  "Return the function, with its advice, that SYMBOL or the macro of that name calls."
+  (let ((definition (symbol-function symbol)))
+    (if (eq (car-safe definition) 'macro) (cdr definition) definition)))
+
 (defun advice--symbol-pieces (symbol)
   "Return the pieces of advice on SYMBOL, even if it has no definition yet."
-  (let ((definition (symbol-function symbol)))
-    (or (get symbol 'advice--pending)
-        (advice--pieces (if (eq (car-safe definition) 'macro) (cdr definition) definition)))))
+  (or (get symbol 'advice--pending) (advice--pieces (advice--symbol-function symbol))))
 
 (defun advice--install (symbol pieces definition)
   "Give SYMBOL its DEFINITION with the advice PIECES, which wait if that is still to come."
