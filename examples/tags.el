@@ -13,7 +13,7 @@
     (if (imenu--subalist-p item)
         (tags-collect (cdr item) file)
       (let ((position (if (consp (cdr item)) (cadr item) (cdr item))))
-        (push (format "%s\t%s\t%d\n" (car (split-string (car item))) file (line-number-at-pos position))
+        (push (format "%s\t%s\t%d\n" (car item) file (line-number-at-pos position))
               tags-lines)))))
 
 (defun tags-print ()

@@ -1,9 +1,9 @@
 /** What Emacs's options do, in both ways to run. */
-import { load, loadPath, loadText, readForms } from "../editor/loader.ts";
+import { load, loadPath, loadText } from "../editor/loader.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
 import { funcall } from "../runtime/functions.ts";
 import { listToArray } from "../runtime/lists.ts";
-import { SourceFile } from "../runtime/source-locations.ts";
+import { evaluateSource } from "../runtime/source-evaluation.ts";
 import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { listFrom, type Value } from "../runtime/values.ts";
@@ -33,10 +33,7 @@ function addToLoadPath(directory: string): void {
 
 /** Evaluates each form of a text with lexical binding, and returns the last value. */
 export function evaluateAll(name: string, text: string): Value {
-  const evaluator = new Evaluator(emptyEnvironment);
-  let value: Value = null;
-  readForms(new SourceFile(name, text), (form) => value = evaluator.evaluate(form));
-  return value;
+  return evaluateSource(name, text, new Evaluator(emptyEnvironment), false);
 }
 
 export function perform(step: Step): void {

@@ -8,7 +8,7 @@ import { policy, resolveLinks } from "../host/file-policy.ts";
 import { currentDirectory } from "../host/files.ts";
 import { standardError, standardOutput } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
-import { isFbound } from "../runtime/functions.ts";
+import { declareSpecial, isFbound } from "../runtime/functions.ts";
 import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import type { Sym } from "../runtime/values.ts";
@@ -42,7 +42,7 @@ export function render(view: View, name: string): string {
 function setVariable([name, value]: readonly [string, string]): void {
   const failure = attempt(() => {
     setDefault(intern(name), str(value));
-    intern(name).special = true;
+    declareSpecial(intern(name));
   });
   if (failure !== null) throw new UsageError(`--set ${name}: ${failure.message}`);
 }

@@ -190,5 +190,3 @@ export function load(name: string, options: LoadOptions = {}): string | null {
   if (options.missingOk) return null;
   signal("file-missing", str("Cannot open load file"), str("No such file or directory"), str(name));
 }
-
-export { readForms } from "../runtime/source-evaluation.ts";

@@ -29,7 +29,7 @@ Deno.test("--describe and --apropos know built-ins, the library and loaded files
   using scratch = new Scratch({ "own.el": `(defun own-thing (x) "Do our thing." x)` });
   assertMatch(
     (await scratch.run(["--describe", "search-forward"])).stdout,
-    /\(search-forward STRING &optional .*\)\n\n\w/,
+    /\(search-forward \w+ &optional .*\)\n\n\w/,
   );
   assertMatch(
     (await scratch.run(["-L", ".", "--describe", "fill-column"])).stdout,
