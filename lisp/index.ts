@@ -3,6 +3,7 @@
 export const libraryFiles = [
   {
     path: "cl/cl-arguments",
+    regular: true,
     features: "cl-arguments",
     functions: "cl--check-keywords cl--undotted cl--target-bindings cl--keyword-for cl--defaulted-bindings cl--arglist-bindings cl--plain-parameter-p cl--usage cl--documented cl--lambda-parts cl-compiler-macroexpand",
     macros: "cl--with-arguments cl-destructuring-bind cl-defun cl-defsubst cl-iter-defun cl-defmacro cl-function cl-define-compiler-macro",
@@ -11,6 +12,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-control",
+    regular: true,
     features: "cl-control",
     functions: "cl--block-tag cl--choice cl--key-test cl--type-clause-test cl--do cl--call-with-bindings cl-values-list cl-gensym cl-gentemp cl-proclaim",
     macros: "cl-block cl-return-from cl-return cl-case cl-ecase cl-typecase cl-etypecase cl-dolist cl-dotimes cl-do cl-do* cl-do-symbols cl-do-all-symbols cl-tagbody cl-prog cl-prog* cl-progv cl-values cl-multiple-value-list cl-multiple-value-apply cl-multiple-value-call cl-nth-value cl-multiple-value-bind cl-multiple-value-setq cl-with-gensyms cl-once-only cl-eval-when cl-load-time-value cl-locally cl-declaim cl-declare",
@@ -19,6 +21,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-dispatch",
+    regular: true,
     features: "cl-dispatch",
     functions: "cl--type-tag cl--supertypes cl-generic-make-generalizer cl-generic-generalizers cl--added-generalizers cl--specializer-rank cl--applicable-methods cl--method-axes cl--object-classifier cl--chain-methods cl--call-next cl--effective-method cl--dispatcher",
     macros: "cl-generic-define-generalizer",
@@ -27,6 +30,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-generic",
+    regular: true,
     features: "cl-generic",
     functions: "cl-method-qualifiers cl--method-role cl--install-generic cl-generic-p cl-generic-all-functions cl--current-methods cl--find-method cl--add-method cl-find-method cl-call-next-method cl-next-method-p cl-no-applicable-method cl-no-primary-method cl-no-next-method cl--specializer-form cl--context-form cl--generic-symbol cl--method-function cl--define-generic",
     macros: "cl-generic-define-context-rewriter cl-defmethod cl-defgeneric",
@@ -35,6 +39,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-lib",
+    regular: true,
     features: "cl-extra cl-macs cl-preloaded cl-lib",
     functions: "",
     macros: "",
@@ -43,6 +48,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-lists",
+    regular: true,
     features: "cl-lists",
     functions: "cl-endp cl-list-length cl-list* cl-ldiff cl-copy-list cl-tailp cl-revappend cl-nreconc cl-acons cl-pairlis cl-constantly cl-concatenate cl--walk-tails cl-mapcar cl-maplist cl-map cl-mapc cl-mapl cl-mapcan cl-mapcon cl-some cl-every cl-notany cl-notevery cl-fifth cl-sixth cl-seventh cl-eighth cl-ninth cl-tenth",
     macros: "cl-first cl-second cl-third cl-fourth cl-rest cl-copy-seq cl-svref cl-caaar cl-caadr cl-cadar cl-caddr cl-cdaar cl-cdadr cl-cddar cl-cdddr cl-caaaar cl-caaadr cl-caadar cl-caaddr cl-cadaar cl-cadadr cl-caddar cl-cadddr cl-cdaaar cl-cdaadr cl-cdadar cl-cdaddr cl-cddaar cl-cddadr cl-cdddar cl-cddddr cl--define-ordinals",
@@ -51,6 +57,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-loop",
+    regular: true,
     features: "cl-loop",
     functions: "cl-loop--accept cl-loop--next cl-loop--forms cl-loop--bind cl-loop--parts cl-loop--declare cl-loop--assign cl-loop--first-time cl-loop--count cl-loop--refer cl-loop--element cl-loop--walk cl-loop--index cl-loop--gather cl-loop--key-sequences cl-loop--intervals cl-loop--overlays cl-loop--being cl-loop--equals cl-loop--iterate cl-loop--driver cl-loop--for cl-loop--with cl-loop--accumulate cl-loop--branch cl-loop--conditional cl-loop--leave cl-loop--clause",
     macros: "cl-loop",
@@ -59,6 +66,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-numbers",
+    regular: true,
     features: "cl-numbers",
     functions: "cl-float-limits cl-plusp cl-minusp cl-evenp cl-oddp cl-signum cl-gcd cl-lcm cl-isqrt cl--divide cl-floor cl-ceiling cl-truncate cl-round cl-mod cl-rem cl-digit-char-p cl-parse-integer cl-random-state-p cl-make-random-state cl-random",
     macros: "cl-floatp-safe",
@@ -67,6 +75,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-places",
+    regular: true,
     features: "cl-places",
     functions: "cl--call-form cl--with-places cl--store-all cl--letf-places cl-getf cl-get cl--remove-property cl-remprop",
     macros: "cl-incf cl-decf cl-pushnew cl-callf cl-callf2 cl-psetf cl-psetq cl-rotatef cl-shiftf cl-letf cl-letf* cl-remf",
@@ -75,6 +84,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-print",
+    regular: true,
     features: "cl-print",
     functions: "cl-print--shared-objects cl-print--part cl-print--items cl-print--enclosed cl-print--struct cl-print--closure cl-print--string cl-print-object cl-prin1 cl-print--to-string cl-prin1-to-string cl-print-to-string-with-limit cl-prettyprint cl-fresh-line",
     macros: "",
@@ -83,6 +93,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-seq",
+    regular: true,
     features: "cl-seq",
     functions: "cl--check-sequence-keys cl--key-function cl--test-function cl--item-matcher cl--predicate-matcher cl--pair-matcher cl--elements cl--like cl--matching-indices cl--position cl--find cl--count cl--affected-indices cl--without-indices cl--remove cl--delete cl--nsubstitute cl--substitute cl--member cl--assoc cl--rassoc cl--replace-subtrees cl--subst cl--nsubst cl--sublis cl-sublis cl-nsublis cl--same-tree-p cl-tree-equal cl--duplicate-indices cl-remove-duplicates cl-delete-duplicates cl-reduce cl--overwrite cl-fill cl-replace cl-subseq cl--common-length cl-mismatch cl-search cl-sort cl-merge cl--set-member-p cl-adjoin cl-union cl-intersection cl-set-difference cl-set-exclusive-or cl-subsetp cl-find cl-find-if cl-find-if-not cl-position cl-position-if cl-position-if-not cl-count cl-count-if cl-count-if-not cl-remove cl-remove-if cl-remove-if-not cl-delete cl-delete-if cl-delete-if-not cl-member cl-member-if cl-member-if-not cl-assoc cl-assoc-if cl-assoc-if-not cl-rassoc cl-rassoc-if cl-rassoc-if-not cl-substitute cl-substitute-if cl-substitute-if-not cl-subst cl-subst-if cl-subst-if-not cl-nsubstitute cl-nsubstitute-if cl-nsubstitute-if-not cl-nsubst cl-nsubst-if cl-nsubst-if-not",
     macros: "cl--define-three cl-stable-sort cl-nunion cl-nintersection cl-nset-difference cl-nset-exclusive-or",
@@ -91,6 +102,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-struct",
+    regular: true,
     features: "cl-struct",
     functions: "cl--struct-description cl--struct-tags-variable cl--struct-register cl--struct-test cl--struct-define-place cl--struct-real-slot-p cl--struct-normal-slot cl--struct-layout cl--struct-constructor cl--struct-constructors cl-struct-p cl-find-class cl-struct-sequence-type cl-struct-slot-info cl-struct-slot-offset cl--struct-checked cl-struct-slot-value",
     macros: "cl--struct-slot cl-defstruct cl--find-class cl-with-accessors",
@@ -99,6 +111,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl-types",
+    regular: true,
     features: "cl-types",
     functions: "cl--bound-test cl--type-predicate cl--type-definition cl--type-test cl-typep cl-functionp cl-coerce cl-equalp",
     macros: "cl-deftype cl-check-type cl-the cl-assert",
@@ -107,6 +120,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/cl",
+    regular: true,
     features: "cl",
     functions: "cl-old--alias cl-old--in-block cl-old--closing-over",
     macros: "cl-old--flet cl-old--lexical-let cl-old--lexical-let* cl-old--defsetf cl-old--define-modify-macro cl-old--define-setf-expander",
@@ -115,6 +129,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/eieio-base",
+    regular: true,
     features: "eieio-base",
     functions: "eieio-object-set-name-string delete-instance eieio-instance-tracker-find eieio-instance-inheritor-slot-boundp eieio-persistent-path-relative eieio-persistent-save eieio-base--revive eieio-persistent-read",
     macros: "",
@@ -123,6 +138,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/eieio-compat",
+    regular: true,
     features: "eieio-compat",
     functions: "object-slots",
     macros: "object-class class-of object-class-name object-name object-name-string object-p obj-of-class-p class-name class-parent class-parents class-children class-direct-superclasses class-direct-subclasses class-precedence-list generic-p defgeneric defmethod",
@@ -131,6 +147,7 @@ export const libraryFiles = [
   },
   {
     path: "cl/eieio",
+    regular: true,
     features: "eieio-core eieio",
     functions: "eieio--part class-p find-class eieio-object-p eieio-object-class eieio-class-parents eieio-class-parent eieio-class-children class-abstract-p child-of-class-p object-of-class-p same-class-p eieio-class-slots eieio-class-precedence-list eieio--initial-value eieio--check-slot eieio--merge-slots eieio--ancestors eieio--register eieio--slot-methods eieio--slot eieio--slot-for-initarg eieio--contents slot-missing slot-unbound slot-value eieio-oset eieio--class-of eieio-oref-default eieio-oset-default slot-exists-p slot-boundp slot-makeunbound object-add-to-list object-remove-from-list object-assoc-list object-assoc-list-safe object-assoc make-instance initialize-instance shared-initialize clone eieio-object-name-string eieio-object-name eieio--written-form object-write",
     macros: "eieio-object-class-name eieio-class-name eieio-slot-descriptor-name cl--slot-descriptor-name eieio-declare-slots defclass eieio-oref set-slot-value oref oset oref-default oset-default with-slots",
@@ -139,6 +156,7 @@ export const libraryFiles = [
   },
   {
     path: "commands/command-calls",
+    regular: true,
     features: "command-calls",
     functions: "command--region command--read-argument command--string-arguments advice-eval-interactive-spec command--arguments call-interactively command-execute execute-extended-command command--run-key execute-kbd-macro this-command-keys-vector this-command-keys clear-this-command-keys undefined universal-argument negative-argument digit-argument",
     macros: "execute-extended-command-for-buffer this-single-command-keys",
@@ -147,6 +165,7 @@ export const libraryFiles = [
   },
   {
     path: "custom/custom-settings",
+    regular: true,
     features: "custom-settings",
     functions: "custom-quote custom-load-symbol custom--set customize-set-variable customize-set-value custom-set-variables setopt--set custom--parse-type custom--some custom--all-match-p custom--sequence-matches-p custom--matches-p",
     macros: "setopt",
@@ -155,6 +174,7 @@ export const libraryFiles = [
   },
   {
     path: "custom/custom",
+    regular: true,
     features: "custom widget",
     functions: "custom--add-to-property custom-add-to-group custom-add-option custom-add-link custom-add-load custom-autoload custom-current-group custom-handle-keyword custom--apply-keywords custom-handle-all-keywords custom-declare-group custom--has-value-p custom--first-value custom--current-value custom--store custom-initialize-default custom-initialize-set custom-initialize-reset custom-initialize-changed custom-declare-variable custom-variable-p custom-reevaluate-setting custom-set-minor-mode custom-set-default define-widget",
     macros: "custom-add-frequent-value defgroup custom-initialize-delay defcustom",
@@ -163,6 +183,7 @@ export const libraryFiles = [
   },
   {
     path: "data/case-table",
+    regular: true,
     features: "case-table",
     functions: "case-table--call-with case-table-get-table case-table--forget-classes copy-case-table case-table--assign set-case-syntax-pair set-upcase-syntax set-downcase-syntax set-case-syntax set-case-syntax-delims describe-buffer-case-table",
     macros: "with-case-table",
@@ -171,6 +192,7 @@ export const libraryFiles = [
   },
   {
     path: "data/char-properties",
+    regular: true,
     features: "char-properties",
     functions: "char-code-property-description",
     macros: "",
@@ -179,6 +201,7 @@ export const libraryFiles = [
   },
   {
     path: "data/charsets",
+    regular: true,
     features: "charsets",
     functions: "charsetp charsets--range charset-priority-list charset-dimension charset-chars encode-char decode-char char-charset charset-after split-char make-char find-charset-string find-charset-region char-displayable-p",
     macros: "",
@@ -187,6 +210,7 @@ export const libraryFiles = [
   },
   {
     path: "data/color",
+    regular: true,
     features: "color",
     functions: "color-clamp color-name-to-rgb color-rgb-to-hex color-complement color-complement-hex color-gradient color--sextant color-rgb-to-hsv color-rgb-to-hsl color-hue-to-rgb color-hsl-to-rgb color-saturate-hsl color-desaturate-hsl color-lighten-hsl color-darken-hsl color--adjust-name color-saturate-name color-desaturate-name color-lighten-name color-darken-name color--transform color-srgb-to-xyz color-xyz-to-srgb color-xyz-to-lab color-lab-to-xyz color-srgb-to-lab color-lab-to-srgb color-xyz-to-xyy color-xyy-to-xyz color-lab-to-lch color-lch-to-lab color--vividness color-cie-de2000 color-xyz-to-oklab color-oklab-to-xyz color-srgb-to-oklab color-oklab-to-srgb",
     macros: "",
@@ -195,6 +219,7 @@ export const libraryFiles = [
   },
   {
     path: "data/format-spec",
+    regular: true,
     features: "format-spec",
     functions: "format-spec--cut format-spec--shape format-spec--expand format-spec format-spec-make",
     macros: "",
@@ -203,6 +228,7 @@ export const libraryFiles = [
   },
   {
     path: "data/let-alist",
+    regular: true,
     features: "let-alist",
     functions: "let-alist--names let-alist--lookup",
     macros: "let-alist",
@@ -211,6 +237,7 @@ export const libraryFiles = [
   },
   {
     path: "data/map",
+    regular: true,
     features: "map",
     functions: "map--kind mapp map--has-index-p map-elt map--store map-put! map-insert map-delete map-nested-elt map-do map-apply map-keys-apply map-values-apply map-keys map-values map-pairs map-length map-empty-p map-copy map-filter map-remove map-some map-every-p map-contains-key map-into map-merge-with map-merge",
     macros: "map-put map-let",
@@ -219,6 +246,7 @@ export const libraryFiles = [
   },
   {
     path: "data/obarray",
+    regular: true,
     features: "obarray",
     functions: "obarray-get obarray-put obarray-remove obarray-map",
     macros: "",
@@ -227,6 +255,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ordered-lists",
+    regular: true,
     features: "ordered-lists",
     functions: "add-to-ordered-list",
     macros: "",
@@ -235,6 +264,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ring",
+    regular: true,
     features: "ring",
     functions: "make-ring ring-p ring-size ring-length ring-empty-p ring-copy ring--slot ring-ref ring-elements ring-insert ring-insert-at-beginning ring-remove ring-resize ring-extend ring-member ring--neighbor ring-next ring-previous ring-insert+extend ring-remove+insert+extend ring-convert-sequence-to-ring",
     macros: "",
@@ -243,6 +273,7 @@ export const libraryFiles = [
   },
   {
     path: "data/seq",
+    regular: true,
     features: "seq",
     functions: "seqp seq-elt seq-length seq-do seq-copy seq--list seq--like seq-subseq seq-into-sequence seq-concatenate seq-into seq-first seq-rest seq-empty-p seq-take seq-drop seq--leading-count seq-take-while seq-drop-while seq-remove-at-position seq-partition seq-split seq-random-elt seq-map seq-map-indexed seq-do-indexed seq-mapn seq-mapcat seq-filter seq-remove seq-keep seq-reduce seq-count seq-min seq-max seq-group-by seq-sort seq-sort-by seq-reverse seq-some seq-every-p seq-find seq-contains-p seq-contains seq-position seq-positions seq-uniq seq-union seq-intersection seq-difference seq-set-equal-p seq--element-or-nil seq--pattern",
     macros: "(setf seq-elt) seq-each seq-doseq seq-let seq-setq",
@@ -251,6 +282,7 @@ export const libraryFiles = [
   },
   {
     path: "data/string-layout",
+    regular: true,
     features: "string-layout mule-util subr-x",
     functions: "truncate-string-ellipsis string-layout--advance string-layout--last-within truncate-string-to-width string-truncate-left string-limit string-chop-newline string-fill store-substring",
     macros: "",
@@ -259,6 +291,7 @@ export const libraryFiles = [
   },
   {
     path: "data/translation-tables",
+    regular: true,
     features: "translation-tables",
     functions: "translation-tables--make make-translation-table make-translation-table-from-vector translation-tables--from-pairs make-translation-table-from-alist define-translation-table",
     macros: "",
@@ -267,6 +300,7 @@ export const libraryFiles = [
   },
   {
     path: "data/ucs-normalize",
+    regular: true,
     features: "ucs-normalize",
     functions: "string-glyph-compose string-glyph-decompose",
     macros: "ucs-normalize-NFC-string ucs-normalize-NFD-string ucs-normalize-NFKC-string ucs-normalize-NFKD-string ucs-normalize-NFC-region ucs-normalize-NFD-region ucs-normalize-NFKC-region ucs-normalize-NFKD-region",
@@ -275,6 +309,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/backtrace",
+    regular: true,
     features: "backtrace",
     functions: "backtrace-frame-evald backtrace-frame-fun backtrace-frame-args backtrace-frame-flags backtrace-get-frames backtrace--line backtrace-to-string backtrace",
     macros: "",
@@ -283,6 +318,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/debug",
+    regular: true,
     features: "debug",
     functions: "debug--heading debug debug--enter debug--on-call debug--on-change debug-on-entry cancel-debug-on-entry debug-on-variable-change cancel-debug-on-variable-change toggle-debug-on-error",
     macros: "debug-watch cancel-debug-watch",
@@ -291,6 +327,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/trace",
+    regular: true,
     features: "trace",
     functions: "trace--write trace--step trace-values trace-function trace-is-traced untrace-function untrace-all",
     macros: "trace-function-foreground trace-function-background",
@@ -299,6 +336,7 @@ export const libraryFiles = [
   },
   {
     path: "debug/warnings",
+    regular: true,
     features: "warnings",
     functions: "warning-numeric-level warning-suppress-p warnings--log display-warning lwarn warn delay-warning collapse-delayed-warnings display-delayed-warnings",
     macros: "",
@@ -307,6 +345,7 @@ export const libraryFiles = [
   },
   {
     path: "display/display-buffer",
+    regular: true,
     features: "display-buffer",
     functions: "display-buffer pop-to-buffer pop-to-buffer-same-window switch-to-buffer-other-window display-buffer-record-window display-buffer--set-size window--display-buffer display-buffer--candidates display-buffer-same-window same-window-p display-buffer--by-name display-buffer-reuse-window display-buffer-reuse-mode-window display-buffer-in-previous-window display-buffer--even-out display-buffer--stalest display-buffer-use-some-window display-buffer-use-least-recent-window display-buffer-full-frame display-buffer-no-window display-buffer-use-some-frame display-buffer-pop-up-frame window-splittable-p split-window-sensibly display-buffer--split display-buffer-pop-up-window display-buffer--pop-up-if-allowed display-buffer-below-selected display-buffer-at-bottom display-buffer-in-direction display-buffer-in-atom-window",
     macros: "",
@@ -315,6 +354,7 @@ export const libraryFiles = [
   },
   {
     path: "display/display-modes",
+    regular: true,
     features: "display-modes",
     functions: "line-number-mode column-number-mode size-indication-mode visual-line-mode turn-on-visual-line-mode global-visual-line-mode display-line-numbers-mode global-display-line-numbers-mode line-number-display-width display-fill-column-indicator-mode header-line-indent--update header-line-indent-mode display-modes--toggled toggle-truncate-lines toggle-word-wrap set-selective-display",
     macros: "",
@@ -323,6 +363,7 @@ export const libraryFiles = [
   },
   {
     path: "display/display-options",
+    regular: true,
     features: "display-options",
     functions: "force-mode-line-update force-window-update redraw-frame redraw-display display-options--announce-redisplay",
     macros: "",
@@ -331,6 +372,7 @@ export const libraryFiles = [
   },
   {
     path: "display/display-property",
+    regular: true,
     features: "display-property",
     functions: "display-property--specs get-display-property add-display-text-property",
     macros: "",
@@ -339,6 +381,7 @@ export const libraryFiles = [
   },
   {
     path: "display/display-tables",
+    regular: true,
     features: "display-tables",
     functions: "make-display-table display-table--index display-table-slot set-display-table-slot window-display-table set-window-display-table describe-display-table describe-current-display-table standard-display-ascii standard-display-default make-glyph-code glyph-char glyph-face",
     macros: "",
@@ -347,6 +390,7 @@ export const libraryFiles = [
   },
   {
     path: "display/echo-area",
+    regular: true,
     features: "echo-area",
     functions: "messages-buffer-mode set-message-functions set-minibuffer-message inhibit-message set-multi-message echo-area--call-with-message funcall-with-delayed-message display-message-or-buffer momentary-string-display ding blink-matching-open",
     macros: "with-temp-message with-delayed-message message-box message-or-box beep",
@@ -355,6 +399,7 @@ export const libraryFiles = [
   },
   {
     path: "display/frame",
+    regular: true,
     features: "frame",
     functions: "framep frame--check frame-list frame-list-z-order filtered-frame-list frame-visible-p next-frame select-frame frame-width frame-height frame-char-width frame-edges frame-position set-frame-size set-frame-width set-frame-height fit-frame-to-buffer frame-size-changed-p frame-parameters frame-parameter set-frame-parameter modify-frame-parameters modify-all-frames-parameters set-frame-name terminal-live-p terminal-list frame--check-terminal terminal-name tty-type terminal-parameters terminal-parameter set-terminal-parameter window-system display-graphic-p display-screens display-pixel-width display-pixel-height display-mm-width display-backing-store display-planes display-color-cells display-visual-class frame-window-state-change set-frame-window-state-change",
     macros: "frame-live-p old-selected-frame visible-frame-list previous-frame select-frame-set-input-focus with-selected-frame frame-char-height frame-outer-width frame-native-width frame-inner-width frame-text-width frame-pixel-width frame-text-cols frame-total-cols frame-outer-height frame-native-height frame-inner-height frame-text-height frame-pixel-height frame-text-lines frame-total-lines display-multi-frame-p display-multi-font-p display-images-p display-mouse-p display-popup-menus-p display-selections-p display-color-p display-grayscale-p tty-display-color-p display-mm-height display-save-under",
@@ -363,6 +408,7 @@ export const libraryFiles = [
   },
   {
     path: "display/glyphless",
+    regular: true,
     features: "glyphless",
     functions: "update-glyphless-char-display",
     macros: "",
@@ -371,6 +417,7 @@ export const libraryFiles = [
   },
   {
     path: "display/image",
+    regular: true,
     features: "image",
     functions: "image-type-available-p create-image find-image image--display-spec insert-image put-image remove-images",
     macros: "defimage",
@@ -379,6 +426,7 @@ export const libraryFiles = [
   },
   {
     path: "display/mode-line",
+    regular: true,
     features: "mode-line",
     functions: "propertized-buffer-identification mode-line--point-construct mode-line--right-padding format-mode-line mode-line-window-selected-p",
     macros: "",
@@ -387,6 +435,7 @@ export const libraryFiles = [
   },
   {
     path: "display/progress",
+    regular: true,
     features: "progress",
     functions: "make-progress-reporter progress-reporter--show-percentage progress-reporter-do-update progress-reporter-update progress-reporter-force-update progress-reporter-done progress-reporter--for",
     macros: "progress-reporter-make dotimes-with-progress-reporter dolist-with-progress-reporter",
@@ -395,6 +444,7 @@ export const libraryFiles = [
   },
   {
     path: "display/screen-lines",
+    regular: true,
     features: "screen-lines",
     functions: "count-screen-lines move-to-window-line beginning-of-visual-line end-of-visual-line kill-visual-line truncated-partial-width-window-p screen-lines--columns compute-motion",
     macros: "",
@@ -403,6 +453,7 @@ export const libraryFiles = [
   },
   {
     path: "display/screen-positions",
+    regular: true,
     features: "screen-positions",
     functions: "pos-visible-in-window-p window-absolute-pixel-position posn-at-point posn-at-x-y posn-window posn-x-y posn-timestamp posn-string posn-actual-col-row posn-image posn-object posn-object-x-y posn-object-width-height posn-area posn-point posn-col-row posn-set-point screen-positions--chrome-height screen-positions--text-edge screen-positions--measure window-text-pixel-size buffer-text-pixel-size string-pixel-width window-line-height window-lines-pixel-dimensions window-largest-empty-rectangle",
     macros: "",
@@ -411,6 +462,7 @@ export const libraryFiles = [
   },
   {
     path: "display/scrolling",
+    regular: true,
     features: "scrolling",
     functions: "scrolling--scroll scroll-up scroll-down scrolling--command scroll-up-command scroll-down-command scroll-up-line scroll-down-line other-window-for-scrolling scroll-other-window scroll-other-window-down scroll-left scroll-right window-vscroll set-window-vscroll recenter scrolling--next-place scrolling--row-of recenter-top-bottom move-to-window-line-top-bottom",
     macros: "",
@@ -419,6 +471,7 @@ export const libraryFiles = [
   },
   {
     path: "display/side-windows",
+    regular: true,
     features: "side-windows",
     functions: "side-windows--on side-windows--split side-windows--open side-windows--add display-buffer-in-side-window window-toggle-side-windows",
     macros: "",
@@ -427,6 +480,7 @@ export const libraryFiles = [
   },
   {
     path: "display/temp-buffers",
+    regular: true,
     features: "temp-buffers",
     functions: "temp-buffer--start-help temp-buffer--finish-help temp-buffer-resize-mode resize-temp-buffer-window temp-buffer--prepare temp-buffer--show temp-buffer--rewind temp-buffer-output-show temp-buffer-window-setup temp-buffer-window-show temp-buffer--call-with-window",
     macros: "with-output-to-temp-buffer with-temp-buffer-window with-current-buffer-window",
@@ -435,6 +489,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window-buffers",
+    regular: true,
     features: "window-buffers",
     functions: "window-prev-buffers set-window-prev-buffers window-next-buffers set-window-next-buffers record-window-buffer unrecord-window-buffer set-window-buffer set-window-buffer-start-and-point window-normalize-buffer-to-switch-to switch-to-buffer window--switches-in-place-p window--avoids-p window--switch-among window--ordinary-buffers switch-to-prev-buffer switch-to-next-buffer previous-buffer next-buffer window--vacate replace-buffer-in-windows delete-windows-on bury-buffer last-buffer quit-restore-window quit-window quit-windows-on kill-buffer-and-window",
     macros: "",
@@ -443,6 +498,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window-geometry",
+    regular: true,
     features: "window-geometry",
     functions: "window-total-size window-size window-body-size window-full-height-p window-full-width-p window-max-chars-per-line window-screen-lines window-font-width default-font-width default-font-height default-line-height line-pixel-height window--head-height window--outer-edges window-body-edges window-edges window--edge-index window-at-side-p window-at-side-list coordinates-in-window-p window-at window--reference-line window-in-direction window-margins set-window-margins window-fringes set-window-fringes window-scroll-bars window-scroll-bar-width window-old-buffer window-old-pixel-width window-old-pixel-height window-old-body-pixel-width window-old-body-pixel-height frame-old-selected-window",
     macros: "window-height window-width window-pixel-height window-pixel-width window-pixel-left window-pixel-top window-text-height window-text-width window-pixel-edges window-absolute-pixel-edges window-inside-edges window-body-pixel-edges window-inside-pixel-edges window-absolute-body-pixel-edges window-inside-absolute-pixel-edges window-font-height window-scroll-bar-height window-right-divider-width window-bottom-divider-width",
@@ -451,6 +507,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window-groups",
+    regular: true,
     features: "window-groups",
     functions: "selected-window-group window-group-start window-group-end set-window-group-start recenter-window-group pos-visible-in-window-group-p move-to-window-group-line",
     macros: "",
@@ -459,6 +516,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window-layout",
+    regular: true,
     features: "window-layout",
     functions: "window--delegate window-atom-root window-make-atom window-combination-limit set-window-combination-limit split-window window--beside-side-window-p window--split-like split-window-below split-window-right split-root-window-below split-root-window-right window-main-window window-deletable-p delete-window delete-other-windows window-resizable window-resizable-p window-max-delta window-min-delta window-resize adjust-window-trailing-edge enlarge-window shrink-window enlarge-window-horizontally shrink-window-horizontally maximize-window minimize-window set-window-text-height balance-windows balance-windows-area window-preserved-size window-preserve-size window--fit fit-window-to-buffer shrink-window-if-larger-than-buffer",
     macros: "split-window-vertically split-window-horizontally",
@@ -467,6 +525,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window-state",
+    regular: true,
     features: "window-state",
     functions: "window-state--kept-parameters window-state--contents window-state--node window-state-get window-state--fill window-state--build window-state-put window-swap-states",
     macros: "",
@@ -475,6 +534,7 @@ export const libraryFiles = [
   },
   {
     path: "display/window",
+    regular: true,
     features: "window",
     functions: "window-normalize-window window-normalize-buffer window-normalize-frame window--live window--valid window--call-keeping-selection window-configuration-frame frame-selected-window set-frame-selected-window window-frame window-minibuffer-p frame-root-window-p frame-first-window window-child window-last-child window-child-count window-top-child window-left-child window--siblings window-next-sibling window-prev-sibling window-right window-left window-combined-p window--inside-p window--subtree window-tree walk-window-tree window-list-1 window-list next-window previous-window walk-windows count-windows one-window-p other-window window-no-other-p get-window-with-predicate window--best get-mru-window window--staleness get-lru-window get-largest-window get-buffer-window window--showing get-buffer-window-list window-parameters window-parameter set-window-parameter window-with-parameter window-dedicated-p set-window-dedicated-p window-cursor-type set-window-cursor-type",
     macros: "save-selected-window with-selected-window save-window-excursion compare-window-configurations some-window",
@@ -483,6 +543,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/align-rules",
+    regular: true,
     features: "align-rules",
     functions: "align-rules--in-code-p align-rules--declaration-p align-rules--line-comment",
     macros: "",
@@ -491,6 +552,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/align",
+    regular: true,
     features: "align",
     functions: "align--column align--gap align--resize align--target align--line-up align--search align--accepted-p align--newline-match-p align--rows align--apply align-regexp align--applies-p align--excluded align--section-end align-region align--section-around-point align align-entire align-current",
     macros: "",
@@ -499,6 +561,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/ansi-color",
+    regular: true,
     features: "ansi-color",
     functions: "ansi-color--next-state ansi-color--name ansi-color--face ansi-color--convert ansi-color-filter-apply ansi-color-apply ansi-color-apply-overlay-face ansi-color-apply-text-property-face ansi-color-apply-on-region ansi-color-filter-region",
     macros: "",
@@ -507,6 +570,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/auto-fill",
+    regular: true,
     features: "auto-fill",
     functions: "auto-fill--guess-prefix auto-fill--break-position do-auto-fill auto-fill-mode turn-on-auto-fill turn-off-auto-fill",
     macros: "",
@@ -515,6 +579,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/blank-space",
+    regular: true,
     features: "blank-space",
     functions: "blank-space--edge blank-space--delete delete-horizontal-space delete-all-space just-one-space cycle-spacing fixup-whitespace blank-space--join-to-previous delete-indentation delete-line delete-blank-lines delete-trailing-whitespace ensure-empty-lines backward-delete-char-untabify",
     macros: "join-line",
@@ -523,6 +588,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-commands",
+    regular: true,
     features: "buffer-commands",
     functions: "not-modified read-only-mode last-buffer unbury-buffer kill-current-buffer buffer-commands--bare-name rename-uniquely clone-indirect-buffer buffer-match-p match-buffers",
     macros: "",
@@ -531,6 +597,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/buffer-text",
+    regular: true,
     features: "buffer-text",
     functions: "buffer-substring--filter filter-buffer-substring region-modifiable-p insert-into-buffer insert-buffer buffer-text--send append-to-buffer prepend-to-buffer copy-to-buffer replace-region-contents buffer-line-statistics buffer-text--restricted add-to-invisibility-spec remove-from-invisibility-spec remove-overlays",
     macros: "with-restriction without-restriction",
@@ -539,6 +606,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/case-commands",
+    regular: true,
     features: "case-commands",
     functions: "case-commands--region-or-words upcase-dwim downcase-dwim capitalize-dwim upcase-char",
     macros: "",
@@ -547,6 +615,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-region",
+    regular: true,
     features: "comment-region",
     functions: "comment-add comment--split-delimiter comment--padding comment--optional comment-padright comment-padleft comment-quote-nested-default comment-quote-nested comment--extents comment--rule comment--mark-lines comment-region-internal comment--mirrored comment-region-default comment-region comment-box comment--delete-if-blank-line comment--strip-starter comment--strip-delimiters uncomment-region-default uncomment-region comment-or-uncomment-region comment--strip-ender comment-line",
     macros: "",
@@ -555,6 +624,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/comment-settings",
+    regular: true,
     features: "comment-settings",
     functions: "",
     macros: "",
@@ -563,6 +633,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/delim-col",
+    regular: true,
     features: "delim-col",
     functions: "delim-col--field delim-col--split delim-col--layout delim-col--rewrite delimit-columns-region delimit-columns-rectangle",
     macros: "",
@@ -571,6 +642,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/duplicate",
+    regular: true,
     features: "duplicate",
     functions: "duplicate-line duplicate-dwim copy-from-above-command",
     macros: "",
@@ -579,6 +651,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill-breaks",
+    regular: true,
     features: "fill-breaks",
     functions: "fill--free-break-p fill--unspaced-p fill-single-word-nobreak-p fill-french-nobreak-p fill-single-char-nobreak-p fill-polish-nobreak-p fill-nobreak-p fill--breakable-p fill--among-p fill--kinsoku-break fill--respect-kinsoku fill--find-break fill-newline fill--break-lines",
     macros: "",
@@ -587,6 +660,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill-comments",
+    regular: true,
     features: "fill-comments",
     functions: "fill--code-paragraph fill--comment-on-line fill--comment-block fill-comment-paragraph",
     macros: "",
@@ -595,6 +669,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill-prefix",
+    regular: true,
     features: "fill-prefix",
     functions: "set-fill-prefix fill-match-adaptive-prefix fill-common-string-prefix fill-prefix--from-two-lines fill-prefix--from-one-line fill-context-prefix",
     macros: "",
@@ -603,6 +678,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/fill",
+    regular: true,
     features: "fill",
     functions: "current-fill-column set-fill-column fill--sentence-ends-p fill--after-sentence-p canonically-space-region fill--strip-prefixes fill--join-lines fill--paragraph-text fill-region-as-paragraph fill-forward-paragraph fill--each-paragraph fill-region fill--plain-paragraph fill-paragraph fill--line-prefix fill--pass-uniform-lines fill-individual-paragraphs fill-nonuniform-paragraphs",
     macros: "",
@@ -611,6 +687,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/indent",
+    regular: true,
     features: "indent",
     functions: "back-to-indentation forward-to-indentation backward-to-indentation indent--delete-blanks-back indent--blanks-to-column indent-line-to indent--call-widened indent-according-to-mode insert-tab indent-tabs-mode indent-for-tab-command newline-and-indent reindent-then-newline-and-indent indent--each-line indent--each-line-reporting indent--next-line-start indent--replace-indentation indent-region-line-by-line indent-region indent-rigidly indent-code-rigidly indent--shift-least indent-rigidly-left indent-rigidly-right indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop indent--point-above indent-relative indent-relative-first-indent-point indent-next-tab-stop indent-accumulate-tab-stops tab-to-tab-stop move-to-tab-stop current-left-margin move-to-left-margin indent-to-left-margin delete-to-left-margin alter-text-property indent--change-margin indent--change-left-margin set-left-margin set-right-margin indent--margin-step increase-left-margin decrease-left-margin increase-right-margin decrease-right-margin beginning-of-line-text",
     macros: "indent-to-column indent-relative-maybe",
@@ -619,6 +696,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/justify",
+    regular: true,
     features: "justify",
     functions: "current-justification justify--spread justify--indent justify--skip-prefix justify--line justify-current-line unjustify-current-line unjustify-region center-line center-region center-paragraph set-justification set-justification-left set-justification-right set-justification-full set-justification-center set-justification-none",
     macros: "",
@@ -627,6 +705,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/kill-ring",
+    regular: true,
     features: "kill-ring",
     functions: "kill-ring--store kill-ring--import kill-new kill-append current-kill rotate-yank-pointer kill-ring--take copy-region-as-kill kill-ring-save kill-region append-next-kill kill-ring--over kill-word backward-kill-word kill-sentence backward-kill-sentence kill-paragraph backward-kill-paragraph kill-forward-chars kill-backward-chars kill-ring--pass-line-rest kill-line kill-whole-line kill-ring--zap zap-to-char zap-up-to-char yank-handle-font-lock-face-property yank-handle-category-property remove-yank-excluded-properties kill-ring--insert-piece insert-for-yank insert-buffer-substring-as-yank kill-ring--swap-point-and-mark yank yank-pop",
     macros: "",
@@ -635,6 +714,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/line-motion",
+    regular: true,
     features: "line-motion",
     functions: "line-motion--hidden-newline-p end-of-visible-line line-motion--visible-start forward-visible-line line-motion--by-text line-move next-line previous-line next-logical-line previous-logical-line set-goal-column move-beginning-of-line move-end-of-line line-motion--jump beginning-of-buffer end-of-buffer goto-line goto-line-relative mark-whole-buffer mark-word forward-to-word backward-to-word count-words count-words-region what-line current-word",
     macros: "",
@@ -643,6 +723,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/lisp",
+    regular: true,
     features: "lisp",
     functions: "lisp--edge forward-sexp-default-function forward-sexp backward-sexp forward-list backward-list down-list lisp--leave-list lisp--end-of-literal up-list backward-up-list forward-symbol forward-same-syntax forward-word-strictly backward-word-strictly lisp--extending-region-p mark-sexp kill-sexp backward-kill-sexp lisp--replace-enclosing raise-sexp kill-backward-up-list lisp--over-definition lisp--search-definition lisp--scan-definition beginning-of-defun-raw lisp--mark-departure beginning-of-defun lisp--finish-definition end-of-defun lisp--comment-line-p beginning-of-defun-comments lisp--back-over-comment-lines lisp--definition-bounds mark-defun narrow-to-defun lisp--pad-pair insert-pair insert-parentheses delete-pair move-past-close-and-reindent check-parens",
     macros: "lisp--explaining",
@@ -651,6 +732,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/mark",
+    regular: true,
     features: "mark",
     functions: "mark--extract-region transient-mark-mode activate-mark mark--end-temporary-mode deactivate-mark set-mark mark--push push-mark pop-mark pop-to-mark-command pop-global-mark push-mark-command set-mark-command exchange-point-and-mark use-region-p use-region-beginning use-region-end region-bounds region-noncontiguous-p use-region-noncontiguous-p handle-shift-selection mark--call-restoring",
     macros: "save-mark-and-excursion",
@@ -659,6 +741,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/newcomment",
+    regular: true,
     features: "newcomment",
     functions: "comment-string-strip comment-string-reverse comment--delimiters-have-syntax-p comment--repeatable comment-normalize-vars comment--starter-position comment--skip-starter comment-search-forward comment-search-backward comment-beginning comment-forward comment-enter-backward comment-only-p comment--neighbour-column comment-choose-indent comment-indent-default comment--align-here comment-indent comment-set-column comment-kill comment-dwim comment--break-line comment-indent-new-line",
     macros: "indent-for-comment set-comment-column kill-comment indent-new-comment-line",
@@ -667,6 +750,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/paragraphs",
+    regular: true,
     features: "page paragraphs",
     functions: "paragraphs--unanchored paragraphs--line-matches-p paragraphs--line-kind paragraphs--next paragraphs--after-empty-line-p paragraphs--previous forward-paragraph backward-paragraph mark-paragraph start-of-paragraph-text end-of-paragraph-text sentence-end paragraphs--sentence-start forward-sentence-default-function forward-sentence backward-sentence mark-end-of-sentence count-sentences repunctuate-sentences forward-page backward-page paragraphs--page-bounds mark-page narrow-to-page what-page",
     macros: "",
@@ -675,6 +759,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/prose-settings",
+    regular: true,
     features: "prose-settings",
     functions: "",
     macros: "",
@@ -683,6 +768,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/rect",
+    regular: true,
     features: "rect",
     functions: "rect--column-at apply-on-rectangle rect--map rect--row rect--reach rect--delete-row extract-rectangle extract-rectangle-bounds rectangle-dimensions rectangle-position-as-coordinates rectangle-intersect-p delete-rectangle delete-extract-rectangle kill-rectangle copy-rectangle-as-kill insert-rectangle yank-rectangle open-rectangle clear-rectangle delete-whitespace-rectangle string-rectangle string-insert-rectangle rectangle-number-lines",
     macros: "close-rectangle replace-rectangle",
@@ -691,6 +777,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/register",
+    regular: true,
     features: "register",
     functions: "get-register set-register register-read-with-preview point-to-register jump-to-register window-configuration-to-register number-to-register increment-register copy-to-register register--collect append-to-register prepend-to-register copy-rectangle-to-register insert-register view-register",
     macros: "register-to-point",
@@ -699,6 +786,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/rot13",
+    regular: true,
     features: "rot13",
     functions: "rot13-string rot13-region rot13",
     macros: "",
@@ -707,6 +795,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/skeleton",
+    regular: true,
     features: "skeleton",
     functions: "skeleton-read skeleton--newline skeleton--element skeleton--evaluate skeleton--run skeleton--repeat skeleton--boundaries skeleton-insert skeleton-proxy-new",
     macros: "define-skeleton",
@@ -715,6 +804,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/sort",
+    regular: true,
     features: "sort",
     functions: "sort--key-text sort--records sort-subr sort--within sort-paragraphs sort-pages sort-skip-fields sort-fields sort--number-at-point sort-numeric-fields sort-regexp-fields sort-columns reverse-region delete-duplicate-lines",
     macros: "",
@@ -723,6 +813,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/subword",
+    regular: true,
     features: "subword",
     functions: "subword--starts-part-p subword--boundary subword--install subword-mode superword-mode subword-forward subword-backward subword-kill subword-backward-kill",
     macros: "",
@@ -731,6 +822,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/syntax-help",
+    regular: true,
     features: "syntax-help",
     functions: "syntax-help--entry syntax-help--print describe-syntax describe-categories",
     macros: "",
@@ -739,6 +831,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/tabify",
+    regular: true,
     features: "tabify",
     functions: "tabify--each-match untabify tabify",
     macros: "",
@@ -747,6 +840,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/text-property-search",
+    regular: true,
     features: "text-property-search",
     functions: "make-prop-match copy-prop-match prop-match-p prop-match-beginning prop-match-end prop-match-value text-property-search--find text-property-search-forward text-property-search-backward",
     macros: "",
@@ -755,6 +849,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/thingatpt",
+    regular: true,
     features: "thingatpt",
     functions: "thingatpt--provided forward-thing thingatpt--edge thingatpt--bounds-by-motion thingatpt--blank-text-p bounds-of-thing-at-point thingatpt--text thing-at-point beginning-of-thing end-of-thing thing-at-point-looking-at thingatpt--match-bounds thingatpt--in-string-p thingatpt--sexp-edge thingatpt--list-bounds thingatpt--string-bounds thing-at-point-bounds-of-url-at-point thing-at-point-url-at-point thingatpt--existing-file number-at-point forward-whitespace word-at-point sentence-at-point form-at-point sexp-at-point symbol-at-point find-tag-default-bounds find-tag-default find-tag-default-as-regexp find-tag-default-as-symbol-regexp list-at-point",
     macros: "define-thing-chars",
@@ -763,6 +858,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/transpose",
+    regular: true,
     features: "transpose",
     functions: "transpose--swap transpose-subr transpose-chars transpose-words transpose-sentences transpose-paragraphs transpose-lines transpose-sexps-default-function transpose-sexps",
     macros: "",
@@ -771,6 +867,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/typing",
+    regular: true,
     features: "electric typing",
     functions: "typing--switch overwrite-mode binary-overwrite-mode electric-indent-mode electric-indent-local-mode electric-indent-post-self-insert-function typing--make-room typing--insert self-insert-command set-hard-newline-properties use-hard-newlines newline open-line split-line default-indent-new-line electric-newline-and-maybe-indent electric-indent-just-newline delete-backward-char delete-forward-char delete-active-region",
     macros: "backward-delete-char",
@@ -779,6 +876,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/underline",
+    regular: true,
     features: "underline",
     functions: "underline--replace underline-region ununderline-region",
     macros: "",
@@ -787,6 +885,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/undo",
+    regular: true,
     features: "undo",
     functions: "undo--check-accessible undo--marker-entry-p undo--move-marker undo--reinsert undo--call undo--entry primitive-undo undo--past-boundaries undo--equivalent undo--range undo--in-region undo-start undo-more undo undo-only undo-redo undo-auto-amalgamate prepare-change-group undo--each-member undo--newer-than activate-change-group accept-change-group cancel-change-group undo-amalgamate-change-group undo--call-in-group undo--wrap-and-run-primitive-undo combine-change-calls-1",
     macros: "atomic-change-group with-undo-amalgamate combine-change-calls combine-after-change-calls",
@@ -795,6 +894,7 @@ export const libraryFiles = [
   },
   {
     path: "editing/whitespace",
+    regular: true,
     features: "whitespace",
     functions: "whitespace--remedy whitespace--respace whitespace-cleanup-region whitespace-cleanup",
     macros: "",
@@ -803,6 +903,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-faces",
+    regular: true,
     features: "lisp-faces",
     functions: "lisp-faces--head lisp-faces--definitions lisp-faces--tagged lisp-faces--operator lisp-faces--argument-number lisp-faces--data-p lisp-faces--match-special lisp-faces--match-hidden lisp-faces--escaped-p lisp-faces--has-face-p lisp-faces--match-grouping lisp-faces--match-idle-backslash lisp-faces--docstring-p lisp-font-lock-syntactic-face-function",
     macros: "",
@@ -811,6 +912,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-fill",
+    regular: true,
     features: "lisp-fill",
     functions: "lisp-adaptive-fill lisp-fill--string lisp-fill-paragraph",
     macros: "",
@@ -819,6 +921,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-forms",
+    regular: true,
     features: "lisp-forms",
     functions: "lisp-forms--in-use-p lisp-forms-special-p lisp-forms--method-docstring-place lisp-forms-docstring-place",
     macros: "",
@@ -827,6 +930,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-indent",
+    regular: true,
     features: "lisp-indent",
     functions: "lisp-indent--apply lisp-indent-line lisp-indent-region lisp-indent--align-comment indent-sexp indent-pp-sexp lisp-comment-indent",
     macros: "",
@@ -835,6 +939,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-index",
+    regular: true,
     features: "lisp-index",
     functions: "lisp-index--pattern lisp-current-defun-name lisp-faces-setup",
     macros: "",
@@ -843,6 +948,7 @@ export const libraryFiles = [
   },
   {
     path: "elisp/lisp-mode",
+    regular: true,
     features: "lisp-mode elisp-mode",
     functions: "lisp-mode-variables lisp-outline-level lisp-data-mode lisp-mode elisp-mode-syntax-propertize emacs-lisp-mode lisp-interaction-mode",
     macros: "",
@@ -851,6 +957,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/face-remap",
+    regular: true,
     features: "face-remap",
     functions: "face-remap--spec face-remap--relative-count face-remap--parts face-remap--set face-remap-add-relative face-remap-remove-relative face-remap-set-base face-remap-reset-base",
     macros: "",
@@ -859,6 +966,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/face-specs",
+    regular: true,
     features: "face-specs cus-face",
     functions: "face-spec-set-match-display face-spec-choose face-default-spec face-user-default-spec face-spec-reset-face face-spec-recalc face-spec-set custom-declare-face custom-set-faces",
     macros: "defface",
@@ -867,6 +975,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/faces",
+    regular: true,
     features: "faces",
     functions: "face--table face--resolve facep face--get check-face make-face copy-face face-list face-id face-name face-documentation set-face-documentation face-attribute-relative-p merge-face-attribute face--inherited face-attribute face-all-attributes face-attribute-specified-or face--specified face-foreground face-background face-stipple face-underline-p face-inverse-video-p face-extend-p face-bold-p face-italic-p face-font font-family-list face-equal face-differs-from-default-p face--check face--store set-face-attribute set-face-foreground set-face-background set-face-stipple set-face-font set-face-bold set-face-italic set-face-underline set-face-inverse-video set-face-extend make-face-bold make-face-italic invert-face",
     macros: "make-empty-face face-doc-string define-obsolete-face-alias",
@@ -875,6 +984,7 @@ export const libraryFiles = [
   },
   {
     path: "faces/standard-faces",
+    regular: true,
     features: "standard-faces",
     functions: "",
     macros: "",
@@ -883,6 +993,7 @@ export const libraryFiles = [
   },
   {
     path: "files/backups",
+    regular: true,
     features: "backups",
     functions: "normal-backup-enable-predicate backups--stem backups--simple-name make-backup-file-name backup-file-name-p backups--numbers find-backup-file-name file-backup-file-names file-newest-backup backup-buffer",
     macros: "",
@@ -891,6 +1002,7 @@ export const libraryFiles = [
   },
   {
     path: "files/directories",
+    regular: true,
     features: "directories",
     functions: "directories--entries directory-empty-p directory-files-recursively file-name-all-completions file-name-completion wildcard-to-regexp file-expand-wildcards locate-file file-name-parent-directory locate-dominating-file make-empty-file copy-directory cd pwd",
     macros: "with-existing-directory",
@@ -899,6 +1011,7 @@ export const libraryFiles = [
   },
   {
     path: "files/file-identity",
+    regular: true,
     features: "file-identity",
     functions: "file-attribute-file-identifier file-equal-p file-in-directory-p file-chase-links file-nlinks file-ownership-preserved-p file-name-case-insensitive-p file-has-changed-p file-remote-p file-local-name convert-standard-filename file-name-quoted-p file-name-quote file-name-unquote temporary-file-directory make-nearby-temp-file locate-user-emacs-file file-identity--bits file-identity--right file-modes-symbolic-to-number",
     macros: "with-file-modes",
@@ -907,6 +1020,7 @@ export const libraryFiles = [
   },
   {
     path: "files/files",
+    regular: true,
     features: "files",
     functions: "find-file-literally find-file-existing find-file-other-window find-file-read-only insert-file set-visited-file-name write-file rename-visited-file save-some-buffers save-buffers-kill-emacs files--stale-p files--reread revert-buffer--default revert-buffer",
     macros: "",
@@ -915,6 +1029,7 @@ export const libraryFiles = [
   },
   {
     path: "files/shell-commands",
+    regular: true,
     features: "shell-commands",
     functions: "shell-quote-argument split-string-shell-command call-process-shell-command call-shell-region shell-command-to-string process-lines-handling-status process-lines process-lines-ignore-status shell-commands--run shell-commands--show shell-command-on-region shell-command",
     macros: "process-file-shell-command with-environment-variables",
@@ -923,6 +1038,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-core",
+    regular: true,
     features: "font-core",
     functions: "font-lock-mode font-lock-change-mode global-font-lock-mode turn-on-font-lock font-lock-default-function font-lock-mode-internal font-lock--changed-region font-lock-extend-jit-lock-region-after-change font-lock-after-change-function",
     macros: "",
@@ -931,6 +1047,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock-keywords",
+    regular: true,
     features: "font-lock-keywords",
     functions: "font-lock-compile-keyword font-lock--mentions-p font-lock--condition-holds-p font-lock--ignored-p font-lock-compile-keywords font-lock-eval-keywords font-lock-value-in-major-mode font-lock-choose-keywords font-lock--table-with font-lock-set-defaults font-lock-refresh-defaults font-lock--without font-lock--change-keywords font-lock--set-for-mode font-lock-add-keywords font-lock-remove-keywords",
     macros: "",
@@ -939,6 +1056,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock-settings",
+    regular: true,
     features: "font-lock-settings",
     functions: "",
     macros: "",
@@ -947,6 +1065,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/font-lock",
+    regular: true,
     features: "font-lock",
     functions: "font-lock-specified-p font-lock-ensure font-lock--ensure-region font-lock-flush font-lock-fontify-region font-lock-unfontify-region font-lock-fontify-buffer font-lock-unfontify-buffer font-lock-fontify-block font-lock-update font-lock-default-fontify-buffer font-lock-default-unfontify-buffer font-lock-default-unfontify-region font-lock--move-bounds font-lock-extend-region-wholelines font-lock-extend-region-multiline font-lock--extended-region font-lock-default-fontify-region font-lock-fontify-keywords-region font-lock-fontify-syntactic-keywords-region font-lock--syntactic-face font-lock-fontify-syntactically-region font-lock--mark-delimiters font-lock-default-fontify-syntactically font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property font-lock-match-c-style-declaration-item-and-skip-to-next",
     macros: "font-lock--quietly",
@@ -955,6 +1074,7 @@ export const libraryFiles = [
   },
   {
     path: "font-lock/jit-lock",
+    regular: true,
     features: "jit-lock",
     functions: "jit-lock-mode jit-lock-register jit-lock-unregister jit-lock-refontify jit-lock--run jit-lock-fontify-now jit-lock-function jit-lock-after-change jit-lock-debug-mode",
     macros: "",
@@ -963,6 +1083,7 @@ export const libraryFiles = [
   },
   {
     path: "formats/hex-util",
+    regular: true,
     features: "hex-util",
     functions: "hex-util--value decode-hex-string encode-hex-string",
     macros: "",
@@ -971,6 +1092,7 @@ export const libraryFiles = [
   },
   {
     path: "formats/json",
+    regular: true,
     features: "json",
     functions: "json-join json-alist-p json-plist-p json-advance json-peek json-pop json-skip-whitespace json--next json--after-value-p json-read-keyword json-read-number json-read-escaped-char json--read-literal-run json-read-string json-new-object json-add-to-object json--read-element json--pass-comma json--reverse-plist json-read-object json-read-array json-read json-read-from-string json-read-file json-path-to-position json--text json--escape json--write-string json--write-key json--write-line-break json--write-container json--write-member json--write-alist json--write-plist json--write-table json--write-array json--write-list json--write json-encode json-encode-keyword json-encode-number json-encode-string json-encode-key json-encode-alist json-encode-plist json-encode-hash-table json-encode-list json-encode-array json--reformat-values json-pretty-print json-pretty-print-ordered json-pretty-print-buffer json-pretty-print-buffer-ordered",
     macros: "",
@@ -979,6 +1101,7 @@ export const libraryFiles = [
   },
   {
     path: "formats/url-parse",
+    regular: true,
     features: "url-expand url-parse",
     functions: "url-p url-parse-make-urlobj url-type url-user url-password url-host url-portspec url-filename url-target url-attributes url-fullness url-silent url-use-cookies url-asynchronous url-parse--default-port url-port url-port-if-non-default url-path-and-query url-recreate-url url-parse--set-authority url-generic-parse-url url-parse--resolve-dots url-parse--merge-paths url-expand-file-name",
     macros: "",
@@ -987,6 +1110,7 @@ export const libraryFiles = [
   },
   {
     path: "formats/url-util",
+    regular: true,
     features: "url-util",
     functions: "url-util--byte-set url-hexify-string url-unhex url-unhex-string url-encode-url url-normalize-url url-parse-query-string url-build-query-string url-parse-args url-insert-entities-in-string url-get-normalized-date url-util--without-query url-file-directory url-file-nondirectory url-file-extension url-percentage",
     macros: "url-basepath url-eat-trailing-space url-strip-leading-spaces url-pretty-length",
@@ -995,6 +1119,7 @@ export const libraryFiles = [
   },
   {
     path: "help/apropos",
+    regular: true,
     features: "apropos",
     functions: "apropos--function-kind apropos--function-help apropos--variable-p apropos--function-text apropos--variable-text elbatch--describe apropos--line elbatch--apropos apropos",
     macros: "",
@@ -1003,6 +1128,7 @@ export const libraryFiles = [
   },
   {
     path: "help/documentation",
+    regular: true,
     features: "documentation",
     functions: "documentation--unwrap function-documentation documentation--finish documentation-property documentation help-split-fundoc documentation--usage-parameter help-make-usage help-add-fundoc-usage help-function-arglist",
     macros: "help--make-usage",
@@ -1011,6 +1137,7 @@ export const libraryFiles = [
   },
   {
     path: "help/find-func",
+    regular: true,
     features: "find-func",
     functions: "find-library-suffixes find-library-name find-library find-function-search-for-symbol find-function-library find-function-noselect find-definition-noselect find-variable-noselect find-func--visit find-function find-variable",
     macros: "",
@@ -1019,6 +1146,7 @@ export const libraryFiles = [
   },
   {
     path: "help/help",
+    regular: true,
     features: "help help-mode help-fns",
     functions: "help-mode help-buffer help--fill help--show help--mode-section describe-mode describe-function describe-symbol describe-variable help--bindings describe-bindings",
     macros: "with-help-window",
@@ -1027,6 +1155,7 @@ export const libraryFiles = [
   },
   {
     path: "help/lisp-mnt",
+    regular: true,
     features: "lisp-mnt",
     functions: "lm--call-with-file lm-get-header-re lm--find lm-section-start lm-section-end lm-code-start lm-commentary-start lm-commentary-end lm-history-start lm-commentary lm-header lm-header-multiline lm-get-package-name lm-summary lm-copyright-mark lm-crack-copyright lm-crack-address lm-authors lm-maintainers lm-maintainer lm-creation-date lm-version lm-adapted-by lm-website lm-package-requires lm-keywords lm-keywords-list",
     macros: "lm-with-file lm-section-mark lm-code-mark lm-commentary-mark lm-history-mark lm-homepage",
@@ -1035,6 +1164,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/active-keymaps",
+    regular: true,
     features: "active-keymaps",
     functions: "current-global-map use-global-map keymap--minor-entries current-minor-mode-maps keymap--from-property current-active-maps keymap--complete-binding command-remapping key-binding local-key-binding global-key-binding minor-mode-key-binding keymap--extend accessible-keymaps keymap--keys-for keymap--typing-cost where-is-internal substitute-key-definition set-transient-map keyboard-translate",
     macros: "",
@@ -1043,6 +1173,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/easymenu",
+    regular: true,
     features: "easymenu",
     functions: "easy-menu--key easy-menu--command easy-menu--item easy-menu--submenu easy-menu-convert-item easy-menu-create-menu easy-menu-filter-return easy-menu-do-define easy-menu--entry easy-menu-get-map easy-menu-add-item easy-menu-item-present-p easy-menu-remove-item easy-menu-change",
     macros: "easy-menu-define easy-menu-add easy-menu-remove",
@@ -1051,6 +1182,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-bindings",
+    regular: true,
     features: "key-bindings",
     functions: "keymap--event-type keymap--steps keymap--events keymap--definition keymap--in-element keymap--find keymap--binding lookup-key keymap--menu-in-lower-case keymap--store define-key define-key-after keymap--walk-own map-keymap-internal map-keymap map-keymap-sorted keymap--copy-binding copy-keymap keymap-prompt suppress-keymap",
     macros: "",
@@ -1059,6 +1191,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-events",
+    regular: true,
     features: "key-events",
     functions: "eventp key--split-name key--prefixes key--bit-modifiers event-modifiers event-basic-type key--add-bits event-convert-list listify-key-sequence mouse-event-p key--parse-word key-parse kbd read-kbd-macro key-valid-p key--describe-character single-key-description key-description text-char-description",
     macros: "",
@@ -1067,6 +1200,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/key-help",
+    regular: true,
     features: "key-help",
     functions: "key-help--face key-help--rows key-help--table substitute-quotes substitute-command-keys describe-bindings",
     macros: "",
@@ -1075,6 +1209,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap-basics",
+    regular: true,
     features: "keymap-basics",
     functions: "keymap--list keymap--require keymapp make-sparse-keymap make-keymap keymap--last-own-cell keymap-parent set-keymap-parent make-composed-keymap define-prefix-command current-local-map use-local-map",
     macros: "",
@@ -1083,6 +1218,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/keymap",
+    regular: true,
     features: "keymap",
     functions: "keymap--strict keymap--macro-or-definition keymap-set keymap-unset keymap-set-after keymap-lookup keymap--ensure-local keymap-global-set keymap-local-set keymap-global-unset keymap-local-unset keymap-global-lookup keymap-local-lookup keymap-substitute global-set-key local-set-key global-unset-key local-unset-key define-keymap keymap--make-repeatable",
     macros: "defvar-keymap",
@@ -1091,6 +1227,7 @@ export const libraryFiles = [
   },
   {
     path: "keymaps/standard-keymaps",
+    regular: true,
     features: "standard-keymaps",
     functions: "keymap--standard",
     macros: "ESC-prefix Control-X-prefix mode-specific-command-prefix help-command ctl-x-4-prefix ctl-x-5-prefix",
@@ -1099,6 +1236,7 @@ export const libraryFiles = [
   },
   {
     path: "language/advice",
+    regular: true,
     features: "advice",
     functions: "advice--old-bindings advice--old-body ad-add-advice ad-find-advice advice--old-record advice--old-nest ad-activate ad-deactivate ad-unadvise advice--old-existing ad-enable-advice ad-disable-advice ad-remove-advice ad-is-advised ad-is-active ad-update advice--old-matching ad-enable-regexp ad-disable-regexp ad-activate-regexp ad-deactivate-regexp ad-update-regexp ad-activate-all ad-deactivate-all",
     macros: "ad-get-arg ad-get-args ad-set-args ad-set-arg defadvice",
@@ -1107,6 +1245,7 @@ export const libraryFiles = [
   },
   {
     path: "language/after-load",
+    regular: true,
     features: "after-load",
     functions: "after-load--regexp after-load--run-at-end after-load--loaded-p eval-after-load do-after-load-evaluation",
     macros: "",
@@ -1115,6 +1254,7 @@ export const libraryFiles = [
   },
   {
     path: "language/generator",
+    regular: true,
     features: "generator",
     functions: "iter--suspend iter--suspension-p iter--run iter--guarded iter--yields-p iter--then iter--then-all iter--convert-guarded iter--convert-let iter--convert-handlers iter--convert-loop iter--convert iter--make iter-next iter-close",
     macros: "iter-yield iter-make iter-lambda iter-defun iter-do iter-yield-from",
@@ -1123,6 +1263,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv-compound",
+    regular: true,
     features: "gv-compound",
     functions: "gv--nth gv--nthcdr gv--alist-get gv--plist-get gv--substring gv--body gv--progn gv--let gv--let* gv--if gv--cond gv--error gv--cons gv--logand gv--eq",
     macros: "",
@@ -1131,6 +1272,7 @@ export const libraryFiles = [
   },
   {
     path: "language/gv",
+    regular: true,
     features: "gv",
     functions: "gv--setter-name gv--with-arguments gv--fill-template gv--standard-setter gv--equivalent-place gv-get gv--define-setter gv--call-setter gv--declare make-obsolete-generalized-variable gv--update gv-deref gv--set-element",
     macros: "gv-letplace gv-define-expander gv-define-setter gv-define-simple-setter setf gv--push gv--pop with-memoization gv-ref gv-synthetic-place",
@@ -1139,6 +1281,7 @@ export const libraryFiles = [
   },
   {
     path: "language/inline",
+    regular: true,
     features: "inline",
     functions: "inline--strip-commas",
     macros: "inline--as-function inline-quote inline-letevals inline-const-p inline-const-val inline-error define-inline",
@@ -1147,6 +1290,7 @@ export const libraryFiles = [
   },
   {
     path: "language/loadhist",
+    regular: true,
     features: "loadhist",
     functions: "load-file load-library loadhist--defines-p symbol-file feature-symbols feature-file loadhist--listed file-provides file-requires file-dependents loadhist--remove-from-hooks unload-feature require-with-check",
     macros: "",
@@ -1155,6 +1299,7 @@ export const libraryFiles = [
   },
   {
     path: "language/local-definitions",
+    regular: true,
     features: "local-definitions",
     functions: "local--without local--rewrite-all local--rewrite-let local--rewrite-setq local--rewrite local--with-functions local--function-variables local--function-form local--loop-tail-calls local--optimize-recursion local--symbol-macros",
     macros: "cl-flet cl-flet* cl-labels named-let cl-macrolet cl-symbol-macrolet",
@@ -1163,6 +1308,7 @@ export const libraryFiles = [
   },
   {
     path: "language/macroexp",
+    regular: true,
     features: "macroexp",
     functions: "macroexp-progn macroexp-unprogn macroexp-let* macroexp-if macroexp-const-p macroexp-copyable-p macroexp-quote macroexp--with-temporary macroexp-parse-body macroexp--mentions-p macroexp--expand-body macroexp-compiling-p macroexp-file-name macroexp-warn-and-return",
     macros: "macroexp-small-p macroexp-let2 macroexp-let2*",
@@ -1171,6 +1317,7 @@ export const libraryFiles = [
   },
   {
     path: "language/nadvice",
+    regular: true,
     features: "nadvice",
     functions: "advice--combine advice--interactive-arguments advice--wrap advice--p advice--car advice--how advice--props advice--cdr advice--cd*r advice--pieces advice--build advice--find advice--adding advice--added advice--removed advice-function-member-p advice-function-mapc advice--forwarder advice--local-value advice--change-place advice--symbol-function advice--symbol-pieces advice--install advice--redefine advice-add advice-remove advice-member-p advice-mapc",
     macros: "(setf advice--local-value) add-function remove-function define-advice",
@@ -1179,6 +1326,7 @@ export const libraryFiles = [
   },
   {
     path: "language/oclosure",
+    regular: true,
     features: "oclosure",
     functions: "oclosure-type oclosure-interactive-form oclosure--make oclosure--slots oclosure--copy oclosure--layout oclosure--index oclosure--register oclosure--accessor-forms oclosure--copier-form",
     macros: "oclosure-define oclosure-lambda",
@@ -1187,6 +1335,7 @@ export const libraryFiles = [
   },
   {
     path: "language/pcase",
+    regular: true,
     features: "pcase",
     functions: "pcase--temporary pcase--in-scope pcase--all pcase--call pcase--match-value pcase--match-any pcase--match pcase--unquote pcase--destructure",
     macros: "pcase pcase-exhaustive pcase-let pcase-let* pcase-setq pcase-dolist pcase-lambda pcase-defmacro pcase--flip",
@@ -1195,6 +1344,7 @@ export const libraryFiles = [
   },
   {
     path: "language/subr-x",
+    regular: true,
     features: "subr-x",
     functions: "",
     macros: "string-reverse with-buffer-unmodified-if-unchanged",
@@ -1203,6 +1353,7 @@ export const libraryFiles = [
   },
   {
     path: "language/thunk",
+    regular: true,
     features: "thunk",
     functions: "thunk--make thunk-force thunk-evaluated-p",
     macros: "thunk-delay thunk--variable thunk-let thunk-let*",
@@ -1211,6 +1362,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev-tables",
+    regular: true,
     features: "abbrev-tables",
     functions: "abbrev-table-get abbrev-table-put abbrev-tables--put-all make-abbrev-table abbrev-table-p define-abbrev-table",
     macros: "",
@@ -1219,6 +1371,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/abbrev",
+    regular: true,
     features: "abbrev",
     functions: "abbrev-mode abbrev--note-change abbrev--defined-p abbrev--members define-abbrev define-global-abbrev define-mode-abbrev abbrev-table-empty-p clear-abbrev-table kill-all-abbrevs copy-abbrev-table abbrev-table-name abbrev--tables abbrev--find abbrev-symbol abbrev-expansion abbrev--enabled-p abbrev--bounds abbrev--before-point abbrev--in-case-of abbrev-insert abbrev--default-expand expand-abbrev unexpand-abbrev abbrev-prefix-mark abbrev--definition abbrev--insert-row insert-abbrev-table-description write-abbrev-file read-abbrev-file quietly-read-abbrev-file",
     macros: "abbrev-get abbrev-put",
@@ -1227,6 +1380,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/auto-mode",
+    regular: true,
     features: "auto-mode",
     functions: "auto-mode--alist auto-mode--html-p major-mode-remap set-auto-mode-0 auto-mode--from-cookies auto-mode--interpreter-mode auto-mode--magic-mode auto-mode--entry auto-mode--from-name set-auto-mode set-buffer-major-mode normal-mode",
     macros: "",
@@ -1235,6 +1389,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/button",
+    regular: true,
     features: "button",
     functions: "button-mode button-category-symbol define-button-type button-type-get button-type-put button-type-subtype-p button-start button-end button-get button--stored button-put button-label button-type button-has-type-p make-button insert-button make-text-button insert-text-button buttonize-region buttonize button--decorate button-at next-button previous-button button-activate push-button button--neighbour forward-button backward-button",
     macros: "",
@@ -1243,6 +1398,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/derived",
+    regular: true,
     features: "derived",
     functions: "run-mode-hooks fundamental-mode derived--define derived--variable derived--enter derived--use-syntax derived--use-abbrevs derived-mode-set-parent derived-mode-add-parents derived--merge derived-mode-all-parents provided-mode-derived-p derived-mode-p major-mode-suspend major-mode-restore",
     macros: "delay-mode-hooks define-derived-mode",
@@ -1251,6 +1407,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/desktop",
+    regular: true,
     features: "desktop",
     functions: "desktop-full-file-name desktop-file-name desktop--note-file-time desktop--readable desktop--insert-call desktop--wanted-p desktop--minor-modes desktop--buffer-state desktop-save desktop-remove desktop-restore-file-buffer desktop-create-buffer desktop-read",
     macros: "desktop-append-buffer-args",
@@ -1259,6 +1416,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/dir-locals",
+    regular: true,
     features: "dir-locals",
     functions: "dir-locals-get-class-variables dir-locals-set-class-variables dir-locals-set-directory-class dir-locals--read dir-locals--sections dir-locals-read-from-dir dir-locals-find-file dir-locals--rank dir-locals--collect dir-locals--settings dir-locals--modes",
     macros: "",
@@ -1267,6 +1425,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/easy-mmode",
+    regular: true,
     features: "easy-mmode",
     functions: "minor-mode--register add-minor-mode easy-mmode-define-keymap easy-mmode-define-syntax minor-mode--keymap minor-mode--symbol minor-mode--wanted minor-mode--note easy-mmode-pretty-mode-name minor-mode--announce minor-mode--variable-definition minor-mode--allowed-p minor-mode--spread minor-mode--local-state buffer-local-restore-state",
     macros: "easy-mmode-defmap easy-mmode-defsyntax define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode buffer-local-set-state",
@@ -1275,6 +1434,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/generic",
+    regular: true,
     features: "generic",
     functions: "generic--comment-pair generic--comment-syntax generic-mode-set-comments generic-make-keywords-list generic--enter",
     macros: "define-generic-mode",
@@ -1283,6 +1443,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/imenu-settings",
+    regular: true,
     features: "imenu-settings",
     functions: "",
     macros: "",
@@ -1291,6 +1452,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/imenu",
+    regular: true,
     features: "imenu",
     functions: "imenu-unavailable-error imenu--subalist-p imenu--position imenu--sort-by-name imenu--sort-by-position imenu--pattern-items imenu--ordered imenu--generic-function imenu--walk-definitions imenu-default-create-index-function imenu--truncate-items imenu--make-index-alist imenu--cleanup imenu-flush-cache imenu--in-alist imenu--flattened imenu--ask imenu-choose-buffer-index imenu-default-goto-function imenu imenu--split imenu--menu imenu-add-to-menubar imenu-add-menubar-index imenu-update-menubar",
     macros: "",
@@ -1299,6 +1461,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-parts",
+    regular: true,
     features: "compile grep comint shell term eshell esh-mode esh-util esh-arg esh-cmd esh-opt ielm inf-lisp pcomplete xref etags ffap find-file project dired dired-x dired-aux speedbar bookmark recentf savehist vc vc-hooks vc-git ediff smerge-mode url url-vars url-http url-handlers browse-url eww tramp server reporter info info-look man woman finder help-macro flymake ispell flyspell hideshow dabbrev hippie-exp autoinsert ido icomplete quail kmacro re-builder hl-line pulse view mouse wid-edit cus-edit package edebug elp interactive-parts",
     functions: "interactive-parts--refusal interactive-parts--register compile recompile compilation-start compilation-find-file compilation-minor-mode compilation-shell-minor-mode compilation-read-command compilation-next-error compilation-previous-error compilation-forget-errors compilation-goto-locus kill-compilation next-error previous-error next-error-no-select grep rgrep lgrep grep-find make-comint make-comint-in-buffer comint-check-proc comint-exec comint-run comint-send-input comint-send-string comint-send-region comint-simple-send comint-output-filter comint-interrupt-subjob comint-kill-subjob shell term ansi-term eshell eshell-command ielm inferior-lisp run-lisp pcomplete pcomplete-completions-at-point xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back xref-pop-marker-stack xref-make xref-make-file-location xref-make-buffer-location find-tag visit-tags-table pop-tag-mark tags-completion-table ffap find-file-at-point ffap-url-p ff-find-other-file project-current project-root project-files dired dired-noselect dired-get-marked-files dired-get-filename speedbar speedbar-add-supported-extension bookmark-set bookmark-jump recentf-mode savehist-mode vc-backend vc-root-dir vc-diff ediff ediff-buffers ediff-files smerge-mode url-retrieve url-retrieve-synchronously url-copy-file url-insert-file-contents browse-url browse-url-of-file browse-url-of-buffer browse-url-at-point eww eww-open-file tramp-dissect-file-name server-start reporter-submit-bug-report info info-other-window info-lookup-symbol man woman finder-by-keyword finder-commentary flymake-mode flymake-make-diagnostic flymake-diag-region ispell ispell-buffer ispell-region ispell-word flyspell-mode flyspell-prog-mode flyspell-buffer hs-minor-mode dabbrev-expand dabbrev-completion hippie-expand auto-insert auto-insert-mode ido-mode ido-find-file ido-completing-read icomplete-mode quail-define-package quail-define-rules kmacro-start-macro kmacro-end-macro kmacro-call-macro kmacro-keyboard-quit re-builder hl-line-mode global-hl-line-mode pulse-momentary-highlight-region pulse-momentary-highlight-one-line view-mode view-buffer view-file view-buffer-other-window view-mode-enter mouse-set-point widget-create widget-insert widget-setup widget-value customize customize-group customize-variable customize-option customize-save-variable package-install package-install-file package-refresh-contents list-packages edebug edebug-defun elp-instrument-function elp-instrument-package elp-results",
     macros: "interactive-parts--declare",
@@ -1307,6 +1470,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/interactive-settings",
+    regular: true,
     features: "interactive-settings",
     functions: "compilation-mode comint-mode shell-mode info-lookup-add-help define-auto-insert dired-mode",
     macros: "define-compilation-mode info-lookup-maybe-add-help make-help-screen",
@@ -1315,6 +1479,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/language",
+    regular: true,
     features: "language",
     functions: "language-syntax-table language-c-syntax-table language-in-code-p language-mark language-disarm language-keep-together language-enclose language-literal language-pass-or-disarm language--propertize language--search language-index-position language-index language--nearest-defun language-beginning-of-defun language-end-of-braces language-end-of-indented language-end-of-section language-refuse-indentation language-words language--keywords language-font-lock-keywords language-setup language-body-follows-p",
     macros: "",
@@ -1323,6 +1488,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-settings-editing",
+    regular: true,
     features: "local-settings-editing files-x",
     functions: "local-settings-editing--comment-marks local-settings-editing--text local-settings-editing--enter-block local-settings-editing--change-block add-file-local-variable delete-file-local-variable local-settings-editing--add-cookie local-settings-editing--cookie-bounds local-settings-editing--change-cookie local-settings-editing--changed-cookie add-file-local-variable-prop-line delete-file-local-variable-prop-line",
     macros: "",
@@ -1331,6 +1497,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-settings",
+    regular: true,
     features: "local-settings",
     functions: "local-settings--read local-settings--parse-cookie local-settings--block-text local-settings--parse-block safe-local-variable-p risky-local-variable-p local-settings--constant-p hack-one-local-variable-eval-safep local-settings--verdict hack-local-variables-filter hack-one-local-variable hack-local-variables-apply",
     macros: "",
@@ -1339,6 +1506,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/local-variables",
+    regular: true,
     features: "local-variables",
     functions: "inhibit-local-variables-p local-variables--cookie local-variables--block local-variables--in-block local-variables--in-text local-variables--mode-function local-variables--cookie-modes local-variables--modes local-variables--directory local-variables--from-directory local-variables--directory-modes hack-dir-local-variables hack-dir-local-variables-non-file-buffer hack-local-variables",
     macros: "",
@@ -1347,6 +1515,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-editing",
+    regular: true,
     features: "outline-editing",
     functions: "outline--shifted-marker outline--shift outline--shift-scope outline-promote outline-demote outline-insert-heading outline-mark-subtree outline--after-subtree outline-move-subtree-down outline-move-subtree-up",
     macros: "",
@@ -1355,6 +1524,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-folding",
+    regular: true,
     features: "outline-folding",
     functions: "outline-flag-region outline-isearch-open-invisible outline-show-all outline-show-heading outline-hide-entry outline-show-entry outline-hide-region-body outline-hide-body outline-show-only-headings outline-hide-leaves outline-flag-subtree outline-hide-subtree outline-show-subtree outline--show-headings outline-show-children outline-show-branches outline-hide-sublevels outline-hide-other outline-toggle-children outline--on-matching-headings outline-hide-by-heading-regexp outline-show-by-heading-regexp outline-has-subheading-p outline-cycle outline-cycle-buffer",
     macros: "outline--changing-view hide-body hide-entry hide-leaves hide-other hide-sublevels hide-subtree show-all show-branches show-children show-entry show-subtree",
@@ -1363,6 +1533,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline-settings",
+    regular: true,
     features: "outline-settings",
     functions: "",
     macros: "",
@@ -1371,6 +1542,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/outline",
+    regular: true,
     features: "outline noutline",
     functions: "outline--map-with-prefix outline--start-folding outline-mode outline-minor-mode outline-level outline-search-text-property outline-search-level outline--search outline-invisible-p outline-on-heading-p outline-next-heading outline-previous-heading outline--step outline-back-to-heading outline--level outline--current-level outline--step-out outline-next-visible-heading outline-previous-visible-heading outline--sibling outline-get-next-sibling outline-get-last-sibling outline--move-among-siblings outline-forward-same-level outline-backward-same-level outline-up-heading outline-end-of-heading outline--before-line-break outline-next-preface outline-end-of-subtree outline--end-of outline-map-region outline--match-heading-line outline-font-lock-face",
     macros: "",
@@ -1379,6 +1551,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prettify",
+    regular: true,
     features: "prettify",
     functions: "prettify-symbols-default-compose-p prettify--compose prettify-symbols-mode turn-on-prettify-symbols-mode global-prettify-symbols-mode",
     macros: "",
@@ -1387,6 +1560,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/prog-mode",
+    regular: true,
     features: "prog-mode",
     functions: "prog-mode prog-first-column prog-indent-sexp prog-fill-reindent-defun",
     macros: "",
@@ -1395,6 +1569,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/special-mode",
+    regular: true,
     features: "special-mode",
     functions: "special-mode clean-mode",
     macros: "",
@@ -1403,6 +1578,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/syntax",
+    regular: true,
     features: "syntax",
     functions: "syntax-propertize-wholelines syntax-propertize-multiline syntax--extended-region syntax-propertize syntax--shift-groups syntax--shifted syntax--renumber syntax--group-count syntax--action-form syntax-propertize-via-font-lock syntax-ppss-depth ppss-depth ppss-innermost-start ppss-last-complete-sexp-start ppss-string-terminator ppss-comment-depth ppss-quoted-p ppss-min-depth ppss-comment-style ppss-comment-or-string-start ppss-open-parens ppss-two-character-syntax syntax-ppss-context syntax-ppss-toplevel-pos",
     macros: "syntax-propertize-precompile-rules syntax-propertize-rules syntax-ppss-after-change-function",
@@ -1411,6 +1587,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/tabulated-list",
+    regular: true,
     features: "tabulated-list",
     functions: "tabulated-list-mode tabulated-list-revert tabulated-list-get-id tabulated-list-get-entry tabulated-list--index tabulated-list--gap tabulated-list--right-aligned-p tabulated-list--filler tabulated-list--title tabulated-list-init-header tabulated-list-header-overlay-p tabulated-list-print-fake-header tabulated-list--label tabulated-list--room tabulated-list-print-col tabulated-list-print-entry tabulated-list--get-sorter tabulated-list--value tabulated-list--take-rows tabulated-list-print tabulated-list-put-tag tabulated-list-clear-all-tags tabulated-list-delete-entry tabulated-list-set-col tabulated-list--index-at-point tabulated-list-sort tabulated-list-widen-current-column tabulated-list-narrow-current-column tabulated-list-next-column tabulated-list-previous-column",
     macros: "",
@@ -1419,6 +1596,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/text-mode",
+    regular: true,
     features: "text-mode",
     functions: "text-mode paragraph-indent-text-mode paragraph-indent-minor-mode",
     macros: "indented-text-mode",
@@ -1427,6 +1605,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/typing-aids",
+    regular: true,
     features: "eldoc elec-pair typing-aids",
     functions: "",
     macros: "",
@@ -1435,6 +1614,7 @@ export const libraryFiles = [
   },
   {
     path: "mode-support/which-func",
+    regular: true,
     features: "which-func",
     functions: "add-log-current-defun which-func--nearest which-function",
     macros: "",
@@ -1443,6 +1623,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/cc-mode",
+    regular: true,
     features: "cc-mode",
     functions: "c-mode c++-mode c-or-c++-mode java-mode",
     macros: "",
@@ -1451,6 +1632,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/conf-mode",
+    regular: true,
     features: "conf-mode",
     functions: "conf-mode conf-mode-maybe conf-unix-mode conf-windows-mode conf-javaprop-mode conf-colon-mode conf-space-mode conf-desktop-mode conf-toml-mode",
     macros: "",
@@ -1459,6 +1641,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/css-mode",
+    regular: true,
     features: "css-mode",
     functions: "css-base-mode css-mode scss-mode less-css-mode",
     macros: "",
@@ -1467,6 +1650,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/go-mode",
+    regular: true,
     features: "go-mode",
     functions: "go-mode",
     macros: "",
@@ -1475,6 +1659,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/js",
+    regular: true,
     features: "js",
     functions: "js-base-mode js-mode js-jsx-mode js-json-mode",
     macros: "javascript-mode",
@@ -1483,6 +1668,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/make-mode",
+    regular: true,
     features: "make-mode",
     functions: "makefile-mode makefile-gmake-mode makefile-bsdmake-mode makefile-automake-mode",
     macros: "",
@@ -1491,6 +1677,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/markdown-mode",
+    regular: true,
     features: "markdown-mode",
     functions: "markdown-mode gfm-mode",
     macros: "",
@@ -1499,6 +1686,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/python",
+    regular: true,
     features: "python",
     functions: "python-base-mode python-mode",
     macros: "",
@@ -1507,6 +1695,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/rust-mode",
+    regular: true,
     features: "rust-mode",
     functions: "rust-mode",
     macros: "",
@@ -1515,6 +1704,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sgml-mode",
+    regular: true,
     features: "sgml-mode mhtml-mode nxml-mode",
     functions: "sgml-mode html-mode mhtml-mode nxml-mode",
     macros: "xml-mode",
@@ -1523,6 +1713,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/sh-script",
+    regular: true,
     features: "sh-script",
     functions: "sh-base-mode sh-mode",
     macros: "shell-script-mode",
@@ -1531,6 +1722,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/typescript-mode",
+    regular: true,
     features: "typescript-mode",
     functions: "typescript-mode",
     macros: "",
@@ -1539,6 +1731,7 @@ export const libraryFiles = [
   },
   {
     path: "modes/yaml-mode",
+    regular: true,
     features: "yaml-mode",
     functions: "yaml-mode",
     macros: "",
@@ -1547,6 +1740,7 @@ export const libraryFiles = [
   },
   {
     path: "search/isearch",
+    regular: true,
     features: "isearch",
     functions: "isearch-filter-visible isearch-range-invisible isearch-no-upper-case-p isearch--folds-case-p word-search-regexp word-search-forward word-search-backward word-search-forward-lax word-search-backward-lax",
     macros: "",
@@ -1555,6 +1749,7 @@ export const libraryFiles = [
   },
   {
     path: "search/matching-lines",
+    regular: true,
     features: "matching-lines",
     functions: "matching-lines--read matching-lines--region matching-lines--report matching-lines--each flush-lines matching-lines--to-kill-ring kill-matching-lines copy-matching-lines keep-lines how-many",
     macros: "count-matches delete-matching-lines delete-non-matching-lines",
@@ -1563,6 +1758,7 @@ export const libraryFiles = [
   },
   {
     path: "search/occur",
+    regular: true,
     features: "occur",
     functions: "occur-mode occur--hits occur--match-count occur--tally occur--context occur--entry occur--line-start occur--listing occur--collect occur--section occur--list occur multi-occur",
     macros: "list-matching-lines",
@@ -1571,6 +1767,7 @@ export const libraryFiles = [
   },
   {
     path: "search/regexp-opt",
+    regular: true,
     features: "regexp-opt",
     functions: "regexp-opt regexp-opt--enclose regexp-opt--factor regexp-opt--shared-length regexp-opt--either regexp-opt--factor-sorted regexp-opt--factor-ends regexp-opt-charset regexp-opt-depth subregexp-context-p",
     macros: "",
@@ -1579,6 +1776,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace-in-region",
+    regular: true,
     features: "replace-in-region",
     functions: "replace-in-region--all replace-string-in-region replace-regexp-in-region",
     macros: "",
@@ -1587,6 +1785,7 @@ export const libraryFiles = [
   },
   {
     path: "search/replace",
+    regular: true,
     features: "replace",
     functions: "replace-quote replace-eval-replacement replace--refer-to-groups query-replace-compile-replacement replace--finder replace--text-for replace--ask replace--report replace--next-match perform-replace replace--read-arguments replace-string replace-regexp query-replace query-replace-regexp",
     macros: "",
@@ -1595,6 +1794,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-pattern",
+    regular: true,
     features: "rx-pattern",
     functions: "rx--number-variables rx--captures rx--capture",
     macros: "",
@@ -1603,6 +1803,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx-sets",
+    regular: true,
     features: "rx-sets",
     functions: "rx-sets-class rx-sets-merge rx-sets-invert rx-sets-union rx-sets--string-spans rx-sets-parse rx-sets--has rx-sets--brackets rx-sets-regexp",
     macros: "",
@@ -1611,6 +1812,7 @@ export const libraryFiles = [
   },
   {
     path: "search/rx",
+    regular: true,
     features: "rx",
     functions: "rx--entry rx--sole-argument rx--built-in-symbol-p rx--checked-definition rx--checked-bindings rx--substitute rx--instantiate rx--old-style rx--resolve rx--resolve-deeply rx--as-set rx--spans-outside rx--set-fragment rx--set-form rx--not-form rx--class-form rx--parts rx--join rx--sequence rx--sequence-form rx--strings rx--choice-form rx--repeated rx--postfix-form rx--interval-form rx--greediness-form rx--group-form rx--backref-form rx--single-item-p rx--text-form rx--translate rx-to-string rx--macro-scope rx--expression rx--call-with-bindings",
     macros: "rx rx-define rx-let rx-let-eval",
@@ -1619,6 +1821,7 @@ export const libraryFiles = [
   },
   {
     path: "search/split-words",
+    regular: true,
     features: "split-words",
     functions: "split-string-and-unquote combine-and-quote-strings string-clean-whitespace",
     macros: "",
@@ -1627,6 +1830,7 @@ export const libraryFiles = [
   },
   {
     path: "search/xre",
+    regular: true,
     features: "xre",
     functions: "xre-quote xre-match-string xre-replace-in-string xre--expand xre--balanced xre-search-balanced xre-string-match-balanced",
     macros: "",
@@ -1635,6 +1839,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-batch",
+    regular: true,
     features: "ert-batch",
     functions: "make-ert-batch--run copy-ert-batch--run ert-batch--run-p ert-batch--run ert-batch--run-selector ert-batch--run-tests ert-batch--run-outcomes ert-batch--run-started ert-batch--run-duration ert-batch--outcomes ert-stats-total ert-stats-completed-expected ert-stats-completed-unexpected ert-stats-skipped ert-stats-completed ert-run-or-rerun-test ert-run-tests ert-batch--now ert-test-location ert-batch--indented ert-batch--explain ert-batch--test-ended ert-batch--list ert-batch--run-ended ert-run-tests-batch ert-run-tests-interactively ert-run-tests-batch-and-exit",
     macros: "ert",
@@ -1643,6 +1848,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-erts",
+    regular: true,
     features: "ert-erts",
     functions: "ert-erts--headers ert-erts--split-point ert-erts--check ert-test-erts-file",
     macros: "",
@@ -1651,6 +1857,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-explain",
+    regular: true,
     features: "ert-explain",
     functions: "ert-explain--atom ert-explain--sequences ert-explain-equal ert-explain-string-equal ert-explain-equal-including-properties",
     macros: "ert-equal-including-properties",
@@ -1659,6 +1866,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-font-lock",
+    regular: true,
     features: "ert-font-lock",
     functions: "ert-font-lock--line ert-font-lock--comment-line-p ert-font-lock--check ert-font-lock--check-line ert-font-lock-test-string ert-font-lock-test-file",
     macros: "ert-font-lock-deftest ert-font-lock-deftest-file",
@@ -1667,6 +1875,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-junit",
+    regular: true,
     features: "ert-junit",
     functions: "ert-junit--escape ert-junit--details ert-junit--case ert-write-junit-test-report",
     macros: "",
@@ -1675,6 +1884,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-should",
+    regular: true,
     features: "ert-should",
     functions: "ert-should--plain-call ert-should--probe ert-should--call ert-should--explainer ert-should--evaluate ert-should--check ert-should--error-mismatch ert-should--check-error ert-should--check-skip",
     macros: "should should-not should-error ert--skip-unless ert--skip-when",
@@ -1683,6 +1893,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-summary",
+    regular: true,
     features: "ert-summary",
     functions: "make-ert-summary--log copy-ert-summary--log ert-summary--log-p ert-summary--log ert-summary--log-file ert-summary--log-total ert-summary--log-finished ert-summary--log-aborted ert-summary--log-expected ert-summary--log-unexpected ert-summary--log-skipped ert-summary--log-timings ert-summary--read ert-summary--list ert-summary--totals ert-summarize-tests-batch-and-exit",
     macros: "",
@@ -1691,6 +1902,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert-x",
+    regular: true,
     features: "ert-x",
     functions: "ert-kill-all-test-buffers ert-x--call-in-buffer ert-call-with-buffer-renamed ert-simulate-command ert-run-idle-timers ert-filter-string ert-propertized-string ert-buffer-string-reindented ert-x--call-capturing ert-x--resource-directory ert-x--call-with-file ert-x--usual-suffix",
     macros: "ert-with-test-buffer ert-with-buffer-selected ert-with-test-buffer-selected ert-with-buffer-renamed ert-simulate-keys ert-with-message-capture ert-resource-directory ert-resource-file ert-with-temp-file ert-with-temp-directory",
@@ -1699,6 +1911,7 @@ export const libraryFiles = [
   },
   {
     path: "testing/ert",
+    regular: true,
     features: "ert",
     functions: "make-ert-test copy-ert-test ert-test-p ert-test-name ert-test-documentation ert-test-body ert-test-most-recent-result ert-test-expected-result-type ert-test-tags ert-test-file-name make-ert-test-result copy-ert-test-result ert-test-result-p ert-test-result-messages ert-test-result-should-forms ert-test-result-duration make-ert-test-passed copy-ert-test-passed ert-test-passed-p make-ert-test-aborted-with-non-local-exit copy-ert-test-aborted-with-non-local-exit ert-test-aborted-with-non-local-exit-p make-ert-test-result-with-condition copy-ert-test-result-with-condition ert-test-result-with-condition-p ert-test-result-with-condition-condition ert-test-result-with-condition-backtrace ert-test-result-with-condition-infos make-ert-test-quit copy-ert-test-quit ert-test-quit-p make-ert-test-failed copy-ert-test-failed ert-test-failed-p make-ert-test-skipped copy-ert-test-skipped ert-test-skipped-p ert-test-boundp ert-get-test ert-set-test ert-make-test-unbound ert-delete-all-tests ert--split-definition ert-pass ert-fail ert-skip ert-running-test ert--stop ert--run-body ert-run-test ert-test-result-type-p ert-test-result-expected-p ert-string-for-test-result ert-reason-for-test-result ert-char-for-test-result ert--named-test ert--filter ert-select-tests",
     macros: "ert-delete-test ert-deftest ert-info",
@@ -1707,6 +1920,7 @@ export const libraryFiles = [
   },
   {
     path: "time/durations",
+    regular: true,
     features: "durations",
     functions: "durations--parse durations--share-out durations--render format-seconds seconds-to-string emacs-uptime emacs-init-time",
     macros: "",
@@ -1715,6 +1929,7 @@ export const libraryFiles = [
   },
   {
     path: "time/iso8601",
+    regular: true,
     features: "iso8601",
     functions: "iso8601--match iso8601--numbers iso8601--refuse iso8601--calendar-date iso8601--ordinal-date iso8601--week-date iso8601--find-date iso8601-parse-date iso8601-parse-zone iso8601-parse-time iso8601--split iso8601-valid-p iso8601-parse iso8601-parse-duration iso8601-parse-interval",
     macros: "",
@@ -1723,6 +1938,7 @@ export const libraryFiles = [
   },
   {
     path: "time/parse-time",
+    regular: true,
     features: "parse-time",
     functions: "parse-time--numbered parse-time-tokenize parse-time--take-number parse-time--take-word parse-time-string parse-iso8601-time-string",
     macros: "",
@@ -1731,6 +1947,7 @@ export const libraryFiles = [
   },
   {
     path: "time/time-date",
+    regular: true,
     features: "time-date",
     functions: "decoded-time-p decoded-time-second decoded-time-minute decoded-time-hour decoded-time-day decoded-time-month decoded-time-year decoded-time-weekday decoded-time-dst decoded-time-zone make-decoded-time decoded-time-set-defaults decoded-time-period time-date--add-months decoded-time-add date-leap-year-p date-days-in-month date-ordinal-to-time time-to-day-in-year time-to-days time-to-number-of-days seconds-to-time days-to-time time-since date-to-time safe-date-to-time date-to-day days-between",
     macros: "subtract-time",
@@ -1739,6 +1956,7 @@ export const libraryFiles = [
   },
   {
     path: "time/timer",
+    regular: true,
     features: "timer",
     functions: "timer-create timerp timer--check timer--time timer-set-time timer-set-idle-time timer-set-function timer-relative-time timer-inc-time timer-next-integral-multiple-of-time timer-until timer--enlist timer-activate timer-activate-when-idle cancel-timer cancel-function-timers timer-duration timer--time-today run-at-time run-with-timer run-with-idle-timer current-idle-time timer--reschedule timer-event-handler timer--run-due sleep-for timer--call-with-timeout",
     macros: "timer--define-slots with-timeout",

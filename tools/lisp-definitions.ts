@@ -116,3 +116,10 @@ export function findDefinitions(source: string, cookiesOnly: boolean): Definitio
   }
   return found;
 }
+
+/** Whether the lines that start with a parenthesis are exactly those that start top-level forms. */
+export function isRegular(source: string): boolean {
+  const reader = new Reader(source), starts: number[] = [];
+  for (; !reader.atEnd(); reader.read()) starts.push(reader.offset);
+  return starts.join() === [...source.matchAll(/^\(/gm)].map(({ index }) => index).join();
+}

@@ -72,9 +72,18 @@ function floatDigits(value: LispNumber, { conversion, precision, flags }: Direct
   return keepPoint && !text.includes(".") ? text.replace(/(?=e|$)/, ".") : text;
 }
 
+/** V8 is many times slower on a number past 31 bits than on its two halves. */
+function hexadecimal(value: number): string {
+  const high = Math.floor(value / 0x10000000), low = (value - high * 0x10000000 | 0).toString(16);
+  return high === 0 ? low : (high | 0).toString(16) + low.padStart(7, "0");
+}
+
 function formatNumber(value: Value, directive: Directive): string {
   if (!isNumber(value)) mismatch();
-  if (typeof value === "number" && directive.isBare && directive.conversion === "d") return String(value);
+  if (typeof value === "number" && directive.isBare) {
+    if (directive.conversion === "d") return String(value);
+    if (directive.conversion === "x" && value >= 0) return hexadecimal(value);
+  }
   const { flags, width, conversion, precision } = directive;
   const real = arg.real.check(value), floating = "efg".includes(conversion);
   const negative = floating && value instanceof Float ? hasSignBit(real) : real <= -1;
@@ -207,7 +216,7 @@ export function formatString(args: Value[], curveQuotes = false): LispString {
     if (properties !== null) {
       (literal = literal.slice()).copyProperties(properties, position, position += literal.length, 0);
     }
-    parts.push(literal);
+    if (literal.length > 0 || literal.multibyte) parts.push(literal);
     if (directive === null) break;
     if (directive.conversion === "") error("Format string ends in middle of format specifier");
     let part = PERCENT;

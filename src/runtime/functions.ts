@@ -153,9 +153,9 @@ export class Closure extends LispObject {
 
 /** The contents of a symbol's function cell. */
 export function symbolFunction(symbol: Sym): Value {
-  if (symbol.deferred !== null && symbol.deferred.definition !== null) {
-    services.preload(symbol.deferred.definition);
-  }
+  if (symbol.deferred === null) return symbol.definition;
+  if (typeof symbol.deferred.definition === "string") services.preload(symbol.deferred.definition);
+  if (typeof symbol.deferred.definition === "function") symbol.deferred.definition();
   return symbol.definition;
 }
 

@@ -11,13 +11,15 @@ import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
 import { intern, standardObarray } from "./symbols.ts";
-import { type DeferredParts, type Sym, t } from "./values.ts";
+import { type DeferredParts, type Sym, t, type Value } from "./values.ts";
 import { deferVariable, loadingBundled } from "./variables.ts";
 
 /** Each list of names is separated by spaces. */
 export interface LibraryFile {
   /** The path under `lisp/`, without its suffix. */
   readonly path: string;
+  /** Whether the lines that start with a parenthesis are exactly those that start top-level forms. */
+  readonly regular: boolean;
   readonly features: string;
   readonly functions: string;
   /** Names that are, or may be, macros. */
@@ -81,22 +83,55 @@ export function findLibraryFile(name: string): LibraryFile | undefined {
 /** Lets `load` bind its variables around the loading of a library file. */
 export const libraryLoading = { around: (_file: LibraryFile, load: () => void): void => load() };
 
+function evaluateBundled(file: LibraryFile, evaluate: () => void): void {
+  libraryLoading.around(file, () =>
+    whileCompiling(true, () => {
+      bind(loadingBundled, t);
+      evaluate();
+    }));
+}
+
+const PLAIN_DEFINITION = /\((defun|defmacro) ([\w*+/<=>-]+) /y;
+
+/** Puts off reading the next form until it is used, if all that it does is define a function or a macro. */
+function deferDefinition(file: LibraryFile, reader: Reader, environment: Value): boolean {
+  PLAIN_DEFINITION.lastIndex = reader.offset;
+  const match = PLAIN_DEFINITION.exec(reader.text);
+  if (match === null) return false;
+  const symbol = intern(match[2]!), end = reader.text.indexOf("\n(", reader.offset);
+  const text = reader.text.slice(reader.offset, end);
+  if (end < 0 || symbol.definition !== null || symbol.plist !== null || text.includes("(declare")) {
+    return false;
+  }
+  const parts = deferredParts(symbol);
+  parts.macro = match[1] === "defmacro";
+  parts.definition = () => {
+    parts.definition = null;
+    evaluateBundled(file, () => new Evaluator(environment).evaluateTopLevel(new Reader(text).read()));
+  };
+  reader.offset = end;
+  return true;
+}
+
 /** Loads a file once. What the program has defined in its place in the meantime stays. */
 export function preload(path: string): void {
   if (loaded.has(path)) return;
   loaded.add(path);
   const file = files.find((candidate) => candidate.path === path)!;
-  const owned = symbolsOf(`${file.functions} ${file.macros}`.trim());
-  const overridden = owned.filter((symbol) => symbol.deferred?.definition !== path);
-  const definitions = overridden.map((symbol) => symbol.definition);
-  for (const symbol of owned) if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
-  libraryLoading.around(file, () =>
-    whileCompiling(true, () => {
-      bind(loadingBundled, t);
-      const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
-      while (!reader.atEnd()) evaluator.evaluateTopLevel(reader.read());
-    }));
-  overridden.forEach((symbol, n) => setFunction(symbol, definitions[n]!));
+  const overridden = new Map<Sym, Value>();
+  for (const symbol of symbolsOf(`${file.functions} ${file.macros}`.trim())) {
+    if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
+    else overridden.set(symbol, symbol.definition);
+  }
+  evaluateBundled(file, () => {
+    const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
+    while (!reader.atEnd()) {
+      if (!file.regular || !deferDefinition(file, reader, evaluator.environment)) {
+        evaluator.evaluateTopLevel(reader.read());
+      }
+    }
+  });
+  overridden.forEach((definition, symbol) => setFunction(symbol, definition));
 }
 
 services.preload = preload;

@@ -44,6 +44,8 @@ const PREFIXES = {
 const DELIMITERS = new Uint8Array(128).fill(1, 0, 33);
 for (const delimiter of "\"';#()[]`,") DELIMITERS[delimiter.charCodeAt(0)] = 1;
 
+const SYMBOL_CHARACTERS = /[^\0- "';#()[\]`,\\\xa0]*/y;
+
 function endsSymbol(unit: number): boolean {
   return unit < 128 ? DELIMITERS[unit] === 1 : unit === 0xa0 || Number.isNaN(unit);
 }
@@ -66,13 +68,17 @@ export class Reader implements EscapeSource {
   /** Skips blanks and comments, and says whether nothing else is left. */
   atEnd(): boolean {
     const text = this.text;
-    for (let at = this.offset;; at++) {
+    for (let at = this.offset; at < text.length; at++) {
       const unit = text.charCodeAt(at);
-      if (unit === 0x3b || (unit === 0x23 && text.charCodeAt(at + 1) === 0x21)) {
-        at = text.indexOf("\n", at);
-        if (at < 0) at = text.length - 1;
-      } else if (!(unit <= 32 || unit === 0xa0)) return (this.offset = at) >= text.length;
+      if (unit === 0x3b || (unit === 0x23 && text[at + 1] === "!")) {
+        if ((at = text.indexOf("\n", at)) < 0) break;
+      } else if (unit > 32 && unit !== 0xa0) {
+        this.offset = at;
+        return false;
+      }
     }
+    this.offset = text.length;
+    return true;
   }
 
   read(): Value {
@@ -104,10 +110,8 @@ export class Reader implements EscapeSource {
   }
 
   take(pattern: RegExp): string {
-    pattern.lastIndex = this.offset;
-    const taken = pattern.exec(this.text)?.[0] ?? "";
-    this.offset += taken.length;
-    return taken;
+    const start = pattern.lastIndex = this.offset;
+    return pattern.test(this.text) ? this.text.slice(start, this.offset = pattern.lastIndex) : "";
   }
 
   #object(): Value {
@@ -174,12 +178,12 @@ export class Reader implements EscapeSource {
 
   /** The text of a symbol or number, backslashes included. */
   #token(): string {
-    const text = this.text, start = this.offset;
-    let at = start;
-    for (let unit; !endsSymbol(unit = text.charCodeAt(at)); at++) {
-      if (unit === 0x5c && ++at >= text.length) this.#endOfFile();
+    let token = this.take(SYMBOL_CHARACTERS);
+    while (this.text.charCodeAt(this.offset) === 0x5c) {
+      if (this.offset + 1 >= this.text.length) this.#endOfFile();
+      token += this.text.slice(this.offset, this.offset += 2) + this.take(SYMBOL_CHARACTERS);
     }
-    return text.slice(start, this.offset = at);
+    return token;
   }
 
   #symbolName(token: string = this.#token()): string {

@@ -73,24 +73,39 @@ export function textToChars(text: string): Uint32Array {
   return count === chars.length ? chars : chars.subarray(0, count);
 }
 
+function countChars(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) {
+    const unit = text.charCodeAt(index);
+    index += unit < 0xd800 || unit >= 0xdc80 ? 1 : unit < 0xdc00 ? 2 : 3;
+  }
+  return count;
+}
+
 export class LispString {
   declare multibyte: boolean;
   /** Each run's value is a property list. Lists are shared between texts, so they are never mutated. */
   declare properties: PropertyRuns<Value> | null;
   /** Null while `codes` holds changes that it lacks. */
   declare private encoded: string | null;
-  /** Present when the text cannot be indexed by character, or once someone asked for it. */
+  /** Made when a text that is not plain is first indexed, or when someone asks for it. */
   declare private codes: Uint32Array | null;
   /** -1 until measured. */
   declare private count: number;
+  /** Meaningless until measured. */
+  declare private plain: boolean;
 
-  /** Pass `plain` when the text is known to hold no surrogate, which saves a scan. */
-  constructor(text: string, multibyte: boolean, plain = false) {
+  /**
+   * Pass `plain` when the text is known to hold no surrogate, or else the `count` of its characters if that
+   * is known. Either saves a scan.
+   */
+  constructor(text: string, multibyte: boolean, plain = false, count = -1) {
     this.multibyte = multibyte;
     this.properties = null;
     this.encoded = text;
     this.codes = null;
-    this.count = plain || !multibyte ? text.length : -1;
+    this.plain = plain || !multibyte;
+    this.count = this.plain ? text.length : count;
   }
 
   get text(): string {
@@ -111,12 +126,13 @@ export class LispString {
 
   /** Whether each code unit of `text` is one character, with that code. */
   get isPlain(): boolean {
-    return this.length >= 0 && this.codes === null;
+    return this.length >= 0 && this.plain;
   }
 
   private measure(): number {
     const text = this.text;
-    return this.count = SURROGATE.test(text) ? this.chars().length : text.length;
+    this.plain = !SURROGATE.test(text);
+    return this.count = this.plain ? text.length : countChars(text);
   }
 
   /** The characters (bytes, in a unibyte string). The array is kept, and callers must not change it. */
@@ -127,13 +143,14 @@ export class LispString {
   /** The character at a valid index. */
   charAt(index: number): number {
     if (this.count < 0) this.measure();
-    return this.codes === null ? this.encoded!.charCodeAt(index) : this.codes[index]!;
+    return this.plain ? this.encoded!.charCodeAt(index) : this.chars()[index]!;
   }
 
   setChar(index: number, char: number): void {
     this.count = this.chars().length;
     this.codes![index] = char;
     this.encoded = null;
+    this.plain = false;
   }
 
   /** Makes it a unibyte string of other contents, without properties. */
@@ -142,11 +159,12 @@ export class LispString {
     this.properties = this.codes = null;
     this.encoded = text;
     this.count = text.length;
+    this.plain = true;
   }
 
   /** The text of a valid range of characters. */
   textOf(from: number, to: number): string {
-    return this.isPlain ? this.text.slice(from, to) : charsToText(this.codes!, from, to);
+    return this.isPlain ? this.text.slice(from, to) : charsToText(this.chars(), from, to);
   }
 
   /** A new string of a valid range of characters, without properties. */
@@ -178,10 +196,11 @@ export function str(text: string): LispString {
 
 /** Joins strings with their properties. The result is multibyte if any part is. */
 export function concatStrings(parts: readonly LispString[]): LispString {
-  let multibyte = false, plain = true, propertized = false;
+  let multibyte = false, plain = true, propertized = false, count = 0;
   for (const part of parts) {
     multibyte ||= part.multibyte;
     plain &&= part.isPlain;
+    count += part.length;
     propertized ||= part.properties !== null;
   }
   // Adding texts copies nothing but makes a node for each, so many are cheaper to join.
@@ -193,7 +212,7 @@ export function concatStrings(parts: readonly LispString[]): LispString {
     if (pieces === null) text += piece;
     else pieces.push(piece);
   }
-  const result = new LispString(pieces?.join("") ?? text, multibyte, plain);
+  const result = new LispString(pieces?.join("") ?? text, multibyte, plain, count);
   if (propertized) {
     let offset = 0;
     for (const part of parts) {

@@ -64,7 +64,8 @@ export class LispRecord extends LispObject {
 
 /** The files of `lisp/` that hold the parts of a symbol not loaded yet. */
 export interface DeferredParts {
-  definition: string | null;
+  /** Once the file is loaded, a function that evaluates the definition, which was skipped. */
+  definition: string | (() => void) | null;
   /** Whether the definition may be a macro, which the compiler must then load. */
   macro: boolean;
   value: string | null;
