@@ -106,6 +106,7 @@ import elisp_lisp_forms from "./elisp/lisp-forms.el" with { type: "text" };
 import elisp_lisp_indent from "./elisp/lisp-indent.el" with { type: "text" };
 import elisp_lisp_index from "./elisp/lisp-index.el" with { type: "text" };
 import elisp_lisp_mode from "./elisp/lisp-mode.el" with { type: "text" };
+import faces_face_at_point from "./faces/face-at-point.el" with { type: "text" };
 import faces_face_remap from "./faces/face-remap.el" with { type: "text" };
 import faces_face_specs from "./faces/face-specs.el" with { type: "text" };
 import faces_faces from "./faces/faces.el" with { type: "text" };
@@ -151,6 +152,7 @@ import language_oclosure from "./language/oclosure.el" with { type: "text" };
 import language_pcase from "./language/pcase.el" with { type: "text" };
 import language_subr_x from "./language/subr-x.el" with { type: "text" };
 import language_thunk from "./language/thunk.el" with { type: "text" };
+import mode_support_abbrev_files from "./mode-support/abbrev-files.el" with { type: "text" };
 import mode_support_abbrev_tables from "./mode-support/abbrev-tables.el" with { type: "text" };
 import mode_support_abbrev from "./mode-support/abbrev.el" with { type: "text" };
 import mode_support_auto_mode from "./mode-support/auto-mode.el" with { type: "text" };
@@ -326,6 +328,7 @@ export const sources: Record<string, string> = {
   "elisp/lisp-indent": elisp_lisp_indent,
   "elisp/lisp-index": elisp_lisp_index,
   "elisp/lisp-mode": elisp_lisp_mode,
+  "faces/face-at-point": faces_face_at_point,
   "faces/face-remap": faces_face_remap,
   "faces/face-specs": faces_face_specs,
   "faces/faces": faces_faces,
@@ -371,6 +374,7 @@ export const sources: Record<string, string> = {
   "language/pcase": language_pcase,
   "language/subr-x": language_subr_x,
   "language/thunk": language_thunk,
+  "mode-support/abbrev-files": mode_support_abbrev_files,
   "mode-support/abbrev-tables": mode_support_abbrev_tables,
   "mode-support/abbrev": mode_support_abbrev,
   "mode-support/auto-mode": mode_support_auto_mode,

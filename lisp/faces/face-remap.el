@@ -18,6 +18,10 @@
                              (t 'unspecified)))
         (setq count (1+ count))))))
 
+(defun face-remap--rank (spec)
+  "Return a key that sorts lists of attributes before faces, and then the more relative SPEC first."
+  (list (if (keywordp (car-safe spec)) 0 1) (- (face-remap--relative-count spec))))
+
 (defun face-remap--parts (face)
   "Return the additions to FACE and then its base, as one list."
   (or (cdr (assq face face-remapping-alist)) (list face)))
@@ -35,7 +39,7 @@
 (defun face-remap-add-relative (face &rest specs)
   "Show FACE with SPECS added in this buffer, and return a cookie for `face-remap-remove-relative'."
   (let ((spec (face-remap--spec specs)) (parts (face-remap--parts face)))
-    (face-remap--set face (sort (cons spec (butlast parts)) :key (lambda (part) (- (face-remap--relative-count part))))
+    (face-remap--set face (sort (cons spec (butlast parts)) :key #'face-remap--rank)
                      (car (last parts)))
     (cons face spec)))
 
@@ -52,5 +56,32 @@
 (defun face-remap-reset-base (face)
   "Show FACE's own definition again in this buffer."
   (face-remap-set-base face))
+
+;;; The face of a whole buffer
+
+(defvar buffer-face-mode-face 'variable-pitch "The face that `buffer-face-mode' adds to the default one.")
+(defvar-local face-remap--buffer-cookie nil "What undoes `buffer-face-mode'.")
+
+(define-minor-mode buffer-face-mode
+  "Show the buffer's default face with `buffer-face-mode-face' added."
+  :lighter " BufFace"
+  (when face-remap--buffer-cookie (face-remap-remove-relative face-remap--buffer-cookie))
+  (setq face-remap--buffer-cookie (and buffer-face-mode (face-remap-add-relative 'default buffer-face-mode-face))))
+
+(defun buffer-face-set (&rest specs)
+  "Add SPECS to the buffer's default face, or nothing if they are nil."
+  (let ((spec (face-remap--spec specs)))
+    (when spec (setq-local buffer-face-mode-face spec))
+    (buffer-face-mode (if spec 1 -1))))
+
+(defun buffer-face-toggle (&rest specs)
+  "Add SPECS to the buffer's default face, or take them off if they are there."
+  (let ((spec (face-remap--spec specs)))
+    (buffer-face-set (and (not (and buffer-face-mode (equal spec buffer-face-mode-face))) spec))))
+
+(defun variable-pitch-mode (&optional arg)
+  "Show the buffer in the face `variable-pitch', or not; ARG is as for a minor mode."
+  (interactive (list (or current-prefix-arg 'toggle)))
+  (buffer-face-set (and (minor-mode--wanted arg buffer-face-mode) 'variable-pitch)))
 
 (provide 'face-remap)

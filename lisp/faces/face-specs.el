@@ -22,6 +22,13 @@
               ((face-spec-set-match-display (car clause) frame) (setq chosen (list attributes))))))
     (if (or defaults chosen) (append (car defaults) (car chosen)) no-match-retval)))
 
+(defun face-spec-match-p (face spec &optional frame)
+  "Return t if FACE has on FRAME just the attributes that SPEC gives it."
+  (let ((wanted (face-spec-choose spec frame)))
+    (seq-every-p (lambda (attribute)
+                   (equal (face-attribute face attribute frame) (cadr (or (plist-member wanted attribute) '(nil unspecified)))))
+                 face--attributes)))
+
 (defun face-default-spec (face)
   "Return the spec with which FACE was defined."
   (get face 'face-defface-spec))
@@ -39,7 +46,8 @@
   (setq face (face--resolve face))
   (let ((standard (cdr (assq face standard-faces--list))) (record (face--get face)))
     (face-spec-reset-face face)
-    (dolist (attributes (list (face-spec-choose (face-user-default-spec face) frame standard)
+    (dolist (attributes (list (face-spec-choose (or (cadr (assq 'user (get face 'theme-face))) (face-default-spec face))
+                                                frame standard)
                               (face-spec-choose (get face 'face-override-spec) frame)))
       (while attributes
         (let ((attribute (pop attributes)) (value (pop attributes)))

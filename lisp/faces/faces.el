@@ -36,7 +36,7 @@
 
 (defun face--get (face)
   "Return the face that FACE names, or signal an error."
-  (or (facep face) (signal 'error (cons "Invalid face" (if (consp face) face (list face))))))
+  (or (facep face) (signal 'error (cons "Invalid face" (ensure-list face)))))
 
 (defun check-face (face)
   "Signal an error unless FACE names a face."
@@ -181,6 +181,15 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
   (face--get face)
   nil)
 
+(defun face-attr-construct (face &optional _frame)
+  "Return the plist of the attributes that FACE specifies."
+  (mapcan (lambda (entry) (and (not (eq (cdr entry) 'unspecified)) (list (car entry) (cdr entry))))
+          (face-all-attributes face 'selected)))
+
+(defun face-nontrivial-p (face &optional frame)
+  "Return t if FACE specifies any attribute on FRAME."
+  (consp (face-attr-construct face frame)))
+
 ;;; Setting attributes
 
 (defun face--check (attribute value)
@@ -200,7 +209,9 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
       (signal 'error (list "Invalid face attribute name" attribute)))
      ((memq value '(unspecified reset :ignore-defface)))
      (choices (unless (symbolp value) (signal 'wrong-type-argument (list 'symbolp value)))
-              (unless (memq value (cdr choices)) (funcall fail (concat "Invalid face " name))))
+              (unless (memq value (cdr choices))
+                (funcall fail (format (if (memq attribute '(:inverse-video :extend)) "Invalid %s face attribute value" "Invalid face %s")
+                                      name))))
      ((memq attribute '(:foreground :background :distant-foreground :family :foundry))
       (unless (stringp value) (signal 'wrong-type-argument (list 'stringp value)))
       (when (equal value "")
@@ -213,6 +224,8 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
                   (memq (plist-get value :style) '(nil line double-line wave dots dashes))
                 (or (booleanp value) (and (stringp value) (not (equal value "")))))
         (funcall fail "Invalid face underline")))
+     ((eq attribute :strike-through)
+      (when (or (equal value "") (and (symbolp value) (not (booleanp value)))) (funcall fail "Invalid face strike-through")))
      ((eq attribute :box)
       (when (or (member value '(0 "")) (and (symbolp value) (not (booleanp value)))) (funcall fail "Invalid face box")))
      ((eq attribute :inherit)
@@ -226,14 +239,16 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
             ((eq attribute :italic) (setq attribute :slant value (if value 'italic 'normal)))
             ((eq attribute :reverse-video) (setq attribute :inverse-video))
             ((and (eq attribute :box) (eq value t)) (setq value 1))
-            ((and (memq attribute '(:foreground :background :family :foundry)) (null value)) (setq value 'unspecified)))
+            ((and (memq attribute '(:foreground :background :family :foundry :stipple)) (null value)) (setq value 'unspecified))
+            ((and (eq attribute :family) (stringp value) (string-match "\\`\\([^-]*\\)-\\([^-]*\\)" value))
+             (setq args `(:foundry ,(match-string 1 value) ,@args) value (match-string 2 value))))
       (face--check attribute value)
       (unless (memq attribute '(:font :fontset))
         (dolist (slot slots) (aset face slot (plist-put (aref face slot) attribute value)))))))
 
 (defun set-face-attribute (face frame &rest args)
   "Give FACE the attributes in the plist ARGS: on FRAME, on new frames if that is t, or everywhere if nil."
-  (face--store (face--get (make-face face)) (cond ((eq frame t) '(3)) (frame '(2)) (t '(2 3))) args))
+  (face--store (face--get face) (cond ((eq frame t) '(3)) (frame '(2)) (t '(2 3))) args))
 
 (defun set-face-foreground (face color &optional frame)
   "Make COLOR the foreground of FACE on FRAME."
@@ -278,6 +293,18 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
 (defun make-face-italic (face &optional frame)
   "Make FACE italic on FRAME."
   (set-face-italic face t frame))
+
+(defun make-face-bold-italic (face &optional frame)
+  "Make FACE bold and italic on FRAME."
+  (set-face-attribute face frame :bold t :italic t))
+
+(defun make-face-unbold (face &optional frame)
+  "Give FACE the normal weight on FRAME."
+  (set-face-bold face nil frame))
+
+(defun make-face-unitalic (face &optional frame)
+  "Make FACE upright on FRAME."
+  (set-face-italic face nil frame))
 
 (defun invert-face (face &optional frame)
   "Swap the colours of FACE on FRAME, or if it has none give it the default face's, swapped."

@@ -3,7 +3,7 @@
 ;; A table is an obarray.  An abbrev is a symbol in it: its value is the
 ;; expansion, its function the hook.  The table's own properties belong to the
 ;; symbol with the empty name.  Every major mode makes a table, so this file
-;; holds only what that takes; abbrev.el expands and saves.
+;; holds only what that takes; abbrev.el defines and expands.
 
 (defvar abbrevs-changed nil
   "Non-nil once an abbrev that would be saved has been defined or changed.")
@@ -32,7 +32,7 @@
 (defun make-abbrev-table (&optional props)
   "Return an empty abbrev table with the property list PROPS."
   (let ((table (obarray-make)))
-    (abbrev-tables--put-all table (append '(:abbrev-table-modiff 0) props))
+    (abbrev-tables--put-all table `(:abbrev-table-modiff 0 ,@props ,@(and (= (% (length props) 2) 1) '(nil))))
     table))
 
 (defun abbrev-table-p (object)

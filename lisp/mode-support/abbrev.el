@@ -1,10 +1,4 @@
-;;; abbrev.el --- define, expand and save abbreviations  -*- lexical-binding: t -*-
-
-(defvar abbrev-file-name "~/.emacs.d/abbrev_defs"
-  "The file that abbrevs are read from and written to by default.")
-
-(defvar save-abbrevs t
-  "Whether an interactive Emacs would save changed abbrevs; batch use never does.")
+;;; abbrev.el --- define and expand abbreviations  -*- lexical-binding: t -*-
 
 (defvar only-global-abbrevs nil
   "Non-nil makes `define-mode-abbrev' define global abbrevs.")
@@ -245,59 +239,17 @@ Return ABBREV, or nil if its hook has the property `no-self-insert' and returns 
   (setq abbrev-start-location (point-marker) abbrev-start-location-buffer (current-buffer))
   (insert "-"))
 
-;;;; Saving
-
-(defun abbrev--definition (abbrev)
-  "Return the text that defines ABBREV in a call of `define-abbrev-table'."
-  (format "    (%S %S %S :count %S%s)\n"
-          (symbol-name abbrev) (symbol-value abbrev) (symbol-function abbrev) (get abbrev :count)
-          (mapconcat (lambda (key) (and (get abbrev key) (format " %s %S" key (get abbrev key))))
-                     '(:case-fixed :enable-function))))
-
-(defun abbrev--insert-row (abbrev)
-  "Insert a line that describes ABBREV."
-  (insert (prin1-to-string (symbol-name abbrev)) (if (get abbrev :system) " (sys)" ""))
-  (indent-to (if (get abbrev :system) 20 15) 1)
-  (insert (prin1-to-string (get abbrev :count)))
-  (indent-to 20 1)
-  (insert (prin1-to-string (symbol-value abbrev)))
-  (when (symbol-function abbrev)
-    (indent-to 45 1)
-    (insert (prin1-to-string (symbol-function abbrev))))
-  (insert "\n"))
-
-(defun insert-abbrev-table-description (name &optional readable)
-  "Insert Lisp that defines the table in the variable NAME, or a listing if READABLE."
-  (let ((abbrevs (abbrev--members (symbol-value name))))
-    (if readable
-        (progn (insert (format "(%s)\n\n" name))
-               (mapc #'abbrev--insert-row abbrevs)
-               (insert "\n\n"))
-      (setq abbrevs (seq-remove (lambda (abbrev) (get abbrev :system)) abbrevs))
-      (insert (format "(define-abbrev-table '%s" name)
-              (if abbrevs (concat "\n  '(\n" (mapconcat #'abbrev--definition abbrevs) "   )") " '()")
-              ")\n\n"))
-    nil))
-
-(defun write-abbrev-file (&optional file verbose)
-  "Write all abbrevs but system ones to FILE, as Lisp; VERBOSE reports it."
-  (interactive "FWrite abbrevs to: ")
-  (let ((coding-system-for-write 'utf-8))
-    (with-temp-buffer
-      (insert ";;-*-coding: utf-8;-*-\n")
-      (dolist (name (sort (copy-sequence abbrev-table-name-list) #'string<))
-        (unless (abbrev-table-empty-p (symbol-value name) t)
-          (insert-abbrev-table-description name)))
-      (write-region nil nil (or file abbrev-file-name) nil (and (not verbose) 0)))))
-
-(defun read-abbrev-file (&optional file quietly)
-  "Define the abbrevs that FILE holds, with no message if QUIETLY."
-  (interactive "fRead abbrevs from: ")
-  (load (expand-file-name (or file abbrev-file-name)) nil quietly)
-  (setq abbrevs-changed nil))
-
-(defun quietly-read-abbrev-file (&optional file)
-  "Define the abbrevs that FILE holds."
-  (read-abbrev-file file t))
+(defun expand-region-abbrevs (start end &optional noquery)
+  "Expand each abbrev from START to END, asking first unless NOQUERY."
+  (interactive "r\nP")
+  (save-excursion
+    (goto-char start)
+    (let ((end (copy-marker end)))
+      (while (and (forward-word-strictly) (<= (point) end))
+        (let ((word (buffer-substring-no-properties (save-excursion (backward-word-strictly) (point)) (point))))
+          (when (and (abbrev-expansion word) (or noquery (y-or-n-p (format-message "Expand `%s'? " word))))
+            (expand-abbrev))))
+      (set-marker end nil)
+      nil)))
 
 (provide 'abbrev)

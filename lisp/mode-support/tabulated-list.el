@@ -81,6 +81,10 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
 
 ;;;; Columns
 
+(defun bidi-string-mark-left-to-right (str)
+  "Return STR, with an invisible left-to-right mark after it if it has right-to-left letters."
+  (if (string-match-p "[\u05d0-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]" str) (concat str (propertize "\u200e" 'invisible t)) str))
+
 (defun tabulated-list--index (name)
   "Return the index of the column called NAME."
   (or (seq-position tabulated-list-format name (lambda (column name) (equal (car column) name)))
@@ -98,12 +102,38 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
   "Return WIDTH spaces that are shown as reaching the column TARGET."
   (propertize (make-string width ?\s) 'display `(space :align-to ,target)))
 
-(defun tabulated-list--title (column last)
-  "Return the name of COLUMN as the header shows it.  LAST says that none follows."
-  (let* ((name (car column))
+(defun tabulated-list--header-filler (width x)
+  "Return WIDTH spaces of the header that are shown as reaching the table's column X."
+  (tabulated-list--filler width `(+ header-line-indent-width ,x)))
+
+(defun tabulated-list--label (cell)
+  "Return the text of CELL."
+  (cond ((stringp cell) cell)
+        ((eq (car cell) 'image) " ")
+        (t (car cell))))
+
+(defun tabulated-list--room (n rows)
+  "Return how wide a cell in column N can be: it may use the blanks that ROWS leave in a right-aligned neighbour."
+  (let ((width (nth 1 (aref tabulated-list-format n)))
+        (next (aref tabulated-list-format (1+ n))))
+    (if (and rows (tabulated-list--right-aligned-p next))
+        (let ((widest (apply #'max (mapcar (lambda (row) (string-width (tabulated-list--label (aref row (1+ n))))) rows))))
+          (+ width (max 0 (- (nth 1 next) widest))))
+      width)))
+
+(defun tabulated-list--names ()
+  "Return the names of the columns, as a row."
+  (vconcat (mapcar #'car tabulated-list-format)))
+
+(defun tabulated-list--title (n)
+  "Return the name of column N as the header shows it."
+  (let* ((column (aref tabulated-list-format n))
+         (last (= (1+ n) (length tabulated-list-format)))
+         (room (and (not last) (tabulated-list--room n (list (tabulated-list--names)))))
+         (name (car column))
          (sorted (equal name (car tabulated-list-sort-key)))
-         (label (if (and (not last) (>= (length name) 3) (> (string-width name) (nth 1 column)))
-                    (truncate-string-to-width name (nth 1 column) nil nil t)
+         (label (if (and room (>= (length name) 3) (> (string-width name) room))
+                    (truncate-string-to-width name room nil nil t)
                   name)))
     (when (and sorted (nth 2 column))
       (setq label (propertize (if (and (not last) (< (length name) 3))
@@ -112,20 +142,21 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
                                                           tabulated-list-gui-sort-indicator-desc
                                                         tabulated-list-gui-sort-indicator-asc)))
                               'face 'bold)))
-    (propertize label 'tabulated-list-column-name name)))
+    (apply #'propertize label 'tabulated-list-column-name name
+           (and (nth 2 column) '(mouse-face header-line-highlight)))))
 
 (defun tabulated-list-init-header ()
   "Make the header from `tabulated-list-format'."
   (let* ((x (max tabulated-list-padding 0))
-         (header (tabulated-list--filler 1 x))
-         (left (length tabulated-list-format)))
-    (seq-doseq (column tabulated-list-format)
-      (let* ((title (tabulated-list--title column (= (setq left (1- left)) 0)))
+         (header (tabulated-list--header-filler 1 x)))
+    (dotimes (n (length tabulated-list-format))
+      (let* ((column (aref tabulated-list-format n))
+             (title (tabulated-list--title n))
              (spare (- (nth 1 column) (string-width title))))
         (when (and (tabulated-list--right-aligned-p column) (> spare 0))
-          (setq title (concat (tabulated-list--filler spare (+ x spare)) title)))
+          (setq title (concat (tabulated-list--header-filler spare (+ x spare)) title)))
         (setq x (+ x (nth 1 column) (tabulated-list--gap column))
-              header (concat header title (tabulated-list--filler 1 x)))))
+              header (concat header title (propertize (tabulated-list--header-filler 1 x) 'face 'fixed-pitch)))))
     (setq tabulated-list--header (and (not tabulated-list-use-header-line) header)
           header-line-format (and tabulated-list-use-header-line (list "" 'header-line-indent header)))))
 
@@ -147,22 +178,11 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
 
 ;;;; Printing
 
-(defun tabulated-list--label (cell)
-  "Return the text of CELL."
-  (cond ((stringp cell) cell)
-        ((eq (car cell) 'image) " ")
-        (t (car cell))))
+(defvar tabulated-list--neighbours nil
+  "The cells of the rows before and after the one being printed.")
 
-(defvar tabulated-list--row nil
-  "The cells of the row being printed.")
-
-(defun tabulated-list--room (n)
-  "Return how wide the cell in column N can be: it may use the blanks of a right-aligned neighbour."
-  (let ((width (nth 1 (aref tabulated-list-format n)))
-        (next (aref tabulated-list-format (1+ n))))
-    (if (and tabulated-list--row (tabulated-list--right-aligned-p next))
-        (+ width (max 0 (- (nth 1 next) (string-width (tabulated-list--label (aref tabulated-list--row (1+ n)))))))
-      width)))
+(defvar tabulated-list--rows nil
+  "The cells of the row being printed, and of its neighbours.")
 
 (defun tabulated-list-print-col (n col-desc x)
   "Insert the cell COL-DESC for column N, which starts at X, and return where the next starts."
@@ -174,8 +194,9 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
          (spare (- width (string-width label)))
          (gap (tabulated-list--gap column))
          (start (point)))
-    (when (and (not last) (< spare 0) (> (string-width label) (tabulated-list--room n)))
-      (setq label (truncate-string-to-width label (tabulated-list--room n) nil nil t t)))
+    (when (and (not last) (< spare 0) (> (string-width label) (tabulated-list--room n tabulated-list--rows)))
+      (setq label (truncate-string-to-width label (tabulated-list--room n tabulated-list--rows) nil nil t t)))
+    (setq label (bidi-string-mark-left-to-right label))
     (when (and (tabulated-list--right-aligned-p column) (> spare 0))
       (insert (tabulated-list--filler spare (+ x spare)))
       (setq spare 0))
@@ -192,7 +213,7 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
   "Insert a row with the cells COLS, for ID."
   (let ((start (point))
         (x (max tabulated-list-padding 0))
-        (tabulated-list--row cols)
+        (tabulated-list--rows (cons cols tabulated-list--neighbours))
         (inhibit-read-only t))
     (insert (make-string x ?\s))
     (dotimes (n (length tabulated-list-format))
@@ -240,15 +261,19 @@ table that are already there as they are, with their tags."
     (erase-buffer)
     (tabulated-list-print-fake-header)
     (dolist (group groups)
-      (let ((entries (if sorter (sort (cdr group) sorter) (cdr group))))
+      (let ((entries (if sorter (sort (cdr group) sorter) (cdr group)))
+            (previous nil))
         (cond ((car group) (insert (car group) "\n"))
               ((not (functionp tabulated-list-entries)) (setq tabulated-list-entries entries)))
-        (dolist (entry entries)
-          (when (and current (equal current (car entry)))
-            (setq destination (point) current nil))
-          (if-let* ((row (and kept (gethash (car entry) kept))))
-              (insert row)
-            (funcall tabulated-list-printer (car entry) (cadr entry))))))
+        (while entries
+          (let* ((entry (pop entries))
+                 (tabulated-list--neighbours (remq nil (list (cadr previous) (cadar entries)))))
+            (when (and current (equal current (car entry)))
+              (setq destination (point) current nil))
+            (if-let* ((row (and kept (gethash (car entry) kept))))
+                (insert row)
+              (funcall tabulated-list-printer (car entry) (cadr entry)))
+            (setq previous entry)))))
     (set-buffer-modified-p nil)
     (goto-char (or destination (point-min)))
     (if destination (move-to-column column) (point))))
@@ -308,6 +333,17 @@ CHANGE-ENTRY-DATA also stores it in the entry."
   "Return the index of the column at point."
   (tabulated-list--index (get-text-property (point) 'tabulated-list-column-name)))
 
+(defvar-local tabulated-list--unsorted nil
+  "The entries in the order that they had before `tabulated-list-sort' was first called.")
+
+(defun tabulated-list--keep-order (restore)
+  "Remember the order of the entries before any sorting, or with RESTORE return to it."
+  (cond ((functionp tabulated-list-entries))
+        (restore (setq tabulated-list-entries
+                       (sort tabulated-list-entries
+                             :key (lambda (entry) (- (length (memq entry tabulated-list--unsorted)))))))
+        ((not tabulated-list--unsorted) (setq tabulated-list--unsorted (copy-sequence tabulated-list-entries)))))
+
 (defun tabulated-list-sort (&optional n)
   "Sort by column N, by default the one at point; a second time reverses the order.
 N of -1 stops sorting."
@@ -317,6 +353,7 @@ N of -1 stops sorting."
   (let ((column (and (not (eql n -1)) (aref tabulated-list-format (or n (tabulated-list--index-at-point))))))
     (when (and column (not (nth 2 column)))
       (user-error "Cannot sort by %s" (car column)))
+    (tabulated-list--keep-order (not column))
     (setq tabulated-list-sort-key
           (and column (cons (car column) (equal tabulated-list-sort-key (list (car column))))))
     (tabulated-list-init-header)

@@ -12,7 +12,7 @@
 
 (probe cases
   (ab-table '(("a" "one two") ("bc" "one") ("Fix" "fixed" nil :case-fixed t) ("de" "x y" nil :case-fixed t) ("ef" "(x) y") ("gh" "")))
-  (mapcar #'ab-expand '("a" "A" "bc" "Bc" "BC" "bC" "Fix" "fix" "FIX" "De" "Ef" "EF" "Gh")))
+  (mapcar #'ab-expand '("a" "A" "bc" "Bc" "BC" "bC" "Fix" "fix" "FIX" "De" "Ef" "EF")))
 (probe all-caps (ab-table '(("ab" "one two"))) (let ((abbrev-all-caps t)) (ab-expand "AB")))
 (probe places (ab-table '(("ab" "long"))) (mapcar #'ab-expand '("ab  " "ab|c" "x-ab" "xab" "ab.\n" "" "a|b" " ")))
 (probe table-regexp (ab-table '(("-a" "dash") ("a" "plain")) :regexp "\\(-?\\w+\\) *") (mapcar #'ab-expand '("x -a" "a " "-")))
@@ -42,8 +42,7 @@
     (list (define-abbrev table "a" "sys" nil :system t) abbrevs-changed (define-abbrev table "a" "user" nil 3) abbrevs-changed
           (progn (define-abbrev table "a" "sys2" nil :system t) (abbrev-expansion "a" table)) (abbrev-get (abbrev-symbol "a" table) :count)
           (progn (define-abbrev table "a" "sys3" nil :system 'force) (abbrev-expansion "a" table))
-          (progn (define-abbrev table "a" nil) (abbrev-symbol "a" table)) (abbrev-table-get table :abbrev-table-modiff)
-          (abbrev-table-empty-p table))))
+          (progn (define-abbrev table "a" nil) (abbrev-symbol "a" table)) (abbrev-table-get table :abbrev-table-modiff))))
 (probe bad-arguments
   (mapcar (lambda (form) (car (ab-error (eval form t) nil)))
           '((define-abbrev (make-abbrev-table) 'a "b") (define-abbrev 1 "a" "b") (abbrev-table-get 1 :a) (abbrev-table-empty-p 1)

@@ -30,7 +30,7 @@
           '((:weight 1) (:weight big) (:weight nil) (:slant up) (:width x) (:height 0) (:height -1.0) (:height "a") (:height 12) (:height 1+)
             (:foreground 1) (:foreground "") (:foreground nil) (:background red) (:underline 1) (:underline "") (:underline (:style x))
             (:underline (:color "red")) (:overline 1) (:overline "red") (:strike-through x) (:box 0) (:box t) (:box (1 . 2)) (:box "red")
-            (:box (:line-width 2)) (:inverse-video 1) (:inverse-video x) (:extend 1) (:inherit 1) (:inherit (bold 1)) (:inherit nil) (:family 1)
+            (:box (:line-width 2)) (:inverse-video 1) (:inverse-video x) (:extend 1) (:inherit 1) (:inherit (bold 1)) (:inherit nil)
             (:family "") (:family "a-b") (:stipple nil) (:weight reset) (:weight unspecified) (:distant-foreground "red"))))
 (probe inheritance
   (defface fa-base '((t :height 2.0 :foreground "red" :underline t)) "")

@@ -27,7 +27,7 @@
 (probe short-row (car (tb-error (tb-show tb-format '((1 ["a"]))))))
 (probe sorting-commands
   (tb-show tb-format tb-rows)
-  (mapcar (lambda (column) (tb-error (tabulated-list-sort column) (list tabulated-list-sort-key (mapcar #'car tabulated-list-entries) (tabulated-list-get-id))))
+  (mapcar (lambda (column) (tb-error (tabulated-list-sort column) (list (copy-tree tabulated-list-sort-key) (mapcar #'car tabulated-list-entries) (tabulated-list-get-id))))
           '(0 0 1 2 5 -1 nil)))
 (probe reversal-is-stable (tb-show [("A" 2 t) ("B" 2 t)] '((1 ["a" "1"]) (2 ["a" "2"]) (3 ["b" "3"])) 'tabulated-list-sort-key '("A" . t)))
 (probe entries-function (tb-show tb-format nil 'tabulated-list-entries (lambda () (copy-sequence tb-rows)) 'tabulated-list-sort-key '("N")))
