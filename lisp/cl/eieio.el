@@ -251,7 +251,7 @@ OPTIONS-AND-DOC are a docstring and keyword options."
 (defun slot-exists-p (object-or-class slot)
   "Return non-nil if OBJECT-OR-CLASS has SLOT."
   (let ((options (cdr (eieio--slot object-or-class slot))))
-    (and options (1- (or (plist-get options :index) 1)))))
+    (and options (or (plist-get options :index) t))))
 
 (defun slot-boundp (object slot)
   "Return t if SLOT of OBJECT has a value."
