@@ -24,6 +24,7 @@ import data_case_table from "./data/case-table.el" with { type: "text" };
 import data_char_properties from "./data/char-properties.el" with { type: "text" };
 import data_charsets from "./data/charsets.el" with { type: "text" };
 import data_color from "./data/color.el" with { type: "text" };
+import data_float_sup from "./data/float-sup.el" with { type: "text" };
 import data_format_spec from "./data/format-spec.el" with { type: "text" };
 import data_let_alist from "./data/let-alist.el" with { type: "text" };
 import data_map from "./data/map.el" with { type: "text" };
@@ -33,7 +34,9 @@ import data_ring from "./data/ring.el" with { type: "text" };
 import data_seq from "./data/seq.el" with { type: "text" };
 import data_string_layout from "./data/string-layout.el" with { type: "text" };
 import data_translation_tables from "./data/translation-tables.el" with { type: "text" };
+import data_tty_colors from "./data/tty-colors.el" with { type: "text" };
 import data_ucs_normalize from "./data/ucs-normalize.el" with { type: "text" };
+import data_versions from "./data/versions.el" with { type: "text" };
 import debug_backtrace from "./debug/backtrace.el" with { type: "text" };
 import debug_debug from "./debug/debug.el" with { type: "text" };
 import debug_trace from "./debug/trace.el" with { type: "text" };
@@ -121,10 +124,13 @@ import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" wit
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
+import formats_dom from "./formats/dom.el" with { type: "text" };
 import formats_hex_util from "./formats/hex-util.el" with { type: "text" };
 import formats_json from "./formats/json.el" with { type: "text" };
+import formats_pp from "./formats/pp.el" with { type: "text" };
 import formats_url_parse from "./formats/url-parse.el" with { type: "text" };
 import formats_url_util from "./formats/url-util.el" with { type: "text" };
+import formats_xml from "./formats/xml.el" with { type: "text" };
 import help_apropos from "./help/apropos.el" with { type: "text" };
 import help_documentation from "./help/documentation.el" with { type: "text" };
 import help_find_func from "./help/find-func.el" with { type: "text" };
@@ -152,6 +158,8 @@ import language_oclosure from "./language/oclosure.el" with { type: "text" };
 import language_pcase from "./language/pcase.el" with { type: "text" };
 import language_subr_x from "./language/subr-x.el" with { type: "text" };
 import language_thunk from "./language/thunk.el" with { type: "text" };
+import minibuffer_completion_tables from "./minibuffer/completion-tables.el" with { type: "text" };
+import minibuffer_minibuffer from "./minibuffer/minibuffer.el" with { type: "text" };
 import mode_support_abbrev_files from "./mode-support/abbrev-files.el" with { type: "text" };
 import mode_support_abbrev_tables from "./mode-support/abbrev-tables.el" with { type: "text" };
 import mode_support_abbrev from "./mode-support/abbrev.el" with { type: "text" };
@@ -246,6 +254,7 @@ export const sources: Record<string, string> = {
   "data/char-properties": data_char_properties,
   "data/charsets": data_charsets,
   "data/color": data_color,
+  "data/float-sup": data_float_sup,
   "data/format-spec": data_format_spec,
   "data/let-alist": data_let_alist,
   "data/map": data_map,
@@ -255,7 +264,9 @@ export const sources: Record<string, string> = {
   "data/seq": data_seq,
   "data/string-layout": data_string_layout,
   "data/translation-tables": data_translation_tables,
+  "data/tty-colors": data_tty_colors,
   "data/ucs-normalize": data_ucs_normalize,
+  "data/versions": data_versions,
   "debug/backtrace": debug_backtrace,
   "debug/debug": debug_debug,
   "debug/trace": debug_trace,
@@ -343,10 +354,13 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
+  "formats/dom": formats_dom,
   "formats/hex-util": formats_hex_util,
   "formats/json": formats_json,
+  "formats/pp": formats_pp,
   "formats/url-parse": formats_url_parse,
   "formats/url-util": formats_url_util,
+  "formats/xml": formats_xml,
   "help/apropos": help_apropos,
   "help/documentation": help_documentation,
   "help/find-func": help_find_func,
@@ -374,6 +388,8 @@ export const sources: Record<string, string> = {
   "language/pcase": language_pcase,
   "language/subr-x": language_subr_x,
   "language/thunk": language_thunk,
+  "minibuffer/completion-tables": minibuffer_completion_tables,
+  "minibuffer/minibuffer": minibuffer_minibuffer,
   "mode-support/abbrev-files": mode_support_abbrev_files,
   "mode-support/abbrev-tables": mode_support_abbrev_tables,
   "mode-support/abbrev": mode_support_abbrev,

@@ -79,13 +79,13 @@ DOWNCASE applies to keys; ALLOW-NEWLINES is as for `url-unhex-string'."
 (defun url-build-query-string (query &optional semicolons keep-empty)
   "Return the query string for QUERY, a list of (KEY VALUE...).
 SEMICOLONS separates pairs by \";\"; KEEP-EMPTY writes \"=\" before an empty value."
-  (let ((encode (lambda (item) (url-hexify-string (format "%s" item) url-query-key-value-allowed-chars))))
-    (string-join (cl-loop for entry in query
-                          append (cl-loop for value in (or (mapcar encode (cdr entry)) '(""))
-                                          collect (concat (funcall encode (car entry))
-                                                          (and (or keep-empty (> (length value) 0)) "=")
-                                                          value)))
-                 (if semicolons ";" "&"))))
+  (let ((encode (lambda (item) (url-hexify-string (format "%s" item) url-query-key-value-allowed-chars)))
+        pairs)
+    (dolist (entry query)
+      (dolist (value (or (cdr entry) '("")))
+        (push (concat (funcall encode (car entry)) (and (or keep-empty (not (equal value ""))) "=") (funcall encode value))
+              pairs)))
+    (string-join (nreverse pairs) (if semicolons ";" "&"))))
 
 (defun url-parse-args (str &optional nodowncase)
   "Return an alist of the parameters NAME=VALUE in STR, the last first.
@@ -130,7 +130,6 @@ Names are put in lower case unless NODOWNCASE."
 (defalias 'url-basepath #'url-file-directory)
 (defalias 'url-eat-trailing-space #'string-trim-right)
 (defalias 'url-strip-leading-spaces #'string-trim-left)
-(defalias 'url-pretty-length #'file-size-human-readable)
 
 (defun url-percentage (x y)
   "Return X as a whole percentage of Y."

@@ -1,27 +1,20 @@
 /** Loads npm packages on first use: importing them at start-up would cost more than most scripts take. */
+import type { SaxesParser } from "saxes";
 import type XRegExp from "xregexp";
 import { installRoot } from "./install.ts";
 
-/** Loads a module synchronously. Each file in `packages/` re-exports one package through the import map. */
-function load<T>(file: string): T {
-  const require = process.getBuiltinModule("node:module").createRequire(installRoot);
-  return require(`./src/host/packages/${file}`).default;
-}
-
-let loadedXRegExp: typeof XRegExp | undefined;
-
-export function xregexp(): typeof XRegExp {
-  return loadedXRegExp ??= load<typeof XRegExp>("xregexp.ts");
-}
-
-interface UnicodeNames {
-  unicodeBaseName(char: number): string | undefined;
-}
-
-let loadedNames: UnicodeNames | undefined;
-
-export function unicodeNames(): UnicodeNames {
-  return loadedNames ??= load<UnicodeNames>("unicode-name.ts");
+/**
+ * Returns a function that loads a package synchronously, once. Each file in `packages/` re-exports one
+ * package through the import map, all of which Deno fetches at the first run.
+ */
+function lazily<T>(file: string): () => T {
+  let loaded: T | undefined;
+  return () => {
+    loaded ??=
+      process.getBuiltinModule("node:module").createRequire(installRoot)(`./src/host/packages/${file}`)
+        .default;
+    return loaded!;
+  };
 }
 
 /** The fields of a line of UnicodeData.txt. `unicode_name` is the name in Unicode 1.0. */
@@ -36,22 +29,18 @@ export type UnicodeRecord = Record<
   | "unicode_name",
   string
 >;
-/** By general category, then by code point. */
-type UnicodeData = Record<string, Record<number, UnicodeRecord>>;
-
-let loadedData: UnicodeData | undefined;
-
-export function unicodeData(): UnicodeData {
-  return loadedData ??= load<UnicodeData>("unicode.ts");
-}
 
 interface Iconv {
   decode(bytes: Uint8Array, charset: string, options: { stripBOM: boolean }): string;
   encode(text: string, charset: string): Uint8Array;
 }
 
-let loadedIconv: Iconv | undefined;
-
-export function iconv(): Iconv {
-  return loadedIconv ??= load<Iconv>("iconv-lite.ts");
-}
+/** The red, green and blue of each CSS colour name, up to 255. */
+export const cssColors = lazily<Record<string, number[]>>("color-name.ts");
+export const htmlEntities = lazily<Record<string, string>>("character-entities-html4.ts");
+export const iconv = lazily<Iconv>("iconv-lite.ts");
+export const saxesParser = lazily<typeof SaxesParser>("saxes.ts");
+/** By general category, then by code point. */
+export const unicodeData = lazily<Record<string, Record<number, UnicodeRecord>>>("unicode.ts");
+export const unicodeNames = lazily<{ unicodeBaseName(char: number): string | undefined }>("unicode-name.ts");
+export const xregexp = lazily<typeof XRegExp>("xregexp.ts");

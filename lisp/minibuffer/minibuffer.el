@@ -1,0 +1,242 @@
+;;; minibuffer.el --- questions, answered by lines of standard input  -*- lexical-binding: t -*-
+
+;; As in any batch Emacs, the prompt goes to standard output, and there is no
+;; editing: initial contents, keymaps, histories and completion play no part.
+
+(defvar minibuffer-default-prompt-format " (default %s)" "How `format-prompt' shows a default.")
+(defvar yes-or-no-prompt "(yes or no) " "What `yes-or-no-p' adds to its question.")
+(defvar use-short-answers nil "Non-nil makes `yes-or-no-p' ask as `y-or-n-p' does.")
+(defvar completing-read-function #'completing-read-default "The function that does the work of `completing-read'.")
+(defvar read-buffer-function nil "If non-nil, the function that does the work of `read-buffer'.")
+(defvar read-file-name-function #'read-file-name-default "The function that does the work of `read-file-name'.")
+(defvar read-regexp-defaults-function nil "If non-nil, a function that gives `read-regexp' its defaults.")
+(defvar crm-separator "[ \t]*,[ \t]*" "Matches what separates the answers to `completing-read-multiple'.")
+(defvar history-length 100 "The most entries that `add-to-history' keeps, or t for all.")
+(defvar history-delete-duplicates nil "Non-nil makes `add-to-history' drop earlier copies of an entry.")
+(defvar regexp-history nil "The answers to `read-regexp', the latest first.")
+
+(defvar minibuffer-history nil "Stays empty in a batch run.")
+(defvar file-name-history nil "Stays empty in a batch run.")
+(defvar history-add-new-input t "Has no effect in a batch run.")
+(defvar insert-default-directory t "Has no effect in a batch run.")
+(defvar enable-recursive-minibuffers nil "Has no effect in a batch run.")
+(defvar minibuffer-allow-text-properties nil "Has no effect in a batch run.")
+(defvar read-minibuffer-restore-windows t "Has no effect in a batch run.")
+(defvar minibuffer-completion-table nil "The table of the `completing-read' in progress.")
+(defvar minibuffer-completion-predicate nil "The predicate of the `completing-read' in progress.")
+(defvar minibuffer-setup-hook nil "Is never run in a batch run.")
+(defvar minibuffer-exit-hook nil "Is never run in a batch run.")
+
+(defvar minibuffer-local-map (make-sparse-keymap) "A keymap that a batch run never consults.")
+(defvar-keymap minibuffer-local-ns-map :doc "A keymap that a batch run never consults." :parent minibuffer-local-map)
+(defvar-keymap minibuffer-local-completion-map
+  :doc "A keymap that a batch run never consults." :parent minibuffer-local-map)
+
+(defun minibuffer-depth ()
+  "Return 0: a batch run never enters the minibuffer."
+  0)
+
+(defun minibufferp (&optional buffer live)
+  "Return t if BUFFER is the minibuffer's; with LIVE nil, since it is never in use."
+  (and (not live) (string-prefix-p " *Minibuf-" (buffer-name (get-buffer (or buffer (current-buffer)))))))
+
+(defun minibuffer-prompt ()
+  "Return nil: a batch run never enters the minibuffer."
+  nil)
+
+(defun minibuffer-prompt-end ()
+  "Return the start of the accessible text, since no buffer has a prompt."
+  (point-min))
+
+(defun minibuffer-contents ()
+  "Return the accessible text."
+  (buffer-string))
+
+(defmacro minibuffer-with-setup-hook (fun &rest body)
+  "Evaluate FUN, which a batch run never calls, and then BODY."
+  (declare (indent 1))
+  `(progn ,(if (eq (car-safe fun) :append) (cadr fun) fun) ,@body))
+
+(defun add-to-history (history-var newelt &optional maxelt keep-all)
+  "Put NEWELT first in the list HISTORY-VAR, and cut that to MAXELT entries.
+Unless KEEP-ALL, an empty string or a repeat of the first entry is left out."
+  (let ((history (symbol-value history-var))
+        (limit (or maxelt (get history-var 'history-length) history-length)))
+    (when (and (listp history) (or keep-all (not (or (equal newelt "") (equal newelt (car history))))))
+      (push newelt history)
+      (when history-delete-duplicates
+        (setcdr history (delete newelt (cdr history))))
+      (set history-var (if (integerp limit) (ntake limit history) history)))))
+
+(defun minibuffer--first (defaults)
+  "Return the first of DEFAULTS, which may be a single value."
+  (if (consp defaults) (car defaults) defaults))
+
+(defun format-prompt (prompt default &rest format-args)
+  "Return PROMPT, formatted with any FORMAT-ARGS, followed by DEFAULT and a colon."
+  (concat (if format-args (apply #'format prompt format-args) prompt)
+          (unless (member default '(nil ""))
+            (format minibuffer-default-prompt-format (minibuffer--first default)))
+          ": "))
+
+(defun minibuffer--with-default (prompt default)
+  "Return PROMPT, which may end in a colon, with DEFAULT shown."
+  (format-prompt (string-trim-right prompt ":? *") default))
+
+;;; Texts and objects
+
+(defun read-from-minibuffer (prompt &optional _initial-contents _keymap read _hist default-value _inherit-input-method)
+  "Print PROMPT and return a line of standard input.
+With READ, return the Lisp object in it, or in DEFAULT-VALUE if it is empty."
+  (let ((answer (elbatch--ask prompt)))
+    (if (not read)
+        answer
+      (when (and (equal answer "") (stringp (minibuffer--first default-value)))
+        (setq answer (minibuffer--first default-value)))
+      (pcase-let ((`(,object . ,end) (read-from-string answer)))
+        (unless (string-blank-p (substring answer end))
+          (signal 'invalid-read-syntax '("Trailing garbage following expression")))
+        object))))
+
+(defun read-string (prompt &optional initial-input history default-value _inherit-input-method)
+  "Print PROMPT and return a line of standard input, or DEFAULT-VALUE for an empty one.
+INITIAL-INPUT and HISTORY go to `read-from-minibuffer'."
+  (let ((answer (read-from-minibuffer prompt initial-input nil nil history default-value)))
+    (if (and (equal answer "") default-value) (minibuffer--first default-value) answer)))
+
+(defun read-no-blanks-input (prompt &optional initial _inherit-input-method)
+  "Like `read-string' with PROMPT and INITIAL."
+  (read-string prompt initial))
+
+(defun read-shell-command (prompt &optional initial-contents hist &rest args)
+  "Like `read-from-minibuffer' with PROMPT, INITIAL-CONTENTS, HIST and ARGS."
+  (apply #'read-from-minibuffer prompt initial-contents nil nil hist args))
+
+(defun read-minibuffer (prompt &optional initial-contents)
+  "Return the Lisp object that answers PROMPT; INITIAL-CONTENTS is not used."
+  (read-from-minibuffer prompt initial-contents nil t))
+
+(defun eval-minibuffer (prompt &optional initial-contents)
+  "Return the value of the form that answers PROMPT; INITIAL-CONTENTS is not used."
+  (eval (read-minibuffer prompt initial-contents) t))
+
+(defun read-passwd (prompt &optional confirm default)
+  "Return the answer to PROMPT or DEFAULT, shown as stars; with CONFIRM, ask until two agree."
+  (let ((answer (read-string prompt)))
+    (princ (concat (make-string (length answer) ?*) "\n") t)
+    (cond ((and confirm (not (equal answer (read-passwd "Confirm password: "))))
+           (message "Password not repeated accurately; please start over")
+           (read-passwd prompt confirm default))
+          ((equal answer "") (or default answer))
+          (t answer))))
+
+(defun read-number (prompt &optional default _hist)
+  "Ask with PROMPT until the answer is a number, or empty when there is a DEFAULT."
+  (let* ((fallback (minibuffer--first default))
+         (answer (read-string (if fallback (minibuffer--with-default prompt fallback) prompt)))
+         (number (if (equal answer "") fallback (ignore-errors (read answer)))))
+    (if (numberp number)
+        number
+      (message "Please enter a number.")
+      (read-number prompt default))))
+
+(defun read-regexp (prompt &optional defaults history)
+  "Return the regexp that answers PROMPT, or the first of DEFAULTS, and add it to HISTORY.
+DEFAULTS may also be a function that gives them."
+  (let* ((history (or history 'regexp-history))
+         (source (if (and defaults (symbolp defaults)) (or read-regexp-defaults-function defaults) defaults))
+         (default (minibuffer--first (cond ((eq source 'regexp-history-last) (symbol-value history))
+                                           ((functionp source) (funcall source))
+                                           ((not (symbolp source)) source))))
+         (answer (read-string (if (string-match-p ":[ \t]*\\'" prompt) prompt (format-prompt prompt default))
+                              nil nil default)))
+    (add-to-history history answer)
+    answer))
+
+;;; Choices
+
+(defun completing-read-default (prompt collection &optional predicate _require-match initial-input hist def
+                                       _inherit-input-method)
+  "Like `read-string' with PROMPT, INITIAL-INPUT, HIST and DEF.
+The answer is not checked against COLLECTION or PREDICATE."
+  (let ((minibuffer-completion-table collection) (minibuffer-completion-predicate predicate))
+    (read-string prompt initial-input hist def)))
+
+(defun completing-read (prompt collection &optional predicate require-match initial-input hist def
+                               inherit-input-method)
+  "Ask with PROMPT for a name in COLLECTION, through `completing-read-function'.
+That also gets PREDICATE, REQUIRE-MATCH, INITIAL-INPUT, HIST, DEF and INHERIT-INPUT-METHOD."
+  (funcall completing-read-function prompt collection predicate require-match initial-input hist def
+           inherit-input-method))
+
+(defun completing-read-multiple (prompt table &rest args)
+  "Like `completing-read' with PROMPT, TABLE and ARGS, but return a list of answers."
+  (split-string (apply #'completing-read-default prompt table args) crm-separator t))
+
+(defun read-buffer (prompt &optional def require-match predicate)
+  "Return the buffer name that answers PROMPT, or that of DEF.
+REQUIRE-MATCH and PREDICATE are as for `completing-read'."
+  (let ((default (if (bufferp def) (buffer-name def) def)))
+    (if read-buffer-function
+        (apply read-buffer-function prompt default require-match (and predicate (list predicate)))
+      (completing-read (if default (minibuffer--with-default prompt default) prompt)
+                       (mapcar (lambda (buffer) (cons (buffer-name buffer) buffer)) (buffer-list))
+                       predicate require-match nil nil default))))
+
+(defun minibuffer--read-symbol (prompt predicate default)
+  "Return the symbol that answers PROMPT, or DEFAULT; PREDICATE says which are offered."
+  (intern (completing-read prompt obarray predicate t nil nil
+                           (if (and default (symbolp default)) (symbol-name default) default))))
+
+(defun read-command (prompt &optional default-value)
+  "Return the command that answers PROMPT, or DEFAULT-VALUE."
+  (minibuffer--read-symbol prompt #'commandp default-value))
+
+(defun read-variable (prompt &optional default-value)
+  "Return the user option that answers PROMPT, or DEFAULT-VALUE."
+  (minibuffer--read-symbol prompt #'custom-variable-p default-value))
+
+(defun read-file-name-default (prompt &optional _dir default-filename mustmatch _initial predicate)
+  "Return the file name that answers PROMPT, or DEFAULT-FILENAME.
+MUSTMATCH and PREDICATE go to `completing-read'."
+  (substitute-in-file-name
+   (completing-read prompt #'completion-file-name-table predicate mustmatch nil nil default-filename)))
+
+(defun read-file-name (prompt &optional dir default-filename mustmatch initial predicate)
+  "Ask with PROMPT for a file name, through `read-file-name-function'.
+That also gets DIR, DEFAULT-FILENAME, MUSTMATCH, INITIAL and PREDICATE."
+  (funcall (or read-file-name-function #'read-file-name-default) prompt dir default-filename mustmatch initial predicate))
+
+(defun read-directory-name (prompt &optional dir default-dirname mustmatch initial)
+  "Like `read-file-name' with PROMPT, DIR, DEFAULT-DIRNAME, MUSTMATCH and INITIAL, for a directory."
+  (read-file-name prompt dir default-dirname mustmatch initial #'file-directory-p))
+
+;;; Yes or no
+
+(defun minibuffer--question (prompt choices)
+  "Return PROMPT followed by CHOICES, with a space between."
+  (concat prompt (unless (or (equal prompt "") (string-suffix-p " " prompt)) " ") choices))
+
+(defun y-or-n-p (prompt)
+  "Ask PROMPT until the answer is y or n; return t for y."
+  (let* ((question (minibuffer--question prompt "(y or n) "))
+         (answer (read-string question)))
+    (while (not (member answer '("y" "Y" "n" "N")))
+      (setq answer (read-string (concat "Please answer y or n.  " question))))
+    (string-equal-ignore-case answer "y")))
+
+(defun y-or-n-p-with-timeout (prompt seconds default-value)
+  "Like `y-or-n-p' with PROMPT; DEFAULT-VALUE is for a wait of SECONDS in which timers run."
+  (with-timeout (seconds default-value) (y-or-n-p prompt)))
+
+(defun yes-or-no-p (prompt)
+  "Ask PROMPT until the answer is yes or no; return t for yes."
+  (if use-short-answers
+      (y-or-n-p prompt)
+    (pcase (downcase (read-from-minibuffer (minibuffer--question prompt yes-or-no-prompt)))
+      ("yes" t)
+      ("no" nil)
+      (_ (message "Please answer yes or no.") (yes-or-no-p prompt)))))
+
+(provide 'crm)
+(provide 'minibuffer)

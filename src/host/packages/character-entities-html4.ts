@@ -1,0 +1,1 @@
+export { characterEntitiesHtml4 as default } from "character-entities-html4";

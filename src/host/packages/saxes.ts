@@ -1,0 +1,1 @@
+export { SaxesParser as default } from "saxes";
