@@ -330,6 +330,8 @@ If it holds anything else, the list has nil in it."
 
 (defun rx--interval-form (name arguments)
   "Translate the counted repetition NAME with ARGUMENTS."
+  (when (and (eq name 'repeat) (null (cdr arguments)))
+    (error "rx `repeat' requires at least 2 arguments"))
   (let* ((ranged (or (eq name '**) (and (eq name 'repeat) (cddr arguments))))
          (min (pop arguments))
          (max (cond (ranged (pop arguments)) ((not (eq name '>=)) min))))

@@ -194,9 +194,11 @@ function reportChange(from: number, to: number, oldLength: number): void {
   const buffer = currentBuffer();
   if (combineAfterChangeCalls.isSet && !beforeChangeFunctions.isSet && buffer.overlays === null) {
     if (postponed !== null && postponed.buffer !== buffer) reportPostponedChanges();
-    postponed ??= { buffer, from, tail: buffer.end - to, growth: 0 };
+    // Emacs leaves the former length out of the range.
+    const tail = buffer.end - (to - oldLength);
+    postponed ??= { buffer, from, tail, growth: 0 };
     postponed.from = Math.min(postponed.from, from);
-    postponed.tail = Math.min(postponed.tail, buffer.end - to);
+    postponed.tail = Math.min(postponed.tail, tail);
     postponed.growth += to - from - oldLength;
     return;
   }
@@ -219,6 +221,7 @@ export function reportPostponedChanges(): void {
   if (!buffer.live) return;
   withBuffer(buffer, () => {
     combineAfterChangeCalls.bind(null);
-    afterChange(from, buffer.end - tail, buffer.end - tail - from - growth);
+    const to = buffer.clipToText(buffer.end - tail);
+    afterChange(from, to, to - from - growth);
   });
 }

@@ -124,7 +124,7 @@ const faceSymbol = intern("face");
 export function addFace(object: TextObject, from: number, to: number, face: Value, append: boolean): boolean {
   return rewriteProperties(object, from, to, (plist) => {
     const old = ownValue(plist, faceSymbol);
-    if (old === undefined || old === null || old === face) return withProperty(plist, faceSymbol, face);
+    if (old === undefined || old === face) return withProperty(plist, faceSymbol, face);
     const faces = old instanceof Cons && !isKeyword(old.car) ? old : new Cons(old, null);
     return withProperty(
       plist,

@@ -137,10 +137,12 @@ export function replaceInBuffer(template: LispString, options: ReplaceOptions): 
     expandForBuffer(template, buffer, group, replacement = list);
   }
   const action = options.fixedCase ? null : casePattern(buffer, from, to);
-  replaceRange(from, to, replacement, Edit.Plain, followInMatchData);
-  const end = currentBuffer().clip(from + replacement.length);
-  if (action !== null) changeRegionCase(currentBuffer().clip(from), end, action);
-  currentBuffer().goTo(end);
+  const settle = action === null ? followInMatchData : (from: number, to: number, length: number): void => {
+    followInMatchData(from, to, length);
+    changeRegionCase(currentBuffer().clip(from), currentBuffer().clip(from + length), action);
+  };
+  replaceRange(from, to, replacement, Edit.Plain, settle);
+  currentBuffer().goTo(from + replacement.length);
   list.clear();
   spareList = list;
 }

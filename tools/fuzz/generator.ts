@@ -86,3 +86,8 @@ export class Random {
 export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
+
+/** Puts what `holes` makes for the letter C in place of each `%C` of a template. */
+export function fillHoles(template: string, holes: Record<string, () => string>): string {
+  return template.replace(/%(\w)/g, (_, letter) => holes[letter]!());
+}

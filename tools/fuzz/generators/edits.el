@@ -74,7 +74,7 @@
     (with-temp-buffer
       (fuzz-forget-hooks)
       (with-silent-modifications (insert text))
-      (insert-into-buffer target))))
+      (unless (bobp) (insert-into-buffer target)))))
 
 (defun fuzz-transpose (leave-markers &rest positions)
   "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.

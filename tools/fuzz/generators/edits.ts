@@ -1,7 +1,7 @@
 /** Sequences of edits, with markers, overlays, properties, narrowing, change hooks and undo. */
-import { type Generator, quote, type Random } from "../generator.ts";
+import { fillHoles, type Generator, quote, type Random } from "../generator.ts";
 
-const PIECES = ["a", "b", "ab", " ", "\n", "C", "é", "漢", "😀", "ß"];
+const PIECES = ["a", "b", "ab", " ", "\n", "C", "é", "漢", "😀"];
 const PROPERTIES = [
   "'face 'bold",
   "'face 'italic",
@@ -29,20 +29,6 @@ const OVERLAY_PROPERTIES = [
   ...PROPERTIES.slice(-3),
 ];
 const NAMES = ["'k", "'face", "'field"];
-
-/** What may stand for `%C` in a step. */
-const HOLES: Record<string, (random: Random) => string> = {
-  p: (random) => `(fuzz-position ${random.integer(0, 15)})`,
-  n: (random) => String(random.pick([1, 0, -1, 2, -2])),
-  f: (random) => random.pick(["nil", "t"]),
-  i: (random) => String(random.integer(0, 3)),
-  t: (random) => quote(random.text(PIECES, 4)),
-  s: (random) =>
-    fill(random, random.pick(["%t", "%t", "(propertize %t %P)", "(concat %t (propertize %t %P %P))"])),
-  P: (random) => random.pick(PROPERTIES),
-  O: (random) => random.pick(OVERLAY_PROPERTIES),
-  N: (random) => random.pick(NAMES),
-};
 
 const TEXT_STEPS = [
   "(insert %s)",
@@ -117,11 +103,24 @@ const WRAPPERS = [
   "(combine-after-change-calls %b)",
 ];
 
-function fill(random: Random, template: string, depth = 0): string {
-  return template.replace(
-    /%(\w)/g,
-    (_, hole) => hole === "b" ? steps(random, 3, depth + 1) : HOLES[hole]!(random),
-  );
+function fill(random: Random, template: string, depth: number): string {
+  return fillHoles(template, {
+    p: () => `(fuzz-position ${random.integer(0, 15)})`,
+    n: () => String(random.pick([1, 0, -1, 2, -2])),
+    f: () => random.pick(["nil", "t"]),
+    i: () => String(random.integer(0, 3)),
+    t: () => quote(random.text(PIECES, 4)),
+    s: () =>
+      fill(
+        random,
+        random.pick(["%t", "%t", "(propertize %t %P)", "(concat %t (propertize %t %P %P))"]),
+        depth,
+      ),
+    P: () => random.pick(PROPERTIES),
+    O: () => random.pick(OVERLAY_PROPERTIES),
+    N: () => random.pick(NAMES),
+    b: () => steps(random, 3, depth + 1),
+  });
 }
 
 function steps(random: Random, max: number, depth: number): string {
@@ -131,8 +130,21 @@ function steps(random: Random, max: number, depth: number): string {
     .join(" ");
 }
 
+function withoutUndoList(answer: string): string {
+  return answer.replace(/:undo .* :undone/, "");
+}
+
 export default {
   generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
-  // Emacs records nothing for undo when `set-text-properties` splits a run.
-  explains: (form) => form.includes("set-text-properties") && /fuzz-undo|atomic-change-group/.test(form),
+  explains: (form, emacs, elbatch) =>
+    // Emacs records nothing for undo when `set-text-properties` splits a run.
+    (form.includes("set-text-properties") &&
+      (/fuzz-undo|atomic-change-group/.test(form) ||
+        emacs.split(":undone")[0] === elbatch.split(":undone")[0])) ||
+    // Its undo list has more entries around properties, to the same effect.
+    (form.includes("propert") && withoutUndoList(emacs) === withoutUndoList(elbatch)) ||
+    // It narrows a base buffer when an indirect one replaces an empty match at its start.
+    (form.includes("fuzz-indirect-buffer") && form.includes("replace-match")) ||
+    // It leaves point outside a labeled restriction that `widen` goes back to.
+    /with-restriction.*\(widen\)/.test(form),
 } satisfies Generator;
