@@ -1,22 +1,21 @@
-/** The help and the reference's tables, from the option table. */
+/** The help, from the option table. */
 import manifest from "../../deno.json" with { type: "json" };
 import { ACTION_OPTIONS, type Option, OWN_OPTIONS, SETUP_OPTIONS } from "./options.ts";
 
 export const VERSION = `elbatch ${manifest.version} (follows GNU Emacs 30.1)\n`;
 
-const GROUPS: readonly (readonly [title: string, options: readonly Option[]])[] = [
-  ["Options of Emacs", [...ACTION_OPTIONS, ...SETUP_OPTIONS]],
-  ["Options of elbatch", OWN_OPTIONS],
-];
+export function documentedGroups(): [title: string, options: Option[]][] {
+  const isDocumented = ({ help }: Option): boolean => help !== undefined;
+  return [
+    ["Options of Emacs", [...ACTION_OPTIONS, ...SETUP_OPTIONS].filter(isDocumented)],
+    ["Options of elbatch", OWN_OPTIONS.filter(isDocumented)],
+  ];
+}
 
-function synopsis({ name, aliases = [], value, optional, choices }: Option): string {
+export function synopsis({ name, aliases = [], value, optional, choices }: Option): string {
   const placeholder = choices?.join("|") ?? value;
   const suffix = placeholder === undefined ? "" : optional ? `[=${placeholder}]` : ` ${placeholder}`;
   return [...aliases.filter((alias) => alias.length === 2), `--${name}${suffix}`].join(", ");
-}
-
-function documented(options: readonly Option[]): Option[] {
-  return options.filter(({ help }) => help !== undefined);
 }
 
 const MARGIN = 30, WIDTH = 100;
@@ -43,17 +42,8 @@ Examples:
   elbatch --diff --eval '(delete-trailing-whitespace)' 'docs/**/*.md'
   git log | elbatch --eval '(keep-lines "^Author")' -
 
-${GROUPS.map(([title, options]) => `${title}:\n${documented(options).map(helpEntry).join("")}\n`).join("")}\
+${documentedGroups().map(([title, options]) => `${title}:\n${options.map(helpEntry).join("")}\n`).join("")}\
 Exit status: 0 success; 1 changes or findings; 2 a wrong command line, an unreadable input or a
 missing permission; 255 a Lisp error or a time-out; N for (kill-emacs N).
 `;
-}
-
-/** The option tables of `docs/command-line.md`. */
-export function referenceText(): string {
-  const row = (option: Option): string =>
-    `| \`${synopsis(option).replaceAll("|", "\\|")}\` | ${option.help} |\n`;
-  return GROUPS.map(([title, options]) =>
-    `### ${title}\n\n| Option | Meaning |\n| --- | --- |\n${documented(options).map(row).join("")}`
-  ).join("\n");
 }
