@@ -3,7 +3,7 @@ import { carSafe, cdrSafe, listToArray } from "../src/runtime/lists.ts";
 import { Reader } from "../src/runtime/reader.ts";
 import { Cons, Sym, type Value } from "../src/runtime/values.ts";
 
-export const KINDS = ["features", "functions", "macros", "variables", "properties"] as const;
+const KINDS = ["features", "functions", "macros", "variables", "properties"] as const;
 export type Kind = typeof KINDS[number];
 export type Definitions = Record<Kind, Set<string>>;
 

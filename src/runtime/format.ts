@@ -6,10 +6,10 @@ import { hasSignBit } from "./equality.ts";
 import { exponentNotation, fixedNotation, generalNotation } from "./number-syntax.ts";
 import { listToArray } from "./lists.ts";
 import { arg } from "./parameters.ts";
-import { printToText } from "./printer.ts";
+import { asCharacters, printToText } from "./printer.ts";
 import { checkSize, MAX_STRING_LENGTH } from "./sequences.ts";
 import { error, signal } from "./signals.ts";
-import { charToText, concatStrings, LispString, str } from "./strings.ts";
+import { charToText, concatStrings, isAscii, LispString, str } from "./strings.ts";
 import { plistGet } from "./symbols.ts";
 import { Cons, Float, isNumber, type LispNumber, listFrom, Sym, type Value } from "./values.ts";
 
@@ -204,13 +204,50 @@ function restyled(literal: LispString): LispString {
 
 const PERCENT = new LispString("%", false);
 
+/** The common case, without the objects that properties and padding need; null for any other. */
+function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): LispString | null {
+  let text = "", plain = true;
+  for (let index = 0; index < pieces.length; index++) {
+    const { literal, directive } = pieces[index]!;
+    text += literal.text;
+    plain &&= literal.isPlain;
+    if (directive === null) break;
+    const value = args[index + 1], { conversion } = directive;
+    if (directive.length !== 2 || asCharacters.isSet) return null;
+    if (typeof value === "number" && (conversion === "d" || conversion === "s")) text += value;
+    else if (typeof value === "number" && conversion === "x" && value >= 0) text += hexadecimal(value);
+    else if (conversion !== "s") return null;
+    else if (value instanceof Sym && isAscii(value.name)) text += value.name;
+    else if (
+      value instanceof LispString && value.properties === null && (value.multibyte || isAscii(value.text))
+    ) {
+      text += value.text;
+      plain &&= value.isPlain;
+      multibyte ||= value.multibyte;
+    } else return null;
+  }
+  return new LispString(text, multibyte, plain);
+}
+
 /** `args` are the format string and its arguments. */
 export function formatString(args: Value[], curveQuotes = false): LispString {
   const { text, multibyte, properties } = arg.string.check(args[0]!);
   if (text === "%s" && properties === null && args[1] instanceof LispString) return args[1];
+  const pieces = piecesOf(text, multibyte);
+  const ordinary = properties === null && (multibyte || isAscii(text)) && !(curveQuotes && /[`']/.test(text));
+  return (ordinary ? formatPlainly(pieces, args, multibyte) : null) ??
+    formatFully(pieces, args, properties, curveQuotes);
+}
+
+function formatFully(
+  pieces: Piece[],
+  args: Value[],
+  properties: PropertyRuns<Value> | null,
+  curveQuotes: boolean,
+): LispString {
   const parts: LispString[] = [];
   let index = 0, position = 0;
-  for (const piece of piecesOf(text, multibyte)) {
+  for (const piece of pieces) {
     const { directive } = piece;
     let literal = curveQuotes ? restyled(piece.literal) : piece.literal;
     if (properties !== null) {

@@ -245,9 +245,9 @@ export function callable(callee: Value): NativeFunction {
 }
 
 function codeOf(target: Closure | Subr): NativeFunction {
-  return target instanceof Subr
-    ? target.code
-    : compiledCode(target) ?? ((...args) => callClosure(target, args));
+  if (target instanceof Subr) return target.code;
+  const interpreted: NativeFunction = (...args) => services.interpret(target, args);
+  return compiledCode(target) ?? ((...args) => (compiledCode(target) ?? interpreted)(...args));
 }
 
 function link(symbol: Sym, code: NativeFunction): void {

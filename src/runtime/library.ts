@@ -2,11 +2,12 @@
  * The bundled Lisp library. Its definitions count as present from the start: the first use of one loads
  * its file. `deno task index` writes the list of files and of what each defines.
  */
-import { libraryFiles } from "../../lisp/index.ts";
+import { libraryFiles, libraryNames } from "../../lisp/index.ts";
 import { librarySource } from "../host/library-sources.ts";
 import { bind } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
 import { setFunction } from "./functions.ts";
+import { type LibraryFile, type LibraryNames, PART, PART_BITS } from "./library-index.ts";
 import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
@@ -14,64 +15,40 @@ import { intern, standardObarray } from "./symbols.ts";
 import { type DeferredParts, type Sym, t, type Value } from "./values.ts";
 import { deferVariable, loadingBundled } from "./variables.ts";
 
-/** Each list of names is separated by spaces. */
-export interface LibraryFile {
-  /** The path under `lisp/`, without its suffix. */
-  readonly path: string;
-  /** Whether the lines that start with a parenthesis are exactly those that start top-level forms. */
-  readonly regular: boolean;
-  readonly features: string;
-  readonly functions: string;
-  /** Names that are, or may be, macros. */
-  readonly macros: string;
-  readonly variables: string;
-  /** Symbols to which the file gives properties. */
-  readonly properties: string;
-}
+export type { LibraryFile };
 
 const files: readonly LibraryFile[] = libraryFiles;
 const loaded = new Set<string>();
-
-function symbolsOf(names: string): Sym[] {
-  return names === "" ? [] : names.split(" ").map((name) => intern(name));
-}
+/** For each file not yet loaded, the functions of it that have a symbol. */
+const announced = new Map<string, Sym[]>();
 
 function deferredParts(symbol: Sym): DeferredParts {
   return symbol.deferred ??= { definition: null, macro: false, value: null, properties: [] };
 }
 
-function lists(names: string, { name }: Sym): boolean {
-  return names.includes(name) && ` ${names} `.includes(` ${name} `);
-}
-
-/** Marks what `file` has for a symbol. A built-in of the same name wins. */
-function announce(symbol: Sym, file: LibraryFile): void {
-  const macro = lists(file.macros, symbol);
-  if (symbol.definition === null && (macro || lists(file.functions, symbol))) {
-    Object.assign(deferredParts(symbol), { definition: file.path, macro });
+/** Marks what a file has for a symbol. A built-in of the same name wins. */
+function announce(symbol: Sym, code: number): void {
+  const { path } = files[code >> PART_BITS]!;
+  if ((code & (PART.functions | PART.macros)) !== 0 && !loaded.has(path)) {
+    announced.get(path)?.push(symbol) ?? announced.set(path, [symbol]);
+    if (symbol.definition === null) {
+      const parts = deferredParts(symbol);
+      parts.definition = path;
+      parts.macro = (code & PART.macros) !== 0;
+    }
   }
-  if (!symbol.special && lists(file.variables, symbol)) {
-    deferVariable(symbol, deferredParts(symbol), file.path);
-  }
-  if (lists(file.properties, symbol)) deferredParts(symbol).properties.push(file.path);
+  if ((code & PART.variables) !== 0 && !symbol.special) deferVariable(symbol, deferredParts(symbol), path);
+  if ((code & PART.properties) !== 0) deferredParts(symbol).properties.push(path);
 }
 
 /** Makes the library's definitions known. Their symbols are only made when something asks for them. */
 export function registerLibrary(): void {
-  const owners = new Map<string, LibraryFile[]>();
-  for (const file of files) {
-    const only = [file];
-    for (const name of `${file.functions} ${file.macros} ${file.variables} ${file.properties}`.split(" ")) {
-      const others = owners.get(name);
-      if (others === undefined) owners.set(name, only);
-      else if (others.at(-1) !== file) owners.set(name, [...others, file]);
-    }
-  }
-  owners.delete("");
-  standardObarray.reserve(
-    owners,
-    (symbol) => owners.get(symbol.name)!.forEach((file) => announce(symbol, file)),
-  );
+  const names: LibraryNames = JSON.parse(libraryNames);
+  standardObarray.reserve(names, (symbol) => {
+    const codes = names[symbol.name]!;
+    if (typeof codes === "number") announce(symbol, codes);
+    else for (const code of codes) announce(symbol, code);
+  });
 }
 
 /** The file that provides a feature, or that has it as its name. */
@@ -119,7 +96,7 @@ export function preload(path: string): void {
   loaded.add(path);
   const file = files.find((candidate) => candidate.path === path)!;
   const overridden = new Map<Sym, Value>();
-  for (const symbol of symbolsOf(`${file.functions} ${file.macros}`.trim())) {
+  for (const symbol of announced.get(path) ?? []) {
     if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
     else overridden.set(symbol, symbol.definition);
   }

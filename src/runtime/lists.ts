@@ -41,11 +41,20 @@ export function listLength(list: Value): number {
   return tail === null ? length : wrongType("listp", tail);
 }
 
+const BLANKS: Value[] = [...Array<null>(256).fill(null)];
+
+/** An array that has no holes, which would slow down every access, and if it is short no room to spare. */
+export function filledArray(length: number, item: Value): Value[] {
+  const items = BLANKS.slice(0, length);
+  while (items.length < length) items.push(null);
+  if (item !== null) { for (let index = 0; index < length; index++) items[index] = item; }
+  return items;
+}
+
 /** The elements of a proper list. */
 export function listToArray(list: Value): Value[] {
-  listLength(list);
-  const items: Value[] = [];
-  for (let tail = list; tail instanceof Cons; tail = tail.cdr) items.push(tail.car);
+  const items = filledArray(listLength(list), null);
+  for (let tail = list, index = 0; tail instanceof Cons; tail = tail.cdr) items[index++] = tail.car;
   return items;
 }
 

@@ -57,7 +57,7 @@ defvar(
   "Non-nil prints the bytes of unibyte strings as escapes, as `prin1' always does.",
   flag,
 );
-const asCharacters = defvar(
+export const asCharacters = defvar(
   "print-integers-as-characters",
   null,
   "Non-nil prints an integer that is a letter or the like as ?C.",

@@ -197,20 +197,21 @@ export function str(text: string): LispString {
 /** Joins strings with their properties. The result is multibyte if any part is. */
 export function concatStrings(parts: readonly LispString[]): LispString {
   let multibyte = false, plain = true, propertized = false, count = 0;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
     multibyte ||= part.multibyte;
     plain &&= part.isPlain;
     count += part.length;
     propertized ||= part.properties !== null;
   }
   // Adding texts copies nothing but makes a node for each, so many are cheaper to join.
-  const pieces: string[] | null = parts.length > 32 ? [] : null;
+  const pieces = parts.length > 32 ? new Array<string>(parts.length) : null;
   let text = "";
-  for (const part of parts) {
-    const piece = multibyte ? part.multibyteText : part.text;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!, piece = multibyte ? part.multibyteText : part.text;
     plain &&= part.multibyte || piece === part.text;
     if (pieces === null) text += piece;
-    else pieces.push(piece);
+    else pieces[index] = piece;
   }
   const result = new LispString(pieces?.join("") ?? text, multibyte, plain, count);
   if (propertized) {

@@ -4,19 +4,19 @@ import { Cons, nilSymbol, Sym, t, type Value } from "./values.ts";
 
 /** An obarray with reserved names, whose symbols are made only when something looks for them. */
 class StandardObarray extends Map<string, Sym> {
-  #reserved: ReadonlyMap<string, unknown> = new Map();
+  #reserved: object = {};
   #prepare: (symbol: Sym) => void = () => {};
 
-  /** `prepare` gets the symbol of each of the `names`, once there is one. */
-  reserve(names: ReadonlyMap<string, unknown>, prepare: (symbol: Sym) => void): void {
+  /** `prepare` gets the symbol of each key of `names`, once there is one. */
+  reserve(names: object, prepare: (symbol: Sym) => void): void {
     this.#reserved = names;
     this.#prepare = prepare;
-    this.forEach((symbol, name) => names.has(name) && prepare(symbol));
+    this.forEach((symbol, name) => Object.hasOwn(names, name) && prepare(symbol));
   }
 
   override get(name: string): Sym | undefined {
     const present = super.get(name);
-    if (present !== undefined || !this.#reserved.has(name)) return present;
+    if (present !== undefined || !Object.hasOwn(this.#reserved, name)) return present;
     const symbol = addSymbol(name, this);
     this.#prepare(symbol);
     return symbol;
@@ -33,13 +33,13 @@ class StandardObarray extends Map<string, Sym> {
   }
 
   override delete(name: string): boolean {
-    if (this.#reserved.has(name)) this.#makeAll();
+    if (Object.hasOwn(this.#reserved, name)) this.#makeAll();
     return super.delete(name);
   }
 
   #makeAll(): void {
-    for (const name of this.#reserved.keys()) this.get(name);
-    this.#reserved = new Map();
+    for (const name of Object.keys(this.#reserved)) this.get(name);
+    this.#reserved = {};
   }
 }
 

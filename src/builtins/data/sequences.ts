@@ -4,7 +4,7 @@ import { CharTable } from "../../runtime/char-table.ts";
 import { defun } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
 import { callable } from "../../runtime/functions.ts";
-import { listLength, removeFromList } from "../../runtime/lists.ts";
+import { filledArray, listLength, removeFromList } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
   aref,
@@ -267,19 +267,12 @@ defun(
   (strings, separator) => join(sequenceToArray(strings), separator),
 );
 
-/** Built by pushing, because `new Array(length)` would have holes, which make every access slower. */
-function filled(length: number, item: Value): Value[] {
-  const items: Value[] = [];
-  for (let left = checkSize(length); left > 0; left--) items.push(item);
-  return items;
-}
-
 defun("vector", [arg.rest], "Return a new vector of OBJECTS.", (objects) => toVector(objects));
 defun(
   "make-vector",
   [arg.natural, arg.any],
   "Return a vector of LENGTH elements, each INIT.",
-  (length, init) => toVector(filled(length, init)),
+  (length, init) => toVector(filledArray(checkSize(length), init)),
 );
 defun("vconcat", [arg.rest], "Return a new vector of the elements of SEQUENCES.", (sequences) => {
   const parts = sequences.map((sequence) => sequenceToArray(sequence));
@@ -306,7 +299,7 @@ defun(
   [arg.any, arg.natural, arg.any],
   "Return a record of TYPE with SLOTS more slots, each INIT.",
   (type, slots, init) => {
-    const items = filled(checkSlotCount(slots + 1), init);
+    const items = filledArray(checkSlotCount(slots + 1), init);
     items[0] = type;
     return new LispRecord(items);
   },
