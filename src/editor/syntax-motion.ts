@@ -15,7 +15,7 @@ import {
   startsComment,
   styleOf,
 } from "./syntax-parser.ts";
-import { isEscape, SyntaxReader } from "./syntax-reader.ts";
+import { Classes, isEscape, SyntaxReader } from "./syntax-reader.ts";
 import { Flag, Syntax } from "./syntax-table.ts";
 
 const ignoresComments = defvar(
@@ -47,8 +47,12 @@ const NOT_FOUND = -1;
 
 /** The start of the comment that an ender at `ender` closes, by a parse from the top. */
 function parsedCommentStart(reader: SyntaxReader, ender: number, style: number, nests: boolean): number {
-  const state = cachedState(reader, ender);
-  return state.nesting === (nests ? 1 : FLAT) && state.style === style ? state.start : NOT_FOUND;
+  let state = cachedState(reader, ender);
+  // A comment of another kind may be no real one, so the parse is tried again from inside it.
+  while (state.nesting !== 0 && (state.nesting !== (nests ? 1 : FLAT) || state.style !== style)) {
+    state = new ParseState(state.start + 1).advance(reader, ender);
+  }
+  return state.nesting !== 0 ? state.start : NOT_FOUND;
 }
 
 /**
@@ -59,6 +63,11 @@ function commentStart(reader: SyntaxReader, ender: number, style: number, nests:
   const { begv } = reader.buffer;
   let start = NOT_FOUND, openQuote = -1, doubtful = false, depth = 1, next = 0;
   for (let position = ender - 1; position >= begv; position--) {
+    const plainFrom = reader.skipPlainBack(position + 1, begv + 1, Classes.Inert | Classes.Brackets);
+    if (plainFrom <= position) {
+      position = plainFrom - 1;
+      next = 0;
+    }
     const code = reader.codeAt(position), after = next;
     next = code;
     if (code < Syntax.String) continue;
@@ -193,6 +202,11 @@ export class ListScan {
     return this.position;
   }
 
+  /** Whether symbols and blanks neither end the step nor count as its obstacle. */
+  private get isDeep(): boolean {
+    return this.depth > this.minDepth && this.depth !== 0;
+  }
+
   private classOf(position: number, code: number): Syntax {
     return this.wideIsSymbol && this.reader.charAt(position) >= 128 ? Syntax.Symbol : code & 0xff;
   }
@@ -216,13 +230,15 @@ export class ListScan {
   private forward(): boolean {
     const { reader, sexps } = this, { zv } = reader.buffer;
     while (this.position < zv) {
+      if (this.isDeep) this.position = reader.skipPlain(this.position, zv - 1, Classes.Inert);
       const position = this.position++, code = reader.codeAt(position), syntax = this.classOf(position, code);
       if (this.depth === this.minDepth) this.obstacle = position;
       if (code > Syntax.CharQuote) {
         const state = new ParseState(position);
         const skips = this.skipsComments || syntax === Syntax.CommentFence;
         if (
-          skips && state.enterComment(reader, position, code, zv) && !(code & Flag.Prefix && state.previous)
+          skips && state.enterComment(reader, position, code, zv) &&
+          !(code & Flag.Prefix && state.position === position + 1)
         ) {
           if (!this.skipsComments) continue;
           state.previous = 0;
@@ -276,6 +292,10 @@ export class ListScan {
   private backward(): boolean {
     const { reader, sexps } = this, { begv } = reader.buffer;
     while (this.position > begv) {
+      if (this.isDeep) {
+        // The first character of the run is left, as an escape may come before it.
+        this.position = Math.min(this.position, reader.skipPlainBack(this.position, begv, Classes.Inert) + 1);
+      }
       const position = --this.position, code = reader.codeAt(position);
       let syntax = this.classOf(position, code);
       if (this.depth === this.minDepth) this.obstacle = position;

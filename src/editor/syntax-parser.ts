@@ -4,7 +4,7 @@ import { car, cdr } from "../runtime/lists.ts";
 import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
 import type { Buffer, ChangeWatch } from "./buffer.ts";
-import { isEscape, type SyntaxReader } from "./syntax-reader.ts";
+import { Classes, isEscape, type SyntaxReader } from "./syntax-reader.ts";
 import { Flag, Syntax, type SyntaxLookup, syntaxTableSymbol } from "./syntax-table.ts";
 
 export const commentEndCanBeEscaped: Variable = defvar(
@@ -72,14 +72,9 @@ export class ParseState {
   static fromLisp(position: number, value: Value): ParseState {
     const state = new ParseState(position);
     if (value === null) return state;
-    const [depth, , , string, comment, quoted, , style, start, opens, previous] = Array.from(
-      { length: 11 },
-      () => {
-        const item = car(value);
-        value = cdr(value);
-        return item;
-      },
-    );
+    const parts: Value[] = [];
+    for (let tail: Value = value; parts.length < 11; tail = cdr(tail)) parts.push(car(tail));
+    const [depth, , , string, comment, quoted, , style, start, opens, previous] = parts;
     if (typeof depth === "number") state.depth = state.minDepth = depth;
     if (string !== null) state.terminator = typeof string === "number" ? string : FENCE;
     if (comment !== null) state.nesting = typeof comment === "number" ? comment : FLAT;
@@ -175,6 +170,7 @@ export class ParseState {
     const { style } = this, escapes = commentEndCanBeEscaped.isSet;
     let { position, nesting, previous } = this;
     while (position < end && nesting !== 0) {
+      if (previous <= 0xffff) position = reader.skipPlain(position, end - 1, Classes.InComment);
       const code = reader.codeAt(position++), syntax = code & 0xff;
       if (previous > 0xffff) {
         const nests = ((previous | code) & Flag.Nested) !== 0;
@@ -215,6 +211,7 @@ export class ParseState {
     const { terminator } = this;
     let { position, quoted, previous } = this, ended = false;
     for (; position < end && !ended; position++) {
+      if (!quoted) position = reader.skipPlain(position, end - 1, Classes.InString);
       const syntax = (previous = reader.codeAt(position)) & 0xff;
       if (quoted) quoted = false;
       else if (syntax === Syntax.String) ended = reader.charAt(position) === terminator;
@@ -240,6 +237,7 @@ export class ParseState {
   #finishSymbol(reader: SyntaxReader, end: number): void {
     let { position, quoted, previous } = this;
     for (; position < end; position++) {
+      if (!quoted && previous <= 0xffff) position = reader.skipPlain(position, end - 1, Classes.Symbol);
       const code = reader.codeAt(position);
       if (quoted) quoted = false;
       else if (previous & Flag.StartFirst && this.#enterPair(previous, reader, position)) {
@@ -272,7 +270,9 @@ export class ParseState {
       } else {
         if (this.inSymbol) this.#finishSymbol(reader, end);
         else if (this.#readCode(reader, end, stops)) break;
-        if (this.nesting !== 0 && stops.inComment) break;
+        if (
+          this.nesting !== 0 && (stops.inComment || this.finishComment(reader, end) && stops.atDelimiters)
+        ) break;
       }
     }
     return this;
@@ -281,7 +281,10 @@ export class ParseState {
   /** Reads up to the inside of the next symbol, string or comment; says whether it met a stop. */
   #readCode(reader: SyntaxReader, end: number, stops: Stops): boolean {
     while (this.position < end) {
-      const position = this.position, code = reader.codeAt(position), syntax = code & 0xff;
+      const position = reader.skipPlain(this.position, end - 1, Classes.Blank);
+      if (position > this.position) this.previous = 0;
+      this.position = position;
+      const code = reader.codeAt(position), syntax = code & 0xff;
       if (code > Syntax.CharQuote) {
         const pairs = code & Flag.StartFirst && position + 1 < end;
         if (pairs && this.#enterPair(code, reader, position + 1)) return false;

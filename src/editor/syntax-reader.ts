@@ -19,6 +19,20 @@ import {
   syntaxTableSymbol,
 } from "./syntax-table.ts";
 
+/** A code above this one has flags; the others are plain. */
+const LAST_CLASS = Syntax.StringFence;
+
+/** Sets of classes, for `skipPlain`. */
+export const enum Classes {
+  Blank = 1 << Syntax.Whitespace | 1 << Syntax.Punctuation | 1 << Syntax.Quote,
+  Symbol = 1 << Syntax.Word | 1 << Syntax.Symbol | 1 << Syntax.Quote,
+  /** Those that neither nest nor start or escape anything. */
+  Inert = Blank | Symbol,
+  Brackets = 1 << Syntax.Open | 1 << Syntax.Close,
+  InString = Inert | Brackets | 1 << Syntax.Comment | 1 << Syntax.EndComment,
+  InComment = Inert | Brackets | 1 << Syntax.String,
+}
+
 const frontierWatches = new WeakMap<Buffer, ChangeWatch>();
 
 /** A position that falls back to wherever the text changes. */
@@ -101,6 +115,35 @@ export class SyntaxReader {
 
   classAt(position: number): Syntax {
     return this.codeAt(position) & 0xff;
+  }
+
+  /** The first position from `position` up to `limit` whose character is not plain and of the `classes`, a bit set. */
+  skipPlain(position: number, limit: number, classes: number): number {
+    while (position < limit) {
+      if (position >= this.to || position < this.from) this.focus(position);
+      const { data, gapStart, gapSize } = this.chars, { codes } = this, early = position <= gapStart;
+      const offset = early ? -1 : gapSize - 1, stop = Math.min(limit, this.to, early ? gapStart + 1 : limit);
+      for (; position < stop; position++) {
+        const char = data[position + offset]!, code = char < 128 ? codes[char]! : this.codeAt(position);
+        if (code > LAST_CLASS || (classes >> code & 1) === 0) return position;
+      }
+    }
+    return position;
+  }
+
+  /** Like `skipPlain`, down to `limit`, over the characters before `position`. */
+  skipPlainBack(position: number, limit: number, classes: number): number {
+    while (position > limit) {
+      if (position > this.to || position <= this.from) this.focus(position - 1);
+      const { data, gapStart, gapSize } = this.chars, { codes } = this, early = position <= gapStart + 1;
+      const offset = early ? -2 : gapSize - 2,
+        stop = Math.max(limit, this.from, early ? limit : gapStart + 1);
+      for (; position > stop; position--) {
+        const char = data[position + offset]!, code = char < 128 ? codes[char]! : this.codeAt(position - 1);
+        if (code > LAST_CLASS || (classes >> code & 1) === 0) return position;
+      }
+    }
+    return position;
   }
 
   /** Whether an odd number of escape characters comes before `position`. */
