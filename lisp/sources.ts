@@ -214,6 +214,10 @@ import search_rx_sets from "./search/rx-sets.el" with { type: "text" };
 import search_rx from "./search/rx.el" with { type: "text" };
 import search_split_words from "./search/split-words.el" with { type: "text" };
 import search_xre from "./search/xre.el" with { type: "text" };
+import smie_smie_grammar from "./smie/smie-grammar.el" with { type: "text" };
+import smie_smie_indent from "./smie/smie-indent.el" with { type: "text" };
+import smie_smie_rules from "./smie/smie-rules.el" with { type: "text" };
+import smie_smie from "./smie/smie.el" with { type: "text" };
 import testing_ert_batch from "./testing/ert-batch.el" with { type: "text" };
 import testing_ert_erts from "./testing/ert-erts.el" with { type: "text" };
 import testing_ert_explain from "./testing/ert-explain.el" with { type: "text" };
@@ -444,6 +448,10 @@ export const sources: Record<string, string> = {
   "search/rx": search_rx,
   "search/split-words": search_split_words,
   "search/xre": search_xre,
+  "smie/smie-grammar": smie_smie_grammar,
+  "smie/smie-indent": smie_smie_indent,
+  "smie/smie-rules": smie_smie_rules,
+  "smie/smie": smie_smie,
   "testing/ert-batch": testing_ert_batch,
   "testing/ert-erts": testing_ert_erts,
   "testing/ert-explain": testing_ert_explain,
