@@ -114,11 +114,17 @@ import faces_face_remap from "./faces/face-remap.el" with { type: "text" };
 import faces_face_specs from "./faces/face-specs.el" with { type: "text" };
 import faces_faces from "./faces/faces.el" with { type: "text" };
 import faces_standard_faces from "./faces/standard-faces.el" with { type: "text" };
+import files_auto_save from "./files/auto-save.el" with { type: "text" };
 import files_backups from "./files/backups.el" with { type: "text" };
+import files_coding from "./files/coding.el" with { type: "text" };
 import files_directories from "./files/directories.el" with { type: "text" };
 import files_file_identity from "./files/file-identity.el" with { type: "text" };
+import files_file_modes from "./files/file-modes.el" with { type: "text" };
+import files_file_places from "./files/file-places.el" with { type: "text" };
 import files_files from "./files/files.el" with { type: "text" };
+import files_revert from "./files/revert.el" with { type: "text" };
 import files_shell_commands from "./files/shell-commands.el" with { type: "text" };
+import files_system from "./files/system.el" with { type: "text" };
 import font_lock_font_core from "./font-lock/font-core.el" with { type: "text" };
 import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" with { type: "text" };
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
@@ -348,11 +354,17 @@ export const sources: Record<string, string> = {
   "faces/face-specs": faces_face_specs,
   "faces/faces": faces_faces,
   "faces/standard-faces": faces_standard_faces,
+  "files/auto-save": files_auto_save,
   "files/backups": files_backups,
+  "files/coding": files_coding,
   "files/directories": files_directories,
   "files/file-identity": files_file_identity,
+  "files/file-modes": files_file_modes,
+  "files/file-places": files_file_places,
   "files/files": files_files,
+  "files/revert": files_revert,
   "files/shell-commands": files_shell_commands,
+  "files/system": files_system,
   "font-lock/font-core": font_lock_font_core,
   "font-lock/font-lock-keywords": font_lock_font_lock_keywords,
   "font-lock/font-lock-settings": font_lock_font_lock_settings,

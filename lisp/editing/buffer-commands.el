@@ -9,10 +9,14 @@
 (defvar read-only-mode-hook nil
   "Hook run by `read-only-mode'.")
 
+(defvar-local read-only-mode--state nil
+  "A list of what `read-only-mode' last chose, which outlasts a revert.")
+
 (defun read-only-mode (&optional arg)
   "Make the buffer read-only, or writable if ARG is a number below 1; `toggle' toggles."
   (interactive (list (or current-prefix-arg 'toggle)))
   (setq buffer-read-only (if (eq arg 'toggle) (not buffer-read-only) (> (prefix-numeric-value arg) 0)))
+  (setq read-only-mode--state (list buffer-read-only))
   (run-hooks 'read-only-mode-hook)
   buffer-read-only)
 

@@ -1,10 +1,5 @@
 ;;; backups.el --- the copy that a file's first save leaves  -*- lexical-binding: t -*-
 
-(defvar-local backup-inhibited nil
-  "Non-nil makes no backup of the visited file.")
-(put 'backup-inhibited 'permanent-local t)
-(defvar backup-enable-predicate #'normal-backup-enable-predicate
-  "A function that says whether the file it is given gets backups.")
 (defvar backup-directory-alist nil
   "Each (REGEXP . DIRECTORY): where the backups of matching files go.")
 (defvar make-backup-file-name-function #'backups--simple-name
@@ -19,10 +14,10 @@
   "How many of the newest numbered backups to keep.")
 (defvar backup-by-copying nil
   "Has no effect: a backup is always a copy.")
-
-(defun normal-backup-enable-predicate (name)
-  "Return non-nil unless the file NAME lies under `temporary-file-directory'."
-  (not (string-prefix-p (file-name-as-directory temporary-file-directory) name)))
+(defvar backup-by-copying-when-linked nil
+  "Has no effect: a backup is always a copy.")
+(defvar backup-by-copying-when-mismatch t
+  "Has no effect: a backup is always a copy.")
 
 (defun backups--stem (file)
   "Return the name to which the backups of FILE add their suffix."
@@ -81,11 +76,11 @@
 (defun backup-buffer ()
   "Copy the visited file to its backup, if it is due one."
   (when (and make-backup-files (not backup-inhibited) (not buffer-backed-up)
-             (file-regular-p buffer-file-name)
-             (or (not backup-enable-predicate) (funcall backup-enable-predicate buffer-file-name)))
+             (file-regular-p buffer-file-name))
     (let* ((file (file-chase-links buffer-file-name))
            (names (find-backup-file-name file)))
-      (copy-file file (car names) t t nil t)
+      (delete-file (car names))
+      (copy-file file (car names) t t t t)
       (when (eq delete-old-versions t)
         (mapc #'delete-file (cdr names)))
       (setq buffer-backed-up t)

@@ -1,7 +1,8 @@
 ;;; directories.el --- searching, walking and copying directories  -*- lexical-binding: t -*-
 
 (defvar completion-ignored-extensions
-  '(".o" "~" ".bin" ".so" ".a" ".elc" ".svn/" ".hg/" ".git/" ".class" ".lo" ".la" ".mo" ".aux" ".pyc")
+  '(".o" "~" ".bin" ".so" ".a" ".elc" ".class" ".lib" ".lo" ".la" ".mo" ".gmo" ".pyc" ".pyo" ".fasl"
+    ".aux" ".bbl" ".blg" ".idx" ".lof" ".lot" ".toc" ".git/" ".hg/" ".svn/" ".bzr/" "CVS/" "_darcs/")
   "The endings of files that `file-name-completion' passes over if it can.")
 
 (defvar locate-dominating-stop-dir-regexp "\\`/\\(?:net\\|afs\\|\\.\\.\\.\\)/\\'"
@@ -22,7 +23,7 @@ enters all that can be read.  FOLLOW-SYMLINKS enters links to directories."
   (let ((prefix (file-name-as-directory (directory-file-name dir)))
         (below nil)
         (here nil))
-    (dolist (name (sort (file-name-all-completions "" dir)))
+    (dolist (name (sort (let ((completion-regexp-list nil)) (file-name-all-completions "" dir))))
       (let ((path (concat prefix (directory-file-name name))))
         (cond ((member name '("./" "../")))
               ((not (directory-name-p name))
@@ -40,10 +41,10 @@ enters all that can be read.  FOLLOW-SYMLINKS enters links to directories."
 
 (defun file-name-all-completions (file directory)
   "Return the names in DIRECTORY that start with FILE; those of directories end in a slash."
-  (mapcan (lambda (name)
-            (and (string-prefix-p file name)
-                 (list (if (file-directory-p (file-name-concat directory name)) (concat name "/") name))))
-          (directory-files (setq directory (expand-file-name directory)) nil nil t)))
+  (setq directory (expand-file-name directory))
+  (mapcar (lambda (name)
+            (if (file-directory-p (file-name-concat directory name)) (concat name "/") name))
+          (all-completions file (directory-files directory nil nil t))))
 
 (defun file-name-completion (file directory &optional predicate)
   "Return the longest start of the names in DIRECTORY that begin with FILE and pass PREDICATE.
@@ -66,6 +67,7 @@ Return t if FILE is the only such name, and nil if there is none."
              (cond ((equal piece "*") "[^\0]*")
                    ((equal piece "?") "[^\0]")
                    ((length= piece 1) (concat "\\" piece))
+                   ((string-prefix-p "[^" piece) (concat "[\0" (substring piece 1)))
                    ((string-prefix-p "[!" piece) (concat "[^" (substring piece 2)))
                    (t piece)))
            wildcard t t)
@@ -123,7 +125,8 @@ NAME may also be a function that tests a directory."
   (let ((directory (expand-file-name file)))
     (while (and directory
                 (not (if (stringp name)
-                         (file-exists-p (expand-file-name name directory))
+                         (let ((candidate (expand-file-name name directory)))
+                           (and (elbatch--may-read-p candidate) (file-exists-p candidate)))
                        (funcall name directory))))
       (setq directory (file-name-parent-directory directory))
       (when (and directory (string-match-p locate-dominating-stop-dir-regexp directory))
@@ -131,10 +134,13 @@ NAME may also be a function that tests a directory."
     (and directory (file-name-as-directory (abbreviate-file-name directory)))))
 
 (defun make-empty-file (filename &optional parents)
-  "Create FILENAME, empty; with PARENTS, its directories too."
+  "Create FILENAME, empty; with PARENTS, all its directories too."
   (interactive "FCreate empty file: ")
-  (cond (parents (make-directory (file-name-directory (expand-file-name filename)) t))
-        ((file-exists-p filename) (signal 'file-already-exists (list "File exists" filename))))
+  (when (and (not parents) (file-exists-p filename))
+    (signal 'file-already-exists (list "File exists" filename)))
+  (let ((directory (file-name-directory (expand-file-name filename))))
+    (unless (file-exists-p directory)
+      (make-directory directory parents)))
   (write-region "" nil filename nil 0))
 
 (defun copy-directory (directory newname &optional keep-time parents copy-contents)
@@ -166,6 +172,42 @@ and COPY-CONTENTS copies only what DIRECTORY holds into NEWNAME."
   (unless (file-directory-p dir)
     (error "No such directory: %s" dir))
   (setq default-directory (file-name-as-directory (expand-file-name dir))))
+
+(defun cd-absolute (dir)
+  "Like `cd' to DIR."
+  (setq dir (file-name-as-directory (expand-file-name dir)))
+  (unless (file-directory-p dir)
+    (error "%s: no such directory" dir))
+  (cd dir))
+
+(defvar insert-directory-program "ls"
+  "The program that `insert-directory' runs.")
+
+(defun insert-directory (file switches &optional wildcard full-directory-p)
+  "Insert what `insert-directory-program' with SWITCHES says of FILE.
+WILDCARD takes FILE as a shell pattern.  FULL-DIRECTORY-P lists what a
+directory holds, and not the directory itself."
+  (let* ((default-directory (if wildcard (file-name-directory (expand-file-name file)) default-directory))
+         (options (if (stringp switches) (split-string-and-unquote switches) switches))
+         (files (cond (wildcard (or (file-expand-wildcards (file-name-nondirectory file)) (list file)))
+                      (full-directory-p (list (file-name-as-directory (expand-file-name file))))
+                      (t (list file)))))
+    (dolist (name files)
+      (access-file name "Reading directory"))
+    (apply #'call-process insert-directory-program nil t nil
+           (append options (and (not full-directory-p) '("-d")) '("--") files))
+    nil))
+
+(defun vc-responsible-backend (file &optional no-error)
+  "Return the version control system of the nearest working tree around FILE.
+If there is none, return nil with NO-ERROR."
+  (let* ((markers '((".git" . Git) (".hg" . Hg) (".svn" . SVN) (".bzr" . Bzr) ("CVS" . CVS) ("RCS" . RCS)))
+         (marker-in (lambda (directory)
+                      (seq-find (lambda (marker) (file-exists-p (expand-file-name (car marker) directory)))
+                                markers)))
+         (root (locate-dominating-file file marker-in)))
+    (cond (root (cdr (funcall marker-in root)))
+          ((not no-error) (error "No VC backend is responsible for %s" file)))))
 
 (defun pwd (&optional insert)
   "Show `default-directory', or with INSERT insert it."

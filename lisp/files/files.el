@@ -37,10 +37,29 @@
     (dolist (buffer (ensure-list found) found)
       (with-current-buffer buffer (setq buffer-read-only t)))))
 
+(defun find-alternate-file (filename &optional wildcards)
+  "Like `find-file' on FILENAME and WILDCARDS, then kill the buffer that was current."
+  (interactive "FFind alternate file: ")
+  (let ((old (current-buffer)))
+    (find-file filename wildcards)
+    (unless (eq old (current-buffer))
+      (kill-buffer old))))
+
+(defun files--insert (insert filename)
+  "Call INSERT on FILENAME, and set the mark at the end of what it inserts."
+  (when (file-directory-p filename)
+    (signal 'file-error (list "Opening input file" "Is a directory" filename)))
+  (push-mark (+ (point) (cadr (funcall insert filename)))))
+
 (defun insert-file (filename)
   "Insert FILENAME after point, and set the mark at its end."
   (interactive "*fInsert file: ")
-  (push-mark (+ (point) (cadr (insert-file-contents filename)))))
+  (files--insert #'insert-file-contents filename))
+
+(defun insert-file-literally (filename)
+  "Like `insert-file' on FILENAME, without any conversion."
+  (interactive "*fInsert file literally: ")
+  (files--insert #'insert-file-contents-literally filename))
 
 (defun set-visited-file-name (filename &optional _no-query along-with-file)
   "Make the buffer visit FILENAME, or no file if that is nil or empty.
@@ -60,8 +79,7 @@ ALONG-WITH-FILE says that the file was renamed too, so nothing needs saving."
       (setq buffer-file-truename nil
             buffer-file-number nil)
     (elbatch--adopt-file filename)
-    (unless (equal (buffer-name) (file-name-nondirectory filename))
-      (rename-buffer (file-name-nondirectory filename) t))
+    (elbatch--name-after-file filename)
     (unless along-with-file
       (set-buffer-modified-p t))
     (when (and change-major-mode-with-file-name (not (get major-mode 'mode-class)))
@@ -94,15 +112,24 @@ With CONFIRM, ask before replacing a file."
 (defun save-some-buffers (&optional arg pred)
   "Save the modified file buffers in which PRED holds; unless ARG, ask about each."
   (interactive "P")
-  (dolist (buffer (buffer-list))
-    (with-current-buffer buffer
-      (when (and (buffer-modified-p)
-                 (not (buffer-base-buffer))
-                 (or buffer-file-name (and pred buffer-offer-save (> (buffer-size) 0)))
-                 (or (not (functionp pred)) (funcall pred))
-                 (or arg buffer-save-without-query
-                     (y-or-n-p (format "Save file %s? " (or buffer-file-name (buffer-name))))))
-        (save-buffer)))))
+  (let ((saved nil))
+    (dolist (buffer (buffer-list) saved)
+      (with-current-buffer buffer
+        (when (and (buffer-modified-p)
+                   (not (buffer-base-buffer))
+                   (or buffer-file-name (and pred buffer-offer-save (> (buffer-size) 0)))
+                   (or (not (functionp pred)) (funcall pred))
+                   (or arg buffer-save-without-query
+                       (y-or-n-p (format "Save file %s? " (or buffer-file-name (buffer-name))))))
+          (save-buffer)
+          (setq saved t))))))
+
+(defun executable-make-buffer-file-executable-if-script-p ()
+  "Let the visited file be run if it starts with #! and nobody may run it yet."
+  (let ((modes (file-modes buffer-file-name)))
+    (when (and (zerop (logand modes #o111))
+               (save-restriction (widen) (equal (buffer-substring 1 (min 3 (point-max))) "#!")))
+      (set-file-modes buffer-file-name (logior modes (logand #o111 (default-file-modes)))))))
 
 (defun save-buffers-kill-emacs (&optional arg restart)
   "Offer to save the buffers, or with ARG save them, then exit.
@@ -111,69 +138,6 @@ RESTART goes to `kill-emacs'."
   (save-some-buffers arg t)
   (when (run-hook-with-args-until-failure 'kill-emacs-query-functions)
     (kill-emacs nil restart)))
-
-;;; Reverting
-
-(defvar revert-buffer-function #'revert-buffer--default
-  "The function that `revert-buffer' calls, with its first two arguments.")
-(defvar revert-buffer-insert-file-contents-function #'files--reread
-  "The function that reads the file anew, given its name and nil.")
-(defvar revert-buffer-restore-functions nil
-  "Functions called before reverting; each may return one to call afterwards.")
-(defvar revert-buffer-in-progress-p nil
-  "Non-nil while `revert-buffer' runs.")
-(defvar revert-buffer-preserve-modes nil
-  "Non-nil while a buffer is reverted without choosing its mode anew.")
-(defvar revert-without-query nil
-  "Regexps of the files whose unmodified buffers are reverted without asking.")
-(defvar before-revert-hook nil
-  "Hook run before a file is read anew.")
-(defvar after-revert-hook nil
-  "Hook run after a file has been read anew.")
-(defvar buffer-stale-function #'files--stale-p
-  "A function that says whether the buffer needs reverting.")
-
-(defun files--stale-p (&optional _noconfirm)
-  "Return non-nil if the visited file has changed and the buffer has not."
-  (and buffer-file-name (file-readable-p buffer-file-name)
-       (not (buffer-modified-p)) (not (verify-visited-file-modtime))))
-
-(defun files--reread (file _auto-save-p)
-  "Replace the text of the buffer by that of FILE."
-  (unless (file-exists-p file)
-    (error "File %s no longer exists!" file))
-  (widen)
-  (let ((inhibit-read-only t))
-    (funcall (if find-file-literally #'insert-file-contents-literally #'insert-file-contents)
-             file t nil nil t)))
-
-(defun revert-buffer--default (_ignore-auto noconfirm)
-  "Read the visited file anew; unless NOCONFIRM, ask first."
-  (with-current-buffer (or (buffer-base-buffer) (current-buffer))
-    (unless buffer-file-name
-      (error "Buffer does not seem to be associated with any file"))
-    (when (or noconfirm
-              (and (not (buffer-modified-p))
-                   (assoc-default buffer-file-name revert-without-query #'string-match-p t))
-              (yes-or-no-p (format "Revert buffer from file %s? " buffer-file-name)))
-      (run-hooks 'before-revert-hook)
-      (funcall (or revert-buffer-insert-file-contents-function #'files--reread) buffer-file-name nil)
-      (after-find-file nil nil t nil revert-buffer-preserve-modes)
-      (run-hooks 'after-revert-hook)
-      t)))
-
-(defun revert-buffer (&optional ignore-auto noconfirm preserve-modes)
-  "Replace the text by that of the visited file.
-Ask first unless NOCONFIRM, and choose the mode anew unless PRESERVE-MODES.
-IGNORE-AUTO goes to `revert-buffer-function'."
-  (interactive (list t))
-  (let ((revert-buffer-in-progress-p t)
-        (revert-buffer-preserve-modes preserve-modes)
-        (restorers nil))
-    (run-hook-wrapped 'revert-buffer-restore-functions
-                      (lambda (function) (push (funcall function) restorers) nil))
-    (prog1 (funcall (or revert-buffer-function #'revert-buffer--default) ignore-auto noconfirm)
-      (mapc #'funcall (delq nil restorers)))))
 
 (provide 'files)
 ;;; files.el ends here

@@ -7,6 +7,11 @@
 (defvar process-file-side-effects t
   "Whether `process-file' may change files; it matters only for remote ones.")
 
+(defvar process-file-return-signal-string nil
+  "Whether a remote program's death by a signal is told in words; a local one's always is.")
+(defvar shell-command-default-error-buffer nil
+  "The buffer for the errors of shell commands that are run interactively.")
+
 (defun shell-quote-argument (argument &optional _posix)
   "Return ARGUMENT quoted so that the shell takes it as one word, unchanged."
   (if (equal argument "")
@@ -16,22 +21,26 @@
                                 (lambda (char) (if (equal char "\n") "'\n'" (concat "\\" char)))
                                 argument t t))))
 
+(defun shell-commands--unquote (quoted)
+  "Return what the escaped character or quoted string QUOTED stands for."
+  (cond ((length= quoted 1) "")
+        ((eq (aref quoted 0) ?\\) (substring quoted 1))
+        ((eq (aref quoted 0) ?') (substring quoted 1 -1))
+        (t (replace-regexp-in-string "\\\\\\([\"\\$`]\\)" "\\1" (substring quoted 1 -1) t))))
+
 (defun split-string-shell-command (string)
-  "Split STRING into words as a shell does, removing their quoting."
+  "Split the last command in STRING into words as a shell does, removing their quoting."
   (let ((piece "'[^']*'\\|\"\\(?:[^\"\\]\\|\\\\[^z-a]\\)*\"\\|\\\\[^z-a]")
         (start 0)
         (words nil))
     (save-match-data
-      (while (string-match (concat "\\(?:" piece "\\|[^ \t\n]\\)+") string start)
+      (while (string-match (concat "\\([;&|]\\)\\|\\(?:" piece "\\|[^ \t\n;&|]\\)+") string start)
         (setq start (match-end 0))
-        (push (replace-regexp-in-string
-               piece
-               (lambda (quoted)
-                 (cond ((eq (aref quoted 0) ?\\) (substring quoted 1))
-                       ((eq (aref quoted 0) ?') (substring quoted 1 -1))
-                       (t (replace-regexp-in-string "\\\\\\([\"\\$`]\\)" "\\1" (substring quoted 1 -1) t))))
-               (match-string 0 string) t t)
-              words)))
+        (if (match-beginning 1)
+            (setq words nil)
+          (push (replace-regexp-in-string (concat piece "\\|['\"]") #'shell-commands--unquote
+                                          (match-string 0 string) t t)
+                words))))
     (nreverse words)))
 
 (defun call-process-shell-command (command &optional infile buffer display &rest args)
@@ -69,54 +78,75 @@ DELETE and BUFFER are as for `call-process-region'."
   (apply #'process-lines-handling-status program #'ignore args))
 
 (defun shell-commands--run (input command error-buffer)
-  "Run COMMAND on the string INPUT, and return (STATUS . OUTPUT).
+  "Run COMMAND on the string INPUT, and return (STATUS OUTPUT COMPLAINED).
 Its errors go to ERROR-BUFFER if that is non-nil, and else into OUTPUT."
   (let ((errors (and error-buffer (make-temp-file "errors"))))
     (unwind-protect
         (with-temp-buffer
-          (let ((status (call-shell-region input nil command nil (list t (or errors t)))))
-            (when (and errors (> (file-attribute-size (file-attributes errors)) 0))
+          (let* ((status (call-shell-region input nil command nil (list t (or errors t))))
+                 (complained (and errors (> (file-attribute-size (file-attributes errors)) 0))))
+            (when complained
               (with-current-buffer (get-buffer-create error-buffer)
                 (goto-char (point-max))
                 (insert-file-contents errors)))
-            (cons status (buffer-string))))
+            (list status (buffer-string) complained)))
       (when errors (delete-file errors)))))
 
-(defun shell-commands--show (outcome output-buffer)
-  "Put the output in OUTCOME into OUTPUT-BUFFER, and show it as a message."
+(defun shell-commands--show (status output complained output-buffer)
+  "Put OUTPUT into OUTPUT-BUFFER, and show it or else STATUS as a message.
+COMPLAINED says that there were errors too."
   (with-current-buffer (get-buffer-create (or output-buffer shell-command-buffer-name))
-    (erase-buffer)
-    (save-excursion (insert (cdr outcome))))
-  (cond ((not (equal (cdr outcome) "")) (message "%s" (string-remove-suffix "\n" (cdr outcome))))
-        ((eq (car outcome) 0) (message "(Shell command succeeded with no output)"))
-        (t (message "(Shell command failed with code %s and no output)" (car outcome)))))
+    (let ((inhibit-read-only t))
+      (erase-buffer)
+      (save-excursion (insert output))))
+  (let ((what (if complained "some error output" "no output")))
+    (cond ((not (equal output "")) (message "%s" (string-remove-suffix "\n" output)))
+          ((stringp status) (message "(Shell command killed by signal %s)" status))
+          ((eq status 0) (message "(Shell command succeeded with %s)" what))
+          (t (message "(Shell command failed with code %d and %s)" status what)))))
+
+(defun shell-commands--names-buffer-p (output-buffer)
+  "Return non-nil if OUTPUT-BUFFER is a buffer or a name, or nil for the usual one."
+  (or (null output-buffer) (bufferp output-buffer) (stringp output-buffer)))
+
+(defun shell-commands--insert (output &optional no-mark)
+  "Insert OUTPUT after point, and unless NO-MARK set the mark at its end."
+  (let ((end (save-excursion (insert output) (point))))
+    (unless no-mark (push-mark end t))))
 
 (defun shell-command-on-region (start end command &optional output-buffer replace error-buffer
                                       _display-error-buffer _region-noncontiguous-p)
   "Run COMMAND on the text from START to END, and return its status.
-The output goes to OUTPUT-BUFFER; it replaces the text if that is t or
-REPLACE is non-nil.  Errors go to ERROR-BUFFER if given."
+The output goes to OUTPUT-BUFFER, or after the text if that is t.  With
+REPLACE it takes the place of the text.  Errors go to ERROR-BUFFER if given."
   (interactive "r\nsShell command on region: ")
-  (let ((outcome (shell-commands--run (buffer-substring start end) command error-buffer)))
-    (if (not (or replace (and output-buffer (not (bufferp output-buffer)) (not (stringp output-buffer)))))
-        (shell-commands--show outcome output-buffer)
-      (goto-char (min start end))
-      (delete-region start end)
-      (push-mark (save-excursion (insert (cdr outcome)) (point)) t))
-    (car outcome)))
+  (pcase-let ((`(,status ,output ,complained)
+               (shell-commands--run (buffer-substring start end) command error-buffer)))
+    (cond (replace (goto-char (min start end))
+                   (delete-region start end)
+                   (shell-commands--insert output (eq replace 'no-mark)))
+          ((shell-commands--names-buffer-p output-buffer)
+           (shell-commands--show status output complained output-buffer))
+          (t (goto-char (max start end))
+             (shell-commands--insert output)))
+    status))
 
 (defun shell-command (command &optional output-buffer error-buffer)
   "Run COMMAND in the shell, and return its status.
-The output goes to OUTPUT-BUFFER, or after point if that is t.
-Errors go to ERROR-BUFFER if given."
+The output goes to OUTPUT-BUFFER; if that is t or the current buffer it goes
+after point, which is then the value.  Errors go to ERROR-BUFFER if given."
   (interactive "sShell command: ")
-  (shell-command-on-region (point) (point) command
-                           (if (eq output-buffer (current-buffer)) t output-buffer)
-                           nil error-buffer))
+  (if (and (shell-commands--names-buffer-p output-buffer) (not (eq output-buffer (current-buffer))))
+      (shell-command-on-region (point) (point) command output-buffer nil error-buffer)
+    (barf-if-buffer-read-only)
+    (shell-command-on-region (point) (point) command t nil error-buffer)
+    (point)))
 
 (defmacro with-environment-variables (variables &rest body)
   "Evaluate BODY with VARIABLES, each (NAME VALUE), set in the environment."
   (declare (indent 1))
+  (unless (consp variables)
+    (error "Invalid VARIABLES: %s" variables))
   `(let ((process-environment (copy-sequence process-environment)))
      ,@(mapcar (lambda (variable) `(setenv ,@variable)) variables)
      ,@body))

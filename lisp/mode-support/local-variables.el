@@ -91,12 +91,14 @@
   "Return the nearest folder above FILE, by default the buffer's, that has settings; or nil."
   (let ((folder (file-name-directory (expand-file-name (or file buffer-file-name default-directory))))
         (second (concat (file-name-sans-extension dir-locals-file) "-2.el")))
+    (unless (elbatch--may-read-p folder)
+      (setq folder nil))
     (while (and folder
                 (not (let ((known (assoc folder dir-locals-directory-cache))) (and known (null (nth 2 known)))))
                 (not (file-exists-p (concat folder dir-locals-file)))
                 (not (file-exists-p (concat folder second))))
       (let ((parent (file-name-directory (directory-file-name folder))))
-        (setq folder (and (not (equal parent folder)) parent))))
+        (setq folder (and (not (equal parent folder)) (elbatch--may-read-p parent) parent))))
     folder))
 
 (defun local-variables--from-directory ()

@@ -2,24 +2,28 @@
 import { placeOf } from "../builtins/system/findings.ts";
 import type { Buffer as TextBuffer } from "../editor/buffer.ts";
 import { codingToRead, fileCoding } from "../editor/coding/choice.ts";
-import type { Decoded } from "../editor/coding/decode.ts";
+import { type Decoded, decodeExactly } from "../editor/coding/decode.ts";
 import { bufferText, encodeChunks, unencodable } from "../editor/coding/encode.ts";
-import { type Coding, codingNamed, codingSymbol, completeCoding, toCoding } from "../editor/coding/systems.ts";
-import { decodeForBuffer, isFileUnchanged, markVisited, visitedPath } from "../editor/file-contents.ts";
+import {
+  type Coding,
+  codingNamed,
+  codingSymbol,
+  completeCoding,
+  toCoding,
+} from "../editor/coding/systems.ts";
+import {
+  asMultibyte,
+  inexactBuffers,
+  isFileUnchanged,
+  markVisited,
+  visitedPath,
+} from "../editor/file-contents.ts";
 import { attempting } from "../editor/file-errors.ts";
 import { withBuffer } from "../editor/excursions.ts";
-import { orNull } from "../host/file-policy.ts";
-import { readFileBytes, writeAtomically } from "../host/files.ts";
+import { sameBytes } from "../host/bytes.ts";
+import { fileHolds, fileStatus, writeFile } from "../host/files.ts";
 import { error } from "../runtime/signals.ts";
 import { charToText } from "../runtime/strings.ts";
-
-export function sameBytes(chunks: Iterable<Uint8Array>, bytes: Uint8Array): boolean {
-  let offset = 0;
-  for (const chunk of chunks) {
-    if (Buffer.compare(chunk, bytes.subarray(offset, offset += chunk.length)) !== 0) return false;
-  }
-  return offset === bytes.length;
-}
 
 const UTF16_SAMPLE = 512;
 
@@ -41,24 +45,13 @@ function withDefaults({ system, eol }: Coding): Coding {
   return completeCoding({ system, eol }, codingNamed("utf-8-unix"));
 }
 
-function decodeLosslessly(bytes: Uint8Array, coding: Coding): Decoded | null {
-  // Decoding works in place, and the spare room saves the buffer from growing at its first insertion.
-  const copy = new Uint8Array(bytes.length + (bytes.length >> 3) + 256);
-  copy.set(bytes);
-  const decoded = decodeForBuffer(copy.subarray(0, bytes.length), coding);
-  const encoded = encodeChunks({ pieces: [decoded.chars], multibyte: true }, withDefaults(decoded.coding));
-  return sameBytes(encoded, bytes) ? decoded : null;
-}
-
-/** The text of a file in the coding given or detected; null if that would not give the same bytes back. */
+/**
+ * The text of a file in the coding given or detected. The caller gives `bytes` up, unless the result is null,
+ * which says that the text would not give the same bytes back.
+ */
 export function decodeFaithfully(path: string, bytes: Uint8Array, forced: Coding | null): Decoded | null {
-  const utf16 = forced === null ? unmarkedUtf16(bytes) : null, coding = forced ?? codingToRead(path, bytes);
-  return (utf16 && decodeLosslessly(bytes, utf16)) ?? decodeLosslessly(bytes, coding) ??
-    decodeLosslessly(bytes, { system: coding.system, eol: "unix" });
-}
-
-export function decodeAsBytes(bytes: Uint8Array): Decoded {
-  return decodeLosslessly(bytes, codingNamed("no-conversion"))!;
+  const decoded = decodeExactly(bytes, forced ?? unmarkedUtf16(bytes) ?? codingToRead(path, bytes));
+  return decoded && asMultibyte(decoded);
 }
 
 /** The whole text of a buffer in its own coding; the chunks last until its next edit. */
@@ -78,13 +71,19 @@ export function encodeFaithfully(buffer: TextBuffer): () => Iterable<Uint8Array>
 
 /** Saves a buffer that visits a file, with no hook, backup or addition. Says whether the file changed. */
 export function saveFaithfully(buffer: TextBuffer, known: Uint8Array | null = null): boolean {
-  const path = visitedPath(buffer)!, chunks = encodeFaithfully(buffer), untouched = isFileUnchanged(buffer);
-  const present = known !== null && untouched ? known : orNull(() => readFileBytes(path));
-  if (present !== null && sameBytes(chunks(), present)) return false;
+  const path = visitedPath(buffer)!, chunks = encodeFaithfully(buffer), present = fileStatus(path);
+  const untouched = isFileUnchanged(buffer, present);
+  if (known !== null && untouched ? sameBytes(chunks(), known) : fileHolds(path, chunks())) return false;
   if (!untouched) {
     error(`Not saved: the file has ${present === null ? "vanished" : "changed on disk"} since it was read`);
   }
-  attempting("Saving", [path], () => writeAtomically(path, chunks()));
+  if (inexactBuffers.has(buffer)) {
+    error(
+      "Not saved: the file is not as its coding system says, so bytes would change that the script did not",
+    );
+  }
+  if (present !== null && (present.mode & 0o222) === 0) error("Not saved: the file is read-only");
+  attempting("Saving", [path], () => writeFile(path, chunks()));
   withBuffer(buffer, () => markVisited(path));
   return true;
 }

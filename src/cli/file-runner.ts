@@ -1,5 +1,5 @@
 /** Runs the script on one input after another, here or in a worker. Text, patches and views go straight out. */
-import { savedBuffers } from "../builtins/files/visiting.ts";
+import { savedBuffers } from "../builtins/files/saving.ts";
 import { placeOf, printsBuffer } from "../builtins/system/findings.ts";
 import { argumentsLeft, Exit, runExitHook } from "../builtins/system/session.ts";
 import { liveBuffers } from "../editor/buffer-list.ts";
@@ -7,7 +7,8 @@ import { type Buffer, setBuffer } from "../editor/buffer.ts";
 import { fileCoding } from "../editor/coding/choice.ts";
 import { visitedPath } from "../editor/file-contents.ts";
 import { forgetPrintedOutput } from "../editor/messages.ts";
-import { collect } from "../host/files.ts";
+import { collect, sameBytes } from "../host/bytes.ts";
+import { fileHolds } from "../host/files.ts";
 import { standardOutput } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
@@ -16,7 +17,7 @@ import { redirectOf } from "../runtime/variables.ts";
 import { perform } from "./actions.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
 import { attempt, diagnosticOf, type Failure } from "./failures.ts";
-import { encodeFaithfully, sameBytes, saveFaithfully } from "./faithful-text.ts";
+import { encodeFaithfully, saveFaithfully } from "./faithful-text.ts";
 import { discardBuffer, discardStrayBuffers, enterMode, type OpenInput, openInput } from "./input-buffers.ts";
 import type { Input } from "./inputs.ts";
 import { shownPlace } from "./places.ts";
@@ -55,7 +56,9 @@ function concluding(work: () => Outcome): Outcome {
 function forbidArguments(): void {
   Object.defineProperty(redirectOf(argumentsLeft.symbol).defaultCell, "value", {
     get: () =>
-      error("The script runs once per file, so it has no argv or command-line-args-left; for those, add --batch"),
+      error(
+        "The script runs once per file, so it has no argv or command-line-args-left; for those, add --batch",
+      ),
     set: () => {},
   });
 }
@@ -148,21 +151,25 @@ export class FileRunner {
   #deliver(input: Input, { buffer, original, tick, coding }: OpenInput, scriptPrinted: boolean): Outcome {
     const { settings, preview } = this.session, saved = savedBuffers.has(buffer);
     const writesFile = (settings.inPlace || preview !== null) && input.path !== null;
-    const prints = !settings.quiet && preview === null && !writesFile && !saved && printsBuffer.valueIn(buffer) !== null &&
+    const prints = !settings.quiet && preview === null && !writesFile && !saved &&
+      printsBuffer.valueIn(buffer) !== null &&
       settings.view === null && settings.format === "gnu" && !settings.repl;
     const edited = buffer.text.charsTick !== tick || fileCoding.valueIn(buffer) !== coding;
     const result = (changed: boolean): Outcome => ({ ...QUIET, state: changed ? "changed" : "unchanged" });
     if (writesFile) {
-      const pending = saved || visitedPath(buffer) !== input.path ? buffer.modified && visitedPath(buffer) !== null : edited;
+      const pending = saved || visitedPath(buffer) !== input.path
+        ? buffer.modified && visitedPath(buffer) !== null
+        : edited;
       return result(pending && saveFaithfully(buffer, saved ? null : original) || saved);
     }
     if (!prints && preview === null) return result(edited);
-    const chunks = edited ? encodeFaithfully(buffer) : () => [original];
+    const chunks = edited || original === null ? encodeFaithfully(buffer) : () => [original];
     if (preview !== null) {
-      const diagnostics = preview.compare(input.name, original, collect(chunks()));
+      const diagnostics = preview.compare(input.name, original!, collect(chunks()));
       return { ...result(diagnostics.length > 0), diagnostics };
     }
-    const changed = edited && !sameBytes(chunks(), original);
+    const changed = edited &&
+      !(original === null ? fileHolds(input.path!, chunks()) : sameBytes(chunks(), original));
     if (scriptPrinted && !changed) return QUIET;
     for (const chunk of chunks()) standardOutput.write(chunk);
     return { ...result(changed), printedText: true };

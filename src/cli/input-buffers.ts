@@ -1,14 +1,21 @@
 /** The life of an input's buffer in a run once per file. */
-import { adoptFile, afterFindFile, createFileBuffer } from "../builtins/files/visiting.ts";
+import { createFileBuffer } from "../builtins/files/buffer-names.ts";
+import { adoptFile, afterFindFile } from "../builtins/files/visiting.ts";
 import { inputNames } from "../builtins/system/findings.ts";
-import { bufferFileName, createBuffer, killBuffer, liveBuffers, unusedBufferName } from "../editor/buffer-list.ts";
+import {
+  bufferFileName,
+  createBuffer,
+  killBuffer,
+  liveBuffers,
+  unusedBufferName,
+} from "../editor/buffer-list.ts";
 import { Buffer, setBuffer } from "../editor/buffer.ts";
 import { fileCoding } from "../editor/coding/choice.ts";
 import type { Decoded } from "../editor/coding/decode.ts";
-import { type Coding, codingSymbol } from "../editor/coding/systems.ts";
+import { type Coding, codingNamed, codingSymbol } from "../editor/coding/systems.ts";
 import { insertDecoded, markVisited, stampOf, withoutUndo } from "../editor/file-contents.ts";
-import { FileFailure } from "../host/file-policy.ts";
-import { readFileBytes } from "../host/files.ts";
+import { FileFailure, policy } from "../host/file-policy.ts";
+import { fileKind, readFileBytes } from "../host/files.ts";
 import { standardError } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
 import { funcall } from "../runtime/functions.ts";
@@ -19,7 +26,7 @@ import type { Sym, Value } from "../runtime/values.ts";
 import { makeLocal } from "../runtime/variables.ts";
 import { call } from "./actions.ts";
 import { attempt } from "./failures.ts";
-import { decodeAsBytes, decodeFaithfully } from "./faithful-text.ts";
+import { decodeFaithfully } from "./faithful-text.ts";
 import { type Input, STANDARD_INPUT } from "./inputs.ts";
 import { argumentPath } from "./places.ts";
 import { UsageError } from "./status.ts";
@@ -27,11 +34,14 @@ import { oneLine } from "./terminal.ts";
 
 export interface OpenInput {
   readonly buffer: Buffer;
-  readonly original: Uint8Array;
+  /** The bytes that were read; null for a large file that can be read again, which during a preview none can. */
+  readonly original: Uint8Array | null;
   /** The text's `charsTick` and the buffer's coding system, as they were when it was read. */
   readonly tick: number;
   readonly coding: Value;
 }
+
+const LARGE_FILE = 1 << 22;
 
 function bytesOf({ path, bytes, name }: Input): Uint8Array {
   try {
@@ -47,18 +57,25 @@ function decodeInput({ name }: Input, bytes: Uint8Array, forced: Coding | null):
   const decoded = decodeFaithfully(name, bytes, forced);
   if (decoded !== null) return decoded;
   if (forced !== null) throw new UsageError(`The bytes are not valid ${codingSymbol(forced).name}`);
-  standardError.write(`${oneLine(name)}: warning: the bytes are not valid in the file's coding system; read as binary\n`);
-  return decodeAsBytes(bytes);
+  standardError.write(
+    `${oneLine(name)}: warning: the bytes are not valid in the file's coding system; read as binary\n`,
+  );
+  return decodeFaithfully(name, bytes, codingNamed("no-conversion"))!;
 }
 
 /** Reads an input into a new buffer, which becomes current. Throws a `UsageError` if it cannot be read. */
 export function openInput(input: Input, forced: Coding | null): OpenInput {
-  const { path, name } = input, stamp = path === null ? null : stampOf(path), original = bytesOf(input);
+  const { path, name } = input, stamp = path === null ? null : stampOf(path), bytes = bytesOf(input);
+  const canReread = bytes.length > LARGE_FILE && policy.held === null && path !== null &&
+    fileKind(path) === "file";
+  const original = canReread ? null : bytes.slice();
   const unnamed = path === null && name === STANDARD_INPUT;
-  const buffer = unnamed ? createBuffer(str(unusedBufferName("*stdin*"))) : createFileBuffer(path ?? argumentPath(name));
+  const buffer = unnamed
+    ? createBuffer(str(unusedBufferName("*stdin*")))
+    : createFileBuffer(path ?? argumentPath(name));
   const refusal = attempt(() => {
     setBuffer(buffer);
-    const { chars, coding } = decodeInput(input, original, forced);
+    const { chars, coding } = decodeInput(input, bytes, forced);
     withoutUndo(() => insertDecoded(chars));
     buffer.point = 1;
     buffer.modified = false;

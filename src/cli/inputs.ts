@@ -1,7 +1,7 @@
 /** Turns operands into the list of inputs. */
-import { FileFailure, requestAccess, resolveLinks } from "../host/file-policy.ts";
+import { FileFailure, resolveLinks } from "../host/file-policy.ts";
 import { fileStatus, readFileBytes } from "../host/files.ts";
-import { readStandardInput } from "../host/streams.ts";
+import { requestAccess } from "../host/permissions.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
 import { argumentPath, displayName } from "./places.ts";
 import type { PerFilePlan } from "./plan.ts";
@@ -29,10 +29,12 @@ export interface Inputs {
 function listedNames(list: string): string[] {
   try {
     if (list !== "-") requestAccess("read", argumentPath(list));
-    const text = new TextDecoder().decode(list === "-" ? readStandardInput() : readFileBytes(argumentPath(list)));
+    const text = new TextDecoder().decode(readFileBytes(list === "-" ? "/dev/stdin" : argumentPath(list)));
     return text.split(text.includes("\0") ? "\0" : /\r?\n/).filter((name) => name !== "");
   } catch (failure) {
-    throw failure instanceof FileFailure ? new UsageError(`--files-from ${list}: ${failure.reason}`) : failure;
+    throw failure instanceof FileFailure
+      ? new UsageError(`--files-from ${list}: ${failure.reason}`)
+      : failure;
   }
 }
 
@@ -40,13 +42,19 @@ function listedNames(list: string): string[] {
 function isInShard({ name }: Input, shard: Settings["shard"]): boolean {
   if (shard === null) return true;
   let hash = 0x811c9dc5;
-  for (let index = 0; index < name.length; index++) hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < name.length; index++) {
+    hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193);
+  }
   return ((hash ^ hash >>> 15) >>> 0) % shard[1] === shard[0] - 1;
 }
 
 export async function gatherInputs({ operands, settings }: PerFilePlan): Promise<Inputs> {
   const { filesFrom, stdinName, inPlace, preview, repl, shard, include, exclude } = settings;
-  const readers = [operands.includes("-") && "the file -", filesFrom.includes("-") && "--files-from -", repl && "--repl"]
+  const readers = [
+    operands.includes("-") && "the file -",
+    filesFrom.includes("-") && "--files-from -",
+    repl && "--repl",
+  ]
     .filter(Boolean);
   if (readers.length > 1) throw new UsageError(`${readers.join(" and ")} both read standard input`);
   if (operands.includes("-") && inPlace && preview === null) {
@@ -65,7 +73,7 @@ export async function gatherInputs({ operands, settings }: PerFilePlan): Promise
   for (const [index, name] of [...operands, ...listed].entries()) {
     const isListed = index >= operands.length;
     if (name === "-" && !isListed) {
-      inputs.push({ name: stdinName ?? STANDARD_INPUT, path: null, bytes: readStandardInput() });
+      inputs.push({ name: stdinName ?? STANDARD_INPUT, path: null, bytes: readFileBytes("/dev/stdin") });
       continue;
     }
     const path = argumentPath(name);

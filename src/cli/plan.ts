@@ -1,6 +1,14 @@
 /** Turns the command line into a checked plan before any work starts; `docs/command-line.md` has the rules. */
-import { requestAccess } from "../host/file-policy.ts";
-import { type Argument, isProgram, lacksValue, operandsOf, runsCode, splitArguments, usesOf } from "./arguments.ts";
+import { requestAccess } from "../host/permissions.ts";
+import {
+  type Argument,
+  isProgram,
+  lacksValue,
+  operandsOf,
+  runsCode,
+  splitArguments,
+  usesOf,
+} from "./arguments.ts";
 import { ALL_OPTIONS, spellings } from "./options.ts";
 import { argumentPath } from "./places.ts";
 import { findScript, isLibrary, type Script, takesArguments } from "./scripts.ts";
@@ -43,7 +51,10 @@ const PER_FILE_OPTIONS = ["stdin-name", "include", "exclude", "files-from", "job
 function loadFolders(split: readonly Argument[]): string[] {
   const folders = usesOf(split, "directory").map(({ value = "" }) => value);
   const isLate = (folder: string): boolean => folder.startsWith(":");
-  return [...folders.filter((folder) => !isLate(folder)), ...folders.filter(isLate).map((late) => late.slice(1))]
+  return [
+    ...folders.filter((folder) => !isLate(folder)),
+    ...folders.filter(isLate).map((late) => late.slice(1)),
+  ]
     .map(argumentPath);
 }
 
@@ -56,11 +67,18 @@ function emacsPlan(args: readonly string[], requested: boolean): EmacsPlan {
   const split = splitArguments(args, "first"), settings = settingsOf(split);
   const incomplete = split.find(lacksValue);
   if (incomplete !== undefined) {
-    throw new UsageError(`Option '${incomplete.words[0]}' requires an argument`, requested ? 1 : Status.usage);
+    throw new UsageError(
+      `Option '${incomplete.words[0]}' requires an argument`,
+      requested ? 1 : Status.usage,
+    );
   }
   const perFileOnly = PER_FILE_OPTIONS.find((name) => usesOf(split, name).length > 0);
-  if (perFileOnly !== undefined) throw new UsageError(`--${perFileOnly} needs a run once per file: ${RIGHT_FORM}`);
-  const kept = split.filter(({ kind, option }) => kind !== "own" && kind !== "setup" && option?.name !== "kill");
+  if (perFileOnly !== undefined) {
+    throw new UsageError(`--${perFileOnly} needs a run once per file: ${RIGHT_FORM}`);
+  }
+  const kept = split.filter(({ kind, option }) =>
+    kind !== "own" && kind !== "setup" && option?.name !== "kill"
+  );
   return {
     style: "emacs",
     settings,
@@ -81,7 +99,9 @@ function checkOrder(split: readonly Argument[]): void {
   const late = file < 0 ? undefined : split.slice(file).find(runsCode);
   if (late === undefined) return;
   throw new UsageError(
-    `the file ‘${split[file]!.words.at(-1)}’ comes before ${late.words[0]}; files go last:\n  ${RIGHT_FORM}\n` +
+    `the file ‘${split[file]!.words.at(-1)}’ comes before ${
+      late.words[0]
+    }; files go last:\n  ${RIGHT_FORM}\n` +
       "To handle the arguments from left to right, as Emacs does, add --batch.",
   );
 }
@@ -91,19 +111,28 @@ function stepOf(argument: Argument, script: Script | null | undefined): Step[] {
   if (lacksValue(argument)) throw new UsageError(`${argument.words[0]} needs a value: ${option!.value}`);
   if (script === null) throw new UsageError(`cannot find or read the script ‘${value}’`);
   if (script !== undefined) {
-    return [isLibrary(script) ? { kind: "library", value: value! } : { kind: "script", value: script.path!, text: script.text }];
+    return [
+      isLibrary(script)
+        ? { kind: "library", value: value! }
+        : { kind: "script", value: script.path!, text: script.text },
+    ];
   }
   const kind = option!.name;
-  return kind === "directory" || kind === "eval" || kind === "funcall" || kind === "insert" ? [{ kind, value: value! }] : [];
+  return kind === "directory" || kind === "eval" || kind === "funcall" || kind === "insert"
+    ? [{ kind, value: value! }]
+    : [];
 }
 
 function perFilePlan(split: readonly Argument[], scripts: Map<Argument, Script | null>): PerFilePlan {
   split.filter(({ kind }) => kind === "unknown").forEach(refuseUnknown);
   const settings = settingsOf(split);
   checkOrder(split);
-  const steps = split.filter(({ kind }) => kind === "action").flatMap((action) => stepOf(action, scripts.get(action)));
+  const steps = split.filter(({ kind }) => kind === "action").flatMap((action) =>
+    stepOf(action, scripts.get(action))
+  );
   const isSetup = ({ kind }: Step): boolean => kind === "directory" || kind === "library";
-  const actions = steps.filter((step) => !isSetup(step)), library = steps.findLast(({ kind }) => kind === "library");
+  const actions = steps.filter((step) => !isSetup(step)),
+    library = steps.findLast(({ kind }) => kind === "library");
   if (actions.length === 0 && settings.view === null && !settings.repl) {
     throw new UsageError(
       library === undefined
@@ -113,7 +142,14 @@ function perFilePlan(split: readonly Argument[], scripts: Map<Argument, Script |
     );
   }
   const named = operandsOf(split), operands = named.length + settings.filesFrom.length > 0 ? named : ["-"];
-  return { style: "per-file", settings, operands, sources: sourcesOf(split), setup: steps.filter(isSetup), actions };
+  return {
+    style: "per-file",
+    settings,
+    operands,
+    sources: sourcesOf(split),
+    setup: steps.filter(isSetup),
+    actions,
+  };
 }
 
 export function planOf(args: readonly string[]): Plan {
@@ -128,6 +164,11 @@ export function planOf(args: readonly string[]): Plan {
   if (!each && !hasFiles) return emacsPlan(args, false);
   sourcesOf(split).forEach((path) => requestAccess("read", path));
   const scripts = new Map(usesOf(split, "load").map((load) => [load, findScript(load.value ?? "", folders)]));
-  const code = [...[...scripts.values()].map((script) => script?.text), ...usesOf(split, "eval").map(({ value }) => value)];
-  return !each && code.some((text = "") => takesArguments(text)) ? emacsPlan(args, true) : perFilePlan(split, scripts);
+  const code = [
+    ...[...scripts.values()].map((script) => script?.text),
+    ...usesOf(split, "eval").map(({ value }) => value),
+  ];
+  return !each && code.some((text = "") => takesArguments(text))
+    ? emacsPlan(args, true)
+    : perFilePlan(split, scripts);
 }

@@ -1,8 +1,8 @@
 /** `--check` and `--diff`: the changes that a run would make. */
+import { sameBytes } from "../host/bytes.ts";
 import { orNull, policy, resolveLinks } from "../host/file-policy.ts";
 import { currentDirectory, readFromDisk } from "../host/files.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
-import { sameBytes } from "./faithful-text.ts";
 import { type PatchPrinter, patchPrinter } from "./patch.ts";
 import { displayName } from "./places.ts";
 

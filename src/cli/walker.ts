@@ -2,8 +2,9 @@
 import type { Ignore } from "ignore";
 import { systemOfSignature } from "../editor/coding/decode.ts";
 import { FileFailure, isUnder, orNull } from "../host/file-policy.ts";
-import { currentDirectory, fileStatus, listDirectory, readFileBytes, readFileStart } from "../host/files.ts";
+import { currentDirectory, fileStatus, listDirectory, readFileBytes } from "../host/files.ts";
 import { isGranted } from "../host/permissions.ts";
+import { isTemporaryName } from "../host/safe-writes.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
 import { unmarkedUtf16 } from "./faithful-text.ts";
 import { argumentPath, displayName } from "./places.ts";
@@ -21,7 +22,9 @@ interface Rules {
 
 function rulesIn(folder: string): Rules[] {
   const bytes = orNull(() => readFileBytes(`${folder}.gitignore`));
-  return bytes === null ? [] : [{ folder, matcher: ignore({ ignorecase: false }).add(new TextDecoder().decode(bytes)) }];
+  return bytes === null
+    ? []
+    : [{ folder, matcher: ignore({ ignorecase: false }).add(new TextDecoder().decode(bytes)) }];
 }
 
 /** The innermost file that has a rule for a path decides. */
@@ -53,8 +56,9 @@ function inheritedRules(root: string): Rules[] {
 const BINARY_SAMPLE = 8000;
 
 function isBinary(path: string): boolean {
-  const start = orNull(() => readFileStart(path, BINARY_SAMPLE));
-  return start !== null && start.includes(0) && systemOfSignature(start)?.type !== "utf-16" && unmarkedUtf16(start) === null;
+  const start = orNull(() => readFileBytes(path, 0, BINARY_SAMPLE));
+  return start !== null && start.includes(0) && systemOfSignature(start)?.type !== "utf-16" &&
+    unmarkedUtf16(start) === null;
 }
 
 /** A glob without a slash matches the last part of a path, as in `.gitignore`. */
@@ -74,7 +78,10 @@ export class Walker {
   }
 
   static async create(settings: Settings): Promise<Walker> {
-    [{ default: ignore }, { globToRegExp }] = await Promise.all([import("ignore"), import("@std/path/glob-to-regexp")]);
+    [{ default: ignore }, { globToRegExp }] = await Promise.all([
+      import("ignore"),
+      import("@std/path/glob-to-regexp"),
+    ]);
     return new Walker(settings);
   }
 
@@ -96,10 +103,12 @@ export class Walker {
   /** The files and folders in a folder. Links are left out: they could lead anywhere, or to a file twice. */
   #entries(folder: string): string[] {
     try {
-      return listDirectory(folder).filter((name) => name !== ".git").flatMap((name) => {
-        const kind = fileStatus(folder + name, false)?.kind ?? "file";
-        return kind === "directory" ? [`${folder}${name}/`] : kind === "file" ? [folder + name] : [];
-      }).sort();
+      return listDirectory(folder).filter((name) => name !== ".git" && !isTemporaryName(name)).flatMap(
+        (name) => {
+          const kind = fileStatus(folder + name, false)?.kind ?? "file";
+          return kind === "directory" ? [`${folder}${name}/`] : kind === "file" ? [folder + name] : [];
+        },
+      ).sort();
     } catch (failure) {
       if (!(failure instanceof FileFailure)) throw failure;
       this.problems.push(aboutFile("unreadable", displayName(folder), failure.reason));
@@ -112,14 +121,18 @@ export class Walker {
     for (const path of this.#entries(folder)) {
       if (isIgnored(path, rules)) continue;
       if (!path.endsWith("/")) yield path;
-      else if (depth > 1 && !this.#matches(this.#exclude, path, root)) yield* this.#walk(root, path, rules, depth - 1);
+      else if (depth > 1 && !this.#matches(this.#exclude, path, root)) {
+        yield* this.#walk(root, path, rules, depth - 1);
+      }
     }
   }
 
   #textFiles(folder: string, depth: number, pattern: RegExp | null): string[] {
     const root = folder.replace(/\/?$/, "/");
     return [...this.#walk(root, root, inheritedRules(root), depth)]
-      .filter((path) => pattern?.test(path.slice(root.length)) !== false && this.accepts(path, root) && !isBinary(path));
+      .filter((path) =>
+        pattern?.test(path.slice(root.length)) !== false && this.accepts(path, root) && !isBinary(path)
+      );
   }
 
   folder(path: string): string[] {
@@ -127,7 +140,9 @@ export class Walker {
   }
 
   glob(glob: string): string[] {
-    const base = /^[^*?[{]*\//.exec(glob)?.[0] ?? "", rest = glob.slice(base.length), root = argumentPath(base || ".");
+    const base = /^[^*?[{]*\//.exec(glob)?.[0] ?? "",
+      rest = glob.slice(base.length),
+      root = argumentPath(base || ".");
     if (fileStatus(root)?.kind !== "directory") return [];
     return this.#textFiles(root, rest.includes("**") ? Infinity : rest.split("/").length, globToRegExp(rest));
   }

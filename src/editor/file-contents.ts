@@ -1,16 +1,19 @@
 /** Moving text between files and buffers. */
-import { FileFailure, resolveLinks } from "../host/file-policy.ts";
-import { fileStatus, readFileBytes } from "../host/files.ts";
+import { release } from "../host/bytes.ts";
+import { orNull, resolveLinks } from "../host/file-policy.ts";
+import { type FileStatus, fileStatus, readFileBytes } from "../host/files.ts";
+import { protect } from "../runtime/bindings.ts";
 import { defvar } from "../runtime/define.ts";
 import { type CharArray, charsToText, LispString, str } from "../runtime/strings.ts";
-import { t, type Value } from "../runtime/values.ts";
-import { bufferFileName, bufferFileTruename } from "./buffer-list.ts";
+import { t } from "../runtime/values.ts";
+import { bufferFileName } from "./buffer-list.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
-import { asRawChars, decode, type Decoded } from "./coding/decode.ts";
-import { encode } from "./coding/encode.ts";
-import { type Coding, codingNamed, codingSymbol } from "./coding/systems.ts";
+import { decode, type Decoded } from "./coding/decode.ts";
+import { encode, stringText } from "./coding/encode.ts";
+import { type Coding, codingNamed } from "./coding/systems.ts";
+import { asRawChars } from "./coding/unicode.ts";
 import { deleteRange, Edit, insertChars } from "./edit.ts";
-import { signalFileError } from "./file-errors.ts";
+import { attempting } from "./file-errors.ts";
 
 const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was last read or saved.", {
   local: "always",
@@ -35,10 +38,10 @@ export function visitedPath(buffer: Buffer = currentBuffer()): string | null {
 }
 
 /** Whether the visited file is as the buffer last knew it. */
-export function isFileUnchanged(buffer: Buffer): boolean {
+export function isFileUnchanged(buffer: Buffer, present?: FileStatus | null): boolean {
   const known = fileStamps.get(buffer.base ?? buffer), path = visitedPath(buffer);
   if (known === undefined || path === null) return true;
-  const { modified, size } = stampOf(path);
+  const { modified, size } = present ?? stampOf(path);
   return modified === known.modified && (known.size === null || size === known.size);
 }
 
@@ -51,33 +54,30 @@ export function markVisited(path: string, stamp: FileStamp = stampOf(path)): voi
   buffer.modified = false;
 }
 
-export function recordTruename(path: string): void {
-  bufferFileTruename.value = str(resolveLinks(path));
+export function truenameOf(path: string): string {
+  return orNull(() => resolveLinks(path)) ?? path;
 }
 
-export function readInput(path: string): Uint8Array {
-  try {
-    return readFileBytes(path);
-  } catch (failure) {
-    if (!(failure instanceof FileFailure)) throw failure;
-    signalFileError(failure, failure.code === "EISDIR" ? "Read error" : "Opening input file", path);
-  }
+/** The buffers whose text, when saved, would not give the bytes that were read. */
+export const inexactBuffers = new WeakSet<Buffer>();
+
+export function readInput(path: string, start?: number, end?: number): Uint8Array {
+  return attempting("Opening input file", [path], () => readFileBytes(path, start, end));
+}
+
+/** Decoded text as the characters of a multibyte buffer. */
+export function asMultibyte(decoded: Decoded): Decoded {
+  if (decoded.coding.system.type !== "raw-text") return decoded;
+  const bytes = decoded.chars as Uint8Array, chars = asRawChars(bytes);
+  if (chars !== bytes) release(bytes);
+  return { ...decoded, chars };
 }
 
 /** Decodes bytes for the current buffer. A unibyte one gets only its line ends converted. */
 export function decodeForBuffer(bytes: Uint8Array, coding: Coding): Decoded {
-  if (!currentBuffer().multibyte) {
-    return decode(
-      bytes,
-      coding.system.type === "raw-text"
-        ? coding
-        : { system: codingNamed("raw-text").system, eol: coding.eol },
-    );
-  }
-  const decoded = decode(bytes, coding);
-  return decoded.coding.system.type === "raw-text"
-    ? { ...decoded, chars: asRawChars(decoded.chars as Uint8Array) }
-    : decoded;
+  if (currentBuffer().multibyte) return asMultibyte(decode(bytes, coding));
+  const isRaw = coding.system.type === "raw-text";
+  return decode(bytes, isRaw ? coding : { system: codingNamed("raw-text").system, eol: coding.eol });
 }
 
 /** Inserts characters before point. Their whole `ArrayBuffer` is given up, so that an empty buffer can adopt it. */
@@ -106,20 +106,11 @@ export function replaceContents(chars: CharArray, how: Edit): number {
   return count;
 }
 
-/** Forgets the undo history, unless undo is off. */
-export function forgetUndo(): void {
-  const { undo } = currentBuffer().text;
-  if (undo.enabled) undo.value = null;
-}
-
+/** Runs `work` without recording it, and forgets the undo history. */
 export function withoutUndo<T>(work: () => T): T {
   const { undo } = currentBuffer().text, enabled = undo.enabled;
   undo.value = t;
-  try {
-    return work();
-  } finally {
-    if (enabled) undo.value = null;
-  }
+  return protect(work, () => undo.value = enabled ? null : t);
 }
 
 export function bytesToString(bytes: CharArray): LispString {
@@ -128,21 +119,5 @@ export function bytesToString(bytes: CharArray): LispString {
 
 /** The bytes of a string that is to be decoded; a character that is no byte counts as its UTF-8. */
 export function stringToBytes(string: LispString): Uint8Array {
-  return encode(
-    { pieces: [string.slice().chars()], multibyte: string.multibyte },
-    codingNamed("no-conversion"),
-  );
-}
-
-/** What `last-coding-system-used` says: the name asked for, unless detection added to it. */
-export function codingUsed(name: Value, requested: Coding, actual: Coding): Value {
-  return name !== null && requested.system === actual.system && requested.eol === actual.eol
-    ? name
-    : codingSymbol(actual);
-}
-
-/** A time in milliseconds, in Emacs's list form. */
-export function timeParts(milliseconds: number): number[] {
-  const seconds = Math.floor(milliseconds / 1000);
-  return [Math.floor(seconds / 65536), seconds & 0xffff, (milliseconds - seconds * 1000) * 1000, 0];
+  return encode(stringText(string), codingNamed("no-conversion"));
 }

@@ -37,3 +37,8 @@ export function inflate(data: Uint8Array): Inflated {
   }
   return { bytes, complete: false, unread: Math.max(0, data.length - damaged) };
 }
+
+/** Compresses into the gzip format. */
+export function deflate(data: Uint8Array): Uint8Array {
+  return process.getBuiltinModule("node:zlib").gzipSync(data);
+}

@@ -7,8 +7,10 @@ export function hideEnvironment(): void {
   hidden = true;
 }
 
+const grants: { env?: boolean; sys?: boolean } = {};
+
 function granted(name: "env" | "sys"): boolean {
-  return !hidden && Deno.permissions.querySync({ name }).state === "granted";
+  return !hidden && (grants[name] ??= Deno.permissions.querySync({ name }).state === "granted");
 }
 
 export function environmentVariables(): Record<string, string> {
@@ -31,5 +33,5 @@ export const identity = {
   userId: (): number | null => granted("sys") ? Deno.uid() : null,
   groupId: (): number | null => granted("sys") ? Deno.gid() : null,
   hostName: (): string => granted("sys") ? Deno.hostname() : "localhost",
-  loadAverage: (): number[] => Deno.loadavg(),
+  loadAverage: (): number[] | null => granted("sys") ? Deno.loadavg() : null,
 };

@@ -1,12 +1,20 @@
 /** The one gate of every file operation: what a sandbox allows, and the writes that `--check` holds back. */
+import { requestAccess } from "./permissions.ts";
 
 /** A refusal by the operating system or the sandbox; `code` is an errno name. */
 export class FileFailure {
-  constructor(readonly code: string, readonly reason: string) {}
+  /** `action` names the step that failed, where the caller cannot know it. */
+  constructor(readonly code: string, readonly reason: string, readonly action?: string) {}
 }
 
+const CODES_BY_NAME: Record<string, string> = {
+  NotFound: "ENOENT",
+  BrokenPipe: "EPIPE",
+  WouldBlock: "EAGAIN",
+};
+
 /** Runs a system call, turning its failure into a `FileFailure`. */
-export function systemCall<T>(call: () => T): T {
+export function systemCall<T>(call: () => T, action?: string): T {
   try {
     return call();
   } catch (failure) {
@@ -15,8 +23,9 @@ export function systemCall<T>(call: () => T): T {
     }
     const reason = /^(?:.*?: )?([A-Z][^:]*?) \(os error \d+\)/.exec(failure.message)?.[1] ?? failure.message;
     throw new FileFailure(
-      (failure as { code?: string }).code ?? (failure.name === "NotFound" ? "ENOENT" : "EINVAL"),
+      (failure as { code?: string }).code ?? CODES_BY_NAME[failure.name] ?? "EINVAL",
       reason,
+      action,
     );
   }
 }
@@ -48,6 +57,13 @@ export function resolveLinks(path: string, links = 0): string {
     : resolveLinks(target.startsWith("/") ? target : `${folder}/${target}`, links + 1);
 }
 
+/** Like `resolveLinks`, but a link at the end stays: the path of a folder's entry, not of what it points to. */
+export function resolveFolder(path: string): string {
+  const [, folder, name] = /^(.*\/)([^/]+)$/s.exec(path) ?? [];
+  if (name === undefined || name === "." || name === "..") return resolveLinks(path);
+  return resolveLinks(folder!).replace(/\/?$/, "/") + name;
+}
+
 export function isUnder(path: string, folder: string): boolean {
   return `${path}/`.startsWith(folder.replace(/\/?$/, "/"));
 }
@@ -65,7 +81,7 @@ export const policy: {
   sandbox: Sandbox | null;
   /** While this is set, writes land here, by resolved path, and reads see them. */
   held: Map<string, HeldFile> | null;
-  /** The script's own temporary files and folders, which are really written even so. */
+  /** The script's own temporary files and folders, by resolved path, which are really written even so. */
   readonly temporary: string[];
   /** Counts writes, so that a caller can tell whether there were any. */
   writes: number;
@@ -75,32 +91,43 @@ export function refuseInSandbox(): never {
   throw new FileFailure("EACCES", "Not allowed by --sandbox");
 }
 
-export function checkRead(path: string): string {
+/** Deno would put U+FFFD in place of the bytes, and so reach another file. */
+function checkName(path: string): void {
+  if (!path.isWellFormed()) throw new FileFailure("EILSEQ", "A name that is not UTF-8 cannot be used");
+}
+
+function resolve(path: string, followLinks: boolean): string {
+  return followLinks ? resolveLinks(path) : resolveFolder(path);
+}
+
+export function checkRead(path: string, followLinks = true): string {
+  checkName(path);
   if (policy.sandbox === null) return path;
-  const real = resolveLinks(path);
+  const real = resolve(path, followLinks);
   return policy.sandbox.readable.some((folder) => isUnder(real, folder)) ? path : refuseInSandbox();
 }
 
-let writeRequested = false;
-
-/** One question for all files, rather than Deno's one for each; not if the flags already allow this one. */
-export function requestAccess(name: "read" | "write", path: string): void {
-  if (Deno.permissions.querySync({ name, path }).state === "prompt") Deno.permissions.requestSync({ name });
+export function isTemporary(realPath: string): boolean {
+  return policy.temporary.some((temporary) => isUnder(realPath, temporary));
 }
 
 /** Checks a write, and returns the path under which to hold it back, or null to do it. */
-export function checkWrite(path: string): string | null {
+export function checkWrite(path: string, followLinks = true): string | null {
+  checkName(path);
   policy.writes++;
-  if (policy.sandbox !== null && !policy.sandbox.writable.has(resolveLinks(path))) refuseInSandbox();
-  if (policy.held !== null && !policy.temporary.some((temporary) => isUnder(path, temporary))) {
-    return resolveLinks(path);
+  if (policy.sandbox !== null || policy.held !== null) {
+    const real = resolve(path, followLinks);
+    if (policy.sandbox?.writable.has(real) === false) refuseInSandbox();
+    if (policy.held !== null && !isTemporary(real)) return real;
   }
-  if (!writeRequested) requestAccess("write", path);
-  writeRequested = true;
+  requestAccess("write", path);
   return null;
 }
 
 /** What is held back for a path, if anything. */
 export function heldFile(path: string): HeldFile | undefined {
-  return policy.held === null || policy.held.size === 0 ? undefined : policy.held.get(resolveLinks(path));
+  const { held } = policy;
+  if (held === null || held.size === 0) return undefined;
+  const entry = held.get(resolveFolder(path));
+  return entry === undefined ? held.get(resolveLinks(path)) : entry;
 }

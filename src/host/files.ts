@@ -1,17 +1,31 @@
 /** File operations on absolute paths. Each passes the gate in `file-policy.ts`, and fails with a `FileFailure`. */
+import { collect, release, sameBytes } from "./bytes.ts";
+import { identity } from "./environment.ts";
 import {
   checkRead,
   checkWrite,
   FileFailure,
   type HeldFile,
   heldFile,
+  isTemporary,
+  isUnder,
   orNull,
   policy,
   refuseInSandbox,
+  resolveFolder,
   resolveLinks,
   systemCall,
 } from "./file-policy.ts";
-import { joinBytes, readStandardInput, standardError, standardOutput } from "./streams.ts";
+import { isGranted } from "./permissions.ts";
+import {
+  isSpecialName,
+  replaceContents,
+  type Replacement,
+  withFile,
+  writeChunks,
+  writeInPlace,
+} from "./safe-writes.ts";
+import { readStandardInputInto, standardError, standardOutput } from "./streams.ts";
 
 export type FileKind = "file" | "directory" | "link" | "other";
 
@@ -32,7 +46,7 @@ export interface FileStatus {
 }
 
 /** Positions must fit 31 bits, with room to insert. */
-export const MAX_FILE_SIZE = 2_000_000_000;
+export const MAX_FILE_SIZE = 1_500_000_000;
 
 const OUTPUT_STREAMS = new Map([["/dev/stdout", standardOutput], ["/dev/stderr", standardError]]);
 const NULL_DEVICE = "/dev/null";
@@ -66,99 +80,135 @@ function statusOnDisk(path: string, followLinks: boolean): FileStatus {
   };
 }
 
+const BLANK_STATUS = {
+  size: 0,
+  links: 1,
+  uid: 0,
+  gid: 0,
+  inode: 0,
+  device: 0,
+  accessed: 0,
+  modified: 0,
+  changed: 0,
+};
+
 function heldStatus(path: string, held: Uint8Array | "directory"): FileStatus {
-  const blank = { links: 1, uid: 0, gid: 0, inode: 0, device: 0, accessed: 0, modified: 0, changed: 0 };
-  if (held === "directory") return { ...blank, kind: held, size: 0, mode: 0o40755 };
-  return {
-    mode: 0o100644,
-    ...blank,
-    ...orNull(() => statusOnDisk(path, true)),
-    kind: "file",
-    size: held.length,
-  };
+  if (held === "directory") return { ...BLANK_STATUS, kind: held, mode: 0o40755 };
+  const old = orNull(() => statusOnDisk(path, true)) ?? { ...BLANK_STATUS, mode: 0o100644 };
+  return { ...old, kind: "file", size: held.length };
+}
+
+export function statusOf(path: string, followLinks = true): FileStatus {
+  const held = heldFile(checkRead(path, followLinks));
+  return held === undefined ? statusOnDisk(path, followLinks) : heldStatus(path, held ?? missing());
 }
 
 /** Null when there is no such file, or it cannot be reached. */
 export function fileStatus(path: string, followLinks = true): FileStatus | null {
-  return orNull(() => {
-    const held = heldFile(checkRead(path));
-    return held === undefined ? statusOnDisk(path, followLinks) : held && heldStatus(path, held);
-  });
+  return path === NULL_DEVICE ? nullDeviceStatus() : orNull(() => statusOf(path, followLinks));
+}
+
+function nullDeviceStatus(): FileStatus {
+  return { ...BLANK_STATUS, kind: "other", mode: 0o20666 };
 }
 
 export function fileKind(path: string): FileKind | null {
   return fileStatus(path)?.kind ?? null;
 }
 
-function withFile<T>(path: string, options: Deno.OpenOptions, use: (file: Deno.FsFile) => T): T {
-  return systemCall(() => {
-    using file = Deno.openSync(path, options);
-    return use(file);
-  });
-}
-
-/** Whether the system would let the file be opened for reading, or for writing. */
-export function isAccessible(path: string, access: "read" | "write"): boolean {
-  const status = fileStatus(path);
+/** Whether the system would let the file be read, written, or run or entered. */
+export function isAccessible(
+  path: string,
+  access: "read" | "write" | "execute",
+  status = fileStatus(path),
+): boolean {
   if (status === null) return false;
-  if (status.kind !== "file" || heldFile(path) !== undefined) {
-    return (status.mode & (access === "read" ? 0o444 : 0o222)) !== 0;
+  const bit = access === "read" ? 4 : access === "write" ? 2 : 1, user = identity.userId();
+  if (user === 0) return access !== "execute" || status.kind === "directory" || (status.mode & 0o111) !== 0;
+  if (user === status.uid) return (status.mode & bit << 6) !== 0;
+  if (
+    status.kind === "file" && access !== "execute" && heldFile(path) === undefined && isGranted(access, path)
+  ) {
+    return orNull(() => withFile(path, { [access]: true }, () => true)) ?? false;
   }
-  if (access === "write" && Deno.permissions.querySync({ name: "write", path }).state !== "granted") {
-    return (status.mode & 0o222) !== 0;
-  }
-  return orNull(() => withFile(path, { [access]: true }, () => true)) ?? false;
+  // Without knowing the user, any class of user will do.
+  return (status.mode & bit * (user === null ? 0o111 : identity.groupId() === status.gid ? 0o11 : 1)) !== 0;
 }
 
-function readToEnd(file: Deno.FsFile, size: number): Uint8Array {
+function checkSize(size: number): void {
   if (size > MAX_FILE_SIZE) {
-    throw new FileFailure("EFBIG", `File is larger than the limit of ${MAX_FILE_SIZE} bytes`);
+    throw new FileFailure("EFBIG", `File is larger than the limit of ${MAX_FILE_SIZE / 1e6} MB`);
   }
-  // The spare room lets a buffer adopt the array and edit in it.
-  let bytes = new Uint8Array(size + (size >> 2) + 256), length = 0;
-  for (let count; (count = file.readSync(bytes.subarray(length, length + (1 << 30)))) !== null;) {
-    length += count;
-    if (length > MAX_FILE_SIZE) return readToEnd(file, length);
-    if (length === bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(2 * length));
+}
+
+/** An array with spare room, which lets a buffer adopt it and edit in it. Room that is not used takes no memory. */
+function allocateFor(size: number): Uint8Array {
+  checkSize(size);
+  try {
+    return new Uint8Array(size + (size >> 2) + 256);
+  } catch {
+    throw new FileFailure("ENOMEM", "File is too large for the available memory");
+  }
+}
+
+/** Reads up to `limit` bytes from a source that is expected to have `expected`. */
+function readUpTo(read: (into: Uint8Array) => number | null, expected: number, limit: number): Uint8Array {
+  let bytes = allocateFor(Math.min(expected, limit)), length = 0;
+  while (length < limit) {
+    if (length === bytes.length) {
+      const full = bytes;
+      checkSize(length + 1);
+      (bytes = allocateFor(Math.min(2 * length, MAX_FILE_SIZE))).set(full);
+      release(full);
+    }
+    const count = read(bytes.subarray(length, Math.min(length + (1 << 30), limit)));
+    if (count === null) break;
+    checkSize(length += count);
   }
   return bytes.subarray(0, length);
 }
 
+/** What a file really holds, whatever is held back. */
+export function readFromDisk(path: string, start = 0, end = Infinity): Uint8Array {
+  return withFile(path, { read: true }, (file) => {
+    if (start > 0) file.seekSync(start, Deno.SeekMode.Start);
+    const expected = Math.max(file.statSync().size - start, 0);
+    return systemCall(
+      () => readUpTo((into) => file.readSync(into), expected, Math.max(end - start, 0)),
+      "Read error",
+    );
+  });
+}
+
 /** A file's contents, in an array of the caller's own. The rest of its `ArrayBuffer` is the caller's too. */
-export function readFileBytes(path: string): Uint8Array {
-  if (path === "/dev/stdin" || path === NULL_DEVICE) {
-    return path === NULL_DEVICE ? new Uint8Array(0) : readStandardInput();
-  }
+export function readFileBytes(path: string, start = 0, end = Infinity): Uint8Array {
+  if (path === NULL_DEVICE) return new Uint8Array(0);
+  if (path === "/dev/stdin") return readUpTo(readStandardInputInto, 1 << 16, end).subarray(start);
   const held = heldFile(checkRead(path));
   if (held === null) missing();
-  return held instanceof Uint8Array ? held.slice() : readFromDisk(path);
+  return held instanceof Uint8Array ? held.slice(start, end) : readFromDisk(path, start, end);
 }
 
-/** What a file really holds, whatever is held back. */
-export function readFromDisk(path: string): Uint8Array {
-  return withFile(path, { read: true }, (file) => readToEnd(file, file.statSync().size));
-}
-
-/** The first bytes of a file. */
-export function readFileStart(path: string, count: number): Uint8Array {
-  const bytes = new Uint8Array(count);
-  return withFile(checkRead(path), { read: true }, (file) => bytes.subarray(0, file.readSync(bytes) ?? 0));
-}
-
-function writeChunks(file: Deno.FsFile, chunks: Iterable<Uint8Array>): void {
-  for (const chunk of chunks) {
-    for (let done = 0; done < chunk.length;) done += file.writeSync(chunk.subarray(done));
-  }
-}
-
-/** A source of chunks may reuse one array for them all. */
-export function collect(chunks: Iterable<Uint8Array>): Uint8Array {
-  return joinBytes(Array.from(chunks, (chunk) => chunk.slice()));
+/** Whether a file has exactly these contents. It is read no further than the first difference. */
+export function fileHolds(path: string, chunks: Iterable<Uint8Array>): boolean {
+  return orNull(() => {
+    const held = heldFile(checkRead(path));
+    if (held !== undefined) return held instanceof Uint8Array && sameBytes(chunks, held);
+    return withFile(path, { read: true }, (file) => {
+      let present = new Uint8Array(1);
+      for (const chunk of chunks) {
+        if (present.length < chunk.length) present = new Uint8Array(chunk.length);
+        const count = file.readSync(present.subarray(0, chunk.length)) ?? 0;
+        if (!sameBytes([chunk], present.subarray(0, count))) return false;
+      }
+      return file.readSync(present) === null;
+    });
+  }) ?? false;
 }
 
 /** Does a change, or holds back what `outcome` says that it would leave. */
-function change(path: string, outcome: () => HeldFile, perform: () => void): void {
-  const heldPath = checkWrite(path);
+function change(path: string, followLinks: boolean, outcome: () => HeldFile, perform: () => void): void {
+  const heldPath = checkWrite(path, followLinks);
   if (heldPath === null) systemCall(perform);
   else policy.held!.set(heldPath, outcome());
 }
@@ -171,68 +221,44 @@ function refuseExisting(path: string): void {
   if (fileStatus(path, false) !== null) throw new FileFailure("EEXIST", "File exists");
 }
 
-export interface WriteOptions {
-  /** True appends; a number writes at that offset. */
-  readonly at?: boolean | number;
+export interface WriteOptions extends Replacement {
+  /** Where to write, keeping the rest of the file. */
+  readonly at?: number | "end" | null;
   readonly mustBeNew?: boolean;
-  readonly mode?: number;
 }
 
-export function writeFile(
+function contentsAfter(
   path: string,
   chunks: Iterable<Uint8Array>,
-  { at = false, mustBeNew, mode }: WriteOptions = {},
-): void {
-  if (path === NULL_DEVICE || OUTPUT_STREAMS.has(path)) {
-    return OUTPUT_STREAMS.get(path)?.write(collect(chunks));
-  }
-  const options = {
-    write: true,
-    create: true,
-    createNew: mustBeNew,
-    append: at === true,
-    truncate: at === false,
-    mode,
-  };
-  change(path, () => {
-    checkFolderOf(path);
-    if (mustBeNew) refuseExisting(path);
-    const old = at === false ? new Uint8Array(0) : orNull(() => readFileBytes(path)) ?? new Uint8Array(0);
-    const bytes = collect(chunks), offset = typeof at === "number" ? at : old.length;
-    return joinBytes([old.subarray(0, offset), bytes, old.subarray(offset + bytes.length)]);
-  }, () =>
-    withFile(path, options, (file) => {
-      if (typeof at === "number") file.seekSync(at, Deno.SeekMode.Start);
-      writeChunks(file, chunks);
-    }));
+  { at = null, mustBeNew }: WriteOptions,
+): Uint8Array {
+  checkFolderOf(path);
+  if (mustBeNew) refuseExisting(path);
+  if (fileKind(path) === "directory") throw new FileFailure("EISDIR", "Is a directory");
+  const bytes = collect(chunks), old = at === null ? null : orNull(() => readFileBytes(path));
+  if (old === null && typeof at !== "number") return bytes;
+  const offset = typeof at === "number" ? at : old!.length;
+  const contents = new Uint8Array(Math.max(old?.length ?? 0, offset + bytes.length));
+  contents.set(old ?? []);
+  contents.set(bytes, offset);
+  return contents;
 }
 
-/**
- * Replaces a file, or the one that a link points to, so that it always holds either its old or its new
- * contents. Permissions are kept, and so is the owner where the system allows.
- */
-export function writeAtomically(path: string, chunks: Iterable<Uint8Array>): void {
-  change(path, () => collect(chunks), () => {
-    const direct = orNull(() => statusOnDisk(path, false));
-    const target = direct?.kind === "link" ? resolveLinks(path) : path;
-    const old = target === path ? direct : orNull(() => statusOnDisk(target, true));
-    if (old !== null && (old.mode & 0o222) === 0) throw new FileFailure("EACCES", "File is read-only");
-    const temporary = target.replace(/[^/]*$/, `.elbatch-${Math.random().toString(36).slice(2)}`);
-    try {
-      withFile(temporary, { write: true, createNew: true, mode: old === null ? 0o666 : 0o600 }, (file) => {
-        writeChunks(file, chunks);
-        const fresh = file.statSync();
-        if (old !== null && (fresh.uid !== old.uid || fresh.gid !== old.gid)) {
-          orNull(() => systemCall(() => Deno.chownSync(temporary, old.uid, old.gid)));
-        }
-      });
-      if (old !== null) Deno.chmodSync(temporary, old.mode & 0o7777);
-      Deno.renameSync(temporary, target);
-    } catch (failure) {
-      orNull(() => systemCall(() => Deno.removeSync(temporary)));
-      throw failure;
-    }
-  });
+function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): void {
+  const { at = null, mustBeNew, mode } = options;
+  if (mustBeNew) withFile(path, { write: true, createNew: true, mode }, (file) => writeChunks(file, chunks));
+  else if (at === null) replaceContents(path, chunks, options);
+  else if (at === "end" && (isSpecialName(path) || fileKind(path) === "other")) {
+    withFile(path, { append: true }, (file) => writeChunks(file, chunks));
+  } else writeInPlace(path, chunks, at);
+}
+
+/** Writes a file, in one of the ways of `safe-writes.ts`. */
+export function writeFile(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions = {}): void {
+  const stream = OUTPUT_STREAMS.get(path);
+  if (stream !== undefined) { for (const chunk of chunks) stream.write(chunk); }
+  if (stream !== undefined || path === NULL_DEVICE) return;
+  change(path, true, () => contentsAfter(path, chunks, options), () => writeToDisk(path, chunks, options));
 }
 
 /** The names in a folder, unsorted, without `.` and `..`. */
@@ -250,42 +276,75 @@ export function listDirectory(path: string): string[] {
 }
 
 export function readLink(path: string): string | null {
-  return orNull(() => systemCall(() => Deno.readLinkSync(checkRead(path))));
+  return orNull(() => systemCall(() => Deno.readLinkSync(checkRead(path, false))));
 }
 
 export function makeDirectory(path: string, mode = 0o777): void {
   change(
     path,
+    false,
     () => (checkFolderOf(path), refuseExisting(path), "directory"),
     () => Deno.mkdirSync(path, { mode }),
   );
 }
 
+function nothingLeftOf(path: string): null {
+  if (statusOf(path, false).kind === "directory" && listDirectory(path).length > 0) {
+    throw new FileFailure("ENOTEMPTY", "Directory not empty");
+  }
+  return null;
+}
+
 /** Removes a file, a link or an empty folder. */
 export function remove(path: string): void {
-  change(path, () => fileStatus(path, false) === null ? missing() : null, () => Deno.removeSync(path));
+  change(path, false, () => nothingLeftOf(path), () => Deno.removeSync(path));
+}
+
+function moveByCopying(from: string, to: string): void {
+  const { kind, mode, modified } = statusOf(from, false);
+  if (kind === "directory") {
+    makeDirectory(to, mode);
+    for (const name of listDirectory(from)) moveByCopying(`${from}/${name}`, `${to}/${name}`);
+  } else if (kind === "link") makeLink(readLink(from)!, to, true);
+  else {
+    writeFile(to, [readFileBytes(from)], { mode });
+    setModificationTime(to, modified);
+  }
+  remove(from);
 }
 
 export function rename(from: string, to: string): void {
-  if (checkWrite(from) === null && checkWrite(to) === null) {
-    return systemCall(() => Deno.renameSync(from, to));
+  if (checkWrite(from, false) !== null || checkWrite(to, false) !== null) {
+    if (isUnder(to, from) && to !== from) throw new FileFailure("EINVAL", "Invalid argument");
+    if (resolveFolder(from) !== resolveFolder(to)) moveByCopying(from, to);
+    return;
   }
-  if (fileKind(from) === "directory") {
-    makeDirectory(to);
-    for (const name of listDirectory(from)) rename(`${from}/${name}`, `${to}/${name}`);
-  } else writeFile(to, [readFileBytes(from)]);
-  remove(from);
+  try {
+    systemCall(() => Deno.renameSync(from, to));
+  } catch (failure) {
+    if (!(failure instanceof FileFailure) || failure.code !== "EXDEV") throw failure;
+    moveByCopying(from, to);
+  }
 }
 
 /** Links are held back as copies. A sandbox allows none, since one could lead out of it. */
 export function makeLink(target: string, path: string, symbolic: boolean): void {
   if (policy.sandbox !== null) refuseInSandbox();
   const source = target.startsWith("/") ? target : path.replace(/[^/]*$/, "") + target;
+  // A write to a temporary file is real, and must not reach another file through a hard link.
+  if (!symbolic && policy.held !== null && !isTemporary(resolveLinks(source))) {
+    return writeFile(path, [readFileBytes(source)], { mustBeNew: true });
+  }
   change(
     path,
+    false,
     () => orNull(() => readFileBytes(source)),
     () => (symbolic ? Deno.symlinkSync : Deno.linkSync)(target, path),
   );
+}
+
+export function setOwner(path: string, uid: number, gid: number): void {
+  if (checkWrite(path) === null) systemCall(() => Deno.chownSync(path, uid, gid));
 }
 
 export function setMode(path: string, mode: number): void {

@@ -2,8 +2,22 @@
 
 type Access = "read" | "write";
 
+const unrestricted = new Set<Access>();
+
+function stateOf(name: Access, path: string): Deno.PermissionState {
+  if (unrestricted.has(name)) return "granted";
+  const { state, partial } = Deno.permissions.querySync({ name });
+  if (state === "granted" && !partial) unrestricted.add(name);
+  return Deno.permissions.querySync({ name, path }).state;
+}
+
 export function isGranted(name: Access, path: string): boolean {
-  return Deno.permissions.querySync({ name, path }).state === "granted";
+  return stateOf(name, path) === "granted";
+}
+
+/** One question for all files, rather than Deno's one for each; not if the flags already allow this one. */
+export function requestAccess(name: Access, path: string): void {
+  if (stateOf(name, path) === "prompt") Deno.permissions.requestSync({ name });
 }
 
 /** Asks once for what the flags do not grant, and fails as the first such access would. */
@@ -11,7 +25,9 @@ export function demandAccess(name: Access, paths: readonly string[]): void {
   if (Deno.permissions.querySync({ name }).state === "granted") return;
   const refused = paths.find((path) => !isGranted(name, path));
   if (refused !== undefined && Deno.permissions.requestSync({ name }).state !== "granted") {
-    throw new Deno.errors.NotCapable(`Requires ${name} access to "${refused}", run again with the --allow-${name} flag`);
+    throw new Deno.errors.NotCapable(
+      `Requires ${name} access to "${refused}", run again with the --allow-${name} flag`,
+    );
   }
 }
 

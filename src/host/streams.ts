@@ -1,4 +1,6 @@
 /** The standard streams. Output is buffered; `flushStreams` must run before the process ends. */
+import { joinBytes } from "./bytes.ts";
+import { FileFailure, systemCall } from "./file-policy.ts";
 
 /** Thrown when the reader of an output stream has gone. It is no `Error`, so no Lisp handler sees it. */
 export class ClosedPipe {}
@@ -20,15 +22,24 @@ export function encodeText(text: string): Uint8Array {
 
 export type Sink = (bytes: Uint8Array) => void;
 
-function sinkOf(stream: () => { writeSync(bytes: Uint8Array): number }): Sink {
+/** Repeats a call for as long as a non-blocking stream is not ready for it. */
+function patiently<T>(action: string, call: () => T): T {
+  for (;;) {
+    try {
+      return systemCall(call, action);
+    } catch (failure) {
+      const code = failure instanceof FileFailure ? failure.code : null;
+      if (code === "EPIPE") throw new ClosedPipe();
+      if (code !== "EAGAIN" && code !== "EWOULDBLOCK") throw failure;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function sinkOf(name: string, stream: () => { writeSync(bytes: Uint8Array): number }): Sink {
   return (bytes) => {
     for (let done = 0; done < bytes.length;) {
-      try {
-        done += stream().writeSync(bytes.subarray(done));
-      } catch (failure) {
-        if (failure instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
-        if (!(failure instanceof Deno.errors.WouldBlock)) throw failure;
-      }
+      done += patiently(`Writing to ${name}`, () => stream().writeSync(bytes.subarray(done)));
     }
   };
 }
@@ -78,13 +89,13 @@ export class OutputStream {
 let outputIsTerminal: boolean | undefined;
 
 export const standardOutput: OutputStream = new OutputStream(
-  sinkOf(() => Deno.stdout),
+  sinkOf("standard output", () => Deno.stdout),
   (text) => standardOutput.isTerminal() && text.includes("\n"),
   () => outputIsTerminal ??= Deno.stdout.isTerminal(),
 );
 
 export const standardError: OutputStream = new OutputStream(
-  sinkOf(() => Deno.stderr),
+  sinkOf("standard error", () => Deno.stderr),
   () => true,
   () => Deno.stderr.isTerminal(),
 );
@@ -102,23 +113,27 @@ export const standardInput = {
   isTerminal: (): boolean => Deno.stdin.isTerminal(),
 };
 
-function readChunk(): Uint8Array | null {
+/** Reads some input, and says how many bytes; null at its end. */
+export function readStandardInputInto(bytes: Uint8Array): number | null {
   standardInput.used = true;
+  if (unread.length === 0) {
+    standardOutput.flush();
+    return patiently("Reading standard input", () => Deno.stdin.readSync(bytes));
+  }
+  const taken = unread.subarray(0, bytes.length);
+  bytes.set(taken);
+  unread = unread.subarray(taken.length);
+  return taken.length;
+}
+
+function readChunk(): Uint8Array | null {
   if (unread.length > 0) {
     const chunk = unread;
     unread = new Uint8Array(0);
     return chunk;
   }
-  standardOutput.flush();
-  const chunk = new Uint8Array(BUFFER_SIZE);
-  const count = Deno.stdin.readSync(chunk);
+  const chunk = new Uint8Array(BUFFER_SIZE), count = readStandardInputInto(chunk);
   return count === null ? null : chunk.subarray(0, count);
-}
-
-export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
 }
 
 /** The next line without its newline, or null at the end of the input. */
@@ -133,11 +148,4 @@ export function readStandardInputLine(): Uint8Array | null {
     chunks.push(chunk);
   }
   return chunks.length === 0 ? null : joinBytes(chunks);
-}
-
-/** All that is left of the input. */
-export function readStandardInput(): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  for (let chunk = readChunk(); chunk !== null; chunk = readChunk()) chunks.push(chunk);
-  return joinBytes(chunks);
 }

@@ -1,17 +1,16 @@
 /** What files there are, and what they are like. */
-import { timeParts } from "../../editor/file-contents.ts";
 import { attempting, pathArg } from "../../editor/file-errors.ts";
-import { FileFailure } from "../../host/file-policy.ts";
+import { defoperation, matchPosition, nameArg } from "../../editor/file-handlers.ts";
+import { isGranted } from "../../host/permissions.ts";
 import {
   fileKind,
   type FileStatus,
   fileStatus,
   isAccessible,
   listDirectory,
-  readFileStart,
+  readFileBytes,
   readLink,
 } from "../../host/files.ts";
-import { withBinding } from "../../runtime/bindings.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { asDirectory, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
@@ -19,7 +18,8 @@ import { nth } from "../../runtime/sequences.ts";
 import { compareStrings, type LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../../runtime/values.ts";
-import { accountName } from "../system/environment.ts";
+import { accountName } from "../system/users.ts";
+import { ticksAt, toTime, toTimestamp } from "../time/values.ts";
 
 const { flag, option } = arg;
 
@@ -29,45 +29,50 @@ defvar(
   "Matches every file name but . and ..",
 );
 
-defun("file-exists-p", [pathArg], "Return t if FILENAME exists.", (filename) => fileKind(filename) !== null);
-defun(
+defoperation(
+  "file-exists-p",
+  [pathArg],
+  "Return t if FILENAME exists.",
+  (filename) => fileKind(filename) !== null,
+);
+defoperation(
   "file-directory-p",
   [pathArg],
   "Return t if FILENAME is a directory.",
   (filename) => fileKind(filename) === "directory",
 );
-defun(
+defoperation(
   "file-regular-p",
   [pathArg],
   "Return t if FILENAME is an ordinary file.",
   (filename) => fileKind(filename) === "file",
 );
-defun(
+defoperation(
   "file-symlink-p",
   [pathArg],
   "Return the target of FILENAME if it is a symbolic link.",
   (filename) => readLink(filename),
 );
-defun(
+defoperation(
   "file-readable-p",
   [pathArg],
   "Return t if FILENAME can be read.",
   (filename) => isAccessible(filename, "read"),
 );
-defun(
+defoperation(
   "file-executable-p",
   [pathArg],
   "Return t if FILENAME can be run or entered.",
-  (filename) => ((fileStatus(filename)?.mode ?? 0) & 0o111) !== 0,
+  (filename) => isAccessible(filename, "execute"),
 );
-defun(
+defoperation(
   "file-accessible-directory-p",
   [pathArg],
   "Return t if FILENAME is a directory that can be entered.",
   (filename) => fileKind(`${filename}/.`) === "directory",
 );
 
-defun(
+defoperation(
   "file-writable-p",
   [pathArg],
   "Return t if FILENAME can be written or created.",
@@ -79,20 +84,27 @@ defun(
 );
 
 defun(
+  "elbatch--may-read-p",
+  [pathArg],
+  "Return t unless looking at FILENAME needs a permission that Deno has not granted.",
+  (filename) => isGranted("read", filename),
+);
+
+defoperation(
   "access-file",
-  [arg.text, arg.text],
+  [nameArg, arg.text],
   "Signal an error that starts with STRING unless FILENAME can be read.",
   (filename, string) => {
     const path = pathArg.check(str(filename));
     attempting(
       string,
       [filename],
-      () => fileKind(path) === "directory" ? listDirectory(path) : readFileStart(path, 1),
+      () => fileKind(path) === "directory" ? listDirectory(path) : readFileBytes(path, 0, 1),
     );
   },
 );
 
-defun(
+defoperation(
   "file-modes",
   [pathArg, option],
   "Return the permission bits of FILENAME, or nil.",
@@ -102,7 +114,7 @@ defun(
   },
 );
 
-defun(
+defoperation(
   "file-newer-than-file-p",
   [pathArg, pathArg],
   "Return t if FILE1 exists, and FILE2 is older or missing.",
@@ -128,10 +140,18 @@ defun(
     filetype === null ? modeString(mode) : String.fromCodePoint(filetype) + modeString(mode).slice(1),
 );
 
+export function fileTime(milliseconds: number): Value {
+  return toTimestamp({ ticks: BigInt(milliseconds) * 1_000_000n, hz: 1_000_000_000n });
+}
+
+export function millisecondsOf(time: Value): number {
+  return Number(ticksAt(toTime(time), 1000n));
+}
+
 function attributesOf(path: string, status: FileStatus, idFormat: Value): Value {
   const owner = (kind: "passwd" | "group", id: number): Value =>
     idFormat === intern("string") ? str(accountName(kind, id) ?? `${id}`) : id;
-  const times = [status.accessed, status.modified, status.changed].map((time) => listFrom(timeParts(time)));
+  const times = [status.accessed, status.modified, status.changed].map(fileTime);
   const type = status.kind === "link" ? str(readLink(path) ?? "") : bool(status.kind === "directory");
   const { links, uid, gid, size, mode, inode, device } = status;
   return list(
@@ -153,7 +173,7 @@ function fileAttributes(path: string, idFormat: Value): Value {
   return status && attributesOf(path, status, idFormat);
 }
 
-defun(
+defoperation(
   "file-attributes",
   [pathArg, option],
   "Return the list of the attributes of FILENAME, or nil.",
@@ -178,23 +198,17 @@ function directoryEntries(
   nosort: boolean,
   count: number | null,
 ): LispString[] {
-  const matches = intern("string-match-p");
-  const names = attempting("Opening directory", [directory], () => {
-    if (fileKind(directory) === "file") throw new FileFailure("ENOTDIR", "Not a directory");
-    return [".", "..", ...listDirectory(directory)].map(str);
-  });
-  const matching = match === null
-    ? names
-    : withoutFolding(() => names.filter((name) => matches.call(match, name) !== null));
+  const names = attempting(
+    "Opening directory",
+    [directory],
+    () => [".", "..", ...listDirectory(directory)].map(str),
+  );
+  const matching = match === null ? names : names.filter((name) => matchPosition(match, name) >= 0);
   const taken = matching.slice(0, count ?? undefined);
   return nosort ? taken : taken.sort(compareStrings);
 }
 
-function withoutFolding<T>(work: () => T): T {
-  return withBinding(intern("case-fold-search"), null, work);
-}
-
-defun(
+defoperation(
   "directory-files",
   [pathArg, flag, optional(arg.string), flag, optional(arg.natural)],
   "Return the names in DIRECTORY: absolute with FULL, and only those that MATCH.",
@@ -206,7 +220,7 @@ defun(
     ),
 );
 
-defun(
+defoperation(
   "directory-files-and-attributes",
   [pathArg, flag, optional(arg.string), flag, option, optional(arg.natural)],
   "Like `directory-files', with each name consed onto its attributes.",

@@ -1,7 +1,10 @@
 /** File names. */
-import { absoluteFileName, attempting, pathArg } from "../../editor/file-errors.ts";
-import { checkRead, resolveLinks } from "../../host/file-policy.ts";
-import { defun } from "../../runtime/define.ts";
+import { bufferFileName } from "../../editor/buffer-list.ts";
+import { absoluteFileName, attempting, pathArg, systemText } from "../../editor/file-errors.ts";
+import { defoperation, findHandler, matchPosition, nameArg } from "../../editor/file-handlers.ts";
+import { checkRead, orNull, resolveLinks } from "../../host/file-policy.ts";
+import { scoped } from "../../runtime/bindings.ts";
+import { defun, defvar } from "../../runtime/define.ts";
 import {
   asDirectory,
   baseName,
@@ -10,17 +13,33 @@ import {
   isAbsoluteName,
   withoutFinalSlash,
 } from "../../runtime/file-names.ts";
+import { car, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg, nullable, optional } from "../../runtime/parameters.ts";
+import { services } from "../../runtime/services.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
-import { listFrom } from "../../runtime/values.ts";
-import { lookUpEnvironment } from "../system/environment.ts";
+import { intern } from "../../runtime/symbols.ts";
+import { listFrom, t } from "../../runtime/values.ts";
+import { substituteVariables } from "../system/environment.ts";
 
 const { flag, option, text } = arg;
 
+const abbreviations = defvar(
+  "directory-abbrev-alist",
+  null,
+  "Each (REGEXP . TEXT): what `abbreviate-file-name' puts in place of a directory.",
+);
+
 defun(
+  "find-file-name-handler",
+  [arg.string, arg.any],
+  "Return the function of `file-name-handler-alist' that does OPERATION on FILENAME, or nil.",
+  (filename, operation) => findHandler(() => filename, operation),
+);
+
+defoperation(
   "expand-file-name",
-  [text, option],
+  [nameArg, option],
   "Make NAME absolute, against DEFAULT-DIRECTORY if given.",
   (name, defaultDirectory) =>
     absoluteFileName(
@@ -28,22 +47,27 @@ defun(
       defaultDirectory instanceof LispString || defaultDirectory === null ? defaultDirectory : str("/"),
     ),
 );
-defun(
+defoperation(
   "file-name-directory",
-  [text],
+  [nameArg],
   "Return the directory part of FILENAME, or nil.",
   (filename) => directoryPart(filename) || null,
 );
-defun(
+defoperation(
   "file-name-nondirectory",
-  [text],
+  [nameArg],
   "Return FILENAME without its directory.",
   (filename) => baseName(filename),
 );
-defun("file-name-as-directory", [text], "Return FILE with a final slash.", (file) => asDirectory(file));
-defun(
+defoperation(
+  "file-name-as-directory",
+  [nameArg],
+  "Return FILE with a final slash.",
+  (file) => asDirectory(file),
+);
+defoperation(
   "directory-file-name",
-  [text],
+  [nameArg],
   "Return DIRECTORY without its final slashes.",
   (directory) => withoutFinalSlash(directory),
 );
@@ -69,7 +93,8 @@ defun(
   "file-name-split",
   [text],
   "Return the components of FILENAME.",
-  (filename) => listFrom(filename === "" ? [] : filename.split(/\/+/).map(str)),
+  (filename) =>
+    listFrom((filename === "" ? [] : filename === "/" ? ["", "", ""] : filename.split(/\/+/)).map(str)),
 );
 
 function withoutVersion(name: string): string {
@@ -87,9 +112,9 @@ function withoutExtension(name: string): string {
   return period < 0 ? name : plain.slice(0, period);
 }
 
-defun(
+defoperation(
   "file-name-sans-versions",
-  [text, flag],
+  [nameArg, flag],
   "Return NAME without a backup suffix.",
   (name, keepBackupVersion) => keepBackupVersion ? name : withoutVersion(name),
 );
@@ -101,9 +126,9 @@ defun(
 );
 defun(
   "file-name-base",
-  [text],
+  [option],
   "Return FILENAME without its directory and last extension.",
-  (filename) => withoutExtension(baseName(filename)),
+  (filename) => withoutExtension(baseName(text.check(filename ?? bufferFileName.value))),
 );
 
 defun(
@@ -142,40 +167,58 @@ defun(
   },
 );
 
-defun("abbreviate-file-name", [text], "Return FILENAME with the home directory written as ~.", (filename) => {
+export function abbreviated(name: string): string {
+  for (const entry of listToArray(abbreviations.value)) {
+    const regexp = arg.string.check(car(entry));
+    if (matchPosition(regexp, str(name)) < 0) continue;
+    const end = scoped(() => {
+      services.saveMatchData();
+      intern("string-match").call(regexp, str(name));
+      return intern("substring").call(str(name), intern("match-end").call(0));
+    });
+    name = text.check(cdr(entry)) + text.check(end);
+  }
   const directory = withoutFinalSlash(home.directory());
-  return directory !== "/" && asDirectory(filename).startsWith(`${directory}/`)
-    ? `~${filename.slice(directory.length)}`
-    : filename;
-});
-
-/** A name that starts afresh in the middle, at a second slash or a tilde, loses what came before. */
-function fromLastRoot(name: string): string {
-  return name.replace(/^.*\/(?=\/|~(?:\/|$))/s, "");
+  return directory.length > 1 && asDirectory(name).startsWith(`${directory}/`)
+    ? `~${name.slice(directory.length)}`
+    : name;
 }
 
-defun(
-  "substitute-in-file-name",
-  [text],
-  "Expand the environment variables in FILENAME.",
-  (filename) =>
-    fromLastRoot(
-      fromLastRoot(filename).replace(
-        /\$(?:\$|(\w+)|\{([^{}]+)\})/g,
-        (whole, bare, braced) => whole === "$$" ? "$" : lookUpEnvironment(bare ?? braced) ?? whole,
-      ),
-    ),
+defoperation(
+  "abbreviate-file-name",
+  [nameArg],
+  "Return FILENAME with the home directory written as ~.",
+  (filename) => abbreviated(filename),
 );
 
-defun(
+/** A name that starts afresh in the middle, at a second slash or a home directory, loses what came before. */
+function fromLastRoot(name: string): string {
+  for (let slash = name.length - 2; slash >= 0; slash--) {
+    if (name[slash] === "/" && isAbsoluteName(name.slice(slash + 1))) return name.slice(slash + 1);
+  }
+  return name;
+}
+
+defoperation(
+  "substitute-in-file-name",
+  [nameArg],
+  "Expand the environment variables in FILENAME.",
+  (filename) =>
+    filename.startsWith("/:") ? filename : fromLastRoot(substituteVariables(fromLastRoot(filename), t)),
+);
+
+defoperation(
   "file-truename",
-  [text, option, option],
+  [nameArg, option, option],
   "Return FILENAME with every symbolic link resolved.",
   (filename, _counter, _prevDirs) => {
-    const path = filename.startsWith("/")
-      ? filename
-      : asDirectory(pathArg.check(str(isAbsoluteName(filename) ? "~" : "."))) + filename.replace(/^~/, "");
-    const real = attempting("Resolving links", [path], () => resolveLinks(checkRead(path)));
+    // A `..` follows the link before it, so only the start of the name may be expanded.
+    const [, start, rest] = /^(\/|~[^/]*|)(.*)$/s.exec(systemText(filename))!;
+    const path = rest === ""
+      ? pathArg.check(str(start!))
+      : asDirectory(pathArg.check(str(start!))) + rest!.replace(/^\/+/, "");
+    attempting("Resolving links", [path], () => checkRead(path));
+    const real = orNull(() => resolveLinks(path)) ?? error(`Apparent cycle of symbolic links for ${path}`);
     return path.endsWith("/") ? asDirectory(real) : real;
   },
 );

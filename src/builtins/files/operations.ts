@@ -1,20 +1,22 @@
 /** Making, copying, renaming and deleting files. */
+import { readInput } from "../../editor/file-contents.ts";
 import { attempting, pathArg } from "../../editor/file-errors.ts";
-import { FileFailure, isUnder, policy } from "../../host/file-policy.ts";
+import { defoperation, nameArg } from "../../editor/file-handlers.ts";
+import { FileFailure, isUnder, orNull, policy, resolveLinks } from "../../host/file-policy.ts";
 import * as files from "../../host/files.ts";
 import { environmentVariable } from "../../host/environment.ts";
-import { defcommand, defun, defvar } from "../../runtime/define.ts";
+import { defun, defvar } from "../../runtime/define.ts";
 import { asDirectory, baseName, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { signal } from "../../runtime/signals.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Value } from "../../runtime/values.ts";
-import { millisecondsOf } from "./visiting.ts";
+import { millisecondsOf } from "./attributes.ts";
 
 const { flag, option, text } = arg;
 
-const temporaryDirectory = defvar(
+export const temporaryDirectory = defvar(
   "temporary-file-directory",
   str(asDirectory(environmentVariable("TMPDIR") || "/tmp")),
   "The directory for temporary files.",
@@ -30,26 +32,31 @@ function destination(source: string, newName: string, overwrite: Value): string 
   return path;
 }
 
-defun(
+defoperation(
   "copy-file",
   [pathArg, pathArg, option, flag, flag, flag],
   "Copy FILE to NEWNAME.",
-  (file, newname, okIfAlreadyExists, keepTime, _preserveUidGid, preservePermissions) => {
-    const bytes = attempting("Opening input file", [file], () => files.readFileBytes(file)),
-      source = files.fileStatus(file);
+  (file, newname, okIfAlreadyExists, keepTime, preserveUidGid, preservePermissions) => {
+    const source = attempting("Opening input file", [file], () => files.statusOf(file));
+    if (source.kind !== "file") {
+      const reason = source.kind === "directory" ? "Is a directory" : "Invalid argument";
+      signal("file-error", str("Non-regular file"), str(reason), str(file));
+    }
     const path = destination(file, newname, okIfAlreadyExists), old = files.fileStatus(path);
-    if (old !== null && old.inode !== 0 && old.inode === source?.inode && old.device === source.device) {
+    if (old !== null && old.inode !== 0 && old.inode === source.inode && old.device === source.device) {
       signal("file-error", str("Input and output files are the same"), str("Success"), str(file), str(path));
     }
+    const bytes = readInput(file);
     attempting("Opening output file", [path], () => {
-      files.writeFile(path, [bytes], { mode: (source?.mode ?? 0o666) & 0o777 });
-      if (source !== null && preservePermissions) files.setMode(path, source.mode & 0o7777);
-      if (source !== null && keepTime) files.setModificationTime(path, source.modified);
+      files.writeFile(path, [bytes], { mode: source.mode & 0o777 });
+      if (preserveUidGid) orNull(() => files.setOwner(path, source.uid, source.gid));
+      if (preservePermissions) files.setMode(path, source.mode & 0o7777);
+      if (keepTime) files.setModificationTime(path, source.modified);
     });
   },
 );
 
-defun(
+defoperation(
   "rename-file",
   [pathArg, pathArg, option],
   "Give FILE the name NEWNAME.",
@@ -62,18 +69,21 @@ defun(
 function link(action: string, target: string, name: string, overwrite: Value, symbolic: boolean): void {
   const path = destination(target, name, overwrite);
   attempting(action, [target, path], () => {
-    if (files.fileStatus(path, false) !== null) files.remove(path);
+    if (!symbolic) files.statusOf(target, false);
+    const kind = files.fileStatus(path, false)?.kind;
+    if (kind === "directory") signal("file-already-exists", str("File exists"), str(target), str(path));
+    if (kind !== undefined && (symbolic || path !== target)) files.remove(path);
     files.makeLink(target, path, symbolic);
   });
 }
 
-defun(
+defoperation(
   "add-name-to-file",
   [pathArg, pathArg, option],
   "Make NEWNAME a hard link to FILE.",
   (file, newname, okIfAlreadyExists) => link("Adding new name", file, newname, okIfAlreadyExists, false),
 );
-defun(
+defoperation(
   "make-symbolic-link",
   [text, pathArg, option],
   "Make LINKNAME a symbolic link to TARGET.",
@@ -81,23 +91,22 @@ defun(
     link("Making symbolic link", target, linkname, okIfAlreadyExists, true),
 );
 
-defcommand(
-  "delete-file",
-  '"fDelete file: "',
-  [arg.string, option],
-  "Delete FILENAME, if it exists.",
-  (filename, _trash) => {
-    const path = pathArg.check(filename), kind = files.fileStatus(path, false)?.kind;
-    if (kind === "directory") signal("file-error", str("Removing old name: is a directory"), filename);
-    if (kind !== undefined || policy.sandbox !== null) {
-      attempting(
-        "Removing old name",
-        [path],
-        () => files.remove(path),
-      );
-    }
-  },
-);
+/** Removes what may not be there. */
+function removeIfPresent(path: string): void {
+  try {
+    files.remove(path);
+  } catch (failure) {
+    if (!(failure instanceof FileFailure) || failure.code !== "ENOENT") throw failure;
+  }
+}
+
+defoperation("delete-file", [nameArg, option], "Delete FILENAME, if it exists.", (filename, _trash) => {
+  const path = pathArg.check(str(filename));
+  if (files.fileStatus(path, false)?.kind === "directory") {
+    signal("file-error", str("Removing old name: is a directory"), str(filename));
+  }
+  attempting("Removing old name", [path], () => removeIfPresent(path));
+}).interactive = '"fDelete file: "';
 
 function removeTree(path: string): void {
   if (files.fileStatus(path, false)?.kind === "directory") {
@@ -106,13 +115,13 @@ function removeTree(path: string): void {
   files.remove(path);
 }
 
-defun(
+defoperation(
   "delete-directory",
   [pathArg, flag, option],
   "Delete DIRECTORY; with RECURSIVE, its contents too.",
   (directory, recursive, _trash) => {
     const path = withoutFinalSlash(directory), kind = files.fileStatus(path, false)?.kind;
-    attempting("Removing directory", [path], () => {
+    attempting(recursive && kind === "file" ? "Opening directory" : "Removing directory", [path], () => {
       if (kind !== undefined && kind !== "directory") throw new FileFailure("ENOTDIR", "Not a directory");
       if (!recursive) files.remove(path);
       else if (kind !== undefined) removeTree(path);
@@ -129,27 +138,40 @@ function makeDirectory(path: string, parents: boolean): boolean {
   return false;
 }
 
-defun(
+defoperation(
   "make-directory",
   [pathArg, flag],
   "Create the directory DIR; with PARENTS, those above it too.",
   (dir, parents) => makeDirectory(withoutFinalSlash(dir), parents),
 );
 
-defun(
+/** With the flag `nofollow` a change is meant for a link itself, which cannot be changed. */
+function refuseLink(path: string, noFollow: Value): void {
+  if (noFollow !== null && files.readLink(path) !== null) {
+    throw new FileFailure("ENOTSUP", "Operation not supported");
+  }
+}
+
+defoperation(
   "set-file-modes",
   [pathArg, arg.fixnum, option],
   "Set the permission bits of FILENAME to MODE.",
-  (filename, mode, _flag) =>
-    attempting("Doing chmod", [filename], () => files.setMode(filename, mode & 0o7777)),
+  (filename, mode, flag) =>
+    attempting("Doing chmod", [filename], () => {
+      refuseLink(filename, flag);
+      files.setMode(filename, mode & 0o7777);
+    }),
 );
-defun(
+defoperation(
   "set-file-times",
   [pathArg, option, option],
   "Set the modification time of FILENAME to TIMESTAMP, or now.",
-  (filename, timestamp, _flag) => {
-    const time = timestamp === null ? Date.now() : millisecondsOf(timestamp);
-    attempting("Setting file times", [filename], () => files.setModificationTime(filename, time));
+  (filename, timestamp, flag) => {
+    const time = millisecondsOf(timestamp);
+    attempting("Setting file times", [filename], () => {
+      refuseLink(filename, flag);
+      files.setModificationTime(filename, time);
+    });
     return true;
   },
 );
@@ -184,7 +206,8 @@ defun(
       intern("expand-file-name").call(str(temporaryName(prefix) + (suffix ?? "")), str(folder)),
     );
     // Under --check, only what lies outside the tree being checked is really made.
-    if (!isUnder(path, files.currentDirectory())) policy.temporary.push(path);
+    const real = policy.held === null ? null : orNull(() => resolveLinks(path));
+    if (real !== null && !isUnder(real, files.currentDirectory())) policy.temporary.push(real);
     attempting(
       `Creating ${dirFlag ? "directory" : "file"} with prefix`,
       [path.slice(0, -6 - (suffix ?? "").length)],

@@ -1,55 +1,43 @@
-/** Visiting and saving files. */
+/** Visiting files. */
 import {
   bufferFileName,
   bufferFileTruename,
-  createBuffer,
   defaultDirectory,
   killBuffer,
   liveBuffers,
-  unusedBufferName,
 } from "../../editor/buffer-list.ts";
-import { type Buffer, bufferArg, buffersByName, currentBuffer, setBuffer } from "../../editor/buffer.ts";
-import {
-  codingForRead,
-  codingForWrite,
-  codingToWrite,
-  fileCoding,
-  lastCodingUsed,
-} from "../../editor/coding/choice.ts";
-import { bufferText, encodeChunks } from "../../editor/coding/encode.ts";
-import { codingSymbol } from "../../editor/coding/systems.ts";
-import { insert } from "../../editor/edit.ts";
-import { saveExcursion, saveRestriction, widen, withBuffer } from "../../editor/excursions.ts";
+import { type Buffer, bufferArg, currentBuffer } from "../../editor/buffer.ts";
+import { codingForRead, codingToRead, fileCoding } from "../../editor/coding/choice.ts";
+import { codingSymbol, isNamed } from "../../editor/coding/systems.ts";
+import { withBuffer } from "../../editor/excursions.ts";
 import {
   fileStamps,
   isFileUnchanged,
   markVisited,
-  recordTruename,
   stampOf,
-  timeParts,
+  truenameOf,
   visitedPath,
 } from "../../editor/file-contents.ts";
-import { attempting, pathArg } from "../../editor/file-errors.ts";
-import { orNull, resolveLinks } from "../../host/file-policy.ts";
-import { fileStatus, isAccessible, writeAtomically, writeFile } from "../../host/files.ts";
+import { pathArg } from "../../editor/file-errors.ts";
+import { findHandler } from "../../editor/file-handlers.ts";
+import { type FileStatus, fileStatus, isAccessible } from "../../host/files.ts";
 import { protect, scoped } from "../../runtime/bindings.ts";
 import { defcommand, defun, defvar, variable } from "../../runtime/define.ts";
-import { errorMessageText } from "../../runtime/errors.ts";
-import { baseName, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
+import { directoryPart } from "../../runtime/file-names.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { runHook, someHookFunction } from "../../runtime/hooks.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { services } from "../../runtime/services.ts";
-import { conditionCase, error, signal } from "../../runtime/signals.ts";
+import { argsOutOfRange, error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, listFrom, type Sym, t, type Value } from "../../runtime/values.ts";
-import { makeLocal } from "../../runtime/variables.ts";
-import { insertFile } from "./reading.ts";
+import { Cons, list, listFrom, t } from "../../runtime/values.ts";
+import { fileTime, millisecondsOf } from "./attributes.ts";
+import { createFileBuffer } from "./buffer-names.ts";
+import { abbreviated } from "./names.ts";
+import { addFinalNewline, backedUp, decideBackups, finalNewline, literally } from "./saving.ts";
 
 const { flag, option } = arg;
-const own = { local: "always", permanent: true } as const;
 
 const findFileHook = defvar("find-file-hook", null, "Hook run in a buffer that has just visited a file.");
 const notFoundFunctions = defvar(
@@ -57,48 +45,21 @@ const notFoundFunctions = defvar(
   null,
   "Functions tried, until one succeeds, on visiting a missing file.",
 );
-const literally = defvar(
-  "find-file-literally",
-  null,
-  "Non-nil in a buffer that visits its file without conversion.",
-  { local: "when-set", permanent: true },
-);
 const wildcardsEnabled = defvar("find-file-wildcards", t, "Non-nil lets `find-file' expand wildcards.");
-const beforeSaveHook = defvar("before-save-hook", null, "Hook run before a buffer is saved.");
-const afterSaveHook = defvar("after-save-hook", null, "Hook run after a buffer is saved.");
-const fileWriters = defvar(
-  "write-file-functions",
-  null,
-  "Functions that may save the file; the first to return non-nil did.",
-  { permanent: true },
+const joinsOtherNames = defvar(
+  "find-file-existing-other-name",
+  t,
+  "Non-nil reuses a buffer that visits a file under another name.",
 );
-const contentsWriters = defvar(
-  "write-contents-functions",
+const visitsTruename = defvar(
+  "find-file-visit-truename",
   null,
-  "Like `write-file-functions', for a major mode.",
-  { local: "when-set" },
+  "Non-nil visits files with their links resolved.",
 );
-const finalNewline = defvar(
-  "require-final-newline",
-  null,
-  "t or `visit-save' adds a missing final newline on saving; `visit' on visiting.",
-);
-const makeBackups = defvar("make-backup-files", t, "Non-nil keeps a copy of a file when it is first saved.");
-const backedUp = defvar("buffer-backed-up", null, "Non-nil once the visited file has been backed up.", own);
-const saveCoding = defvar(
-  "save-buffer-coding-system",
-  null,
-  "A coding system for saving that beats `buffer-file-coding-system'.",
-  { local: "when-set", permanent: true },
-);
-const precious = defvar(
-  "file-precious-flag",
-  null,
-  "Non-nil saves atomically even where that breaks a hard link.",
-);
-const fileNumber = defvar("buffer-file-number", null, "The inode and device of the visited file.", own);
-defvar("buffer-auto-save-file-name", null, "Always nil: nothing is saved automatically.", own);
-defvar("auto-save-default", t, "Has no effect: nothing is saved automatically.");
+const fileNumber = defvar("buffer-file-number", null, "The inode and device of the visited file.", {
+  local: "always",
+  permanent: true,
+});
 defvar("large-file-warning-threshold", 10000000, "Has no effect: there is nobody to ask about a large file.");
 defvar("vc-handled-backends", null, "Has no effect: visiting a file never consults version control.");
 const readOnly = variable("buffer-read-only"), inhibitReadOnly = variable("inhibit-read-only");
@@ -107,13 +68,26 @@ function visitorOf(path: string): Buffer | undefined {
   for (const buffer of liveBuffers) if (buffer.base === null && visitedPath(buffer) === path) return buffer;
 }
 
-function findVisitor(path: string, accepts: (buffer: Buffer) => boolean = () => true): Buffer | undefined {
-  const direct = visitorOf(path), real = orNull(() => resolveLinks(path));
-  if (direct !== undefined && accepts(direct)) return direct;
-  return [...liveBuffers].find((buffer) => {
-    const truename = bufferFileTruename.valueIn(buffer);
-    return truename instanceof LispString && truename.multibyteText === real && accepts(buffer);
-  });
+function hasTruename(buffer: Buffer, truename: string): boolean {
+  const own = bufferFileTruename.valueIn(buffer);
+  return own instanceof LispString && own.multibyteText === truename;
+}
+
+/** Whether a buffer visits a file under any name. The number of a file that is gone may have been reused. */
+function visitsFile(buffer: Buffer, truename: string, status: FileStatus | null): boolean {
+  if (hasTruename(buffer, truename)) return true;
+  const number = fileNumber.valueIn(buffer);
+  if (status === null || status.links < 2 || !(number instanceof Cons) || number.car !== status.inode) {
+    return false;
+  }
+  const own = fileStatus(visitedPath(buffer) ?? "");
+  return own?.inode === status.inode && own.device === status.device;
+}
+
+/** The buffers that visit a file under any name. */
+function visitorsOf(truename: string, status: FileStatus | null): Buffer[] {
+  const shown = abbreviated(truename);
+  return [...liveBuffers].filter((buffer) => visitsFile(buffer, shown, status));
 }
 
 defun(
@@ -127,113 +101,95 @@ defun(
   [pathArg, option],
   "Like `get-file-buffer', under any of the file's names.",
   (filename, predicate) =>
-    findVisitor(filename, (buffer) => predicate === null || funcall(predicate, buffer) !== null),
+    [visitorOf(filename), ...visitorsOf(truenameOf(filename), fileStatus(filename))]
+      .find((buffer) => buffer !== undefined && (predicate === null || funcall(predicate, buffer) !== null)),
 );
-
-/** As much of a path's folder as tells it from the others. */
-function distinguishingSuffix(path: string, others: string[]): string {
-  const folders = (name: string, count: number): string => name.split("/").slice(-count - 1, -1).join("/");
-  let count = 1;
-  while (
-    count < path.split("/").length && others.some((other) => folders(other, count) === folders(path, count))
-  ) count++;
-  return `<${folders(path, count)}>`;
-}
-
-/** A buffer named after a file. Those of files with one name are told apart by their folders. */
-export function createFileBuffer(path: string): Buffer {
-  const base = (baseName(withoutFinalSlash(path)) || path).replace(/^[ |]/, "|$&");
-  const namesakes = [...liveBuffers].filter((buffer) =>
-    baseName(visitedPath(buffer) ?? "") === base && visitedPath(buffer) !== path
-  );
-  const paths = namesakes.map((buffer) => visitedPath(buffer)!);
-  const plain = buffersByName.get(base);
-  if (plain !== undefined && namesakes.includes(plain)) {
-    withBuffer(
-      plain,
-      () => intern("rename-buffer").call(str(base + distinguishingSuffix(visitedPath(plain)!, [path])), t),
-    );
-  }
-  return createBuffer(
-    str(unusedBufferName(paths.length === 0 ? base : base + distinguishingSuffix(path, paths))),
-  );
-}
-
 defun(
-  "create-file-buffer",
-  [pathArg],
-  "Return a new buffer with a name that suits FILENAME.",
-  (filename) => createFileBuffer(filename),
+  "get-truename-buffer",
+  [arg.text],
+  "Return the buffer whose `buffer-file-truename' is FILENAME.",
+  (filename) => [...liveBuffers].find((buffer) => hasTruename(buffer, filename)),
 );
-
-function addFinalNewline(): void {
-  const buffer = currentBuffer();
-  if (buffer.end === 1 || buffer.charAt(buffer.end - 1) === 10 || literally.isSet) return;
-  scoped(() => {
-    saveExcursion();
-    saveRestriction();
-    widen();
-    buffer.point = buffer.zv;
-    insert(str("\n"));
-  });
-}
 
 export function afterFindFile(chooseMode: boolean): void {
   if (finalNewline.value === intern("visit") || finalNewline.value === intern("visit-save")) {
-    if (!readOnly.isSet) addFinalNewline();
+    addFinalNewline();
   }
   if (!chooseMode) return;
   intern("normal-mode").call(t);
   runHook(findFileHook.symbol);
 }
 
+/** Makes the buffer read-only if its file is, or cannot be made. */
+function followPermissions(path: string, status: FileStatus | null): void {
+  const isWritable = status === null
+    ? isAccessible(directoryPart(path), "write")
+    : (status.mode & 0o222) !== 0 && isAccessible(path, "write", status);
+  readOnly.value = isWritable ? null : t;
+}
+
 defun(
   "after-find-file",
   [option, option, option, option, flag],
   "Choose the mode of a visited file, and run `find-file-hook'.",
-  (_error, _warn, _noauto, _reverting, nomodes) => afterFindFile(!nomodes),
+  (_error, _warn, _noauto, _reverting, nomodes) => {
+    const path = visitedPath();
+    if (path !== null) followPermissions(path, fileStatus(path));
+    afterFindFile(!nomodes);
+  },
 );
 
 /** Gives the current buffer what goes with visiting a file, besides its text. */
-export function adoptFile(path: string): void {
-  const status = fileStatus(path);
-  recordTruename(path);
+export function adoptFile(path: string, status = fileStatus(path), truename = truenameOf(path)): void {
+  bufferFileTruename.value = str(abbreviated(truename));
   defaultDirectory.value = str(directoryPart(path));
-  fileNumber.value = status && listFrom([status.inode, status.device]);
+  fileNumber.value = status && list(status.inode, status.device);
 }
 
 function readVisitedFile(path: string, raw: boolean): void {
-  const exists = fileStatus(path) !== null;
   if (raw) {
-    intern("set-buffer-multibyte").call(null);
+    currentBuffer().text.multibyte = false;
     fileCoding.value = intern("no-conversion");
     literally.value = t;
   }
-  if (exists) {
-    scoped(() => {
-      inhibitReadOnly.bind(t);
-      if (raw) codingForRead.bind(intern("no-conversion"));
-      insertFile(path, true, null, null, false);
-    });
-  } else markVisited(path);
-  adoptFile(path);
-  if (!exists) someHookFunction(notFoundFunctions.symbol, (handler) => funcall(handler) !== null);
-  if (exists && !isAccessible(path, "write")) readOnly.value = t;
+  scoped(() => {
+    inhibitReadOnly.bind(t);
+    intern(raw ? "insert-file-contents-literally" : "insert-file-contents").call(str(path), t);
+  });
 }
 
-function visit(path: string, nowarn: boolean, raw: boolean): Buffer {
-  if (fileStatus(path)?.kind === "directory") error(`${path} is a directory`);
-  const existing = findVisitor(path);
+function visitNewFile(path: string): void {
+  const coding = codingToRead(path, new Uint8Array(0));
+  if (codingForRead.isSet) fileCoding.value = codingSymbol(coding);
+  else if (!isNamed(coding, "undecided")) {
+    fileCoding.value = codingSymbol({ ...coding, eol: coding.eol ?? "unix" });
+  }
+  markVisited(path);
+}
+
+function visit(name: string, nowarn: boolean, raw: boolean): Buffer {
+  const truename = truenameOf(name), path = visitsTruename.isSet ? truename : name, status = fileStatus(path);
+  if (status?.kind === "directory") error(`${path} is a directory`);
+  const existing = visitorOf(path) ?? (joinsOtherNames.isSet ? visitorsOf(truename, status)[0] : undefined);
   if (existing !== undefined) {
-    if (!nowarn && !isFileUnchanged(existing) && !existing.modified && fileStatus(path) !== null) {
+    if (!nowarn && status !== null && !isFileUnchanged(existing) && !existing.modified) {
       withBuffer(existing, () => intern("revert-buffer").call(t, t));
     }
     return existing;
   }
-  const buffer = createFileBuffer(path);
+  const buffer = createFileBuffer(path), existence = intern("file-exists-p");
+  const isHandled = findHandler(() => str(path), existence) !== null;
+  const exists = isHandled ? existence.call(str(path)) !== null : status !== null;
   let read = false;
   return withBuffer(buffer, () => {
-    protect(() => (readVisitedFile(path, raw), read = true), () => read || killBuffer(buffer));
+    protect(
+      () => (exists ? readVisitedFile(path, raw) : visitNewFile(path), read = true),
+      () => read || killBuffer(buffer),
+    );
+    adoptFile(path, status, truename);
+    if (!exists) someHookFunction(notFoundFunctions.symbol, (handler) => funcall(handler) !== null);
+    if (!isHandled) followPermissions(path, status);
+    decideBackups(path);
     afterFindFile(!raw);
     return currentBuffer();
   });
@@ -270,7 +226,7 @@ defun(
   "Return the visited file's modification time as last seen; 0 if unknown, -1 if it was missing.",
   () => {
     const modified = fileStamps.get(currentBuffer().base ?? currentBuffer())?.modified;
-    return modified === undefined ? 0 : modified === -1 ? -1 : listFrom(timeParts(modified));
+    return modified === undefined ? 0 : modified === -1 ? -1 : fileTime(modified);
   },
 );
 defun(
@@ -292,87 +248,15 @@ defun(
   "Take TIME-FLAG, or else its present one, as the visited file's modification time.",
   (timeFlag) => {
     const buffer = currentBuffer();
+    if (typeof timeFlag === "number" && timeFlag !== 0 && timeFlag !== -1) argsOutOfRange(timeFlag, -1, 0);
     if (timeFlag === 0) fileStamps.delete(buffer);
     else if (timeFlag === null) fileStamps.set(buffer, stampOf(pathArg.check(bufferFileName.value)));
     else fileStamps.set(buffer, { modified: timeFlag === -1 ? -1 : millisecondsOf(timeFlag), size: null });
   },
 );
 
-export function millisecondsOf(time: Value): number {
-  return Math.round(arg.real.check(intern("float-time").call(time)) * 1000);
-}
-
-function anyWriterSaves(hook: Sym): boolean {
-  return someHookFunction(hook, (writer) => funcall(writer) !== null);
-}
-
-function writeVisitedFile(path: string): void {
-  const buffer = currentBuffer(), text = bufferText(buffer, 1, buffer.end), old = fileStatus(path);
-  if (!isFileUnchanged(buffer) && old !== null) {
-    signal("file-error", str("Saving"), str("File has changed on disk since it was read"), str(path));
-  }
-  if (old !== null && makeBackups.isSet && !backedUp.isSet) intern("backup-buffer").call();
-  const coding = scoped(() => {
-    if (saveCoding.isSet && !codingForWrite.isSet) codingForWrite.bind(saveCoding.value);
-    return codingToWrite(text);
-  });
-  // A hard link, or a file in a folder that is not ours to write, can only be changed in place.
-  const inPlace = old !== null && !precious.isSet &&
-    (old.links > 1 || old.kind !== "file" || !isAccessible(directoryPart(path), "write"));
-  attempting(
-    "Opening output file",
-    [path],
-    () => (inPlace ? writeFile : writeAtomically)(path, encodeChunks(text, coding)),
-  );
-  lastCodingUsed.value = codingSymbol(coding);
-  if (!saveCoding.isSet) fileCoding.value = lastCodingUsed.value;
-  markVisited(path);
-}
-
-/** The buffers that Lisp has saved. */
-export const savedBuffers = new WeakSet<Buffer>();
-
-function saveBuffer(): void {
-  setBuffer(currentBuffer().base ?? currentBuffer());
-  const buffer = currentBuffer(), path = visitedPath();
-  if (!buffer.modified && (path === null || fileStatus(path) !== null)) return;
-  if (finalNewline.value === t || finalNewline.value === intern("visit-save")) addFinalNewline();
-  conditionCase(
-    intern("error"),
-    () => runHook(beforeSaveHook.symbol),
-    (failure) => services.message(`Before-save hook error: ${errorMessageText(failure)}`),
-  );
-  if (!anyWriterSaves(contentsWriters.symbol) && !anyWriterSaves(fileWriters.symbol)) {
-    writeVisitedFile(
-      visitedPath() ?? error(`Buffer ${buffer.name!.multibyteText} visits no file to save in`),
-    );
-  }
-  savedBuffers.add(buffer);
-  runHook(afterSaveHook.symbol);
-}
-
-defun(
-  "basic-save-buffer",
-  [option],
-  "Save the current buffer if it is modified.",
-  (_calledInteractively) => withBuffer(currentBuffer(), saveBuffer),
-);
-
-defcommand(
-  "save-buffer",
-  '"p"',
-  [option],
-  "Save the current buffer if it is modified; with ARG 0, make no backup.",
-  (prefix) =>
-    scoped(() => {
-      if (prefix === 0 || prefix === 16 || prefix === 64) makeBackups.bind(prefix === 0 ? null : t);
-      if (prefix === 16 || prefix === 64) backedUp.value = null;
-      intern("basic-save-buffer").call();
-      if (prefix === 4 || prefix === 64) backedUp.value = null;
-    }),
-);
-
 defun("elbatch--adopt-file", [pathArg], "Set the variables that go with visiting FILENAME.", (filename) => {
-  makeLocal(backedUp.symbol).value = null;
+  backedUp.value = null;
+  decideBackups(filename);
   adoptFile(filename);
 });

@@ -1,15 +1,17 @@
-/** Environment variables, the user and the system. */
+/** Environment variables and the system. */
+import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
+import { systemText } from "../../editor/file-errors.ts";
 import { environmentVariables, identity } from "../../host/environment.ts";
-import { orNull } from "../../host/file-policy.ts";
-import { readFileBytes } from "../../host/files.ts";
+import { installRoot } from "../../host/install.ts";
 import { defcommand, defun, defvar } from "../../runtime/define.ts";
 import { asDirectory, home } from "../../runtime/file-names.ts";
-import { listToArray } from "../../runtime/lists.ts";
+import { funcall, isFunction } from "../../runtime/functions.ts";
+import { findTail, listToArray } from "../../runtime/lists.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Float, listFrom, type Value } from "../../runtime/values.ts";
+import { Cons, Float, listFrom, t, type Value } from "../../runtime/values.ts";
 
 const { flag, option, text } = arg;
 
@@ -38,6 +40,9 @@ defvar("path-separator", str(":"), "What separates the directories of a search p
 defvar("null-device", str("/dev/null"), "The file that discards what is written to it.");
 defvar("invocation-name", str("elbatch"), "The name of this program.");
 defvar("user-emacs-directory", str("~/.emacs.d/"), "The directory for a user's own Emacs files.");
+for (const name of ["invocation-directory", "exec-directory", "data-directory"]) {
+  defvar(name, str(decodeURIComponent(installRoot.pathname)), "The directory that elbatch is installed in.");
+}
 defvar("init-file-user", null, "Always nil: no init file is loaded.");
 defvar("user-init-file", null, "Always nil: no init file is loaded.");
 
@@ -63,22 +68,41 @@ export function currentEnvironment(entries: Value = processEnvironment.value): M
   return variables;
 }
 
-export function lookUpEnvironment(name: string): string | null {
-  const entry = listToArray(processEnvironment.value).find((entry) =>
-    entry instanceof LispString && entry.text.startsWith(name) && (entry.text[name.length] ?? "=") === "="
-  ) as LispString | undefined;
-  return entry === undefined || entry.text === name ? null : entry.multibyteText.slice(name.length + 1);
+/** The tail of an environment list that starts with the entry for a variable. */
+function entryOf(name: string, entries: Value): Cons | null {
+  return findTail(entries, (entry) => {
+    if (!(entry instanceof LispString)) return false;
+    const text = systemText(entry.multibyteText);
+    return text.startsWith(name) && (text[name.length] ?? "=") === "=";
+  });
+}
+
+export function lookUpEnvironment(name: string, entries: Value = processEnvironment.value): string | null {
+  const tail = entryOf(name, entries), entry = tail === null ? name : systemText(text.check(tail.car));
+  return entry === name ? null : entry.slice(name.length + 1);
 }
 
 home.directory = () => lookUpEnvironment("HOME") ?? "/";
 
-function substituteVariables(string: string): string {
-  return string.replace(
-    /\$(?:\$|(\w+)|\{([^{}]+)\})/g,
-    (whole, bare, braced) => whole === "$$" ? "$" : lookUpEnvironment(bare ?? braced) ?? "",
-  );
+/** A variable that is not set vanishes, unless `whenUndefined` keeps it or is a function that gives its text. */
+export function substituteVariables(string: string, whenUndefined: Value = null): string {
+  return string.replace(/\$(?:\$|([\p{L}\d_]+)|\{([^{}]+)\})/gu, (whole, bare, braced) => {
+    const value = whole === "$$" ? "$" : lookUpEnvironment(bare ?? braced);
+    if (value !== null || whenUndefined === null) return value ?? "";
+    const given = isFunction(whenUndefined) ? funcall(whenUndefined, str(bare ?? braced)) : null;
+    return given === null ? whole : text.check(given);
+  });
 }
 
+defun(
+  "getenv-internal",
+  [text, option],
+  "Like `getenv', in the list ENV if given, where a variable that is marked as unset gives t.",
+  (variable, env) =>
+    env instanceof Cons
+      ? lookUpEnvironment(variable, env) ?? (entryOf(variable, env) && t)
+      : lookUpEnvironment(variable),
+);
 defun(
   "getenv",
   [text, option],
@@ -89,7 +113,7 @@ defun(
   "substitute-env-vars",
   [text, option],
   "Expand the environment variables in STRING.",
-  (string, _whenUndefined) => substituteVariables(string),
+  (string, whenUndefined) => substituteVariables(string, whenUndefined),
 );
 
 defcommand(
@@ -101,13 +125,12 @@ defcommand(
     if (variable.includes("=")) error(`Environment variable name ‘${variable}’ contains ‘=’`);
     if (value !== null && substitute) value = substituteVariables(value);
     if (variable === "TZ") intern("set-time-zone-rule").call(value === null ? null : str(value));
-    const entries = listToArray(processEnvironment.value),
-      entry = str(value === null ? variable : `${variable}=${value}`);
-    const index = entries.findIndex((old) =>
-      old instanceof LispString && old.multibyteText.split("=")[0] === variable
-    );
-    processEnvironment.value = listFrom(index < 0 ? [entry, ...entries] : entries.with(index, entry));
-    return value;
+    const encoded = (text: string): LispString => bytesToString(stringToBytes(str(text)));
+    const entry = encoded(value === null ? variable : `${variable}=${value}`);
+    const tail = entryOf(variable, processEnvironment.value);
+    if (tail === null) processEnvironment.value = new Cons(entry, processEnvironment.value);
+    else tail.car = entry;
+    return value === null ? null : encoded(value);
   },
 );
 
@@ -119,65 +142,12 @@ defun(
     searchPath instanceof LispString
       ? listFrom(
         substituteVariables(searchPath.multibyteText).split(":").map((directory) =>
-          directory === "" ? null : str(asDirectory(directory))
+          directory === "" ? null : str(asDirectory(directory.replace(/^\/+/, "/")))
         ),
       )
       : null,
 );
 
-function accounts(kind: "passwd" | "group"): string[][] {
-  const bytes = orNull(() => readFileBytes(`/etc/${kind}`)) ?? new Uint8Array(0);
-  return new TextDecoder().decode(bytes).split("\n").filter((line) => line !== "").map((line) =>
-    line.split(":")
-  );
-}
-
-export function accountName(kind: "passwd" | "group", id: number | null): string | null {
-  return accounts(kind).find((fields) => fields[2] === `${id}`)?.[0] ?? null;
-}
-
-function loginName(): string {
-  return lookUpEnvironment("LOGNAME") ?? lookUpEnvironment("USER") ??
-    accountName("passwd", identity.userId()) ?? "unknown";
-}
-
-defun(
-  "user-login-name",
-  [optional(arg.natural)],
-  "Return the name of this user, or of the one with UID.",
-  (uid) => uid === null ? loginName() : accountName("passwd", uid),
-);
-defun(
-  "user-real-login-name",
-  [],
-  "Return the name of this process's user.",
-  () => accountName("passwd", identity.userId()) ?? loginName(),
-);
-defun("user-full-name", [option], "Return the full name of this user, or of UID.", (uid) => {
-  const field = typeof uid === "number" ? 2 : 0,
-    key = uid === null ? loginName() : typeof uid === "number" ? `${uid}` : text.check(uid);
-  return (uid === null ? lookUpEnvironment("NAME") : null) ??
-    accounts("passwd").find((fields) => fields[field] === key)?.[4]?.split(",")[0];
-});
-defun("group-name", [arg.natural], "Return the name of the group GID.", (gid) => accountName("group", gid));
-defun(
-  "system-users",
-  [],
-  "Return the names of the system's users.",
-  () => listFrom(accounts("passwd").map(([name]) => str(name!))),
-);
-defun(
-  "system-groups",
-  [],
-  "Return the names of the system's groups.",
-  () => listFrom(accounts("group").map(([name]) => str(name!))),
-);
-for (const name of ["user-uid", "user-real-uid", "file-user-uid"]) {
-  defun(name, [], "Return the number of this user.", () => identity.userId());
-}
-for (const name of ["group-gid", "group-real-gid", "file-group-gid"]) {
-  defun(name, [], "Return the number of this user's group.", () => identity.groupId());
-}
 defun("system-name", [], "Return the name of this machine.", () => identity.hostName());
 defun("emacs-pid", [], "Return the number of this process.", () => identity.processId());
 defun(
@@ -185,5 +155,9 @@ defun(
   [flag],
   "Return the system's three load averages, in hundredths unless USE-FLOATS.",
   (useFloats) =>
-    listFrom(identity.loadAverage().map((load) => useFloats ? new Float(load) : Math.trunc(100 * load))),
+    listFrom(
+      (identity.loadAverage() ?? error("The load average is not available")).map((load) =>
+        useFloats ? new Float(load) : Math.trunc(100 * load)
+      ),
+    ),
 );

@@ -1,24 +1,31 @@
 /** Synchronous subprocesses. */
 import { defaultDirectory, ensureBuffer } from "../../editor/buffer-list.ts";
 import { Buffer, checkRegion, currentBuffer } from "../../editor/buffer.ts";
-import { codingForRead, codingForWrite, lastCodingUsed } from "../../editor/coding/choice.ts";
+import {
+  codingForRead,
+  codingForWrite,
+  codingPair,
+  lastCodingUsed,
+  settingFor,
+} from "../../editor/coding/choice.ts";
 import { encode } from "../../editor/coding/encode.ts";
-import { codingSymbol, toCoding } from "../../editor/coding/systems.ts";
+import { type Coding, givenSymbol, toCoding } from "../../editor/coding/systems.ts";
 import { deleteRange, insertChars } from "../../editor/edit.ts";
 import { withBuffer } from "../../editor/excursions.ts";
 import { decodeForBuffer } from "../../editor/file-contents.ts";
-import { absoluteFileName, attempting, pathArg, signalFileError } from "../../editor/file-errors.ts";
+import { absoluteFileName, attempting, pathArg, systemText } from "../../editor/file-errors.ts";
 import { FileFailure } from "../../host/file-policy.ts";
-import { fileKind, fileStatus, readFileBytes, writeFile } from "../../host/files.ts";
-import { checkMayRun, runProgram } from "../../host/subprocess.ts";
+import { fileStatus, isAccessible, readFileBytes, statusOf, writeFile } from "../../host/files.ts";
+import { checkMayRun, type Command, runProgram, startDetached } from "../../host/subprocess.ts";
 import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { withoutFinalSlash } from "../../runtime/file-names.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg, optional, rest } from "../../runtime/parameters.ts";
+import { error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, list, t, type Value } from "../../runtime/values.ts";
-import { textBetween } from "../files/reading.ts";
+import { textBetween } from "../files/writing.ts";
 import { currentEnvironment, execPath } from "./environment.ts";
 
 const { any, flag, option, text } = arg;
@@ -29,13 +36,32 @@ const defaultCodings = defvar(
   new Cons(intern("utf-8-unix"), intern("utf-8-unix")),
   "The coding systems for a program's output and input.",
 );
+export const processCodings = defvar(
+  "process-coding-system-alist",
+  null,
+  "Each (REGEXP . CODING): the coding of matching programs; CODING may be a pair, or a function.",
+);
 const execSuffixes = defvar("exec-suffixes", list(str("")), "The endings to try on a program's name.");
+
+/** The codings of a program's output and of its input. */
+export function codingsOfProgram(name: string): [Coding, Coding] {
+  const listed = codingPair(
+    settingFor(processCodings.value, str(name)),
+    list(intern("call-process"), str(name)),
+  );
+  const pair = listed ?? defaultCodings.value;
+  return [toCoding(codingForRead.value ?? car(pair)), toCoding(codingForWrite.value ?? cdr(pair))];
+}
 
 const SIGNAL_TEXTS: Record<string, string> = {
   SIGHUP: "Hangup",
   SIGINT: "Interrupt",
   SIGQUIT: "Quit",
+  SIGILL: "Illegal instruction",
+  SIGTRAP: "Trace/breakpoint trap",
   SIGABRT: "Aborted",
+  SIGBUS: "Bus error",
+  SIGFPE: "Floating point exception",
   SIGKILL: "Killed",
   SIGSEGV: "Segmentation fault",
   SIGPIPE: "Broken pipe",
@@ -43,89 +69,129 @@ const SIGNAL_TEXTS: Record<string, string> = {
   SIGTERM: "Terminated",
   SIGUSR1: "User defined signal 1",
   SIGUSR2: "User defined signal 2",
+  SIGXCPU: "CPU time limit exceeded",
+  SIGXFSZ: "File size limit exceeded",
 };
 
-function findProgram(name: string): string | undefined {
-  const suffixes = listToArray(execSuffixes.value).map(text.check);
-  return (name.startsWith("/") ? [null] : listToArray(execPath.value))
-    .flatMap((directory) => suffixes.map((suffix) => absoluteFileName(name + suffix, directory)))
-    .find((path) => {
-      const status = fileStatus(path);
-      return status?.kind === "file" && (status.mode & 0o111) !== 0;
-    });
+export function signalText(name: string): string {
+  return SIGNAL_TEXTS[name] ?? name;
+}
+
+/** The file of a program, or why there is none. */
+function findProgram(name: string): string | FileFailure {
+  let failure = new FileFailure("ENOENT", "No such file or directory");
+  for (const directory of name.startsWith("/") ? [null] : listToArray(execPath.value ?? list(null))) {
+    for (const suffix of listToArray(execSuffixes.value)) {
+      const path = absoluteFileName(name + text.check(suffix), directory), status = fileStatus(path);
+      if (status === null) continue;
+      if (status.kind === "directory") failure = new FileFailure("EISDIR", "Is a directory");
+      else if (isAccessible(path, "execute", status)) return path;
+      else failure = new FileFailure("EACCES", "Permission denied");
+    }
+  }
+  return failure;
 }
 
 defun(
   "executable-find",
   [text, option],
   "Return the file of the program COMMAND, from `exec-path'.",
-  (command, _remote) => findProgram(command),
+  (command, _remote) => {
+    const found = findProgram(command);
+    return found instanceof FileFailure ? null : found;
+  },
 );
 
-function missing(action: string, name: string): never {
-  signalFileError(new FileFailure("ENOENT", "No such file or directory"), action, name);
+/** A text as a program is given it: up to any NUL, as the system would cut it. */
+function forProgram(argument: string): string {
+  const word = systemText(argument).split("\0")[0]!;
+  return word.isWellFormed()
+    ? word
+    : error("A program cannot be given bytes that are not UTF-8", str(argument));
 }
 
-function store(name: Value, bytes: Uint8Array): void {
+/** How to run a program from the current buffer. */
+export function commandFor(name: string, args: readonly string[]): Command {
+  attempting("Running program", [name], checkMayRun);
+  const directory = pathArg.check(defaultDirectory.value ?? str("~"));
+  attempting("Setting current directory", [directory], () => statusOf(`${directory}/.`));
+  const program = attempting("Searching for program", [name], () => {
+    const found = findProgram(systemText(name));
+    if (found instanceof FileFailure) throw found;
+    return found;
+  });
+  const environment: Record<string, string> = {};
+  for (const [variable, value] of currentEnvironment()) {
+    if (value === null || variable === "") continue;
+    environment[variable] = variable === "PWD" ? withoutFinalSlash(directory) : forProgram(value);
+  }
+  return { program, args: args.map(forProgram), directory, environment };
+}
+
+/** What a program makes of some bytes; null if it fails. */
+export function filterThrough(name: string, args: readonly string[], input: Uint8Array): Uint8Array | null {
+  const command = commandFor(name, args);
+  const { status, output } = attempting("Running program", [name], () => runProgram(command, input, false));
+  return status === 0 ? output : null;
+}
+
+type Receiver = (bytes: Uint8Array) => void;
+
+/** Empties the file at once, so that a program is not run if its output would be lost. */
+function fileReceiver(name: Value, action: string): Receiver {
   const path = pathArg.check(name);
-  attempting("Opening process output file", [path], () => writeFile(path, [bytes]));
+  const store: Receiver = (bytes) => attempting(action, [path], () => writeFile(path, [bytes]));
+  store(new Uint8Array(0));
+  return store;
 }
 
-function deliver(bytes: Uint8Array, target: Value): void {
-  if (carSafe(target) === fileKeyword) return store(car(cdr(target)), bytes);
-  if (target === null || typeof target === "number") return;
-  withBuffer(
-    target === t ? currentBuffer() : target instanceof Buffer ? target : ensureBuffer(text.check(target)),
-    () => {
-      const { chars, coding } = decodeForBuffer(
-        bytes,
-        toCoding(codingForRead.value ?? car(defaultCodings.value)),
-      );
-      lastCodingUsed.value = codingSymbol(coding);
-      insertChars(chars);
-    },
-  );
+function outputReceiver(target: Value, coding: Coding): Receiver | null {
+  if (carSafe(target) === fileKeyword) return fileReceiver(car(cdr(target)), "Opening process output file");
+  if (target === null || typeof target === "number") return null;
+  const buffer = target === t
+    ? currentBuffer()
+    : target instanceof Buffer
+    ? target
+    : ensureBuffer(text.check(target));
+  if (!buffer.live) error("Selecting deleted buffer");
+  return (bytes) =>
+    withBuffer(buffer, () => {
+      const decoded = decodeForBuffer(bytes, coding);
+      lastCodingUsed.value = givenSymbol(decoded.coding);
+      insertChars(decoded.chars);
+    });
 }
 
 /** `destination` is where the output goes, or a list of that and where errors go. */
 function callProcess(name: string, input: Uint8Array | null, destination: Value, args: string[]): Value {
-  attempting("Running program", [name], checkMayRun);
   const split = destination instanceof Cons && destination.car !== fileKeyword;
   const output = split ? destination.car : destination,
     errors = split && destination.cdr !== null ? car(destination.cdr) : t;
-  const directory = pathArg.check(defaultDirectory.value);
-  if (fileKind(directory) !== "directory") missing("Setting current directory", directory);
-  const program = findProgram(name) ?? missing("Searching for program", name);
-  const variables = [...currentEnvironment().set("PWD", withoutFinalSlash(directory))].filter(([, value]) =>
-    value !== null
-  );
-  const environment = Object.fromEntries(variables) as Record<string, string>;
-  const outcome = attempting(
-    "Running program",
-    [program],
-    () => runProgram({ program, args, directory, environment, input, mergeErrors: errors === t }),
-  );
-  deliver(outcome.output, output);
-  if (errors instanceof LispString) store(errors, outcome.errors);
-  if (typeof output === "number") return null;
-  return typeof outcome.status === "number"
-    ? outcome.status
-    : str(SIGNAL_TEXTS[outcome.status] ?? outcome.status);
+  const command = commandFor(name, args);
+  const takeOutput = outputReceiver(output, codingsOfProgram(name)[0]);
+  const takeErrors = errors === null || errors === t ? null : fileReceiver(errors, "Cannot redirect stderr");
+  return attempting("Running program", [command.program], () => {
+    if (typeof output === "number" && input === null && takeErrors === null) {
+      return startDetached(command), null;
+    }
+    const outcome = runProgram(command, input, errors === t && takeOutput !== null);
+    takeOutput?.(outcome.output);
+    takeErrors?.(outcome.errors);
+    if (typeof output === "number") return null;
+    return typeof outcome.status === "number" ? outcome.status : str(signalText(outcome.status));
+  });
 }
 
 defun(
   "call-process",
   [text, optional(pathArg), option, option, rest(text)],
   "Run PROGRAM with ARGS on INFILE, send its output to DESTINATION, and return its status.",
-  (program, infile, destination, _display, args) =>
-    callProcess(
-      program,
-      infile === null
-        ? null
-        : attempting("Opening process input file", [infile], () => readFileBytes(infile)),
-      destination,
-      args,
-    ),
+  (program, infile, destination, _display, args) => {
+    const input = infile === null
+      ? null
+      : attempting("Opening process input file", [infile], () => readFileBytes(infile));
+    return callProcess(program, input, destination, args);
+  },
 );
 defalias("process-file", "call-process");
 
@@ -134,12 +200,10 @@ defun(
   [any, any, text, flag, option, option, rest(text)],
   "Like `call-process', with the text from START to END as the input; DELETE removes it.",
   (start, end, program, delete_, buffer, _display, args) => {
-    const input = encode(
-      textBetween(start, end),
-      toCoding(codingForWrite.value ?? cdr(defaultCodings.value)),
-    );
+    const input = encode(textBetween(start, end), codingsOfProgram(program)[1]), source = currentBuffer();
     if (delete_ && !(start instanceof LispString)) {
-      deleteRange(...checkRegion(start ?? currentBuffer().begv, start === null ? currentBuffer().zv : end));
+      if (start === null) source.restrict(1, source.end);
+      deleteRange(...checkRegion(start ?? 1, start === null ? source.end : end));
     }
     return callProcess(program, input, buffer, args);
   },

@@ -85,7 +85,7 @@ function toList(time: Time): Value {
   return list(high, Number(seconds & 0xffffn), Math.floor(fraction / 1e6), fraction % 1e6);
 }
 
-function toTimestamp(time: Time): Value {
+export function toTimestamp(time: Time): Value {
   return prefersLists.isSet ? toList(time) : toPair(time);
 }
 

@@ -1,159 +1,125 @@
 /** From bytes to characters, detecting what the coding leaves open. */
+import { release, sameBytes } from "../../host/bytes.ts";
 import { defvar } from "../../runtime/define.ts";
-import { type CharArray, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import type { CharArray } from "../../runtime/strings.ts";
+import { encodeChunks } from "./encode.ts";
+import { decodeIso2022 } from "./iso-2022.ts";
 import { legacyCodec } from "./legacy.ts";
-import { type Coding, codingNamed, type CodingSystem, type Eol, isNamed } from "./systems.ts";
+import { detectEol, inhibitEolConversion, toNewlines } from "./line-ends.ts";
+import { findNotableBytes, Found, Utf8Survey } from "./survey.ts";
+import { type Coding, codingNamed, type CodingSystem, isEscaped, priorities } from "./systems.ts";
+import { decodeUtf16, decodeUtf8 } from "./unicode.ts";
 
-export const inhibitEolConversion = defvar(
-  "inhibit-eol-conversion",
-  null,
-  "Non-nil leaves line ends unconverted.",
-);
 const inhibitNullDetection = defvar(
   "inhibit-null-byte-detection",
   null,
   "Non-nil stops a NUL byte from marking a text as binary.",
 );
 
-/** The index of the first byte that is not ASCII, or the length. */
-export function asciiLength(bytes: Uint8Array): number {
-  let index = 0;
-  if (bytes.length > 64 && bytes.byteOffset % 4 === 0) {
-    const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
-    while (index < words.length && (words[index]! & 0x80808080) === 0) index++;
-    index *= 4;
-  }
-  while (index < bytes.length && bytes[index]! < 0x80) index++;
-  return index;
-}
-
-/** The character of the multibyte UTF-8 sequence at an index, or -1 if none is there. */
-function sequenceAt(bytes: Uint8Array, index: number): number {
-  const lead = bytes[index]!, length = lead < 0xc2 || lead > 0xf7 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (length === 0 || index + length > bytes.length) return -1;
-  let char = lead & (0xff >> length + 1);
-  for (let offset = 1; offset < length; offset++) {
-    const byte = bytes[index + offset]!;
-    if ((byte & 0xc0) !== 0x80) return -1;
-    char = char << 6 | byte & 0x3f;
-  }
-  return utf8Length(char) !== length || char >> 11 === 0x1b ? -1 : char;
-}
-
-export function utf8Length(char: number): number {
-  return char < 0x80 ? 1 : char < 0x800 ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
-}
-
-interface Survey {
-  readonly length: number;
-  /** All the characters' bits together; those of a raw byte, if a sequence is invalid. */
-  readonly bits: number;
-}
-
-function surveyUtf8(bytes: Uint8Array, start: number): Survey {
-  let length = start, bits = 0;
-  for (let index = start; index < bytes.length; length++) {
-    if (bytes[index]! < 0x80) index++;
-    else {
-      const char = sequenceAt(bytes, index);
-      bits |= char < 0 ? RAW_BYTE_BASE : char;
-      index += char < 0 ? 1 : utf8Length(char);
-    }
-  }
-  return { length, bits };
-}
-
-/** An array for `length` characters, with room after them in its buffer for a buffer to edit in. */
-function allocate(length: number, bits: number): CharArray {
-  const Type = bits < 0x100 ? Uint8Array : bits < 0x10000 ? Uint16Array : Uint32Array;
-  return new Type(length + (length >> 3)).subarray(0, length);
-}
-
-function decodeUtf8(bytes: Uint8Array, { length, bits }: Survey): CharArray {
-  if (bits === 0) return bytes;
-  const chars = bits < 0x100 ? bytes.subarray(0, length) : allocate(length, bits);
-  for (let index = 0, count = 0; count < length; count++) {
-    const byte = bytes[index]!, char = byte < 0x80 ? byte : sequenceAt(bytes, index);
-    chars[count] = char < 0 ? RAW_BYTE_BASE + byte : char;
-    index += char < 0x80 ? 1 : utf8Length(char);
-  }
-  return chars;
-}
-
-function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): CharArray {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length), units = bytes.length >>> 1;
-  const unitAt = (index: number): number => index < units ? view.getUint16(2 * index, littleEndian) : 0;
-  const chars = new Uint32Array(units + 1);
-  let count = 0;
-  for (let index = 0; index < units; index++) {
-    const unit = unitAt(index), paired = unit >> 10 === 0x36 && unitAt(index + 1) >> 10 === 0x37;
-    chars[count++] = paired ? 0x10000 + ((unit & 0x3ff) << 10 | unitAt(++index) & 0x3ff) : unit;
-  }
-  if (bytes.length % 2 === 1) chars[count++] = bytes.at(-1)! + (bytes.at(-1)! < 0x80 ? 0 : RAW_BYTE_BASE);
-  return chars.subarray(0, count);
-}
-
-/** Bytes as the characters of a multibyte text. */
-export function asRawChars(bytes: Uint8Array): CharArray {
-  if (asciiLength(bytes) === bytes.length) return bytes;
-  const chars = allocate(bytes.length, RAW_BYTE_BASE);
-  for (let index = 0; index < bytes.length; index++) {
-    chars[index] = bytes[index]! + (bytes[index]! < 0x80 ? 0 : RAW_BYTE_BASE);
-  }
-  return chars;
-}
-
 /** The system that a byte-order mark at the start stands for. */
 export function systemOfSignature(bytes: Uint8Array): CodingSystem | null {
   const start = bytes[0]! << 8 | bytes[1]!;
-  const name = start === 0xfffe
-    ? "utf-16le"
-    : start === 0xfeff
-    ? "utf-16be"
-    : start === 0xefbb && bytes[2] === 0xbf
-    ? "utf-8"
-    : null;
-  return name === null ? null : codingNamed(`${name}-with-signature`).system;
+  if (start === 0xefbb && bytes[2] === 0xbf) return codingNamed("utf-8-with-signature").system;
+  if (start !== 0xfffe && start !== 0xfeff) return null;
+  return codingNamed(start === 0xfffe ? "utf-16le-with-signature" : "utf-16be-with-signature").system;
 }
 
-/** The control bytes that Latin-1 text may hold: the curved quotes and dashes of Windows. */
-function isLatin1(bytes: Uint8Array): boolean {
-  return bytes.every((byte) => byte < 0x80 || byte >= 0xa0 || (byte >= 0x91 && byte <= 0x96));
-}
-
-/** What to try for bytes that are not UTF-8, as `prefer-coding-system` sets it. */
-export const preference: { legacy: CodingSystem | null } = { legacy: null };
-
-function detectSystem(bytes: Uint8Array, open: CodingSystem, survey: () => Survey): CodingSystem {
-  const signed = systemOfSignature(bytes);
-  if (signed !== null) return signed;
-  if (open.names[0] === "undecided" && !inhibitNullDetection.isSet && bytes.includes(0)) {
-    return codingNamed("no-conversion").system;
+/** Of the control bytes, ISO 8859 text may hold only the curved quotes and dashes of Windows. */
+function hasControlBytes(bytes: Uint8Array): boolean {
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index]!;
+    if (byte >> 5 === 4 && (byte < 0x91 || byte > 0x96)) return true;
   }
-  const { bits } = survey();
-  if (bits === 0) return open;
-  if (bits < 0x200000) return codingNamed("utf-8").system;
-  return preference.legacy ?? codingNamed(isLatin1(bytes) ? "iso-latin-1" : "raw-text").system;
+  return false;
 }
 
-function detectEol(chars: CharArray): Eol | null {
-  let newline = chars.indexOf(10);
-  if (chars.indexOf(13) < 0) return newline < 0 ? null : "unix";
-  if (newline < 0) return "mac";
-  for (; newline >= 0; newline = chars.indexOf(10, newline + 1)) if (chars[newline - 1] !== 13) return "unix";
-  return "dos";
-}
+/** Bytes that are being decoded, and what is known of them. */
+class Input {
+  readonly found: number;
+  hasSignature = false;
+  #survey: Utf8Survey | null = null;
 
-function convertLineEnds(chars: CharArray, eol: Eol): CharArray {
-  if (eol === "unix") return chars;
-  let count = 0;
-  for (let index = 0; index < chars.length; index++) {
-    const char = chars[index]!;
-    if (char !== 13 || eol === "mac" || chars[index + 1] !== 10) {
-      chars[count++] = char === 13 && eol === "mac" ? 10 : char;
+  constructor(public bytes: Uint8Array, readonly mayEndAbruptly: boolean) {
+    this.found = findNotableBytes(bytes);
+  }
+
+  get survey(): Utf8Survey {
+    return this.#survey ??= new Utf8Survey(this.bytes);
+  }
+
+  skipSignature(count: number): void {
+    this.hasSignature = true;
+    this.bytes = this.bytes.subarray(count);
+    this.#survey = null;
+  }
+
+  /** Whether they could be in a system, given that some are not ASCII. */
+  fits(system: CodingSystem): boolean {
+    if (system.type === "raw-text") return true;
+    if (system.type === "utf-8") {
+      const isSigned = systemOfSignature(this.bytes)?.type === "utf-8";
+      if (system.signature === true && !isSigned) return false;
+      return !this.survey.malformed && (this.mayEndAbruptly || !this.survey.truncated);
+    }
+    if (system.type === "charset") {
+      return !system.table.startsWith("iso-8859") || !hasControlBytes(this.bytes);
+    }
+    return !isEscaped(system) && legacyCodec(system)?.accepts(this.bytes) === true;
+  }
+
+  /** The codings that they could be in, the likeliest first. None if they are plain ASCII. */
+  *candidates(prefersUtf8: boolean): Generator<Coding> {
+    if (this.found & Found.Null && !inhibitNullDetection.isSet) {
+      const signed = this.bytes.length % 2 === 0 ? systemOfSignature(this.bytes) : null;
+      yield signed?.type === "utf-16" ? { system: signed, eol: null } : codingNamed("no-conversion");
+    } else if (this.found & Found.NonAscii) {
+      const order = prefersUtf8 ? [codingNamed("utf-8"), ...priorities()] : priorities();
+      for (const coding of order) if (this.fits(coding.system)) yield coding;
     }
   }
-  return chars.subarray(0, count);
+}
+
+/** The likeliest coding of some bytes, without its line ends. */
+export function detectCoding(bytes: Uint8Array): Coding {
+  const [likeliest] = new Input(bytes, false).candidates(true);
+  return likeliest ?? codingNamed("undecided");
+}
+
+/** The codings that bytes could be in, the likeliest first. */
+export function detectCodings(bytes: Uint8Array): Coding[] {
+  const found = [...new Input(bytes, false).candidates(false)], eol = detectEol(bytes);
+  return (found.length > 0 ? found : [codingNamed("undecided")]).map((coding) =>
+    coding.system.type === "utf-16" ? codingNamed("no-conversion") : withEol(coding, eol)
+  );
+}
+
+/** The very same coding, and so the name that it was given by, unless `eol` settles its line ends. */
+function withEol(coding: Coding, eol: Coding["eol"]): Coding {
+  return coding.eol !== null || eol === null ? coding : { system: coding.system, eol };
+}
+
+/** Settles the system, and skips its byte-order mark. */
+function settle(input: Input, requested: Coding): Coding {
+  let coding = requested;
+  if (coding.system.type === "undecided") {
+    const [detected] = input.candidates(coding.system.names[0] === "prefer-utf-8");
+    if (detected !== undefined) coding = withEol(detected, requested.eol);
+  }
+  const { system, eol } = coding, signed = system.signature === false ? null : systemOfSignature(input.bytes);
+  if (signed === system || (system.signature === "auto" && signed?.type === system.type)) {
+    input.skipSignature(system.type === "utf-8" ? 3 : 2);
+    return signed === system ? coding : { system: signed, eol };
+  }
+  const isPlainUtf8 = system.signature === "auto" && system.type === "utf-8" && input.fits(system);
+  return isPlainUtf8 ? { system: codingNamed("utf-8").system, eol } : coding;
+}
+
+function decodeChars(input: Input, system: CodingSystem): CharArray {
+  const { bytes } = input;
+  if (system.type === "utf-16") return decodeUtf16(bytes, system.names[0]!.startsWith("utf-16le"));
+  if (isEscaped(system)) return decodeIso2022(bytes, legacyCodec(system)!);
+  if (system.type === "raw-text" || (input.found & Found.NonAscii) === 0) return bytes;
+  return legacyCodec(system)?.decode(bytes) ?? decodeUtf8(bytes, input.survey);
 }
 
 export interface Decoded {
@@ -161,27 +127,42 @@ export interface Decoded {
   readonly chars: CharArray;
   /** With whatever could be detected. */
   readonly coding: Coding;
+  /** Whether encoding the characters in that coding gives the same bytes again. */
+  readonly isExact: boolean;
 }
 
-/** Decodes in place where it can, so the caller gives `bytes` up. */
-export function decode(bytes: Uint8Array, requested: Coding): Decoded {
-  let surveyed: Survey | null = null;
-  const survey = (): Survey => surveyed ??= surveyUtf8(bytes, asciiLength(bytes));
-  let system = requested.system.type === "undecided"
-    ? detectSystem(bytes, requested.system, survey)
-    : requested.system;
-  const signed = system.signature === false ? null : systemOfSignature(bytes);
-  if (signed?.type === system.type) {
-    if (system.signature === "auto") system = signed;
-    bytes = bytes.subarray(system.type === "utf-8" ? 3 : 2);
-  } else if (isNamed(requested, "utf-8-auto")) system = codingNamed("utf-8").system;
-  const chars = system.type === "raw-text"
-    ? bytes
-    : system.type === "utf-16"
-    ? decodeUtf16(bytes, system.names[0]!.startsWith("utf-16le"))
-    : legacyCodec(system)?.decode(bytes) ?? decodeUtf8(bytes, survey());
-  const eol = system.names[0] === "no-conversion" || inhibitEolConversion.isSet
-    ? "unix"
-    : requested.eol ?? detectEol(chars);
-  return { chars: convertLineEnds(chars, eol ?? "unix"), coding: { system, eol } };
+/** Whether decoding loses nothing, but for line ends. */
+function isReversible({ bytes, hasSignature }: Input, system: CodingSystem): boolean {
+  if (system.signature !== false && !hasSignature) return false;
+  if (system.type === "utf-16") return bytes.length % 2 === 0;
+  if (!isEscaped(system)) return true;
+  const pieces = [decodeIso2022(bytes, legacyCodec(system)!)];
+  return sameBytes(encodeChunks({ pieces, multibyte: true }, { system, eol: "unix" }), bytes);
+}
+
+function convert(input: Input, settled: Coding, isExact: boolean, keepsMixedEnds: boolean): Decoded {
+  const chars = decodeChars(input, settled.system);
+  if (chars.buffer !== input.bytes.buffer) release(input.bytes);
+  if (inhibitEolConversion.isSet || settled.eol === "unix") return { chars, coding: settled, isExact };
+  const hasReturn = (input.found & Found.Return) !== 0 && chars.includes(13),
+    found = detectEol(chars, hasReturn);
+  const isMixed = settled.eol !== null && found !== settled.eol && (found === "unix" || found === "dos");
+  if (isMixed && keepsMixedEnds) return { chars, coding: { system: settled.system, eol: "unix" }, isExact };
+  const coding = withEol(settled, found);
+  return { chars: hasReturn ? toNewlines(chars, coding.eol) : chars, coding, isExact: isExact && !isMixed };
+}
+
+/**
+ * Decodes in place where it can, so the caller gives up the whole buffer of `bytes`. Those of a file count as
+ * UTF-8 even if they end in the middle of a character.
+ */
+export function decode(bytes: Uint8Array, requested: Coding, isFile = true): Decoded {
+  const input = new Input(bytes, isFile), settled = settle(input, requested);
+  return convert(input, settled, isReversible(input, settled.system), false);
+}
+
+/** Like `decode`, but line ends stay if they are not all as requested. Null, with the bytes intact, if others would be lost. */
+export function decodeExactly(bytes: Uint8Array, requested: Coding): Decoded | null {
+  const input = new Input(bytes, true), settled = settle(input, requested);
+  return isReversible(input, settled.system) ? convert(input, settled, true, true) : null;
 }

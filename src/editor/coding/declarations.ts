@@ -1,0 +1,102 @@
+/** The ways in which a text names its own coding. */
+import { charsToText } from "../../runtime/strings.ts";
+import type { Text } from "./encode.ts";
+import { detectCoding } from "./decode.ts";
+import { type Coding, codingNamed, findCoding } from "./systems.ts";
+
+const HEAD_SIZE = 1024, TAIL_SIZE = 3072;
+let anyByte: TextDecoder | undefined;
+
+/** The two ends of a text. Only their ASCII characters are exact. */
+export class Sample {
+  readonly head: string;
+
+  constructor(readonly text: Text) {
+    this.head = this.#slice(0, HEAD_SIZE);
+  }
+
+  get tail(): string {
+    const length = this.text.pieces.reduce((sum, piece) => sum + piece.length, 0);
+    return length <= HEAD_SIZE ? this.head : this.#slice(length - TAIL_SIZE, length);
+  }
+
+  #slice(from: number, to: number): string {
+    let slice = "";
+    for (const piece of this.text.pieces) {
+      const part = piece.subarray(Math.max(from, 0), Math.max(to, 0));
+      if (part.length > 0) {
+        slice += part instanceof Uint8Array
+          ? (anyByte ??= new TextDecoder("latin1")).decode(part)
+          : charsToText(part);
+      }
+      from -= piece.length;
+      to -= piece.length;
+    }
+    return slice;
+  }
+}
+
+/** A declaration that reads as ASCII is not in UTF-16, whatever it says. */
+function declared(name: string | undefined): Coding | null {
+  const coding = name === undefined ? null : findCoding(name);
+  return coding?.system.type === "utf-16" ? null : coding;
+}
+
+function nameInLocalVariables(tail: string): string | undefined {
+  const start = tail.search(/Local Variables:/i);
+  if (start < 0 || /[\r\n]\f/.test(tail.slice(start))) return;
+  const prefix = /[^\r\n]*$/.exec(tail.slice(Math.max(start - 200, 0), start))![0];
+  for (const line of tail.slice(start).split(/[\r\n]+/)) {
+    const [, name, value] =
+      line.startsWith(prefix) && /^\s*(\w+)\s*:\s*(\S*)/.exec(line.slice(prefix.length)) || [];
+    if (name?.toLowerCase() === "end") return;
+    if (name?.toLowerCase() === "coding") return value;
+  }
+}
+
+/** What a `coding:` tag says, in the `-*-` line or among the local variables at the end. */
+export function taggedCoding(sample: Sample): Coding | null {
+  const line = /^(?:(?:#!|'\\").*\r?\n)?.*?-\*-(.*?)-\*-/.exec(sample.head)?.[1] ?? "";
+  return declared(/coding:[ \t]*([^\s;!]+)/i.exec(line)?.[1] ?? nameInLocalVariables(sample.tail));
+}
+
+function xmlCoding({ head }: Sample): Coding | null {
+  return declared(/^\s*<\?xml[^>]*encoding=["']([^"']+)["']/.exec(head)?.[1]?.toLowerCase());
+}
+
+/** XML that declares nothing is UTF-8, unless it cannot be. */
+function undeclaredXmlCoding({ text: { pieces: [bytes], multibyte } }: Sample): Coding {
+  const { system, eol } = !multibyte && bytes instanceof Uint8Array
+    ? detectCoding(bytes)
+    : codingNamed("utf-8");
+  return system.type === "undecided" ? codingNamed("utf-8") : { system, eol };
+}
+
+function htmlCoding({ head }: Sample): Coding | null {
+  if (!/^\s*<(?:!doctype\s+)?html/i.test(head)) return null;
+  return declared(/<meta\s[^>]*charset=["']?([\w-]+)/i.exec(head.split(/<\/head>/i)[0]!)?.[1]?.toLowerCase());
+}
+
+function catalogueCoding({ head }: Sample): Coding | null {
+  return declared(/^"Content-Type: text\/plain;\s*charset=([\w-]+)/m.exec(head)?.[1]?.toLowerCase());
+}
+
+const LATEX_NAMES: Record<string, string> = {
+  ansinew: "windows-1252",
+  applemac: "mac-roman",
+  utf8x: "utf-8",
+};
+
+function latexCoding({ head }: Sample): Coding | null {
+  const name = /^[^%\n]*\\usepackage\[([\w-]+)\]\{inputenc\}/m.exec(head)?.[1];
+  return declared(name && (LATEX_NAMES[name] ?? name.replace(/^(latin|utf)(?=\d)/, "$1-")));
+}
+
+/** What some Lisp functions of these names do. They get a sample, which saves making a buffer for each file. */
+export const RECOGNISERS: ReadonlyMap<string, (sample: Sample) => Coding | null> = new Map([
+  ["sgml-xml-auto-coding-function", xmlCoding],
+  ["sgml-html-meta-auto-coding-function", htmlCoding],
+  ["po-find-file-coding-system", catalogueCoding],
+  ["latexenc-find-file-coding-system", latexCoding],
+  ["xml-find-file-coding-system", undeclaredXmlCoding],
+]);
