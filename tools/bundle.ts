@@ -44,6 +44,12 @@ export function writeBundle(): void {
   if (!success) throw new Error("The sources cannot be bundled");
   const { inputs } = JSON.parse(Deno.readTextFileSync(inDist("next.json")));
   Deno.removeSync(inDist("next.json"));
+  // One character past ASCII, which esbuild leaves in regexps, would double the memory that the text takes.
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  Deno.writeTextFileSync(
+    inDist("next.js"),
+    Deno.readTextFileSync(inDist("next.js")).replace(/[^\0-\x7f]/g, escape),
+  );
   Deno.renameSync(inDist("next.js"), inDist("elbatch.js"));
   Deno.writeTextFileSync(MANIFEST, `${JSON.stringify(describeInputs(Object.keys(inputs)))}\n`);
 }
