@@ -89,7 +89,9 @@ With SET-MINIMUM, automatic scrolling does not undo it."
   "Scroll so that point is on row ARG, from the bottom if negative; by default in the middle."
   (interactive "P\np")
   (unless (eq (current-buffer) (window-buffer)) (error "`recenter'ing a window that does not display current-buffer."))
-  (window--recenter (and arg (not (consp arg)) (prefix-numeric-value arg))))
+  (let ((row (and arg (not (consp arg)) (prefix-numeric-value arg))))
+    (unless (and row (= scroll-margin 0) (<= row (- (window-body-height))))
+      (window--recenter row))))
 
 (defun scrolling--next-place (last)
   "Return the element of `recenter-positions' after LAST if the command is repeated, else the first."

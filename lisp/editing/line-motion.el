@@ -49,13 +49,13 @@
 
 (defun line-move (arg &optional noerror _to-end _try-vscroll)
   "Move ARG lines down, keeping the column.  If they run out, return nil with NOERROR, else signal."
-  (let ((visual (and line-move-visual (not noninteractive) (not goal-column))))
+  (let ((visual (and line-move-visual (not noninteractive) (not goal-column) (window--column))))
     (unless (memq last-command '(next-line previous-line))
       (setq temporary-goal-column
-            (cond (visual (- (current-column) (save-excursion (vertical-motion 0) (current-column))))
+            (cond (visual)
                   ((and track-eol (eolp) (not (bolp))) most-positive-fixnum)
                   (t (current-column)))))
-    (or (if visual (= (vertical-motion (cons temporary-goal-column arg)) arg) (line-motion--by-text arg))
+    (or (if visual (>= (abs (vertical-motion (cons temporary-goal-column arg))) (abs arg)) (line-motion--by-text arg))
         (unless noerror (signal (if (< arg 0) 'beginning-of-buffer 'end-of-buffer) nil)))))
 
 (defun next-line (&optional arg _try-vscroll)

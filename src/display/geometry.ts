@@ -1,7 +1,6 @@
 /** Between positions and the cells of a window's text area. */
 import { Cons, list, type Value } from "../runtime/values.ts";
 import { findCell, type Layout } from "./layout.ts";
-import { Ending } from "./rows.ts";
 
 /** The `(X Y)` at which a window shows a position; nil when it is above or below the window. */
 export function placeOf(layout: Layout, position: number): Value {
@@ -9,6 +8,14 @@ export function placeOf(layout: Layout, position: number): Value {
   if (position < buffer.begv || position > buffer.zv) return null;
   const cell = findCell(layout.rows(), position);
   return cell && list(cell.x - settings.hscroll + settings.gutter, cell.y);
+}
+
+/** The column of point in its row, from the left edge of the text area; null in text that is cut off. */
+export function columnOfPoint(layout: Layout): number | null {
+  const { point } = layout.buffer, row = layout.rowShowing(point);
+  return row.truncated && point > row.cutAt
+    ? null
+    : (row.columnOf(point) ?? row.width) - layout.settings.hscroll;
 }
 
 /** What a cell shows: `(POSITION STRING ROW DX DY)`. DX and DY say how far past the text it is. */
@@ -19,10 +26,8 @@ export function targetAt(layout: Layout, x: number, y: number): Value {
     below = y - (rows.length - 1);
   const column = Math.max(0, x - gutter) + hscroll, sought = below > 0 ? Infinity : column;
   const { string, index } = row.glyphAt(sought);
-  const onMark = below === 0 && column >= row.width && (row.truncated || row.ending === Ending.Continued);
-  const position = !onMark ? row.positionAt(sought) : row.truncated ? row.cutAt : row.end;
   return list(
-    position,
+    row.positionAt(sought),
     string && new Cons(string, index),
     rows.length - 1,
     Math.max(0, column - row.width),

@@ -109,7 +109,7 @@ function numberOf(value: Value): number | null {
   return typeof value === "number" ? value : value instanceof Float ? value.value : null;
 }
 
-/** The columns that a size or, with `aligning`, a place in a `space` specification stands for. */
+/** The columns that a size or, with `aligning`, a place in a `space` specification stands for; else NaN. */
 export function measure(size: Value, settings: Settings, aligning = false): number {
   const { window, gutter } = settings, text = window.bodyWidth;
   if (size instanceof Sym) {
@@ -132,7 +132,7 @@ export function measure(size: Value, settings: Settings, aligning = false): numb
     };
     const value = findValue(size) ?? null;
     return (aligning ? places[size.name] : undefined) ?? sizes[size.name] ??
-      (value instanceof Sym ? 0 : measure(value, settings));
+      (value === null || value instanceof Sym ? NaN : measure(value, settings));
   }
   if (!(size instanceof Cons)) return numberOf(size) ?? 0;
   const operator = nameOf(size.car);
@@ -197,6 +197,10 @@ const glyphlessTable = variable("glyphless-char-display");
 
 /** What stands for a character that has no shape of its own; null for any other. */
 function glyphlessText(char: number): string | null {
+  // Until something has loaded the table, it can hold nothing but its defaults.
+  if (
+    glyphlessTable.symbol.value === undefined && char <= 0x10ffff && (char < 0x600 || charWidth(char) === 2)
+  ) return null;
   const table = glyphlessTable.value;
   let method = char > 0x10ffff ? intern("hex-code") : table instanceof CharTable ? table.get(char) : null;
   if (method instanceof Cons) method = method.cdr;
@@ -261,9 +265,10 @@ export class GlyphWriter {
   }
 
   #addLiteral(char: number, raw: boolean): void {
-    const settings = this.settings;
+    const settings = this.settings, standIn = char < FIRST_RAW_BYTE ? glyphlessText(char) : null;
     if (char === 9) this.add(Kind.Tab);
     else if (char === 10 && !this.singleLine) this.add(Kind.Newline);
+    else if (standIn !== null) this.#addText(standIn, "glyphless-char");
     else if ((char < 0x20 || char === 0x7f) && settings.ctlArrow) {
       this.#addText(slotChar(settings, Slot.Control, "^") + String.fromCharCode(char ^ 0x40), "escape-glyph");
     } else if (char < 0x20 || (char >= 0x7f && (char < 0xa0 || raw)) || char >= FIRST_RAW_BYTE) {
@@ -279,11 +284,7 @@ export class GlyphWriter {
           slotChar(settings, Slot.Escape, "\\") + (char === 0xa0 ? " " : "-"),
           "escape-glyph",
         );}
-    } else {
-      const standIn = char < 0x600 ? null : glyphlessText(char);
-      if (standIn !== null) this.#addText(standIn, "glyphless-char");
-      else this.add(Kind.Char, charWidth(char)).text = charToText(char);
-    }
+    } else this.add(Kind.Char, charWidth(char)).text = charToText(char);
   }
 
   addEllipsis(): void {

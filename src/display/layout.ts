@@ -25,7 +25,17 @@ class Checkpoints {
     ) {
       return false;
     }
-    const conditions = [buffer.text.tick, buffer.begv, buffer.zv, width, tabWidth, +wordWrap, +ctlArrow];
+    const conditions = [
+      buffer.text.tick,
+      buffer.begv,
+      buffer.zv,
+      width,
+      tabWidth,
+      +wordWrap,
+      +ctlArrow,
+      +settings.drawn,
+      +settings.wrapsByCategory,
+    ];
     if (
       owners.get(buffer.text) !== this.#owner || conditions.some((value, n) => value !== this.#conditions[n])
     ) {
@@ -133,6 +143,16 @@ export class Layout {
     return row;
   }
 
+  /** The row in which point is shown at a position: for replaced text, the first of those that it takes. */
+  rowShowing(position: number): Row {
+    this.#approach(position);
+    let row = this.next()!;
+    while (row.end <= position && !row.isLast && (row.end < position || !row.beginsReplacement(position))) {
+      row = this.next()!;
+    }
+    return row;
+  }
+
   /** The row `count` rows above `row`, or the first one; and how far up it is. */
   above(row: Row, count: number): [Row, number] {
     let left = count;
@@ -194,30 +214,37 @@ export function findCell(rows: Row[], position: number): Cell | null {
   return null;
 }
 
+/** 1 when moving to the end of a last row passes text that is cut off, which counts as a step. */
+function stepPastCut(row: Row, origin: number): number {
+  return row.truncated && origin < row.end && row.cutAt + Number(row.cutInBlank) < row.end ? 1 : 0;
+}
+
 /** `vertical-motion`: moves point, and returns the number of rows that it moved. */
 export function moveVertically(layout: Layout, count: number, column: number | null): number {
   const { buffer, settings } = layout, origin = buffer.point;
-  let row = layout.rowAt(origin), moved: number;
+  let row = layout.rowShowing(origin), moved: number;
   if (count > 0 && column === null && buffer.text.properties === null && buffer.overlays === null) {
     // The target row need not be laid out: its start is the end of the one before.
     [row, moved] = layout.move(row, count - 1);
     buffer.goTo(row.end);
-    return row.isLast && !(row.truncated && origin < row.end) ? moved : moved + 1;
+    return moved + (row.isLast ? stepPastCut(row, origin) : 1);
   }
+  // Rows of strings before a line's first character go with that character.
+  if (count < 0 && row.index > 0 && row.start === row.line) row = layout.above(row, row.index)[0];
   [row, moved] = layout.move(row, count);
-  // Rows that show nothing but a string have no position of their own.
-  while (count < 0 && row.start >= origin && (row.index > 0 || row.line > buffer.begv)) {
+  // Point cannot rest in a row that shows nothing but the middle of a string.
+  for (; count > 0 && row.resumesString && row.end === row.start && !row.isLast; moved++) {
+    row = layout.next()!;
+  }
+  for (; count < 0 && row.start >= origin && (row.index > 0 || row.line > buffer.begv); moved--) {
     row = layout.above(row, 1)[0];
   }
-  if (moved < count) {
+  if (count > 0 && moved < count) {
     buffer.goTo(row.end);
-    return row.truncated && origin < row.end ? moved + 1 : moved;
+    return moved + stepPastCut(row, origin);
   }
-  const reachedTop = count < 0 && row.start === buffer.begv;
-  buffer.goTo(
-    column === null && !reachedTop
-      ? row.entry
-      : row.positionAt(column === null ? 0 : column + settings.hscroll),
-  );
+  if (column !== null) buffer.goTo(row.positionAt(column + settings.hscroll));
+  else if (count >= 0) buffer.goTo(row.entry);
+  else buffer.goTo(row.start === buffer.begv ? row.positionAt(0) : row.start);
   return moved;
 }

@@ -2,6 +2,7 @@
 import { LispString } from "../runtime/strings.ts";
 import { intern, plistGet } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/values.ts";
+import { hasCategory } from "../editor/categories.ts";
 import { charProperty } from "../editor/text-properties.ts";
 import { Glyph, GlyphWriter, Kind, measure, Origin, replacementIn } from "./glyphs.ts";
 import type { Settings } from "./settings.ts";
@@ -28,6 +29,8 @@ export class Row {
   truncated = false;
   /** The first position that is cut off. */
   cutAt = 0;
+  /** The columns that are scrolled off to the left: one less if that would halve a wide character. */
+  hscroll = 0;
   /** Whether that is in the middle of a tab or a stretch, where a terminal gets no mark. */
   cutInBlank = false;
 
@@ -52,6 +55,16 @@ export class Row {
     const passes = first?.origin === Origin.Ellipsis ||
       (first?.origin === Origin.Replacement && first.index > 0);
     return passes ? first.after : this.start;
+  }
+
+  /** Whether the row starts with the rest of a string. */
+  get resumesString(): boolean {
+    const first = this.glyphs.find(({ origin }) => origin !== Origin.Prefix);
+    return first !== undefined && first.string !== null && first.index > 0;
+  }
+
+  beginsReplacement(position: number): boolean {
+    return this.glyphs.some((glyph) => glyph.origin === Origin.Replacement && glyph.position === position);
   }
 
   /** The column of the first glyph that stands for `position` or a later one; null when none does. */
@@ -81,13 +94,18 @@ export class Row {
       this.glyphs.at(-1)!;
   }
 
-  /** The position shown at a column, or the row's last. An ellipsis stands for the end of what it hides. */
+  /** The position at a column; on the mark of a row that goes on, the first that it lacks. An ellipsis stands for the end of what it hides. */
   positionAt(column: number): number {
+    if (column >= this.width && this.truncated) return this.cutAt;
+    if (column >= this.width && this.ending === Ending.Continued) return this.end;
     const { kind, position, x, width, origin, after } = this.glyphAt(column);
     if (origin === Origin.Ellipsis && after > position) return after;
     return kind === Kind.Run ? position + Math.max(0, Math.min(column - x, width - 1)) : position;
   }
 }
+
+/** The character categories `|`, `>` and `<`. */
+const BREAKABLE = 0x7c, NOT_AT_START = 0x3e, NOT_AT_END = 0x3c;
 
 const linePrefixSymbol = intern("line-prefix");
 const wrapPrefixSymbol = intern("wrap-prefix");
@@ -112,15 +130,15 @@ export class Placer {
     else if (glyph.kind === Kind.PadFrom) this.#padFrom = x + this.offset;
     else if (glyph.kind === Kind.PadTo) {
       const missing = Math.trunc(measure(glyph.detail, settings)) - (x + this.offset - this.#padFrom);
-      glyph.width = missing < 0 ? 1 : missing;
+      glyph.width = missing >= 0 ? missing : 1;
     } else if (glyph.kind === Kind.Space && glyph.detail !== null) {
       const width = plistGet(glyph.detail, widthKey), target = plistGet(glyph.detail, alignKey);
       if (width !== null) {
         const columns = Math.trunc(measure(width, settings));
-        glyph.width = columns < 0 ? 1 : columns;
+        glyph.width = columns >= 0 ? columns : 1;
       } else if (target !== null) {
         const column = Math.trunc(measure(target, settings, true)) + this.alignment;
-        glyph.width = Math.max(0, column - x - this.offset);
+        glyph.width = Number.isNaN(column) ? 1 : Math.max(0, column - x - this.offset);
       }
     }
   }
@@ -217,19 +235,24 @@ export class RowReader {
   }
 
   #fill(row: Row): void {
-    const { truncate, wordWrap, width, hscroll, drawn } = this.settings;
+    const { truncate, wordWrap, width, hscroll, drawn, wrapsByCategory } = this.settings;
     const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
-    const edge = hscroll + width - 1, first = glyphs.length;
-    let wrapIndex = 0, afterBlank = false;
+    const first = glyphs.length;
+    row.hscroll = hscroll;
+    let wrapIndex = 0, mayWrap = false;
     for (;;) {
       let glyph = stream.next();
       placer.place(glyph);
       if (wordWrap && !truncate && glyph.kind < Kind.Newline) {
-        const blank = this.#isBlank(glyph);
-        if (afterBlank && !blank) wrapIndex = glyphs.length;
-        afterBlank = blank;
+        const blank = this.#isBlank(glyph), char = wrapsByCategory ? glyph.text.codePointAt(0) : undefined;
+        if (mayWrap && !blank && !(char !== undefined && hasCategory(char, NOT_AT_START))) {
+          wrapIndex = glyphs.length;
+        }
+        mayWrap = blank ||
+          (char !== undefined && hasCategory(char, BREAKABLE) && !hasCategory(char, NOT_AT_END));
       }
-      const room = edge - placer.x;
+      if (glyph.kind === Kind.Char && glyph.width === 2 && glyph.x === hscroll - 1) row.hscroll--;
+      const room = row.hscroll + width - 1 - placer.x;
       // What a stretch has too much is dropped, not carried over.
       if (glyph.kind === Kind.Space && !truncate) glyph.width = Math.min(glyph.width, room);
       if (glyph.width > room) {

@@ -155,7 +155,7 @@ function markTrailingBlanks(cells: Cells, row: Row, { buffer, hscroll, window }:
 }
 
 function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
-  const { width, hscroll, buffer } = settings, cells = new Cells(width);
+  const { width, buffer } = settings, { hscroll } = row, cells = new Cells(width);
   cells.draw(row.glyphs, -hscroll, buffer);
   if (pastEnd) return cells;
   if (showTrailing.isSet && row.ending <= Ending.End) markTrailingBlanks(cells, row, settings);
@@ -174,7 +174,9 @@ function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
     const mark = row.truncated ? cut : slotChar(settings, Slot.Wrap, "\\");
     for (let x = Math.max(0, Math.min(used, width - 1)); x < width; x++) cells.put(x, mark, null);
   }
-  if (hscroll > 0) cells.put(0, cut, null);
+  if (settings.hscroll > 0 && settings.gutter === 0) {
+    cells.write(0, cells.texts[1] === "" ? cut + cut : cut, null);
+  }
   const arrow = arrowAt(row, buffer);
   if (arrow instanceof LispString) cells.drawString(arrow, settings, null);
   return cells;
@@ -197,7 +199,7 @@ function numberRows(rows: Row[], { window, buffer }: Layout): [label: string, cu
     const absolute = (style !== "relative" && style !== "visual") ||
       (distance === 0 && currentAbsolute.isSet);
     const blank = (row.index > 0 && style !== "visual") ||
-      (row.start === buffer.zv && window.point < buffer.zv);
+      row.start === buffer.zv;
     return [blank ? "" : String(absolute ? line : distance), distance === 0];
   });
 }
@@ -259,6 +261,9 @@ class Canvas {
       const [label, current] = numbers[n] ?? ["", false];
       const face = intern(current ? "line-number-current-line" : "line-number");
       if (settings.gutter > 0) line.write(left + leftMargin, `${label.padStart(settings.gutter - 1)} `, face);
+      if (settings.hscroll > 0 && settings.gutter > 0 && row !== filler) {
+        line.put(left + leftMargin, slotChar(settings, Slot.Truncation, "$"), null);
+      }
       line.paste(textLeft, drawText(row, settings, row === filler));
       line.paste(textLeft + settings.width, drawMargin(row, Kind.RightMargin, rightMargin, settings));
       if (row === filler || window === frame.minibuffer) continue;

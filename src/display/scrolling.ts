@@ -61,7 +61,6 @@ function marginOf(window: Window): number {
 /** Scrolls so that point is on row `y`, or as near as the margins allow; a negative one counts from the end. */
 export function recenter(layout: Layout, y: number | null): void {
   const { window, buffer } = layout, height = window.bodyHeight, margin = marginOf(window);
-  if (y !== null && y <= -height && margin === 0 && height > 1) return;
   const wanted = y === null ? height >> 1 : y < 0 ? height + y : y;
   const rowsAbove = Math.max(margin, Math.min(wanted, height - 1 - margin));
   window.setStart(layout.above(layout.rowAt(buffer.clip(window.point)), rowsAbove)[0].start, false);
@@ -101,7 +100,7 @@ function scrollGently(layout: Layout, upward: boolean): boolean {
   if (reach <= 0 && fraction === null && margin === 0) return false;
   const old = buffer.clip(window.start);
   const inset = margin + (reach > 0 || fraction === null ? 0 : Math.trunc(arg.real.check(fraction) * height));
-  recenter(layout, upward ? inset : -1 - Math.min(inset, height - 2));
+  recenter(layout, upward ? inset : -1 - Math.min(inset, height - 1));
   if (reach > 100 || (reach <= 0 && fraction !== null)) return true;
   const [from, to] = upward ? [window.start, old] : [old, window.start];
   if (reach <= 0 || findCell(layout.rows(from, reach + 1), to) === null) return false;
@@ -118,15 +117,15 @@ function scrollSideways(layout: Layout): void {
   const margin = Number(hscrollMargin.value),
     shown = layout.rowAt(point),
     column = shown.columnOf(point) ?? 0;
-  const nearLeft = hscroll > 0 && column - hscroll <= margin;
-  if (!nearLeft && !(shown.truncated && column - hscroll >= width - 1 - margin)) return;
+  const nearLeft = hscroll > 0 && column - hscroll < margin;
+  if (!nearLeft && !(shown.truncated && column - hscroll > width - Math.max(2, margin))) return;
   const whole = new Layout(window);
   whole.settings.width = Infinity;
   const row = whole.rowAt(point), x = row.columnOf(point) ?? 0, step = hscrollStep.value;
   const columns = Math.trunc(step instanceof Float ? step.value * width : Number(step));
   const atLineEnd = row.glyphAt(x).kind === Kind.Newline;
-  const centred = atLineEnd ? width - 4 : width >> 1;
-  const wanted = columns <= 0 ? centred : nearLeft ? margin + columns : width - margin - columns;
+  const centred = atLineEnd ? width - 3 : width >> 1;
+  const wanted = columns <= 0 ? centred : nearLeft ? margin + columns - 1 : width - margin - columns + 1;
   settings.hscroll = window.hscroll = Math.max(window.minHscroll, x - wanted);
   settings.truncate = new Layout(window).settings.truncate;
 }

@@ -17,13 +17,21 @@ function bufferOption(name: string, value: Value, doc: string): Variable {
   return defvar(name, value, doc, { local: "when-set" });
 }
 
-const truncateLines = bufferOption("truncate-lines", null, "Non-nil cuts long lines instead of wrapping.");
+const truncateLines = defvar("truncate-lines", null, "Non-nil cuts long lines instead of wrapping.", {
+  local: "when-set",
+  permanent: true,
+});
 const truncateNarrow = defvar(
   "truncate-partial-width-windows",
   50,
   "Side-by-side windows cut long lines: all if t, or those narrower than this.",
 );
 const wordWrap = bufferOption("word-wrap", null, "Non-nil wraps long lines after whitespace.");
+const wrapByCategory = defvar(
+  "word-wrap-by-category",
+  null,
+  "Non-nil also wraps after characters of the category `|'.",
+);
 const linePrefix = bufferOption("line-prefix", null, "What is shown before each line.");
 const wrapPrefix = bufferOption("wrap-prefix", null, "What is shown before each continuation row.");
 export const selectiveEllipses: Variable = bufferOption(
@@ -67,6 +75,7 @@ export class Settings {
   hscroll: number;
   truncate: boolean;
   wordWrap: boolean = wordWrap.isSet;
+  readonly wrapsByCategory: boolean = wrapByCategory.isSet;
   linePrefix: Value = linePrefix.value;
   wrapPrefix: Value = wrapPrefix.value;
   /** Whether the rows are for drawing, for which glyphs get their faces. */

@@ -276,14 +276,14 @@ export class GlyphStream {
     );
     if (overlays.length === 0) return;
     this.plain = false;
-    overlays.sort((a, b) => priorityOf(a) - priorityOf(b));
+    overlays.sort((a, b) => priorityOf(a) - priorityOf(b) || a.serial - b.serial);
     const add = (overlay: Overlay, property: Sym): void => {
       const string = overlay.get(property);
       if (string instanceof LispString) writer.addString(string);
     };
     writer.origin = Origin.OverlayString;
     if (drawn) writer.face = this.#textFaceAt(position);
-    for (const overlay of overlays.toReversed()) {
+    for (const overlay of overlays.toSorted((a, b) => priorityOf(b) - priorityOf(a))) {
       if (overlay.end !== position || overlay.start === position) continue;
       const hidden = visibilityOf(overlay.get(invisibleSymbol)) !== Visibility.Visible;
       if (hidden && overlay.start >= this.#skippedFrom) add(overlay, beforeString);

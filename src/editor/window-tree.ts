@@ -62,8 +62,8 @@ export function minSize(window: Window, horizontal: boolean, ignore: Ignore = nu
   return ignores(ignore, window) ? hard : Math.max(hard, Number((horizontal ? minWidth : minHeight).value));
 }
 
-/** Divides `total` among windows by their shares, keeping to their limits as far as it can. */
-function apportion(windows: Window[], total: number, horizontal: boolean): number[] {
+/** Divides `total` among windows by their shares, keeping to their limits as far as it can. Ties go to the `favoured` end. */
+function apportion(windows: Window[], total: number, horizontal: boolean, favoured: Edge): number[] {
   const shares = sum(windows.map((window) => window.share));
   const fixed = windows.map((window) => isFixed(window, horizontal));
   const ideal = windows.map((window) => total * window.share / shares);
@@ -75,7 +75,11 @@ function apportion(windows: Window[], total: number, horizontal: boolean): numbe
     const claim = (n: number): number => step * (ideal[n]! - sizes[n]!) - (fixed[n] ? total : 0);
     const able = [...sizes.keys()].filter((n) => step > 0 || sizes[n]! > floors[n]!);
     if (able.length === 0) break;
-    sizes[able.reduce((best, n) => claim(n) > claim(best) + 1e-9 ? n : best)]! += step;
+    sizes[
+      able.reduce((best, n) =>
+        claim(n) > claim(best) + (favoured === "last" ? -step : step) * 1e-9 ? n : best
+      )
+    ]! += step;
     missing -= step;
   }
   return sizes;
@@ -109,8 +113,10 @@ function setSize(window: Window, size: number, horizontal: boolean, edge?: Edge)
   }
 }
 
-function spread(windows: Window[], total: number, horizontal: boolean): void {
-  apportion(windows, total, horizontal).forEach((size, n) => setSize(windows[n]!, size, horizontal));
+function spread(windows: Window[], total: number, horizontal: boolean, favoured: Edge = "last"): void {
+  apportion(windows, total, horizontal, favoured).forEach((size, n) =>
+    setSize(windows[n]!, size, horizontal)
+  );
 }
 
 function placeChildren(window: Window): void {
@@ -196,7 +202,7 @@ export function moveTrailingEdge(window: Window, delta: number, horizontal: bool
 export function balance(window: Window): void {
   if (window.children.length === 0) return;
   for (const child of window.children) child.share = 1;
-  spread(window.children, sizeOf(window, window.horizontal), window.horizontal);
+  spread(window.children, sizeOf(window, window.horizontal), window.horizontal, "first");
   window.children.forEach(balance);
   settle(window);
 }
@@ -206,6 +212,16 @@ function substitute(old: Window, replacements: Window[]): void {
   if (parent === null) frame.root = replacements[0]!;
   else parent.children.splice(parent.children.indexOf(old), 1, ...replacements);
   for (const replacement of replacements) replacement.parent = parent;
+}
+
+/** Grows the windows that an explicit size left too small, where there is room. */
+function enforceMinimums(horizontal: boolean): void {
+  for (const window of frame.root.leaves()) {
+    const lacking = minSize(window, horizontal) - sizeOf(window, horizontal);
+    if (lacking > 0 && resizable(window, lacking, horizontal, null) === lacking) {
+      resize(window, lacking, horizontal, null);
+    }
+  }
 }
 
 /** Makes a live window beside `window`, or returns null for lack of room. `size` is as in `split-window`. */
@@ -224,7 +240,7 @@ export function split(
     ? (size < 0 ? -size : whole - size)
     : Math.floor(available / (shared ? donor.children.length + 1 : 2));
   const ignore = size === null ? null : t;
-  const least = size === null ? Number((horizontal ? minWidth : minHeight).value) : 2;
+  const least = size === null ? Number((horizontal ? minWidth : minHeight).value) : horizontal ? 2 : 1;
   if (taken < least || available - taken < minSize(donor, horizontal, ignore)) return null;
 
   const fresh = new Window(), { left, top, width, height, share } = window;
@@ -245,6 +261,10 @@ export function split(
   fresh.point = model.point;
   fresh.setStart(model.start, false);
   settle(parent);
+  if (size === null) {
+    if (!shared) window.share = fresh.share = (window.share + fresh.share) / 2;
+    enforceMinimums(horizontal);
+  }
   return fresh;
 }
 

@@ -1,5 +1,5 @@
 /** The built-ins that need the layout: motion by rows, screen positions, scrolling and the mode line. */
-import { measureText, placeOf, targetAt } from "../../display/geometry.ts";
+import { columnOfPoint, measureText, placeOf, targetAt } from "../../display/geometry.ts";
 import { Layout, moveVertically } from "../../display/layout.ts";
 import { formatModeLine } from "../../display/mode-line.ts";
 import { lastRedisplay, redisplay, withWindow } from "../../display/redisplay.ts";
@@ -57,6 +57,12 @@ defun(
   [live, bufferArg.position, bufferArg.position, optional(arg.natural), optional(arg.natural)],
   "Return the (COLUMNS . ROWS) that the current buffer takes in WINDOW between FROM and TO.",
   (window, from, to, columns, rows) => measureText(new Layout(window), from, to, columns, rows ?? Infinity),
+);
+defun(
+  "window--column",
+  [],
+  "Return point's column in its screen row, or nil if it is past the edge.",
+  () => columnOfPoint(new Layout(frame.selected)),
 );
 defun(
   "window--gutter",
