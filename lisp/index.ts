@@ -3038,7 +3038,6 @@ export const libraryNames: string = `{
 "font-lock-fontify-syntactic-keywords-region":2049,
 "font-lock--syntactic-face":2049,
 "font-lock-fontify-syntactically-region":2049,
-"font-lock--mark-delimiters":2049,
 "font-lock-default-fontify-syntactically":2049,
 "font-lock-prepend-text-property":2049,
 "font-lock-append-text-property":2049,

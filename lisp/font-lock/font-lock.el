@@ -159,32 +159,12 @@
   "Fontify the strings and comments from BEG to END.  LOUDLY is passed on."
   (funcall font-lock-fontify-syntactically-function beg end loudly))
 
-(defun font-lock--mark-delimiters (start opener closer)
-  "Give the delimiter face to the matches of OPENER and CLOSER at the ends of the comment from START to point."
-  (let ((end (point)))
-    (goto-char start)
-    (when (looking-at opener)
-      (put-text-property start (match-end 0) 'face font-lock-comment-delimiter-face))
-    (goto-char end)
-    (when (and closer (not (bolp)) (looking-back closer (pos-bol) t))
-      (put-text-property (match-beginning 0) end 'face font-lock-comment-delimiter-face))))
-
 (defun font-lock-default-fontify-syntactically (start end &optional _loudly)
   "Fontify the strings and comments from START to END."
   (when (and comment-start (not (and comment-start-skip comment-end-skip))) (comment-normalize-vars t))
-  (let ((opener (or font-lock-comment-start-skip comment-start-skip))
-        (closer (or font-lock-comment-end-skip comment-end-skip))
-        (state (syntax-ppss start)))
-    (goto-char start)
-    (while (or (nth 8 state) (< (point) end))
-      (let ((from (and (nth 8 state) (max start (nth 8 state))))
-            (face (and (nth 8 state) (save-excursion (funcall font-lock-syntactic-face-function state)))))
-        (setq state (parse-partial-sexp (point) end nil nil state 'syntax-table))
-        (when face
-          (put-text-property from (point) 'face face)
-          (when (and (eq face 'font-lock-comment-face) opener)
-            (font-lock--mark-delimiters from opener closer)))
-        (when (and from (>= (point) end)) (setq state nil))))))
+  (font-lock--mark-strings-and-comments start end (syntax-ppss start)
+                                        (or font-lock-comment-start-skip comment-start-skip)
+                                        (or font-lock-comment-end-skip comment-end-skip)))
 
 ;;; Helpers for keywords
 

@@ -29,6 +29,7 @@ import "./data/strings.ts";
 import "./data/symbols.ts";
 import "./data/tables.ts";
 import "./data/types.ts";
+import "./display/font-lock-syntax.ts";
 import "./display/font-lock.ts";
 import "./display/screen.ts";
 import "./display/windows.ts";

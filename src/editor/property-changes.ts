@@ -1,10 +1,10 @@
 /** Changing the text properties of buffers and strings. Ranges must be valid; each function says if it did anything. */
 import { listToArray } from "../runtime/lists.ts";
 import { intern, isKeyword } from "../runtime/symbols.ts";
-import { Cons, listFrom, type Value } from "../runtime/values.ts";
+import { Cons, listFrom, t, type Value } from "../runtime/values.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { Buffer, currentBuffer } from "./buffer.ts";
-import { afterChange, beforeChange } from "./change-hooks.ts";
+import { afterChange, beforeChange, inhibitModificationHooks, inhibitReadOnly } from "./change-hooks.ts";
 import { recordFirstChange } from "./edit.ts";
 import { withBuffer } from "./excursions.ts";
 import { forEachProperty, ownValue, withoutProperty, withProperty } from "./property-lists.ts";
@@ -76,6 +76,31 @@ export function rewriteProperties(object: TextObject, from: number, to: number, 
   return true;
 }
 
+/** Whether no hook, undo list or read-only check concerns a change, as under `with-silent-modifications`. */
+function isUnobserved(buffer: Buffer): boolean {
+  return buffer === currentBuffer() && !buffer.text.undo.enabled && inhibitModificationHooks.isSet &&
+    inhibitReadOnly.value === t;
+}
+
+/** Fontification makes millions of these changes, so they skip the general path and its closures. */
+function putUnobserved(buffer: Buffer, from: number, to: number, property: Value, value: Value): boolean {
+  const text = buffer.text, runs = ensureRuns(buffer);
+  let changed = false;
+  for (let index = from - 1; index < to - 1;) {
+    const old = runs.at(index), end = Math.min(runs.end, to - 1), plist = withProperty(old, property, value);
+    if (plist !== old) {
+      runs.set(index, end, plist);
+      changed = true;
+    }
+    index = end;
+  }
+  if (changed) {
+    text.tick++;
+    text.notePropertyChange(from, property);
+  }
+  return changed;
+}
+
 /** `put-text-property`. */
 export function putTextProperty(
   object: TextObject,
@@ -84,6 +109,9 @@ export function putTextProperty(
   property: Value,
   value: Value,
 ): boolean {
+  if (object instanceof Buffer && isUnobserved(object)) {
+    return putUnobserved(object, from, to, property, value);
+  }
   return rewriteProperties(object, from, to, (plist) => withProperty(plist, property, value));
 }
 

@@ -3,9 +3,10 @@ import { type Buffer, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { matchData } from "../../editor/match-data.ts";
 import { addTextProperties, putTextProperty, rewriteProperties } from "../../editor/property-changes.ts";
 import { lookUp, withProperty } from "../../editor/property-lists.ts";
-import { Notation, patternOf } from "../../editor/search-patterns.ts";
+import { patternOf } from "../../editor/search-patterns.ts";
 import { foundEnd, searchBuffer } from "../../editor/search.ts";
 import { runsOf, type TextObject } from "../../editor/text-properties.ts";
+import type { Pattern } from "../../regexp/pattern.ts";
 import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
@@ -23,9 +24,6 @@ const faceSymbol = intern("face"),
   multilineSymbol = intern("font-lock-multiline");
 const prepend = intern("prepend"), append = intern("append"), keep = intern("keep");
 const marksMultiline = variable("font-lock-multiline");
-
-/** What a highlight sets: faces for ordinary keywords, `syntax-table` for syntactic ones. */
-let target: Sym = faceSymbol;
 
 const compiledForms = new WeakMap<Cons, Value>();
 
@@ -70,47 +68,70 @@ function merge(
   });
 }
 
-function isBare(buffer: Buffer, from: number, to: number): boolean {
+function isBare(buffer: Buffer, from: number, to: number, property: Sym): boolean {
   const runs = runsOf(buffer);
   for (let index = from - 1; runs !== null && index < to - 1; index = runs.end) {
     const plist = runs.at(index);
-    if (plist !== null && lookUp(plist, target) !== null) return false;
+    if (plist !== null && lookUp(plist, property) !== null) return false;
   }
   return true;
 }
 
-/** Applies (GROUP FACE OVERRIDE LAX) to the last match. */
-function highlight(buffer: Buffer, spec: Value): void {
-  const group = arg.natural.check(car(spec)), rest = cdr(spec), flags = cdr(rest), override = car(flags);
-  const from = matchData.start(group), to = matchData.end(group);
-  if (from < 0) {
-    if (car(cdr(flags)) === null) intern("error").call(str("No match %d in highlight %S"), group, spec);
-    return;
+/** (GROUP FACE OVERRIDE LAX). It sets `property`: `face`, or `syntax-table` for a syntactic keyword. */
+class Highlight {
+  readonly group: number;
+  readonly form: Value;
+  readonly override: Value;
+  readonly lax: boolean;
+
+  constructor(readonly spec: Value, readonly property: Sym) {
+    this.group = arg.natural.check(car(spec));
+    this.form = car(cdr(spec));
+    const flags = cdr(cdr(spec));
+    this.override = car(flags);
+    this.lax = car(cdr(flags)) !== null;
   }
-  let value = evaluate(car(rest));
-  if (from < buffer.begv || to > buffer.zv) argsOutOfRange(from, to);
-  if (from >= to) return;
-  if (target !== faceSymbol) {
-    if (value instanceof LispString) value = intern("string-to-syntax").call(value);
-  } else if (value instanceof Cons && value.car === faceSymbol) {
-    const properties = cdr(value.cdr);
-    if (listToArray(properties).length % 2 === 0) addTextProperties(buffer, from, to, properties);
-    value = car(value.cdr);
-  }
-  if (override === t || (override === null && value !== null && isBare(buffer, from, to))) {
-    putTextProperty(buffer, from, to, target, value);
-  } else if (value !== null && (override === prepend || override === append || override === keep)) {
-    merge(buffer, from, to, target, value, override);
+
+  /** Applies it to the last match. */
+  apply(buffer: Buffer): void {
+    const { group, override, property } = this;
+    const from = matchData.start(group), to = matchData.end(group);
+    if (from < 0) {
+      if (!this.lax) intern("error").call(str("No match %d in highlight %S"), group, this.spec);
+      return;
+    }
+    let value = evaluate(this.form);
+    if (from < buffer.begv || to > buffer.zv) argsOutOfRange(from, to);
+    if (from >= to) return;
+    if (property !== faceSymbol) {
+      if (value instanceof LispString) value = intern("string-to-syntax").call(value);
+    } else if (value instanceof Cons && value.car === faceSymbol) {
+      const properties = cdr(value.cdr);
+      if (listToArray(properties).length % 2 === 0) addTextProperties(buffer, from, to, properties);
+      value = car(value.cdr);
+    }
+    if (override === t || (override === null && value !== null && isBare(buffer, from, to, property))) {
+      putTextProperty(buffer, from, to, property, value);
+    } else if (value !== null && (override === prepend || override === append || override === keep)) {
+      merge(buffer, from, to, property, value, override);
+    }
   }
 }
 
-/** Moves past the next match of a regexp or function before `limit`, and says whether there is one. */
-function findMatch(buffer: Buffer, matcher: Value, limit: number): boolean {
-  if (!(matcher instanceof LispString)) return funcall(matcher, limit) !== null;
-  const stop = buffer.clip(limit);
-  if (!searchBuffer(patternOf(matcher, Notation.Regexp), buffer.point, stop, stop)) return false;
-  buffer.point = foundEnd();
-  return true;
+/** A regexp, or a function of a limit. */
+class Matcher {
+  #pattern: Pattern | null = null;
+
+  constructor(readonly source: Value) {}
+
+  /** Moves past the next match before `limit`, and says whether there is one. */
+  find(buffer: Buffer, limit: number): boolean {
+    if (!(this.source instanceof LispString)) return funcall(this.source, limit) !== null;
+    const stop = buffer.clip(limit);
+    if (!searchBuffer(this.#pattern ??= patternOf(this.source), buffer.point, stop, stop)) return false;
+    buffer.point = foundEnd();
+    return true;
+  }
 }
 
 /** Marks text from `from` to `to` as one construct, if it reaches past the line of `anchor`. */
@@ -120,38 +141,56 @@ function markMultiline(buffer: Buffer, from: number, anchor: number, to: number)
   putTextProperty(buffer, buffer.clip(to === nextLine ? to - 1 : from), buffer.clip(to), multilineSymbol, t);
 }
 
-/** Applies (MATCHER BEFORE AFTER HIGHLIGHTS...) from the last match on. */
-function highlightAnchored(buffer: Buffer, spec: Value): void {
-  const matcher = car(spec), forms = cdr(spec), anchorStart = matchData.start();
-  const wanted = evaluate(car(forms)), reaches = typeof wanted === "number" && wanted > buffer.point;
-  const limit = reaches ? wanted : buffer.lineEnd();
-  if (reaches && marksMultiline.isSet) markMultiline(buffer, anchorStart, buffer.point, limit);
-  const anchor = matchData.getBounds();
-  for (let start = buffer.point; start < limit && findMatch(buffer, matcher, limit); start = buffer.point) {
-    for (let tail = cdr(cdr(forms)); tail instanceof Cons; tail = tail.cdr) highlight(buffer, tail.car);
-    if (buffer.point === start && matcher instanceof LispString) break;
+/** (MATCHER BEFORE AFTER HIGHLIGHTS...), which searches on from a match of its keyword. */
+class Anchored {
+  readonly matcher: Matcher;
+  readonly before: Value;
+  readonly after: Value;
+  readonly highlights: Highlight[];
+
+  constructor(spec: Value, property: Sym) {
+    const [matcher = null, before = null, after = null, ...highlights] = listToArray(spec);
+    this.matcher = new Matcher(matcher);
+    this.before = before;
+    this.after = after;
+    this.highlights = highlights.map((highlight) => new Highlight(highlight, property));
   }
-  matchData.setBounds(anchor, buffer);
-  evaluate(car(cdr(forms)));
+
+  apply(buffer: Buffer): void {
+    const { matcher } = this, reached = buffer.point, anchorStart = matchData.start();
+    const wanted = evaluate(this.before), reaches = typeof wanted === "number" && wanted > buffer.point;
+    const limit = reaches ? wanted : buffer.lineEnd();
+    if (reaches && marksMultiline.isSet) markMultiline(buffer, anchorStart, buffer.point, limit);
+    const anchor = matchData.getBounds();
+    for (let start = buffer.point; start < limit && matcher.find(buffer, limit); start = buffer.point) {
+      for (const highlight of this.highlights) highlight.apply(buffer);
+      if (buffer.point === start && matcher.source instanceof LispString) break;
+    }
+    matchData.setBounds(anchor, buffer);
+    evaluate(this.after);
+    if (buffer.point < reached) buffer.goTo(reached);
+  }
 }
 
-function applyKeyword(buffer: Buffer, { car: matcher, cdr: highlights }: Cons, end: number): void {
-  const multiline = marksMultiline.isSet;
-  while (buffer.point < end && findMatch(buffer, matcher, end)) {
+function applyKeyword(buffer: Buffer, keyword: Cons, end: number, property: Sym): void {
+  const matcher = new Matcher(keyword.car), multiline = marksMultiline.isSet;
+  // Read at the first match, since most keywords match nothing in most regions.
+  let actions: (Highlight | Anchored)[] | undefined;
+  while (buffer.point < end && matcher.find(buffer, end)) {
     const start = matchData.start();
     if (buffer.point <= start) {
       buffer.point = buffer.point < buffer.zv ? buffer.point + 1 : signal("end-of-buffer");
     }
     if (multiline && start > 0) markMultiline(buffer, start, start, buffer.point);
-    for (let tail = highlights; tail instanceof Cons; tail = tail.cdr) {
-      if (typeof car(tail.car) === "number") highlight(buffer, tail.car);
-      else {
-        const reached = buffer.point;
-        highlightAnchored(buffer, tail.car);
-        if (buffer.point < reached) buffer.goTo(reached);
-      }
-    }
+    actions ??= actionsOf(keyword.cdr, property);
+    for (const action of actions) action.apply(buffer);
   }
+}
+
+function actionsOf(specs: Value, property: Sym): (Highlight | Anchored)[] {
+  return listToArray(specs).map((spec) =>
+    typeof car(spec) === "number" ? new Highlight(spec, property) : new Anchored(spec, property)
+  );
 }
 
 defun(
@@ -159,14 +198,9 @@ defun(
   [arg.cons, arg.any, arg.any, arg.symbol],
   "Set PROPERTY as the compiled KEYWORD says, on its matches from START to END.",
   (keyword, start, end, property) => {
-    const buffer = currentBuffer(), outer = target;
+    const buffer = currentBuffer();
     buffer.goTo(toPosition(start));
-    target = property;
-    try {
-      applyKeyword(buffer, keyword, Math.min(toPosition(end), buffer.zv));
-    } finally {
-      target = outer;
-    }
+    applyKeyword(buffer, keyword, Math.min(toPosition(end), buffer.zv), property);
   },
 );
 
@@ -174,9 +208,14 @@ defun(
   "font-lock-apply-highlight",
   [arg.cons],
   "Apply SPEC, a font-lock highlight, to the last match.",
-  (spec) => {
-    highlight(currentBuffer(), spec);
-  },
+  (spec) => new Highlight(spec, faceSymbol).apply(currentBuffer()),
+);
+
+defun(
+  "font-lock-fontify-anchored-keywords",
+  [arg.cons, arg.any],
+  "Apply SPEC, an anchored font-lock highlight, from the last match on.",
+  (spec, _limit) => new Anchored(spec, faceSymbol).apply(currentBuffer()),
 );
 
 defun(
