@@ -79,12 +79,16 @@ the buffer.  INTERACTIVE uses an active region."
     (goto-char (car region))
     (save-excursion
       (unless (bolp) (forward-line 1))
-      (while (< (point) limit)
-        (let ((from (point)))
+      (let ((from (point)))
+        (while (< (point) limit)
           (if (not (re-search-forward regexp limit 'move))
-              (delete-region from limit)
-            (delete-region from (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
-            (forward-line 1)))))
+              (when (< from limit) (delete-region from limit))
+            (let ((start (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
+                  (ends-with-newline (and (bolp) (< (match-beginning 0) (point)))))
+              (when (< from start) (delete-region from start))
+              (setq from (pos-bol 2))
+              ;; Such a match keeps the next line too, where another may start.
+              (unless ends-with-newline (goto-char from)))))))
     (set-marker limit nil)
     nil))
 

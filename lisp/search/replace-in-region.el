@@ -5,14 +5,17 @@
 Return the number of matches, or nil for none."
   (when (and start (< start (point-min))) (error "Start before start of buffer"))
   (when (and end (> end (point-max))) (error "End after end of buffer"))
-  (let ((case-fold-search nil) (count 0) (more t))
+  (let ((case-fold-search nil) (count 0) (more (<= (or start (point)) (or end (point-max)))))
     (save-excursion
       (save-restriction
         (narrow-to-region (or start (point)) (or end (point-max)))
         (goto-char (point-min))
         (while (and more (re-search-forward regexp nil t))
           (let ((empty (= (match-beginning 0) (point))))
-            (replace-match replacement t literal)
+            (if (not literal)
+                (replace-match replacement t)
+              (delete-region (match-beginning 0) (point))
+              (insert replacement))
             (setq count (1+ count))
             (when (and empty (setq more (not (eobp))))
               (forward-char 1))))))

@@ -80,7 +80,7 @@
 
 (defun rx-sets--brackets (spans classes negated)
   "Return the bracket expression for SPANS and CLASSES, or their opposite if NEGATED."
-  (let ((front "") (middle nil) (caret nil) (hyphen nil))
+  (let ((front "") (middle nil) (caret nil) (caret-starts-range nil) (hyphen nil))
     (dolist (span spans)
       (let ((first (car span)) (last (cdr span)))
         ;; `]' is plain only at the front, and `-' only at the back.
@@ -89,7 +89,7 @@
         (cond ((eq first ?-) (setq hyphen t first (1+ first)))
               ((and (eq first ?,) (eq last ?-)) (setq hyphen t last first)))
         (when (and (eq first ?^) (not negated) (not middle) (equal front ""))
-          (setq caret t first (1+ first)))
+          (setq caret t caret-starts-range (< first last) first (1+ first)))
         (let ((text (cond ((> first last) nil)
                           ((= first last) (string first))
                           ((= (1+ first) last) (string first last))
@@ -99,7 +99,7 @@
                           (t (string first ?- last)))))
           (cond ((eq first ?\]) (setq front text))
                 (text (push text middle))))))
-    (when (and caret middle)
+    (when caret-starts-range
       (setq middle (append (butlast middle) (list (concat (car (last middle)) "^")))
             caret nil))
     (let ((body (concat front

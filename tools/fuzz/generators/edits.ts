@@ -143,6 +143,8 @@ export default {
         emacs.split(":undone")[0] === elbatch.split(":undone")[0])) ||
     // Its undo list has more entries around properties, to the same effect.
     (form.includes("propert") && withoutUndoList(emacs) === withoutUndoList(elbatch)) ||
+    // Undoing a property change runs the hooks once for each run, and its runs are split at more places.
+    (/propert.*(fuzz-undo|"Cancel")/.test(form) && form.includes("fuzz-note")) ||
     // It narrows a base buffer when an indirect one replaces an empty match at its start.
     (form.includes("fuzz-indirect-buffer") && form.includes("replace-match")) ||
     // It leaves point outside a labeled restriction that `widen` goes back to.

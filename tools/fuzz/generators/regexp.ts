@@ -153,4 +153,7 @@ export default {
       bufferCall(random, pattern)
     })`;
   },
+  // After a literal search that finds fewer than COUNT, Emacs keeps the last match only for some alphabets.
+  explains: (form, emacs) =>
+    /\(search-\w+ward ".*[^\0-\x7f].* 2\)\)$/.test(form) && /^\((nil|:signal)/.test(emacs),
 } satisfies Generator;

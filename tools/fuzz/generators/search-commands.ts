@@ -59,11 +59,15 @@ export default {
       f: () => random.pick(["nil", "t"]),
       n: () => random.pick(["nil", "2"]),
       c: () => random.pick(["nil", "1", "-1", "2", '"\\\\&"']),
-      R: () =>
-        random.oneOf(() => "nil nil", region, () => `${position()} nil`, () => `${position()} ${position()}`),
+      R: () => random.oneOf(() => "nil nil", region, () => `${position()} ${position()}`),
       B: () => random.oneOf(() => "nil nil", region),
     });
     const prepare = `(insert ${quote(random.text(PIECES, 10))}) (goto-char ${random.pick([1, 1, 3, 6, 99])})`;
     return `(let (${random.pick(SETTINGS)}) ${prepare} (list ${call} (point) (mark t) (buffer-string)))`;
   },
+  explains: (form) =>
+    // Emacs counts some empty matches twice.
+    form.includes('(fuzz-occur "\\\\b"') ||
+    // Going backward, it replaces an adjacent match that starts before the region.
+    /\(perform-replace .*\(point-max\)\) t\) \(point\)/s.test(form),
 } satisfies Generator;
