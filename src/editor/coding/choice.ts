@@ -3,6 +3,7 @@ import { defvar } from "../../runtime/define.ts";
 import { funcall, isFunction } from "../../runtime/functions.ts";
 import { car, cdr, findTail, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
+import { error } from "../../runtime/signals.ts";
 import { charsToText, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
@@ -12,7 +13,7 @@ import { matchPosition } from "../file-handlers.ts";
 import { RECOGNISERS, Sample, taggedCoding } from "./declarations.ts";
 import { decode, systemOfSignature } from "./decode.ts";
 import { isAsciiText, type Text, unencodable } from "./encode.ts";
-import { type Coding, codingNamed, completeCoding, findCoding, toCoding } from "./systems.ts";
+import { type Coding, codingNamed, completeCoding, findCoding, givenSymbol, toCoding } from "./systems.ts";
 
 export const codingForRead = defvar(
   "coding-system-for-read",
@@ -173,11 +174,18 @@ export function codingToWrite(text: Text, path: string | null = null, isString =
   const found = text.multibyte ? findDeclaration(path, sample) : null;
   // An XML declaration cannot tell UTF-8 with a byte-order mark from UTF-8 without.
   const keepsSignature = found?.source === "auto-coding-functions" && own.system.signature !== false;
-  return safeCoding(text, found === null || keepsSignature ? own : completeCoding(found.coding, own));
+  if (found === null || keepsSignature) return safeCoding(text, own);
+  const declared = completeCoding(found.coding, own), [index] = unencodable(text, declared.system, 1);
+  if (index === undefined) return withUnixDefault(declared);
+  error(
+    `The text declares ${givenSymbol(found.coding).name}, which cannot hold its character at offset ${index}`,
+  );
 }
 
 /** The text of a file of Lisp. */
 export function decodeSource(bytes: Uint8Array): string {
+  const plain = new TextDecoder().decode(bytes);
+  if (!/[\r\0\ufffd]|coding[ \t]*:(?![ \t]*utf-8[\s;])/i.test(plain)) return plain;
   const signed = systemOfSignature(bytes);
   const requested = signed === null
     ? taggedCoding(new Sample({ pieces: [bytes], multibyte: false }))

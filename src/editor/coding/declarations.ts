@@ -55,9 +55,10 @@ function nameInLocalVariables(tail: string): string | undefined {
 }
 
 /** What a `coding:` tag says, in the `-*-` line or among the local variables at the end. */
-export function taggedCoding(sample: Sample): Coding | null {
-  const line = /^(?:(?:#!|'\\").*\r?\n)?.*?-\*-(.*?)-\*-/.exec(sample.head)?.[1] ?? "";
-  return declared(/coding:[ \t]*([^\s;!]+)/i.exec(line)?.[1] ?? nameInLocalVariables(sample.tail));
+export function taggedCoding({ head, tail }: Sample): Coding | null {
+  if (!/coding/i.test(head) && !/coding/i.test(tail)) return null;
+  const line = /^(?:(?:#!|'\\").*\r?\n)?.*?-\*-(.*?)-\*-/.exec(head)?.[1] ?? "";
+  return declared(/coding:[ \t]*([^\s;!]+)/i.exec(line)?.[1] ?? nameInLocalVariables(tail));
 }
 
 function xmlCoding({ head }: Sample): Coding | null {
