@@ -1,0 +1,161 @@
+;;; jobs.el --- use a package for its main job on real files, and print the results  -*- lexical-binding: t -*-
+
+(require 'cl-lib)
+
+(defvar jobs--all nil "Each job's (NAME DEBIAN-PACKAGES WILDCARD FUNCTION).")
+(defconst jobs--lisp "usr/share/emacs/site-lisp/elpa-src/" "Where the packages' own sources are.")
+(defconst jobs--most-files 8 "How many of the files that match its wildcard a job gets.")
+
+(defmacro jobs-define (name needs wildcard &rest body)
+  "Define the job NAME, which requires that feature and runs BODY on the text of each file of WILDCARD.
+NEEDS are the Debian packages that it takes, besides the one named after it."
+  (declare (indent 3))
+  `(push (list ',name ',(cons (intern (format "elpa-%s" name)) needs) ,wildcard (lambda () ,@body)) jobs--all))
+
+(defun jobs-print (value)
+  "Print VALUE on one line."
+  (let ((print-escape-newlines t)) (princ (format "%S\n" value))))
+
+(defun jobs-text ()
+  "Print the text of the buffer."
+  (princ (concat (buffer-substring-no-properties (point-min) (point-max)) "\n")))
+
+(defun jobs-faces ()
+  "Print the runs of faces on each line."
+  (font-lock-ensure)
+  (goto-char (point-min))
+  (while (not (eobp))
+    (jobs-print (cl-loop for start = (point) then end while (< start (pos-eol))
+                         for end = (next-single-property-change start 'face nil (pos-eol))
+                         for face = (get-text-property start 'face)
+                         when face collect (cons (buffer-substring-no-properties start end) face)))
+    (forward-line)))
+
+(defun jobs-indent ()
+  "Print the text as the major mode indents it."
+  (indent-region (point-min) (point-max))
+  (jobs-text))
+
+(defun jobs-forms ()
+  "Return the Lisp forms of the buffer."
+  (read (concat "(" (buffer-string) "\n)")))
+
+(defun jobs-words ()
+  "Return the different words of the buffer."
+  (delete-dups (split-string (buffer-string) "\\W+" t)))
+
+(defun jobs-regexps ()
+  "Return the strings in the buffer's Lisp code that look like regexps."
+  (seq-filter (lambda (item) (and (stringp item) (string-match-p "\\`.*\\\\[(|].*\\'" item))) (flatten-tree (jobs-forms))))
+
+(defmacro jobs-each (spec form)
+  "Print the value or error of FORM for each item; SPEC is as in `dolist'."
+  (declare (indent 1))
+  `(dolist ,spec (jobs-print (condition-case failure ,form (error failure)))))
+
+;;;; Major modes
+
+(jobs-define apache-mode (apache2) "etc/apache2/*/*.conf" (apache-mode) (jobs-faces) (jobs-indent))
+(jobs-define nginx-mode (nginx-common) "etc/nginx/*.conf" (nginx-mode) (jobs-faces) (jobs-indent))
+(jobs-define cmake-mode (cmake-data) "usr/share/cmake-*/Modules/CheckC*.cmake" (cmake-mode) (jobs-faces) (jobs-indent))
+(jobs-define systemd (nginx-common) "lib/systemd/system/*.service" (systemd-mode) (jobs-faces))
+(jobs-define muttrc-mode (neomutt) "usr/share/doc/neomutt/samples/*.rc" (muttrc-mode) (jobs-faces))
+(jobs-define pod-mode (perl-doc) "usr/share/perl/*/pod/perlb*.pod" (pod-mode) (jobs-faces))
+(jobs-define graphviz-dot-mode (graphviz-doc) "usr/share/doc/graphviz/examples/graphs/directed/c*.gv"
+  (graphviz-dot-mode) (jobs-faces) (jobs-indent))
+(jobs-define puppet-mode (elpa-pkg-info elpa-epl puppet-module-puppetlabs-apt) "usr/share/puppet/*/*/manifests/*.pp"
+  (puppet-mode) (jobs-faces) (jobs-indent))
+(jobs-define haskell-mode (libhugs-base-bundled) "usr/lib/hugs/packages/base/Data/[A-E]*.hs" (haskell-mode) (jobs-faces))
+(jobs-define tuareg (elpa-caml libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml"
+  (tuareg-mode) (jobs-faces) (jobs-indent))
+(jobs-define caml (libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml" (caml-mode) (jobs-indent))
+(jobs-define sml-mode (ml-yacc) "usr/share/doc/ml-yacc/examples/*/*.sml" (sml-mode) (jobs-faces) (jobs-indent))
+(jobs-define meson-mode (python3-numpy meson) "usr/share/doc/meson/*/meson.build" (meson-mode) (jobs-faces) (jobs-indent))
+(jobs-define qml-mode (qml-module-qtquick-controls) "usr/lib/*/qt5/qml/QtQuick/Controls/T*.qml" (qml-mode) (jobs-faces) (jobs-indent))
+(jobs-define jinja2-mode (sphinx-common) "usr/share/sphinx/themes/basic/*.html" (jinja2-mode) (jobs-faces))
+(jobs-define web-mode (sphinx-common) "usr/share/sphinx/themes/basic/*.html"
+  (web-mode) (web-mode-set-engine "django") (jobs-indent))
+(jobs-define js2-mode (sphinx-common) "usr/share/sphinx/themes/basic/static/*.js"
+  (js2-mode) (js2-reparse)
+  (js2-visit-ast js2-mode-ast
+                 (lambda (node end) (or end (jobs-print (list (js2-node-short-name node) (js2-node-abs-pos node)))))))
+(jobs-define csv-mode (distro-info-data) "usr/share/distro-info/*.csv"
+  (csv-mode) (csv-sort-fields 2 (point-min) (point-max)) (csv-transpose (point-min) (point-max)) (jobs-text))
+
+;;;; Parsers and converters
+
+(jobs-define yaml (ansible-lint) "usr/lib/python3/dist-packages/ansiblelint/data/*.yml"
+  (let ((data (yaml-parse-string (buffer-string) :object-type 'alist))) (jobs-print data) (princ (yaml-encode data))))
+(jobs-define parsebib (python3-pybtex) "usr/lib/python3/dist-packages/pybtex/*/data/*.bib"
+  (maphash (lambda (_key entry) (jobs-print entry)) (car (parsebib-parse-bib-buffer :expand-strings t))))
+(jobs-define esxml (elpa-kv graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
+  (princ (esxml-to-xml (car (xml-parse-region)))))
+(jobs-define xr (elpa-web-mode) (concat jobs--lisp "web-mode-*/web-mode.el") (jobs-each (regexp (jobs-regexps)) (xr regexp)))
+(jobs-define pcre2el (elpa-puppet-mode elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
+  (jobs-each (regexp (jobs-regexps)) (rxt-pcre-to-elisp (rxt-elisp-to-pcre regexp))))
+(jobs-define relint (elpa-xr elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
+  (emacs-lisp-mode) (mapc #'jobs-print (relint-buffer (current-buffer))))
+(jobs-define elisp-refs (elpa-dash elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (mapc #'jobs-print (elisp-refs--read-and-find (current-buffer) 'concat #'elisp-refs--function-p)))
+(jobs-define faceup (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (font-lock-ensure) (princ (faceup-markup-buffer)))
+(jobs-define markdown-toc (elpa-markdown-mode elpa-dash elpa-s) "usr/share/doc/elpa-*/README.md"
+  (markdown-mode) (markdown-toc-generate-toc) (jobs-text))
+(jobs-define editorconfig (apache2) "etc/apache2/ports.conf"
+  (require 'editorconfig-fnmatch)
+  (jobs-each (word (jobs-words)) (mapcar (apply-partially #'editorconfig-fnmatch-p word) '("*{ss,ll}*" "{1..500}" "[!a-m]?*"))))
+
+;;;; Editing
+
+(jobs-define paredit (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (paredit-mode)
+  (while (search-forward "(when " nil t) (paredit-wrap-round) (paredit-forward-slurp-sexp) (paredit-splice-sexp))
+  (goto-char (point-min))
+  (while (search-forward "(if " nil t) (paredit-raise-sexp))
+  (jobs-text))
+(jobs-define rainbow-delimiters (elpa-s) (concat jobs--lisp "s-*/s.el") (emacs-lisp-mode) (rainbow-delimiters-mode) (jobs-faces))
+(jobs-define hl-todo (elpa-compat elpa-caml) (concat jobs--lisp "caml-*/caml*.el") (emacs-lisp-mode) (hl-todo-mode) (jobs-faces))
+(jobs-define writegood-mode (perl-doc) "usr/share/perl/*/pod/perlstyle.pod"
+  (text-mode) (writegood-mode) (jobs-faces) (jobs-print (writegood-grade-level)))
+(jobs-define expand-region (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (transient-mark-mode)
+  (while (search-forward "(concat " nil t)
+    (save-mark-and-excursion (dotimes (_ 3) (er/expand-region 1) (jobs-print (region-bounds))) (deactivate-mark))))
+(jobs-define boxquote (nginx-common) "etc/nginx/nginx.conf"
+  (boxquote-buffer) (goto-char (point-min)) (boxquote-title "nginx") (jobs-text) (boxquote-unbox) (jobs-text))
+(jobs-define yasnippet (distro-info-data) "usr/share/distro-info/debian.csv"
+  (yas-minor-mode)
+  (dolist (line (split-string (delete-and-extract-region (point-min) (point-max)) "\n" t))
+    (yas-expand-snippet (format "${1:%s} is ${1:$(upcase yas-text)} in `(buffer-size)`\n$0" (cadr (split-string line ","))))
+    (yas-exit-all-snippets))
+  (jobs-text))
+(jobs-define iedit (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (search-forward "(s needle") (iedit-mode) (iedit-upcase-occurrences) (iedit-mode) (jobs-text))
+(jobs-define ws-butler (apache2) "etc/apache2/*/*.conf" (ws-butler-clean-region (point-min) (point-max)) (jobs-text))
+(jobs-define m-buffer (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (m-buffer-replace-match (m-buffer-match (current-buffer) "(defun \\(s-[^ ]+\\)") "(cl-defun \\1") (jobs-text))
+
+;;;; Libraries
+
+(jobs-define flx (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (jobs-each (word (jobs-words)) (flx-score word "et")))
+(jobs-define orderless (perl-doc) "usr/share/perl/*/pod/perlstyle.pod"
+  (let ((completion-styles '(orderless)))
+    (jobs-each (input '("in g" "^c e$" "Pe")) (completion-all-completions input (jobs-words) nil 0))))
+(jobs-define treepy (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (jobs-each (form (jobs-forms)) (treepy-postwalk (lambda (node) (if (stringp node) (length node) node)) form)))
+(jobs-define ctable (distro-info-data) "usr/share/distro-info/debian.csv"
+  (let ((rows (mapcar (lambda (line) (take 3 (split-string line ","))) (split-string (buffer-string) "\n" t))))
+    (princ (substring-no-properties (ctbl:get-table-text :model (ctbl:make-model-from-list (cdr rows) (car rows)))))))
+
+(defun jobs--run (name)
+  "Run the job NAME."
+  (pcase-let ((`(,_ ,_ ,wildcard ,function) (assq name jobs--all)) (inhibit-message t))
+    (require name)
+    (dolist (file (take jobs--most-files (or (file-expand-wildcards wildcard) (error "No file matches %s" wildcard))))
+      (with-current-buffer (generate-new-buffer "job")
+        (insert-file-contents file)
+        (funcall function)))))
+
+(if command-line-args-left
+    (jobs--run (intern (pop command-line-args-left)))
+  (dolist (job (reverse jobs--all)) (princ (format "%s %s\n" (car job) (mapconcat #'symbol-name (cadr job) " ")))))
