@@ -80,7 +80,9 @@ export class PropertyRuns<T> {
   /** Makes a range one run of `value`. */
   set(from: number, to: number, value: T | null): void {
     if (from >= to) return;
-    if (value === null && this.at(from) === null && this.end >= to) return;
+    const old = this.at(from);
+    if (this.end >= to && value !== null) return this.#setWithinRun(from, to, value);
+    if (this.end >= to && old === null) return;
     this.#cut(from);
     if (to < this.length) this.#cut(to);
     this.at(from);
@@ -153,24 +155,53 @@ export class PropertyRuns<T> {
     this.end += delta;
   }
 
+  /** Gives the cursor's run `count` more slots after it, each with its value. */
+  #repeatSlot(count: number): void {
+    const { lengths, values } = this.#leaf, last = lengths.length - 1;
+    for (let added = 0; added < count; added++) {
+      lengths.push(0);
+      values.push(values[last] as T | null);
+    }
+    for (let moved = last; moved > this.#slot; moved--) {
+      lengths[moved + count] = lengths[moved]!;
+      values[moved + count] = values[moved] as T | null;
+    }
+    for (let added = 1; added <= count; added++) values[this.#slot + added] = values[this.#slot] as T | null;
+  }
+
   /** Makes a run start at `index`. */
   #cut(index: number): void {
     this.at(index);
     if (this.start === index) return;
-    const leaf = this.#leaf, { lengths, values } = leaf, slot = this.#slot;
-    for (let moved = lengths.length; moved > slot; moved--) {
-      lengths[moved] = lengths[moved - 1]!;
-      values[moved] = values[moved - 1] as T | null;
-    }
-    lengths[slot] = index - this.start;
-    lengths[slot + 1] = this.end - index;
+    this.#repeatSlot(1);
+    const lengths = this.#leaf.lengths;
+    lengths[this.#slot] = index - this.start;
+    lengths[this.#slot + 1] = this.end - index;
     this.end = index;
-    if (lengths.length <= FANOUT) return;
-    const tail = lengths.splice(FANOUT / 2);
-    this.#splitOff(
-      leaf,
-      new Leaf(tail.reduce((sum, length) => sum + length), tail, values.splice(FANOUT / 2)),
-    );
+    this.#splitFullLeaf(index);
+  }
+
+  /** `set`, for a part of the cursor's run: the usual change, done with one shift of the leaf. */
+  #setWithinRun(from: number, to: number, value: T): void {
+    const before = from - this.start, after = this.end - to, { lengths, values } = this.#leaf;
+    if (before > 0 || after > 0) this.#repeatSlot(before > 0 && after > 0 ? 2 : 1);
+    if (before > 0) lengths[this.#slot++] = before;
+    if (after > 0) lengths[this.#slot + 1] = after;
+    lengths[this.#slot] = to - from;
+    values[this.#slot] = value;
+    this.start = from;
+    this.end = to;
+    this.#splitFullLeaf(from);
+  }
+
+  /** Halves the cursor's leaf if it has too many runs, and then moves the cursor toward `index`. */
+  #splitFullLeaf(index: number): void {
+    const leaf = this.#leaf;
+    if (leaf.lengths.length <= FANOUT) return;
+    const tail = leaf.lengths.splice(FANOUT / 2);
+    let size = 0;
+    for (const length of tail) size += length;
+    this.#splitOff(leaf, new Leaf(size, tail, leaf.values.splice(FANOUT / 2)));
     this.#descend(index);
   }
 
