@@ -233,7 +233,9 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
         (count (and (integerp arg) (abs arg)))
         start)
     (goto-char beg)
-    (while (and (< (point) limit) (setq start (comment-search-forward limit t)))
+    ;; The text before point is not parsed, since what was uncommented there may open a string.
+    (while (and (< (point) limit)
+                (setq start (if comment-use-syntax (comment--next-by-syntax limit nil) (comment-search-forward limit t))))
       (let ((text (point)))
         (goto-char start)
         (unless (or (comment-forward) (eobp)) (error "Can't find the comment end"))

@@ -58,7 +58,7 @@
   (or (and fill-nobreak-invisible (invisible-p (point)))
       (and (not (bolp))
            ;; A period with one space ends no sentence, but would at the end of a line.
-           (or (and sentence-end-double-space
+           (or (and sentence-end-double-space (or (eq (char-before) ?.) (eq (char-before (1- (point))) ?.))
                     (save-excursion (skip-chars-backward " ") (and (eq (char-before) ?.) (looking-at-p " [^ ]"))))
                (and (not use-hard-newlines)
                     (save-excursion (skip-chars-forward " \t") (and (not (eolp)) (looking-at-p paragraph-start))))
@@ -69,7 +69,9 @@
   (let ((before (char-before)) (after (following-char)))
     (cond ((memq before '(?\s ?\t)) nil)
           ((memq after '(?\s ?\t))
-           (save-excursion (skip-chars-forward " \t") (not (fill-nobreak-p))))
+           (let ((origin (point)))
+             (skip-chars-forward " \t")
+             (prog1 (not (fill-nobreak-p)) (goto-char origin))))
           (t (and (or (fill--free-break-p before) (fill--free-break-p after)) (not (fill-nobreak-p)))))))
 
 (defun fill--among-p (char chars)
@@ -99,11 +101,10 @@
 
 (defun fill--find-break (start limit)
   "Move to where the line whose text begins at START should end, at LIMIT at the latest."
-  (let ((column (current-fill-column)))
-    (move-to-column column)
+  (let* ((column (current-fill-column)) (reached (move-to-column column)))
     (if (>= (point) limit)
         (goto-char limit)
-      (when (> (current-column) column) (backward-char))
+      (when (> reached column) (backward-char))
       (while (and (> (point) start) (not (fill--breakable-p))) (backward-char))
       (when (<= (point) start)
         (goto-char (1+ start))

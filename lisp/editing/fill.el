@@ -27,8 +27,13 @@
 
 (defun fill--after-sentence-p ()
   "Say whether the word before point would end a sentence if blank space followed."
-  (let ((word (buffer-substring-no-properties (save-excursion (skip-chars-backward "^ \t\n") (point)) (point))))
-    (string-match-p (concat "\\(?:" (sentence-end) "\\)\\'") (concat word "  "))))
+  (let* ((text (concat (buffer-substring-no-properties (save-excursion (skip-chars-backward "^ \t\n") (point)) (point))
+                       "  "))
+         (end 0))
+    (save-match-data
+      (while (and (< end (length text)) (string-match (sentence-end) text end))
+        (setq end (max (1+ end) (match-end 0)))))
+    (= end (length text))))
 
 (defun canonically-space-region (beg end)
   "Leave one space between the words from BEG to END, and two where a sentence had more than one."

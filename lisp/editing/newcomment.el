@@ -65,21 +65,26 @@
              (skip-syntax-forward "<!" (pos-eol))
              (skip-chars-forward " \t")))))
 
+(defun comment--next-by-syntax (limit state)
+  "Move into the next comment that starts before LIMIT, parsing on from STATE, and return its start."
+  (let ((origin (point)))
+    (when (nth 4 state)
+      (setq state (parse-partial-sexp origin limit nil nil state 'syntax-table)))
+    (setq state (parse-partial-sexp (point) limit nil nil state t))
+    (when (and (nth 4 state) (>= (nth 8 state) origin))
+      (goto-char (nth 8 state))
+      (comment--skip-starter)
+      (nth 8 state))))
+
 (defun comment-search-forward (limit &optional noerror)
   "Move into the next comment that starts before LIMIT, and return its start.
 If there is none, move to LIMIT, and signal an error unless NOERROR."
   (setq limit (or limit (point-max)))
-  (let ((start (if (not comment-use-syntax)
-                   (and (re-search-forward comment-start-skip limit 'move) (comment--starter-position))
-                 (let ((origin (point)) (state (syntax-ppss)))
-                   (when (nth 4 state)
-                     (setq state (parse-partial-sexp origin limit nil nil state 'syntax-table)))
-                   (setq state (parse-partial-sexp (point) limit nil nil state t))
-                   (when (and (nth 4 state) (>= (nth 8 state) origin))
-                     (goto-char (nth 8 state))
-                     (comment--skip-starter)
-                     (nth 8 state))))))
-    (cond (start) (noerror nil) (t (error "No comment")))))
+  (cond ((if comment-use-syntax
+             (comment--next-by-syntax limit (syntax-ppss))
+           (and (re-search-forward comment-start-skip limit 'move) (comment--starter-position))))
+        (noerror nil)
+        (t (error "No comment"))))
 
 (defun comment-search-backward (&optional limit noerror)
   "Move into the previous comment that starts after LIMIT, and return its start.

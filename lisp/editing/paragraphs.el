@@ -4,26 +4,19 @@
 
 (defun paragraphs--unanchored (regexp)
   "Return REGEXP without a leading ^, so that it can match after a margin."
-  (if (string-prefix-p "^" regexp) (substring regexp 1) regexp))
-
-(defun paragraphs--line-matches-p (regexp)
-  "Say whether REGEXP matches just after the margin of this line, and move there."
-  (if (and (eq left-margin 0) (not (get-text-property (point) 'left-margin)))
-      (forward-line 0)
-    (move-to-left-margin))
-  (looking-at regexp))
+  (if (and (> (length regexp) 0) (eq (aref regexp 0) ?^)) (substring regexp 1) regexp))
 
 (defun paragraphs--line-kind (separator opener prefix)
-  "Classify the line at point as `gap', `first', or nil for one that continues a paragraph.
-SEPARATOR and OPENER are regexps.  With the regexp PREFIX, a line that lacks it is a first one.
-Point ends at the start of the line."
-  (prog1 (cond ((paragraphs--line-matches-p separator) 'gap)
-               (prefix (and (not (looking-at prefix)) 'first))
-               ((not (looking-at opener)) nil)
-               ((or (not use-hard-newlines) (= (pos-bol) (point-min))
-                    (get-text-property (1- (pos-bol)) 'hard))
-                'first))
-    (forward-line 0)))
+  "Classify the line that starts at point as `gap', `first', or nil for one that continues a paragraph.
+SEPARATOR and OPENER are regexps.  With the regexp PREFIX, a line that lacks it is a first one."
+  (let ((start (point)))
+    (unless (and (eq left-margin 0) (not (get-text-property start 'left-margin))) (move-to-left-margin))
+    (prog1 (cond ((looking-at separator) 'gap)
+                 (prefix (and (not (looking-at prefix)) 'first))
+                 ((not (looking-at opener)) nil)
+                 ((or (not use-hard-newlines) (= start (point-min)) (get-text-property (1- start) 'hard))
+                  'first))
+      (goto-char start))))
 
 (defun paragraphs--next (kind)
   "Move to the end of a paragraph, with KIND to classify lines.  Return nil if none was left."
@@ -63,8 +56,9 @@ Return how many could not be passed."
          (prefix (and fill-prefix (not paragraph-ignore-fill-prefix) (not (equal fill-prefix ""))
                       (regexp-quote fill-prefix)))
          (opener (paragraphs--unanchored paragraph-start))
-         (separator (concat (paragraphs--unanchored paragraph-separate)
-                            (and prefix (concat "\\|" prefix "[ \t]*$"))))
+         (separator (if prefix
+                        (concat (paragraphs--unanchored paragraph-separate) "\\|" prefix "[ \t]*$")
+                      (paragraphs--unanchored paragraph-separate)))
          (kind (lambda () (paragraphs--line-kind separator opener prefix))))
     (while (and (> left 0) (not (eobp)) (paragraphs--next kind)) (setq left (1- left)))
     (while (and (< left 0) (not (bobp)) (paragraphs--previous kind separator)) (setq left (1+ left)))
@@ -108,17 +102,26 @@ Return how many could not be passed."
 
 ;;;; Sentences
 
+(defvar paragraphs--sentence-ending nil
+  "The last regexp that the function `sentence-end' built, followed by the settings that it came from.")
+
 (defun sentence-end ()
   "Return the regexp for the end of a sentence, with the blank space after it."
   (or sentence-end
-      (let ((space "[ \u00a0]"))
-        (format "%s\\(%s\\(%s\\)\\|[%s]+\\)[ \u00a0\t\n]*"
-                (if sentence-end-without-period (concat "\\w" space space "\\|") "")
-                sentence-end-base
-                (if sentence-end-double-space
-                    (concat "$\\|" space "$\\|\t\\|" space space)
-                  "$\\|[\t \u00a0]")
-                sentence-end-without-space))))
+      (let ((settings (list sentence-end-without-period sentence-end-base sentence-end-double-space
+                            sentence-end-without-space))
+            (space "[ \u00a0]"))
+        (unless (equal settings (cdr paragraphs--sentence-ending))
+          (setq paragraphs--sentence-ending
+                (cons (format "%s\\(%s\\(%s\\)\\|[%s]+\\)[ \u00a0\t\n]*"
+                              (if sentence-end-without-period (concat "\\w" space space "\\|") "")
+                              sentence-end-base
+                              (if sentence-end-double-space
+                                  (concat "$\\|" space "$\\|\t\\|" space space)
+                                "$\\|[\t \u00a0]")
+                              sentence-end-without-space)
+                      settings)))
+        (car paragraphs--sentence-ending))))
 
 (defun paragraphs--sentence-start (ending)
   "Move back to the start of a sentence, where ENDING is the regexp that ends one."

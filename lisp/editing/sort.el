@@ -1,6 +1,6 @@
 ;;; sort.el --- reordering the lines and other records of a region  -*- lexical-binding: t -*-
 
-;; `sort-lines' and `sort--rewrite' are built in.
+;; `sort-lines' and `sort--rearrange' are built in.
 
 (defvar sort-numeric-base 10 "The base in which `sort-numeric-fields' reads numbers that name none.")
 
@@ -8,26 +8,19 @@
   "Return KEY, or the text that it delimits if it is a cons of positions."
   (if (consp key)
       (let ((text (buffer-substring-no-properties (car key) (cdr key))))
-        (if sort-fold-case (upcase text) text))
+        (if sort-fold-case (downcase text) text))
     key))
 
 (defun sort--records (records reverse predicate)
   "Reorder RECORDS, a list of (KEY START . END) in buffer order, by PREDICATE; downward if REVERSE."
   (when records
-    (let* ((verbose (> (- (point-max) (point-min)) 50000))
-           (sorted (progn (when verbose (message "Sorting records..."))
-                          (sort records :reverse reverse :lessp predicate
-                                :key (if predicate #'car (lambda (record) (sort--key-text (car record)))))))
-           (done (point-min))
-           pieces)
-      (when verbose (message "Reordering buffer..."))
-      (dolist (slot records)
-        (let ((record (pop sorted)))
-          (push (buffer-substring done (cadr slot)) pieces)
-          (push (buffer-substring (cadr record) (cddr record)) pieces)
-          (setq done (cddr slot))))
-      (sort--rewrite (apply #'concat (nreverse (cons (buffer-substring done (point-max)) pieces))))
-      (when verbose (message "Reordering buffer... Done"))))
+    (let ((report (if (> (- (point-max) (point-min)) 50000) #'message #'ignore)))
+      (funcall report "Sorting records...")
+      (let ((sorted (sort records :reverse reverse :lessp predicate
+                          :key (if predicate #'car (lambda (record) (sort--key-text (car record)))))))
+        (funcall report "Reordering buffer...")
+        (sort--rearrange records sorted)
+        (funcall report "Reordering buffer... Done"))))
   nil)
 
 (defun sort-subr (reverse nextrecfun endrecfun &optional startkeyfun endkeyfun predicate)
@@ -76,13 +69,15 @@ PREDICATE compares two keys, of which one found by motion is a cons of positions
 
 (defun sort-skip-fields (n)
   "Move to the start of this line's Nth field; a negative N counts from its end."
-  (let (starts)
-    (save-excursion
-      (while (progn (skip-chars-forward " \t") (not (eolp)))
-        (push (point) starts)
-        (skip-chars-forward "^ \t\n")))
-    (goto-char (or (if (> n 0) (nth (1- n) (nreverse starts)) (nth (- -1 n) starts))
-                   (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol)))))
+  (let ((skip (if (> n 0) #'skip-chars-forward #'skip-chars-backward)))
+    (when (<= n 0) (end-of-line))
+    (dotimes (_ (1- (abs n)))
+      (funcall skip " \t")
+      (funcall skip "^ \t\n"))
+    (funcall skip " \t")
+    (when (if (> n 0) (eolp) (bolp))
+      (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol))))
+    (when (<= n 0) (skip-chars-backward "^ \t\n"))
     nil))
 
 (defun sort-fields (field beg end)
@@ -94,10 +89,11 @@ PREDICATE compares two keys, of which one found by motion is a cons of positions
 
 (defun sort--number-at-point ()
   "Return the number at point, in hexadecimal after 0x and in octal after 0."
-  (let ((case-fold-search t))
-    (looking-at "\\(?:\\(0x\\)[[:xdigit:]]\\|\\(0\\)[0-7]\\)?[^ \t\n]*")
-    (string-to-number (buffer-substring-no-properties (or (match-end 1) (point)) (match-end 0))
-                      (cond ((match-end 1) 16) ((match-end 2) 8) (t sort-numeric-base)))))
+  (let ((base (cond ((not (eq (following-char) ?0)) sort-numeric-base)
+                    ((looking-at-p "0[xX][[:xdigit:]]") (forward-char 2) 16)
+                    ((looking-at-p "0[0-7]") 8)
+                    (t sort-numeric-base))))
+    (string-to-number (buffer-substring-no-properties (point) (progn (skip-chars-forward "^ \t\n") (point))) base)))
 
 (defun sort-numeric-fields (field beg end)
   "Sort the lines from BEG to END by the number in their FIELDth field, counted from the end if negative."
@@ -128,18 +124,26 @@ KEY-REGEXP finds the key in each: \\\\N is a group of the record, \\\\& all of i
          (sort--records (nreverse records) reverse nil))))))
 
 (defun sort-columns (reverse &optional beg end)
-  "Sort the lines from BEG to END by their text between those two columns, downward if REVERSE."
+  "Sort the lines from BEG to END by their text between those two columns, downward if REVERSE.
+In text without properties, whole lines decide ties."
   (interactive "P\nr")
   (save-excursion
     (let* ((one (progn (goto-char (min beg end)) (current-column)))
            (first (pos-bol))
            (other (progn (goto-char (max beg end)) (current-column)))
-           (last (pos-bol 2)))
+           (last (pos-bol 2))
+           (plain (not (text-properties-at first))))
       (when (save-excursion (goto-char first) (search-forward "\t" last t))
         (error "sort-columns does not work with tabs -- use M-x untabify"))
+      (when (and plain (< first last) (not (eq (char-before last) ?\n)))
+        (goto-char last)
+        (insert "\n")
+        (setq last (point)))
       (sort--within first last #'sort-subr reverse #'forward-line #'end-of-line
-                    (lambda () (move-to-column (min one other)) nil)
-                    (lambda () (move-to-column (max one other)))))))
+                    (lambda ()
+                      (let ((key (sort--key-text (cons (progn (move-to-column (min one other)) (point))
+                                                       (progn (move-to-column (max one other)) (point))))))
+                        (if plain (vector key (buffer-substring (pos-bol) (pos-eol))) key)))))))
 
 (defun reverse-region (beg end)
   "Reverse the order of the whole lines from BEG to END."

@@ -454,4 +454,7 @@ That value is a list like the first argument of `rx-let'."
   (declare (indent 1))
   `(rx--call-with-bindings ,bindings (lambda () ,@body)))
 
+(dolist (form '(group-n submatch-n)) (put form 'lisp-indent-function 1))
+(put '** 'lisp-indent-function 2)
+
 (provide 'rx)

@@ -355,11 +355,12 @@ export function scanWords(position: number, count: number): number | null {
   const step = Math.sign(count), limit = step > 0 ? reader.buffer.zv : reader.buffer.begv;
   // The character ahead of a position is at that position plus this.
   const ahead = step > 0 ? 0 : -1;
-  const inWord = (at: number): boolean => {
-    const syntax = reader.classAt(at + ahead);
-    return syntax === Syntax.Word || (escapes && isEscape(syntax));
-  };
+  const wordClasses = 1 << Syntax.Word | (escapes ? 1 << Syntax.Escape | 1 << Syntax.CharQuote : 0);
+  const inWord = (at: number): boolean => (wordClasses >> reader.classAt(at + ahead) & 1) !== 0;
+  const skip = (at: number, classes: number): number =>
+    step > 0 ? reader.skipPlain(at, limit, classes) : reader.skipPlainBack(at, limit, classes);
   for (; count !== 0; count -= step) {
+    position = skip(position, ~wordClasses);
     while (position !== limit && !inWord(position)) position += step;
     if (position === limit) return null;
     let char = reader.charAt(position + ahead);
@@ -372,7 +373,10 @@ export function scanWords(position: number, count: number): number | null {
       }
       continue;
     }
-    for (position += step; position !== limit && inWord(position); position += step) {
+    position += step;
+    // Words of Latin-1 characters never split where scripts change.
+    if (reader.buffer.text.chars.data instanceof Uint8Array) position = skip(position, wordClasses);
+    for (; position !== limit && inWord(position); position += step) {
       const next = reader.charAt(position + ahead);
       if (step > 0 ? splitsWord(char, next) : splitsWord(next, char)) break;
       char = next;

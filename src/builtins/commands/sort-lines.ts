@@ -1,14 +1,16 @@
 /** Sorting lines, which scripts do often enough to be built in. The other sorts are in `sort.el`. */
-import { checkRegion, currentBuffer } from "../../editor/buffer.ts";
+import { checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { deleteRange, insert } from "../../editor/edit.ts";
 import { narrow, saveExcursion, saveRestriction } from "../../editor/excursions.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { defcommand, defun, defvar } from "../../runtime/define.ts";
 import { equalIncludingProperties } from "../../runtime/equality.ts";
+import { car, cdr } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { services } from "../../runtime/services.ts";
 import { concatStrings, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
+import type { Value } from "../../runtime/values.ts";
 
 /** Sorting more characters than this reports its progress. */
 const QUIET_SIZE = 50000;
@@ -90,9 +92,37 @@ defcommand(
     }),
 );
 
+/** The parts of `text` that the pairs of `ranges` delimit, in that order. */
+function joinRanges(text: LispString, ranges: number[]): LispString {
+  const parts = <T>(slice: (from: number, to: number) => T): T[] =>
+    Array.from(
+      { length: ranges.length / 2 },
+      (_, index) => slice(ranges[2 * index]!, ranges[2 * index + 1]!),
+    );
+  if (!text.isPlain || text.properties !== null) {
+    return concatStrings(parts((from, to) => text.slice(from, to)));
+  }
+  return new LispString(parts((from, to) => text.text.slice(from, to)).join(""), text.multibyte, true);
+}
+
 defun(
-  "sort--rewrite",
-  [arg.string],
-  "Replace the accessible text by TEXT, a reordering of it.",
-  (text) => text.length > 0 ? rewrite(accessibleText(), text) : undefined,
+  "sort--rearrange",
+  [arg.list, arg.list],
+  "Put the texts of the SORTED records in the places of the RECORDS; each is (KEY START . END).",
+  (records, sorted) => {
+    const text = accessibleText(), { begv } = currentBuffer(), ranges: number[] = [];
+    const start = (list: Value): number => toPosition(car(cdr(car(list)))) - begv;
+    const end = (list: Value): number => toPosition(cdr(cdr(car(list)))) - begv;
+    let done = 0;
+    for (
+      let slot: Value = records, source: Value = sorted;
+      slot !== null;
+      slot = cdr(slot), source = cdr(source)
+    ) {
+      ranges.push(done, start(slot), start(source), end(source));
+      done = end(slot);
+    }
+    ranges.push(done, text.length);
+    if (text.length > 0) rewrite(text, joinRanges(text, ranges));
+  },
 );

@@ -37,7 +37,8 @@ const INDENTATION: Record<string, string> = {
     define-obsolete-function-alias define-obsolete-variable-alias define-short-documentation-group
     define-skeleton define-translation-hash-table define-translation-table define-widget
     define-widget-keywords defmath defvar defvaralias easy-menu-define isearch-define-mode-toggle
-    keymap-set-after lambda pcase-lambda rx-define use-package`,
+    keymap-set-after lambda pcase-lambda rx-define transient-append-suffix transient-insert-suffix
+    transient-remove-suffix transient-replace-suffix use-package`,
 };
 
 const DOCSTRING_POSITIONS: Record<string, string> = {

@@ -11,7 +11,7 @@ import { cachedState, ParseState, type Stops } from "../../editor/syntax-parser.
 import { propertize, propertizedUntil, SyntaxReader } from "../../editor/syntax-reader.ts";
 import { Syntax } from "../../editor/syntax-table.ts";
 import { pushUnwinder, scoped, withBinding } from "../../runtime/bindings.ts";
-import { defun, defvar } from "../../runtime/define.ts";
+import { defun, defvar, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { car, cdrSafe, listToArray } from "../../runtime/lists.ts";
 import { arg, parameter } from "../../runtime/parameters.ts";
@@ -39,15 +39,24 @@ const lastSexp = defvar(
 
 const LOCAL_DEFINERS = ["cl-flet", "cl-flet*", "cl-labels", "cl-macrolet", "cl-symbol-macrolet"];
 const AT_SEXP: Stops = { depth: null, beforeSexp: true, inComment: false, atDelimiters: false };
+const CL_FEATURES = ["cl-lib", "cl-macs", "cl", "ert", "eieio"];
 const COLON = 0x3a;
 
-/** Follows aliases. Of the library's files, it loads only those of public macros. */
+const features = variable("features");
+
+/** As in Emacs, the macros of `cl-lib` are indented as plain calls until that library is required. */
+function isAvailableMacro({ name, deferred }: Sym): boolean {
+  return deferred?.macro === true && name.startsWith("cl-") &&
+    listToArray(features.value).some((feature) =>
+      feature instanceof Sym && CL_FEATURES.includes(feature.name)
+    );
+}
+
+/** Follows aliases. */
 function specOf(operator: Value): Value {
   for (; operator instanceof Sym; operator = operator.definition) {
     const known = plistGet(operator.plist, hookSymbol);
-    const spec = known === null && operator.deferred?.macro && !operator.name.includes("--")
-      ? getProperty(operator, hookSymbol)
-      : known;
+    const spec = known === null && isAvailableMacro(operator) ? getProperty(operator, hookSymbol) : known;
     if (spec !== null) return spec;
   }
   return null;
