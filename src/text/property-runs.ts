@@ -42,6 +42,8 @@ export class PropertyRuns<T> {
   #root: Node<T>;
   #leaf: Leaf<T>;
   #leafStart = 0;
+  /** Where the leaf was among its parent's children when the cursor came to it. */
+  #child = 0;
   #slot = 0;
 
   constructor(length: number) {
@@ -123,7 +125,9 @@ export class PropertyRuns<T> {
   }
 
   #seek(index: number): void {
-    if (index < this.#leafStart || index >= this.#leafStart + this.#leaf.size) this.#descend(index);
+    if (index < this.#leafStart || (index >= this.#leafStart + this.#leaf.size && !this.#hop(index))) {
+      this.#descend(index);
+    }
     const lengths = this.#leaf.lengths;
     let slot = this.#slot, start = this.start;
     while (index < start) start -= lengths[--slot]!;
@@ -133,18 +137,35 @@ export class PropertyRuns<T> {
     this.end = start + lengths[slot]!;
   }
 
+  /** Like `#descend`, if that leaf is a later sibling of the cursor's; says whether it is. */
+  #hop(index: number): boolean {
+    const siblings = this.#leaf.parent?.children;
+    if (siblings === undefined || siblings[this.#child] !== this.#leaf) return false;
+    for (let child = this.#child, start = this.#leafStart; child < siblings.length; child++) {
+      const leaf = siblings[child] as Leaf<T>;
+      if (index < start + leaf.size) return this.#enter(leaf, start, child), true;
+      start += leaf.size;
+    }
+    return false;
+  }
+
+  #enter(leaf: Leaf<T>, start: number, child: number): void {
+    this.#leaf = leaf;
+    this.#child = child;
+    this.#slot = 0;
+    this.#leafStart = this.start = this.end = start;
+  }
+
   /** Puts the cursor before the first run of the leaf that holds `index`. */
   #descend(index: number): void {
-    let node = this.#root, start = 0;
+    let node = this.#root, start = 0, child = 0;
     while (node instanceof Branch) {
       const children: Node<T>[] = node.children;
-      let child = 0;
+      child = 0;
       while (index >= start + children[child]!.size) start += children[child++]!.size;
       node = children[child]!;
     }
-    this.#leaf = node;
-    this.#slot = 0;
-    this.#leafStart = this.start = this.end = start;
+    this.#enter(node, start, child);
   }
 
   #resize(delta: number): void {
@@ -178,7 +199,7 @@ export class PropertyRuns<T> {
     lengths[this.#slot] = index - this.start;
     lengths[this.#slot + 1] = this.end - index;
     this.end = index;
-    this.#splitFullLeaf(index);
+    this.#splitFullLeaf();
   }
 
   /** `set`, for a part of the cursor's run: the usual change, done with one shift of the leaf. */
@@ -191,18 +212,18 @@ export class PropertyRuns<T> {
     values[this.#slot] = value;
     this.start = from;
     this.end = to;
-    this.#splitFullLeaf(from);
+    this.#splitFullLeaf();
   }
 
-  /** Halves the cursor's leaf if it has too many runs, and then moves the cursor toward `index`. */
-  #splitFullLeaf(index: number): void {
+  /** Halves the cursor's leaf if it has too many runs. */
+  #splitFullLeaf(): void {
     const leaf = this.#leaf;
     if (leaf.lengths.length <= FANOUT) return;
     const tail = leaf.lengths.splice(FANOUT / 2);
     let size = 0;
     for (const length of tail) size += length;
     this.#splitOff(leaf, new Leaf(size, tail, leaf.values.splice(FANOUT / 2)));
-    this.#descend(index);
+    this.#enter(leaf, this.#leafStart, this.#child);
   }
 
   /** Puts `sibling`, which was made from the second half of `node`, after it. */
