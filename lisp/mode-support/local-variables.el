@@ -91,7 +91,10 @@
   "Return the nearest folder above FILE, by default the buffer's, that has settings; or nil."
   (let ((folder (file-name-directory (expand-file-name (or file buffer-file-name default-directory))))
         (second (concat (file-name-sans-extension dir-locals-file) "-2.el")))
-    (unless (elbatch--may-read-p folder)
+    (unless (and (or dir-locals-directory-cache
+                     (elbatch--exists-above-p folder dir-locals-file)
+                     (elbatch--exists-above-p folder second))
+                 (elbatch--may-read-p folder))
       (setq folder nil))
     (while (and folder
                 (not (let ((known (assoc folder dir-locals-directory-cache))) (and known (null (nth 2 known)))))

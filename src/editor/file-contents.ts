@@ -1,6 +1,5 @@
 /** Moving text between files and buffers. */
 import { release } from "../host/bytes.ts";
-import { orNull, resolveLinks } from "../host/file-policy.ts";
 import { type FileStatus, fileStatus, readFileBytes } from "../host/files.ts";
 import { protect } from "../runtime/bindings.ts";
 import { defvar } from "../runtime/define.ts";
@@ -52,10 +51,6 @@ export function markVisited(path: string, stamp: FileStamp = stampOf(path)): voi
   fileStamps.set(buffer.base ?? buffer, stamp);
   savedSize.value = buffer.end - 1;
   buffer.modified = false;
-}
-
-export function truenameOf(path: string): string {
-  return orNull(() => resolveLinks(path)) ?? path;
 }
 
 /** The buffers whose text, when saved, would not give the bytes that were read. */

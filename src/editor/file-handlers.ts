@@ -1,7 +1,7 @@
 /** File-name handlers: Lisp functions that take over the operations on the names that they match. */
 import { defvar } from "../runtime/define.ts";
 import { funcall, type Result, Subr } from "../runtime/functions.ts";
-import { car, memq } from "../runtime/lists.ts";
+import { car, cdrSafe, memq } from "../runtime/lists.ts";
 import { arg, type Parameter, parameter } from "../runtime/parameters.ts";
 import { LispString, str } from "../runtime/strings.ts";
 import { getProperty, intern } from "../runtime/symbols.ts";
@@ -44,6 +44,12 @@ function serves(handler: Value, operation: Value): boolean {
   return operation !== inhibitedOperation.value || memq(handler, inhibitedHandlers.value) === null;
 }
 
+function anyServes(operation: Value): boolean {
+  let tail = handlerAlist.value;
+  while (tail instanceof Cons && !serves(cdrSafe(tail.car), operation)) tail = tail.cdr;
+  return tail instanceof Cons;
+}
+
 /** The handler whose match starts last. The name is asked for only if some handler does the operation. */
 export function findHandler(name: () => LispString, operation: Value): Value {
   let found: Value = null, latest = -1;
@@ -62,6 +68,7 @@ export const nameArg = parameter(arg.text.check);
 /** A built-in that first offers a call to the handlers of its `pathArg` and `nameArg` arguments. */
 class FileOperation extends Subr {
   #dispatch: NativeFunction | null = null;
+  #symbol: Sym | null = null;
   #places: number[] | null = null;
 
   override get code(): NativeFunction {
@@ -84,7 +91,8 @@ class FileOperation extends Subr {
 
   /** What a handler makes of a call; undefined if none takes it. */
   #offer(args: Value[]): Value | undefined {
-    const { parameters } = this, operation = intern(this.name);
+    const { parameters } = this, operation = this.#symbol ??= intern(this.name);
+    if (!anyServes(operation)) return undefined;
     this.#places ??= [...parameters.keys()].filter((n) =>
       parameters[n] === pathArg || parameters[n] === nameArg
     );

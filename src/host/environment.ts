@@ -26,11 +26,13 @@ export function wantsNoColour(): boolean {
   return Deno.noColor;
 }
 
+let userId: number | null = null;
+
 export const identity = {
   operatingSystem: Deno.build.os,
   target: Deno.build.target,
   processId: (): number => Deno.pid,
-  userId: (): number | null => granted("sys") ? Deno.uid() : null,
+  userId: (): number | null => granted("sys") ? userId ??= Deno.uid() : null,
   groupId: (): number | null => granted("sys") ? Deno.gid() : null,
   hostName: (): string => granted("sys") ? Deno.hostname() : "localhost",
   loadAverage: (): number[] | null => granted("sys") ? Deno.loadavg() : null,

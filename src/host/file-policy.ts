@@ -85,7 +85,9 @@ export const policy: {
   readonly temporary: string[];
   /** Counts writes, so that a caller can tell whether there were any. */
   writes: number;
-} = { sandbox: null, held: null, temporary: [], writes: 0 };
+  /** Counts whatever may have changed which files there are. */
+  rearrangements: number;
+} = { sandbox: null, held: null, temporary: [], writes: 0, rearrangements: 0 };
 
 export function refuseInSandbox(): never {
   throw new FileFailure("EACCES", "Not allowed by --sandbox");
@@ -115,6 +117,7 @@ export function isTemporary(realPath: string): boolean {
 export function checkWrite(path: string, followLinks = true): string | null {
   checkName(path);
   policy.writes++;
+  if (!followLinks) policy.rearrangements++;
   if (policy.sandbox !== null || policy.held !== null) {
     const real = resolve(path, followLinks);
     if (policy.sandbox?.writable.has(real) === false) refuseInSandbox();

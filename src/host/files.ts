@@ -74,9 +74,9 @@ function statusOnDisk(path: string, followLinks: boolean): FileStatus {
     gid: info.gid ?? 0,
     inode: info.ino ?? 0,
     device: info.dev,
-    accessed: Number(info.atime),
-    modified: Number(info.mtime),
-    changed: Number(info.ctime),
+    accessed: info.atime?.getTime() ?? 0,
+    modified: info.mtime?.getTime() ?? 0,
+    changed: info.ctime?.getTime() ?? 0,
   };
 }
 
@@ -244,13 +244,15 @@ function contentsAfter(
   return contents;
 }
 
-function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): void {
+/** Says whether the file is known to have been there before. */
+function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): boolean {
   const { at = null, mustBeNew, mode } = options;
   if (mustBeNew) withFile(path, { write: true, createNew: true, mode }, (file) => writeChunks(file, chunks));
-  else if (at === null) replaceContents(path, chunks, options);
+  else if (at === null) return replaceContents(path, chunks, options);
   else if (at === "end" && (isSpecialName(path) || fileKind(path) === "other")) {
     withFile(path, { append: true }, (file) => writeChunks(file, chunks));
   } else writeInPlace(path, chunks, at);
+  return false;
 }
 
 /** Writes a file, in one of the ways of `safe-writes.ts`. */
@@ -258,7 +260,14 @@ export function writeFile(path: string, chunks: Iterable<Uint8Array>, options: W
   const stream = OUTPUT_STREAMS.get(path);
   if (stream !== undefined) { for (const chunk of chunks) stream.write(chunk); }
   if (stream !== undefined || path === NULL_DEVICE) return;
-  change(path, true, () => contentsAfter(path, chunks, options), () => writeToDisk(path, chunks, options));
+  let existed = false;
+  change(
+    path,
+    true,
+    () => contentsAfter(path, chunks, options),
+    () => existed = writeToDisk(path, chunks, options),
+  );
+  if (!existed) policy.rearrangements++;
 }
 
 /** The names in a folder, unsorted, without `.` and `..`. */

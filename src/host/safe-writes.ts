@@ -144,16 +144,19 @@ export function isSpecialName(path: string): boolean {
 /**
  * Gives a file, or the one that a link points to, new contents. It is replaced atomically, unless that would
  * break a hard link or change its owner, or its folder does not allow it; then it is rewritten in place.
+ * Says whether there was such a file before.
  */
-export function replaceContents(path: string, chunks: Chunks, options: Replacement): void {
+export function replaceContents(path: string, chunks: Chunks, options: Replacement): boolean {
   const direct = linkStatus(path), isSpecial = isSpecialName(path);
   const target = direct?.isSymlink && !isSpecial ? resolveLinks(path) : path;
   const old = target === path ? direct : linkStatus(target);
   if (isSpecial || (old !== null && !old.isFile)) {
-    return withFile(path, { write: true, create: true, truncate: true }, (file) => writeChunks(file, chunks));
+    withFile(path, { write: true, create: true, truncate: true }, (file) => writeChunks(file, chunks));
+    return old !== null;
   }
   // A rename would get round the file's own permissions.
   if (old !== null && ((old.mode ?? 0) & 0o200) === 0) withFile(target, { write: true }, () => {});
   const isReplaceable = (old?.nlink ?? 1) <= 1 && isGranted("write", target.replace(/[^/]*$/, ""));
   if (!isReplaceable || !swap(target, old, chunks, options)) writeInPlace(target, chunks, 0, true);
+  return old !== null;
 }

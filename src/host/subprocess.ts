@@ -19,6 +19,7 @@ export interface Outcome {
 
 export function checkMayRun(): void {
   if (policy.sandbox !== null) refuseInSandbox();
+  policy.rearrangements++;
 }
 
 /**

@@ -1,6 +1,7 @@
 /** What files there are, and what they are like. */
 import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { defoperation, matchPosition, nameArg } from "../../editor/file-handlers.ts";
+import { existsAbove } from "../../host/folder-cache.ts";
 import { isGranted } from "../../host/permissions.ts";
 import {
   fileKind,
@@ -83,6 +84,12 @@ defoperation(
     ),
 );
 
+defun(
+  "elbatch--exists-above-p",
+  [arg.text, arg.text],
+  "Return t if the absolute DIRECTORY, or one above it, has a file called NAME.",
+  (directory, name) => existsAbove(asDirectory(directory), name),
+);
 defun(
   "elbatch--may-read-p",
   [pathArg],

@@ -15,12 +15,12 @@ import {
   isFileUnchanged,
   markVisited,
   stampOf,
-  truenameOf,
   visitedPath,
 } from "../../editor/file-contents.ts";
 import { pathArg } from "../../editor/file-errors.ts";
 import { findHandler } from "../../editor/file-handlers.ts";
 import { type FileStatus, fileStatus, isAccessible } from "../../host/files.ts";
+import { identify, type Identity } from "../../host/folder-cache.ts";
 import { protect, scoped } from "../../runtime/bindings.ts";
 import { defcommand, defun, defvar, variable } from "../../runtime/define.ts";
 import { directoryPart } from "../../runtime/file-names.ts";
@@ -85,7 +85,7 @@ function visitsFile(buffer: Buffer, truename: string, status: FileStatus | null)
 }
 
 /** The buffers that visit a file under any name. */
-function visitorsOf(truename: string, status: FileStatus | null): Buffer[] {
+function visitorsOf({ truename, status }: Identity): Buffer[] {
   const shown = abbreviated(truename);
   return [...liveBuffers].filter((buffer) => visitsFile(buffer, shown, status));
 }
@@ -101,7 +101,7 @@ defun(
   [pathArg, option],
   "Like `get-file-buffer', under any of the file's names.",
   (filename, predicate) =>
-    [visitorOf(filename), ...visitorsOf(truenameOf(filename), fileStatus(filename))]
+    [visitorOf(filename), ...visitorsOf(identify(filename))]
       .find((buffer) => buffer !== undefined && (predicate === null || funcall(predicate, buffer) !== null)),
 );
 defun(
@@ -140,7 +140,7 @@ defun(
 );
 
 /** Gives the current buffer what goes with visiting a file, besides its text. */
-export function adoptFile(path: string, status = fileStatus(path), truename = truenameOf(path)): void {
+export function adoptFile(path: string, { truename, status } = identify(path)): void {
   bufferFileTruename.value = str(abbreviated(truename));
   defaultDirectory.value = str(directoryPart(path));
   fileNumber.value = status && list(status.inode, status.device);
@@ -168,9 +168,11 @@ function visitNewFile(path: string): void {
 }
 
 function visit(name: string, nowarn: boolean, raw: boolean): Buffer {
-  const truename = truenameOf(name), path = visitsTruename.isSet ? truename : name, status = fileStatus(path);
+  const identity = identify(name),
+    { status } = identity,
+    path = visitsTruename.isSet ? identity.truename : name;
   if (status?.kind === "directory") error(`${path} is a directory`);
-  const existing = visitorOf(path) ?? (joinsOtherNames.isSet ? visitorsOf(truename, status)[0] : undefined);
+  const existing = visitorOf(path) ?? (joinsOtherNames.isSet ? visitorsOf(identity)[0] : undefined);
   if (existing !== undefined) {
     if (!nowarn && status !== null && !isFileUnchanged(existing) && !existing.modified) {
       withBuffer(existing, () => intern("revert-buffer").call(t, t));
@@ -186,7 +188,7 @@ function visit(name: string, nowarn: boolean, raw: boolean): Buffer {
       () => (exists ? readVisitedFile(path, raw) : visitNewFile(path), read = true),
       () => read || killBuffer(buffer),
     );
-    adoptFile(path, status, truename);
+    adoptFile(path, identity);
     if (!exists) someHookFunction(notFoundFunctions.symbol, (handler) => funcall(handler) !== null);
     if (!isHandled) followPermissions(path, status);
     decideBackups(path);
