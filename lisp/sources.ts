@@ -8,6 +8,7 @@ import cl_cl_lib from "./cl/cl-lib.el" with { type: "text" };
 import cl_cl_lists from "./cl/cl-lists.el" with { type: "text" };
 import cl_cl_loop from "./cl/cl-loop.el" with { type: "text" };
 import cl_cl_numbers from "./cl/cl-numbers.el" with { type: "text" };
+import cl_cl_old_struct from "./cl/cl-old-struct.el" with { type: "text" };
 import cl_cl_places from "./cl/cl-places.el" with { type: "text" };
 import cl_cl_print from "./cl/cl-print.el" with { type: "text" };
 import cl_cl_seq from "./cl/cl-seq.el" with { type: "text" };
@@ -39,7 +40,9 @@ import data_ucs_normalize from "./data/ucs-normalize.el" with { type: "text" };
 import data_versions from "./data/versions.el" with { type: "text" };
 import debug_backtrace from "./debug/backtrace.el" with { type: "text" };
 import debug_debug from "./debug/debug.el" with { type: "text" };
+import debug_edebug_specs from "./debug/edebug-specs.el" with { type: "text" };
 import debug_trace from "./debug/trace.el" with { type: "text" };
+import debug_unsafep from "./debug/unsafep.el" with { type: "text" };
 import debug_warnings from "./debug/warnings.el" with { type: "text" };
 import display_display_buffer from "./display/display-buffer.el" with { type: "text" };
 import display_display_modes from "./display/display-modes.el" with { type: "text" };
@@ -164,6 +167,10 @@ import language_oclosure from "./language/oclosure.el" with { type: "text" };
 import language_pcase from "./language/pcase.el" with { type: "text" };
 import language_subr_x from "./language/subr-x.el" with { type: "text" };
 import language_thunk from "./language/thunk.el" with { type: "text" };
+import loading_autoload_files from "./loading/autoload-files.el" with { type: "text" };
+import loading_bytecomp from "./loading/bytecomp.el" with { type: "text" };
+import loading_shadow from "./loading/shadow.el" with { type: "text" };
+import loading_use_package from "./loading/use-package.el" with { type: "text" };
 import minibuffer_completion_tables from "./minibuffer/completion-tables.el" with { type: "text" };
 import minibuffer_minibuffer from "./minibuffer/minibuffer.el" with { type: "text" };
 import mode_support_abbrev_files from "./mode-support/abbrev-files.el" with { type: "text" };
@@ -248,6 +255,7 @@ export const sources: Record<string, string> = {
   "cl/cl-lists": cl_cl_lists,
   "cl/cl-loop": cl_cl_loop,
   "cl/cl-numbers": cl_cl_numbers,
+  "cl/cl-old-struct": cl_cl_old_struct,
   "cl/cl-places": cl_cl_places,
   "cl/cl-print": cl_cl_print,
   "cl/cl-seq": cl_cl_seq,
@@ -279,7 +287,9 @@ export const sources: Record<string, string> = {
   "data/versions": data_versions,
   "debug/backtrace": debug_backtrace,
   "debug/debug": debug_debug,
+  "debug/edebug-specs": debug_edebug_specs,
   "debug/trace": debug_trace,
+  "debug/unsafep": debug_unsafep,
   "debug/warnings": debug_warnings,
   "display/display-buffer": display_display_buffer,
   "display/display-modes": display_display_modes,
@@ -404,6 +414,10 @@ export const sources: Record<string, string> = {
   "language/pcase": language_pcase,
   "language/subr-x": language_subr_x,
   "language/thunk": language_thunk,
+  "loading/autoload-files": loading_autoload_files,
+  "loading/bytecomp": loading_bytecomp,
+  "loading/shadow": loading_shadow,
+  "loading/use-package": loading_use_package,
   "minibuffer/completion-tables": minibuffer_completion_tables,
   "minibuffer/minibuffer": minibuffer_minibuffer,
   "mode-support/abbrev-files": mode_support_abbrev_files,

@@ -12,7 +12,8 @@
             (cond ((eq reason 'error) (format "--Lisp error: %S" (cadr args)))
                   ((memq reason '(debug lambda)) "--entering a function:")
                   ((eq reason 'exit) (format "--returning value: %S" (cadr args)))
-                  ((eq (car-safe reason) 'watchpoint) (format "--setting %s to %S:" (nth 1 reason) (nth 2 reason)))
+                  ((eq reason 'watchpoint) (format "--setting %s to %S:" (nth 1 args) (nth 2 args)))
+                  ((eq reason t) "--beginning evaluation of function call form:")
                   (t (format ": %S" (if reason args (cdr args))))))))
 
 (defun debug (&rest args)
@@ -36,7 +37,7 @@
 
 (defun debug--on-change (symbol value operation where)
   "Enter the debugger because OPERATION gives SYMBOL the VALUE, in the buffer WHERE."
-  (debug--enter (list 'watchpoint symbol value operation where)))
+  (debug--enter 'watchpoint symbol value operation where))
 
 (defun debug-on-entry (function)
   "Enter the debugger whenever FUNCTION is called.  Return FUNCTION."

@@ -103,7 +103,7 @@ export function attempt(work: () => void, seconds: number | null = null): Failur
 const FRAMES_SHOWN = 8;
 const FRAME_WIDTH = 100;
 
-function describeFrame({ callee, args }: Frame): string {
+export function describeFrame({ callee, args }: Frame): string {
   const [name, ...shown] = [callee, ...args].map((value) =>
     value instanceof Closure ? value.name?.name ?? "(lambda)" : printToText(value, true)
   );
@@ -111,15 +111,21 @@ function describeFrame({ callee, args }: Frame): string {
   return text.length > FRAME_WIDTH ? `${text.slice(0, FRAME_WIDTH).toWellFormed()}…` : text;
 }
 
-/** The innermost calls, a line each. */
-function backtraceLines({ frames }: Failure): string[] {
-  const lines = scoped(() => {
+export function withBriefPrinting<T>(print: () => T): T {
+  return scoped(() => {
     variable("print-length").bind(6);
     variable("print-level").bind(3);
     variable("print-escape-newlines").bind(t);
     variable("print-escape-control-characters").bind(t);
-    return frames.slice(0, FRAMES_SHOWN).map((frame) => `in ${describeFrame(frame)}`);
+    return print();
   });
+}
+
+/** The innermost calls, a line each. */
+function backtraceLines({ frames }: Failure): string[] {
+  const lines = withBriefPrinting(() =>
+    frames.slice(0, FRAMES_SHOWN).map((frame) => `in ${describeFrame(frame)}`)
+  );
   return frames.length > FRAMES_SHOWN ? [...lines, `and ${frames.length - FRAMES_SHOWN} more calls`] : lines;
 }
 

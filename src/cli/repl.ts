@@ -12,7 +12,7 @@ import { attempt, diagnosticOf } from "./failures.ts";
 import { gnuText } from "./formats.ts";
 import { oneLine, painterFor } from "./terminal.ts";
 
-function readAll(text: string): Value[] {
+export function readAll(text: string): Value[] {
   const reader = new Reader(text), forms: Value[] = [];
   while (!reader.atEnd()) forms.push(reader.read());
   return forms;
@@ -23,10 +23,9 @@ function isUnfinished(text: string): boolean {
 }
 
 /** Reads lines until they hold whole forms; null at the end of the input. */
-function readEntry(): string | null {
+export function readEntry(prompt: string): string | null {
   let text = "";
   do {
-    const prompt = `${oneLine(currentBuffer().name!.multibyteText)}> `;
     standardOutput.flush();
     if (standardInput.isTerminal()) standardError.write(text === "" ? prompt : " ".repeat(prompt.length));
     const line = readStandardInputLine();
@@ -45,7 +44,10 @@ function evaluateAndPrint(evaluator: Evaluator, form: Value): void {
 /** Evaluates forms from standard input, and prints their values. An error ends only its own entry. */
 export function readEvalPrint(): void {
   const evaluator = new Evaluator(emptyEnvironment);
-  for (let entry: string | null; (entry = readEntry()) !== null;) {
+  for (
+    let entry: string | null;
+    (entry = readEntry(`${oneLine(currentBuffer().name!.multibyteText)}> `)) !== null;
+  ) {
     const failure = attempt(() => readAll(entry!).forEach((form) => evaluateAndPrint(evaluator, form)));
     standardOutput.flush();
     if (failure !== null) standardError.write(gnuText(diagnosticOf(failure), painterFor(standardError)));

@@ -13,6 +13,7 @@ import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import type { Sym } from "../runtime/values.ts";
 import { setDefault } from "../runtime/variables.ts";
+import { installDebugger } from "./debug-prompt.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { attempt, type Failure, namesOf } from "./failures.ts";
 import { shownPlace } from "./places.ts";
@@ -103,6 +104,7 @@ export class Session {
     if (preview !== null) variable("make-backup-files").value = null;
     if (frame !== null) setFrameSize(...frame);
     variables.forEach(setVariable);
+    if (settings.debug) installDebugger();
     if (sandbox) enterSandbox(sources, inputs);
     return session;
   }

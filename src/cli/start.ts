@@ -5,10 +5,9 @@ import { startDirectory } from "../builtins/system/session.ts";
 import { currentDirectory } from "../host/files.ts";
 import { variable } from "../runtime/define.ts";
 import { registerLibrary } from "../runtime/library.ts";
-import { lexicalBinding } from "../runtime/macros.ts";
 import { str } from "../runtime/strings.ts";
-import { t } from "../runtime/values.ts";
 import { setDefault } from "../runtime/variables.ts";
+import { setUpScratchBuffer } from "./scratch-buffer.ts";
 
 export function startLisp(): void {
   registerLibrary();
@@ -16,5 +15,5 @@ export function startLisp(): void {
   const directory = variable("default-directory");
   directory.value = startDirectory.value = str(currentDirectory().replace(/\/?$/, "/"));
   setDefault(directory.symbol, directory.value);
-  lexicalBinding.value = t;
+  setUpScratchBuffer();
 }

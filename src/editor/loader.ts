@@ -112,7 +112,7 @@ function bindLoadVariables(file: Value): void {
   currentLoadList.bind(list(file));
 }
 
-function recordLoad(file: LispString): void {
+export function recordLoad(file: LispString): void {
   const others = listToArray(loadHistory.value).filter((entry) => {
     const name = carSafe(entry);
     return !(name instanceof LispString && name.text === file.text);
@@ -144,9 +144,13 @@ export function loadText(path: string, text: string): Value {
   return value;
 }
 
+export function libraryFolder(): string {
+  return `${decodeURIComponent(installRoot.pathname)}lisp/`;
+}
+
 /** The name under which a file of the bundled library appears to Lisp. */
 export function libraryFileName({ path }: LibraryFile): string {
-  return decodeURIComponent(new URL(`lisp/${path}.el`, installRoot).pathname);
+  return `${libraryFolder()}${path}.el`;
 }
 
 export function findBundled(name: string): LibraryFile | undefined {

@@ -123,6 +123,10 @@ function outermostBinding(symbol: Sym): DefaultBinding | undefined {
   );
 }
 
+export function isLetBound(symbol: Sym): boolean {
+  return outermostBinding(symbol) !== undefined;
+}
+
 /** The default value outside every `let`. */
 export function toplevelValue(symbol: Sym): Value | undefined {
   const binding = outermostBinding(symbol);

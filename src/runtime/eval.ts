@@ -9,10 +9,9 @@ import { Compiler } from "./compiler/compiler.ts";
 import "./compiler/inline.ts";
 import type { Origin } from "./compiler/unit.ts";
 import { TopLevelForm } from "./top-level-form.ts";
-import { stack } from "./frames.ts";
+import { FRAME_SIZE, stack } from "./frames.ts";
 import {
   apply,
-  type Closure,
   isMacro,
   lambdaSymbol,
   resolveFunction,
@@ -20,7 +19,8 @@ import {
   Subr,
   wrongArgumentCount,
 } from "./functions.ts";
-import { HEAT_OF_A_CALL, HOT, type HotSpot } from "./hot-spot.ts";
+import { compilation, HEAT_OF_A_CALL, HOT, type HotSpot } from "./hot-spot.ts";
+import { debugExit, interrupt, interruptions } from "./interruptions.ts";
 import { parseParameters } from "./lambda.ts";
 import { carSafe, findTail, listToArray, memq } from "./lists.ts";
 import { emptyEnvironment, functionSymbol, isMacroAutoload, prognSymbol } from "./macros.ts";
@@ -37,7 +37,22 @@ import { setValue, symbolValue } from "./variables.ts";
 export { emptyEnvironment };
 
 /** The innermost form that is being evaluated without compiled code, for error messages. */
-export const evaluation: { origin: Origin | null } = { origin: null };
+export const evaluation: { origin: Evaluated | null } = { origin: null };
+
+interface Evaluated extends Origin {
+  readonly evaluator: Evaluator;
+  readonly outer: Evaluated | null;
+}
+
+/** The lexical environment of the innermost form that is being evaluated and is not the library's. */
+export function programEnvironment(): Value {
+  let origin = evaluation.origin;
+  while (origin?.evaluator.topLevel.bundled) origin = origin.outer;
+  return origin?.evaluator.environment ?? null;
+}
+
+/** The evaluator takes many times the JavaScript stack that compiled code does. */
+const SHALLOW = 48 * FRAME_SIZE;
 
 /** One run of a function or of a top-level form. */
 interface Run {
@@ -101,32 +116,36 @@ export class Evaluator {
   /** `topLevelOf` is given at top level. `runningOrigins` knows this method's name. */
   private evaluateCall(form: Cons, topLevelOf?: TopLevelMaker): Value {
     const outer = evaluation.origin;
-    evaluation.origin = { form, outer };
+    evaluation.origin = { form, outer, evaluator: this };
     try {
-      const operator = form.car;
-      const definition = operator instanceof Sym ? this.definitionOf(operator) : this.anonymous(operator);
-      if (isMacro(definition)) {
-        const expansion = this.topLevel.expand(form, definition, this.lexical);
-        return expansion instanceof Cons
-          ? this.evaluateCall(expansion, topLevelOf)
-          : this.evaluate(expansion);
-      }
-      const callee = definition instanceof Subr ? definition : resolveFunction(definition, operator);
-      const args = listToArray(form.cdr);
-      if (callee instanceof Subr) {
-        if (args.length < callee.minArgs || args.length > callee.maxArgs) {
-          wrongArgumentCount(operator, args.length);
-        }
-        if (topLevelOf !== undefined && operator === prognSymbol) {
-          return args.reduce<Value>((_, part) => this.evaluateTopLevel(part, topLevelOf), null);
-        }
-        if (callee instanceof SpecialForm) return meanings.get(callee)!.evaluate(this, args, form);
-      }
-      for (let index = 0; index < args.length; index++) args[index] = this.evaluate(args[index]!);
-      return callee instanceof Subr ? callee.invoke(args) : apply(callee, args);
+      return interruptions.pending && interrupt()
+        ? debugExit(this.operate(form, topLevelOf))
+        : this.operate(form, topLevelOf);
     } finally {
       evaluation.origin = outer;
     }
+  }
+
+  private operate(form: Cons, topLevelOf?: TopLevelMaker): Value {
+    const operator = form.car;
+    const definition = operator instanceof Sym ? this.definitionOf(operator) : this.anonymous(operator);
+    if (isMacro(definition)) {
+      const expansion = this.topLevel.expand(form, definition, this.lexical);
+      return expansion instanceof Cons ? this.evaluateCall(expansion, topLevelOf) : this.evaluate(expansion);
+    }
+    const callee = definition instanceof Subr ? definition : resolveFunction(definition, operator);
+    const args = listToArray(form.cdr);
+    if (callee instanceof Subr) {
+      if (args.length < callee.minArgs || args.length > callee.maxArgs) {
+        wrongArgumentCount(operator, args.length);
+      }
+      if (topLevelOf !== undefined && operator === prognSymbol) {
+        return args.reduce<Value>((_, part) => this.evaluateTopLevel(part, topLevelOf), null);
+      }
+      if (callee instanceof SpecialForm) return meanings.get(callee)!.evaluate(this, args, form);
+    }
+    for (let index = 0; index < args.length; index++) args[index] = this.evaluate(args[index]!);
+    return callee instanceof Subr ? callee.invoke(args) : apply(callee, args);
   }
 
   private definitionOf(operator: Sym): Value {
@@ -179,6 +198,7 @@ export class Evaluator {
    * to the compiling of the whole function instead.
    */
   countIteration(loop: Cons): boolean {
+    if (compilation.sparesPrograms && !this.topLevel.bundled) return false;
     const { spot } = this.run;
     if (spot === null) return ++this.topLevel.spotOf(loop).heat > HOT || ++this.run.iterations > HOT;
     spot.heat++;
@@ -206,8 +226,10 @@ services.interpret = (closure, args) => {
   if (args.length < required || (rest === null && args.length > fixed.length)) {
     wrongArgumentCount(closure, args.length);
   }
-  lambda.spot.heat += HEAT_OF_A_CALL;
   const topLevel = lambda.topLevel ??= new TopLevelForm(false);
+  if (!compilation.sparesPrograms || topLevel.bundled || stack.top > SHALLOW) {
+    lambda.spot.heat += HEAT_OF_A_CALL;
+  }
   const evaluator = new Evaluator(closure.environment, runOf(topLevel, lambda.spot));
   const base = pushFrame(closure, args), mark = unwindMark();
   let value: Value;
@@ -216,7 +238,9 @@ services.interpret = (closure, args) => {
     fixed.forEach((symbol, n) => evaluator.bindVariable(symbol, args[n] ?? null, !evaluator.lexical));
     if (rest !== null) evaluator.bindVariable(rest, listFrom(args, null, fixed.length), !evaluator.lexical);
     value = evaluator.sequence(listToArray(lambda.body));
+    if (interruptions.exitFrames.has(base)) value = debugExit(value);
   } finally {
+    interruptions.exitFrames.delete(base);
     unwindTo(mark);
   }
   stack.top = base;

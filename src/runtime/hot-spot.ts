@@ -6,8 +6,12 @@ export const HOT = 256;
 /** A call counts for as much as this many turns. */
 export const HEAT_OF_A_CALL = 8;
 
-/** Bumped when compiled code may rest on something that is no longer so. */
-export const compilation = { epoch: 0 };
+export const compilation = {
+  /** Bumped when compiled code may rest on something that is no longer so. */
+  epoch: 0,
+  /** Whether only the bundled library is compiled, and what recurses too deeply for the evaluator. */
+  sparesPrograms: false,
+};
 
 /** Ties compiled code to the entries of an environment, and to the closure that it runs for. */
 export type Instantiate<T> = (entries: Value[], self: Value) => T;

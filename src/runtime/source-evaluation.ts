@@ -20,9 +20,13 @@ interface Evaluated {
 
 const evaluatedTexts = new Map<string, Evaluated>();
 
-/** Gives each form of a text to `consume`, keeping their places for error messages. */
-export function readForms(source: SourceFile, consume: (form: Value) => void): void {
-  const reader = new Reader(source.text, { onList: source.record });
+/** Gives each form of a text and its end to `consume`, keeping their places for error messages. */
+export function readForms(
+  source: SourceFile,
+  consume: (form: Value, end: number) => void,
+  locatesErrors = true,
+): void {
+  const reader = new Reader(source.text, { onList: source.record, locatesErrors });
   while (!reader.atEnd()) {
     let form: Value;
     reading.source = source;
@@ -32,7 +36,7 @@ export function readForms(source: SourceFile, consume: (form: Value) => void): v
     } finally {
       reading.source = null;
     }
-    consume(form);
+    consume(form, reader.offset);
   }
 }
 
@@ -60,6 +64,6 @@ export function evaluateSource(name: string, text: string, evaluator: Evaluator,
     if (form !== fresh) source.adopt(earlier!.source, fresh as Cons);
     forms.push(form);
     value = evaluator.evaluateTopLevel(form, topLevelOf);
-  });
+  }, loaded);
   return value;
 }

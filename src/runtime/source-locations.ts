@@ -1,7 +1,7 @@
 /** Where in the user's files the running code was written. */
 import { type Origin, runningOrigins } from "./compiler/unit.ts";
 import { evaluation } from "./eval.ts";
-import type { Cons } from "./values.ts";
+import type { Cons, Value } from "./values.ts";
 
 export interface SourceLocation {
   readonly file: string;
@@ -37,8 +37,8 @@ export class SourceFile {
     return { file: this.name, line: lines.length, column: [...lines.at(-1)!].length + 1 };
   }
 
-  find(origin: Origin): SourceLocation | null {
-    const index = this.#lists.indexOf(origin.form as Cons);
+  find(form: Value): SourceLocation | null {
+    const index = this.#lists.indexOf(form as Cons);
     return index < 0 ? null : this.locate(this.#offsets[index]!);
   }
 }
@@ -48,15 +48,22 @@ const sources = new Map<string, SourceFile>();
 /** Set while the reader reads a form of a file, whose errors have no running code to point at. */
 export const reading: { source: SourceFile | null; offset: number } = { source: null, offset: 0 };
 
+/** Null for a form that was not read from a user's file. */
+export function locationOf(form: Value): SourceLocation | null {
+  for (const source of sources.values()) {
+    const location = source.find(form);
+    if (location !== null) return location;
+  }
+  return null;
+}
+
 /** The innermost running form that comes from a user's file. */
 export function currentLocation(): SourceLocation | null {
   if (reading.source !== null) return reading.source.locate(reading.offset);
   for (const innermost of runningOrigins(evaluation.origin)) {
     for (let origin: Origin | null = innermost; origin !== null; origin = origin.outer) {
-      for (const source of sources.values()) {
-        const location = source.find(origin);
-        if (location !== null) return location;
-      }
+      const location = locationOf(origin.form);
+      if (location !== null) return location;
     }
   }
   return null;

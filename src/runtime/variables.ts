@@ -191,6 +191,15 @@ export function makeLocal(symbol: Sym, scope: VariableScope | null = scopes.curr
   return redirect.cellIn(scope);
 }
 
+/** Gives the current scope a value of its own, without loading the variable's definition. */
+export function presetLocal(symbol: Sym, value: Value): void {
+  const redirect = redirectOf(symbol);
+  redirect.localized = true;
+  if (redirect.makeCell !== null) return void (redirect.cellIn(scopes.current).value = value);
+  scopes.current!.locals.set(symbol, { value });
+  redirect.forgetCache();
+}
+
 /** Removes a local value. A variable that is local in every buffer starts afresh. */
 export function killLocal(symbol: Sym, scope: VariableScope | null = scopes.current): void {
   const redirect = resolveVariable(symbol).redirect;

@@ -75,6 +75,14 @@ function printWith(object: Value, escape: boolean, overrides: Value): string {
   });
 }
 
+/** The bytes of a unibyte string go into a multibyte buffer as escapes. */
+function plainText(object: Value, printcharfun: Value): string {
+  const stream = printcharfun ?? output.value;
+  return object instanceof LispString && !object.multibyte && stream instanceof Buffer && stream.multibyte
+    ? object.text.replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`)
+    : printToText(object, false);
+}
+
 defun(
   "prin1",
   [any, option, option],
@@ -85,7 +93,7 @@ defun(
   "princ",
   [any, option],
   "Print OBJECT to PRINTCHARFUN without quoting.",
-  (object, printcharfun) => (emit(printToText(object, false), printcharfun), object),
+  (object, printcharfun) => (emit(plainText(object, printcharfun), printcharfun), object),
 );
 defun(
   "print",

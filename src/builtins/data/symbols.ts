@@ -57,12 +57,20 @@ defun("symbol-name", [arg.symbol], "Return the name of SYMBOL.", (symbol) => {
   if (name === undefined) nameStrings.set(symbol, name = str(symbol.name));
   return name;
 });
+/** A new symbol keeps the text properties of its name. */
+function named(symbol: Sym, name: LispString): Sym | null {
+  if (name.properties !== null) nameStrings.set(symbol, name);
+  return symbol.lisp;
+}
+
+defun("symbol-with-pos-p", [arg.any], "Return nil: symbols carry no position here.", (_object) => false);
+defun("remove-pos-from-symbol", [arg.any], "Return ARG, which has no position.", (arg) => arg);
 defun("bare-symbol", [arg.symbol], "Return SYMBOL.", (symbol) => symbol.lisp);
 defun(
   "make-symbol",
-  [arg.text],
+  [arg.string],
   "Return a new symbol called NAME that is in no obarray.",
-  (name) => new Sym(name),
+  (name) => named(new Sym(name.multibyteText), name),
 );
 
 const gensymCounter = defvar("gensym-counter", 0, "The number in the name of the next symbol from `gensym'.");
@@ -79,9 +87,12 @@ defun(
 );
 defun(
   "intern",
-  [arg.text, obarrayArg],
+  [arg.string, obarrayArg],
   "Return the symbol called STRING in OBARRAY, adding it if need be.",
-  (string, obarray) => intern(string, obarray.symbols).lisp,
+  (string, obarray) => {
+    const known = obarray.symbols.get(string.multibyteText);
+    return known === undefined ? named(intern(string.multibyteText, obarray.symbols), string) : known.lisp;
+  },
 );
 defun(
   "intern-soft",

@@ -1,5 +1,5 @@
 /** What programs ask of the byte compiler. Functions are compiled to JavaScript, and no files are written. */
-import { defun } from "../../runtime/define.ts";
+import { defun, defvar } from "../../runtime/define.ts";
 import { evaluate } from "../../runtime/eval.ts";
 import { callable, Closure, isMacro, symbolFunction } from "../../runtime/functions.ts";
 import { HOT } from "../../runtime/hot-spot.ts";
@@ -25,3 +25,6 @@ defun(
     return compileNow(evaluate(form, lexicalBinding.isSet ? emptyEnvironment : null));
   },
 );
+
+defvar("byte-compile-current-file", null, "The file that `byte-compile-file' is checking.");
+defun("native-comp-available-p", [], "Return nil: there is no native compiler.", () => false);

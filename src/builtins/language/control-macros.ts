@@ -27,14 +27,14 @@ defmacro(
   1,
   [any, rest],
   "Evaluate BODY if COND is non-nil.",
-  (cond, body) => lisp`(if ${cond} (progn ,@${body}))`,
+  (cond, body) => body.length === 0 ? lisp`(progn ${cond} nil)` : lisp`(if ${cond} (progn ,@${body}))`,
 );
 defmacro(
   "unless",
   1,
   [any, rest],
   "Evaluate BODY if COND is nil.",
-  (cond, body) => lisp`(if ${cond} nil ,@${body})`,
+  (cond, body) => body.length === 0 ? lisp`(progn ${cond} nil)` : lisp`(if ${cond} nil ,@${body})`,
 );
 defmacro(
   "prog2",
@@ -273,7 +273,7 @@ defmacro(
   [rest],
   "Evaluate BODY with quitting allowed; return nil after a quit.",
   (body) =>
-    lisp`(condition-case nil (let ((inhibit-quit nil)) ,@${body}) (quit (unless inhibit-quit (signal 'quit nil)) (setq quit-flag t) nil))`,
+    lisp`(condition-case nil (let ((inhibit-quit nil)) ,@${body}) (quit (setq quit-flag t) (eval '(ignore) t)))`,
 );
 defmacro(
   "while-no-input",

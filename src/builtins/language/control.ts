@@ -25,8 +25,6 @@ import { Cons, isList, list, listFrom } from "../../runtime/values.ts";
 defvar("values", null, "The values of the expressions that were read and evaluated interactively.", {
   shadowable: true,
 });
-defvar("quit-flag", null, "Non-nil when a quit has been asked for.");
-defvar("inhibit-quit", null, "Non-nil puts off quitting.");
 defvar("throw-on-input", null, "A tag to throw to when the user types; nobody types here.");
 defvar("max-specpdl-size", 2500, "Has no effect: only memory limits the number of bindings.");
 
@@ -64,13 +62,20 @@ defun(
   (tag, value) => throwTo(tag, value),
 );
 
-defun("signal", [arg.symbol, arg.any], "Signal ERROR-SYMBOL with DATA.", (errorSymbol, data) => {
-  if (errorSymbol.lisp !== null) raise(new Cons(errorSymbol, data));
-  if (data === null) signal("error");
-  const whole = arg.cons.check(data);
-  arg.symbol.check(whole.car);
-  raise(whole);
-});
+defun(
+  "signal",
+  [arg.any, arg.any],
+  "Signal ERROR-SYMBOL with DATA; either may be a whole error if the other is nil.",
+  (errorSymbol, data) => {
+    if (errorSymbol === null && data === null) signal("error");
+    const isWhole = errorSymbol instanceof Cons && data === null;
+    const whole = arg.cons.check(
+      errorSymbol === null ? data : isWhole ? errorSymbol : new Cons(errorSymbol, data),
+    );
+    arg.symbol.check(whole.car);
+    raise(whole);
+  },
+);
 
 defun(
   "error",
@@ -87,6 +92,7 @@ defun(
 );
 
 defun("error-message-string", [arg.list], "Return the message of the error object OBJ.", (obj) => {
+  arg.symbol.check(obj?.car ?? null);
   const data = obj?.cdr ?? null;
   const plain = obj?.car === intern("error") && data instanceof Cons && data.cdr === null;
   return plain && data.car instanceof LispString ? data.car : errorMessageText(obj);
@@ -129,3 +135,5 @@ defun(
     return protect(() => funcall(bodyfun), () => handlers.innermost = outer);
   },
 );
+
+defun("recursion-depth", [], "Return 0: there are no recursive edits.", () => 0);

@@ -2,8 +2,9 @@
 import { scoped } from "../../runtime/bindings.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { errorMessageText } from "../../runtime/errors.ts";
-import { currentFrames, type Frame } from "../../runtime/frames.ts";
+import { currentFrames, type Frame, FRAME_SIZE, stack } from "../../runtime/frames.ts";
 import { Closure, funcall, indirectFunction } from "../../runtime/functions.ts";
+import { enterDebugger, inhibitDebugger, interruptions } from "../../runtime/interruptions.ts";
 import { findTail, memq } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { conditionsOf, coversConditions, signalObservers } from "../../runtime/signals.ts";
@@ -35,12 +36,6 @@ const ignoredErrors = defvar(
   ].map((name) => intern(name))),
   "Conditions, and regexps for messages, of errors that never enter the debugger.",
 );
-const debuggerFunction = defvar(
-  "debugger",
-  debugSymbol,
-  "The function that is called to enter the debugger.",
-);
-const inhibitDebugger = defvar("inhibit-debugger", null, "Non-nil keeps signals from entering the debugger.");
 const whenEntered = defvar(
   "internal-when-entered-debugger",
   -1,
@@ -53,6 +48,8 @@ const signalHook = defvar(
 );
 
 defvar("debug-on-message", null, "Has no effect in a batch run.");
+defvar("command-debug-status", null, "For debuggers to use; each command starts with it nil.");
+defvar("command-error-function", null, "Has no effect: there is no command loop.");
 defvar("debug-on-event", intern("sigusr2"), "Has no effect in a batch run.");
 defvar("eval-expression-debug-on-error", t, "Non-nil has `eval-expression' turn `debug-on-error' on.");
 defvar("debugger-stack-frame-as-list", null, "Non-nil has backtraces show calls as lists.");
@@ -86,10 +83,7 @@ signalObservers.push({
     if (clause !== undefined && !asksForIt && !debugOnSignal.isSet) return;
     if (inhibitDebugger.isSet || Number(whenEntered.value) >= 0 || !isWanted(error)) return;
     whenEntered.value = 0;
-    scoped(() => {
-      inhibitDebugger.bind(t);
-      funcall(debuggerFunction.value, intern("error"), error);
-    });
+    enterDebugger(intern("error"), error);
   },
 });
 
@@ -145,5 +139,17 @@ defun(
   (nframes, base) => {
     const frame = framesFrom(base, "backtrace-frame", [nframes])[nframes];
     return frame === undefined ? null : listFrom([t, calleeOf(frame), ...frame.args]);
+  },
+);
+
+defun(
+  "backtrace-debug",
+  [arg.natural, arg.any, arg.option],
+  "If FLAG, enter the debugger when the call LEVEL frames out from that of BASE returns.",
+  (level, flag, base) => {
+    const frameBase = (framesFrom(base, "backtrace-debug", []).length - level - 1) * FRAME_SIZE;
+    if (flag === null) interruptions.exitFrames.delete(frameBase);
+    else if (frameBase >= 0 && frameBase < stack.top) interruptions.exitFrames.add(frameBase);
+    return flag;
   },
 );

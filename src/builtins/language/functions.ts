@@ -70,6 +70,13 @@ defun(
   (cond1, cond2) => cond1 === null ? cond2 : cond2 === null ? cond1 : null,
 );
 
+defun(
+  "function-equal",
+  [arg.any, arg.any],
+  "Return t if F1 and F2 come from the same source.",
+  (f1, f2) =>
+    f1 === f2 || (f1 instanceof Closure && f2 instanceof Closure && f1.lambda.body === f2.lambda.body),
+);
 defun("functionp", [arg.any], "Return t if `funcall' can call OBJECT.", (object) => isFunction(object));
 defun(
   "subrp",

@@ -1,22 +1,18 @@
 /** Loading, features and autoloads. */
-import { bufferArg, checkRegion, currentBuffer } from "../../editor/buffer.ts";
-import { saveExcursion, withBuffer } from "../../editor/excursions.ts";
 import {
   afterLoadAlist,
   findBundled,
   findSource,
   libraryFileName,
+  libraryFolder,
   load,
   loadPath,
   loadSuffixes,
-  readFunction,
   representationSuffixes,
-  wantsLexicalBinding,
 } from "../../editor/loader.ts";
 import { protect, scoped } from "../../runtime/bindings.ts";
-import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
+import { defmacro, defun, defvar } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
-import { emptyEnvironment, Evaluator } from "../../runtime/eval.ts";
 import {
   autoloadSymbol,
   funcall,
@@ -28,17 +24,14 @@ import {
 } from "../../runtime/functions.ts";
 import { assq, car, cdr, findTail, listToArray, memq } from "../../runtime/lists.ts";
 import { recordDefinition } from "../../runtime/load-history.ts";
-import { isMacroAutoload, lexicalBinding } from "../../runtime/macros.ts";
+import { isMacroAutoload } from "../../runtime/macros.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
-import { Reader } from "../../runtime/reader.ts";
 import { services } from "../../runtime/services.ts";
 import { error } from "../../runtime/signals.ts";
-import { readForms } from "../../runtime/source-evaluation.ts";
-import { SourceFile } from "../../runtime/source-locations.ts";
 import { str } from "../../runtime/strings.ts";
 import { getProperty, intern, putProperty } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
-import { bool, Cons, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
+import { Cons, list, listFrom, type Sym, type Value } from "../../runtime/values.ts";
 
 const { any, flag, option, symbol, text } = arg;
 
@@ -58,7 +51,8 @@ const features = defvar(
 );
 defvar("load-prefer-newer", null, "Has no effect: source files are always preferred.");
 const forceMessages = defvar("force-load-messages", null, "Non-nil makes `load' always announce its file.");
-defvar("byte-compile-current-file", null, "Always nil: nothing is byte-compiled.");
+defvar("native-comp-eln-load-path", null, "Has no effect: there is no native compiler.");
+defvar("lisp-directory", str(libraryFolder()), "The directory of the bundled library.");
 
 defun(
   "load",
@@ -212,52 +206,3 @@ defmacro(
   "Evaluate BODY once FILE has been loaded.",
   (file, body) => lisp`(eval-after-load ${file} (lambda () ,@${body}))`,
 );
-
-const standardOutput = variable("standard-output");
-
-/** Evaluates the forms between two positions of the current buffer, with point after each in turn. */
-function evaluateText(from: number, to: number, printTo: Value, read: Value): void {
-  const buffer = currentBuffer();
-  const evaluator = new Evaluator(lexicalBinding.isSet ? emptyEnvironment : null);
-  const evaluate = (form: Value): void => {
-    const value = withBuffer(buffer, () => evaluator.evaluateTopLevel(form));
-    if (printTo === null) return;
-    funcall(intern(printTo === t ? "prin1" : "print"), value);
-  };
-  scoped(() => {
-    saveExcursion();
-    if (printTo !== null) standardOutput.bind(printTo);
-    if (read === intern("read")) {
-      return readForms(new SourceFile(buffer.name!.text, buffer.substring(from, to).multibyteText), evaluate);
-    }
-    for (
-      buffer.point = from;
-      !new Reader(buffer.substring(buffer.point, buffer.clip(to)).multibyteText).atEnd();
-    ) {
-      evaluate(funcall(read, buffer));
-      if (buffer.point >= to) break;
-    }
-  });
-}
-
-defun(
-  "eval-region",
-  [any, any, option, option],
-  "Evaluate the forms between START and END.",
-  (start, end, printflag, read) =>
-    evaluateText(...checkRegion(start, end), printflag, read ?? readFunction.value),
-).interactive = '"r"';
-
-defun(
-  "eval-buffer",
-  [bufferArg.namedOrCurrent, option, option, option, option],
-  "Evaluate the accessible forms of BUFFER.",
-  (buffer, printflag, _filename, _unibyte, _doAllowPrint) =>
-    withBuffer(buffer, () =>
-      scoped(() => {
-        lexicalBinding.bind(
-          bool(wantsLexicalBinding(buffer.substring(buffer.begv, buffer.clip(buffer.begv + 4096)).text)),
-        );
-        evaluateText(buffer.begv, buffer.zv, printflag, readFunction.value);
-      })),
-).interactive = "nil";

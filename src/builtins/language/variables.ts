@@ -1,6 +1,6 @@
 /** Variables: values, defaults, buffer-local values, aliases and watchers. */
 import { bufferArg } from "../../editor/buffer.ts";
-import { setToplevelValue, toplevelValue } from "../../runtime/bindings.ts";
+import { isLetBound, setToplevelValue, toplevelValue } from "../../runtime/bindings.ts";
 import { defmacro, defun, variableDocs } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
 import { declareSpecial, funcall } from "../../runtime/functions.ts";
@@ -22,6 +22,7 @@ import {
   makeLocal,
   redirectOf,
   resolveVariable,
+  scopes,
   setDefault,
   setValue,
   symbolValue,
@@ -138,6 +139,12 @@ defun(
   (variable, buffer) => resolveVariable(variable).redirect?.automatic || isLocal(variable, buffer),
 );
 defun(
+  "variable-binding-locus",
+  [arg.symbol],
+  "Return the current buffer if VARIABLE is local in it.",
+  (variable) => isLocal(variable) ? scopes.current : null,
+);
+defun(
   "buffer-local-value",
   [arg.symbol, bufferArg.buffer],
   "Return the value of VARIABLE in BUFFER.",
@@ -226,6 +233,9 @@ defun(
       error(
         `Don’t know how to make a buffer-local variable an alias: ${newAlias.name}`,
       );
+    }
+    if (newAlias.redirect?.alias == null && isLetBound(newAlias)) {
+      error(`Don’t know how to make a let-bound variable an alias: ${newAlias.name}`);
     }
     const former = findValue(newAlias);
     if (former !== undefined && findValue(baseVariable) === undefined) setValue(baseVariable, former);
