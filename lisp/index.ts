@@ -2627,6 +2627,7 @@ export const libraryNames: string = `{
 "lisp-indent-line":1745,
 "lisp-indent-region":1745,
 "lisp-indent--align-comment":1745,
+"lisp-indent--end-of-sexps":1745,
 "indent-sexp":1745,
 "indent-pp-sexp":1745,
 "lisp-comment-indent":1745,

@@ -28,27 +28,29 @@
     (lisp-indent--map-lines #'lisp-indent--apply start end)
     (progress-reporter-done reporter)))
 
-(defun lisp-indent--align-comment ()
-  "Align the comment that follows code on this line, if there is one."
+(defun lisp-indent--align-comment (end)
+  "Align the comment that follows code on this line, if there is one before END."
   (let ((start (nth 8 (syntax-ppss (pos-eol)))))
-    (when (and start (nth 4 (syntax-ppss)) (not (eq (char-after (+ start 2)) ?\;)))
+    (when (and start (< start end) (nth 4 (syntax-ppss)) (not (eq (char-after (+ start 2)) ?\;)))
       (comment-indent))))
+
+(defun lisp-indent--end-of-sexps ()
+  "Return the end of the expression after point, or of the last one that starts on the line where that ends."
+  (save-excursion
+    (forward-sexp)
+    (let ((end (point)) (line-end (pos-eol)))
+      (while (and (progn (forward-comment (buffer-size)) (< (point) line-end))
+                  (ignore-error scan-error (forward-sexp) t))
+        (setq end (point)))
+      end)))
 
 (defun indent-sexp (&optional endpos)
   "Indent the later lines of the expression after point, or the lines up to ENDPOS."
   (interactive)
-  (let ((end (copy-marker (or endpos
-                              (save-excursion
-                                (let ((line-end (pos-eol)))
-                                  (forward-sexp)
-                                  (while (and (< (point) line-end)
-                                              (progn (parse-partial-sexp (point) line-end nil t)
-                                                     (< (point) line-end))
-                                              (ignore-error scan-error (forward-sexp) t)))
-                                  (point)))))))
+  (let ((end (copy-marker (or endpos (lisp-indent--end-of-sexps)))))
     (when (< (pos-eol) end)
-      (save-excursion (lisp-indent--align-comment))
-      (lisp-indent--map-lines (lambda (indentation) (lisp-indent--apply indentation) (lisp-indent--align-comment))
+      (save-excursion (lisp-indent--align-comment end))
+      (lisp-indent--map-lines (lambda (indentation) (lisp-indent--apply indentation) (lisp-indent--align-comment end))
                               (pos-bol 2) end))
     (set-marker end nil)
     nil))
