@@ -104,7 +104,7 @@ NORECORD is as in `select-window'."
       (when (assq 'dedicated alist) (set-window-dedicated-p window (alist-get 'dedicated alist))))
     (when (alist-get 'bump-use-time alist) (window-bump-use-time window))
     (when-let* ((body (alist-get 'body-function alist)))
-      (with-current-buffer buffer (funcall body window)))
+      (funcall body window))
     (when (eq (nth 1 (window-parameter window 'quit-restore)) 'window)
       (display-buffer--set-size window (alist-get 'window-height alist) nil)
       (display-buffer--set-size window (alist-get 'window-width alist) t)
@@ -147,7 +147,7 @@ NORECORD is as in `select-window'."
   (let* ((modes (ensure-list (or (alist-get 'mode alist) (buffer-local-value 'major-mode buffer))))
          (mode-of (lambda (window) (buffer-local-value 'major-mode (window-buffer window))))
          (windows (seq-filter (lambda (window) (provided-mode-derived-p (funcall mode-of window) modes))
-                              (display-buffer--candidates alist)))
+                              (reverse (display-buffer--candidates alist))))
          (window (seq-find (lambda (window) (memq (funcall mode-of window) modes)) windows (car windows))))
     (window--display-buffer buffer window 'reuse alist)))
 
@@ -157,7 +157,7 @@ NORECORD is as in `select-window'."
          (given (if (and (symbolp given) (boundp given)) (symbol-value given) given))
          (windows (seq-remove #'window-dedicated-p (display-buffer--candidates alist)))
          (earlier (seq-filter (lambda (window) (assq buffer (window-prev-buffers window))) windows)))
-    (window--display-buffer buffer (car (or (memq given windows) (remq (selected-window) earlier))) 'reuse alist)))
+    (window--display-buffer buffer (car (or (memq given windows) (remq (selected-window) earlier) earlier)) 'reuse alist)))
 
 (defun display-buffer--even-out (window)
   "Give WINDOW and the selected window equal sizes, if they are a pair and the latter is larger."

@@ -4,6 +4,10 @@
 (define-minor-mode column-number-mode "Show point's column in the mode line." :global t)
 (define-minor-mode size-indication-mode "Show the buffer's size in the mode line." :global t)
 
+;; Set-up files switch these off.  The frame has none of what they add.
+(define-minor-mode menu-bar-mode "Record whether a menu bar is wanted; none is drawn." :global t)
+(define-minor-mode blink-cursor-mode "Record whether the cursor should blink; none is drawn." :global t)
+
 (defvar-local visual-line--saved nil "The local values that `visual-line-mode' replaced.")
 
 (define-minor-mode visual-line-mode

@@ -34,7 +34,7 @@
 (defalias 'visible-frame-list #'frame-list)
 (defun frame-list-z-order (&optional _display) "Return nil: a terminal does not stack its frames." nil)
 (defun filtered-frame-list (predicate) "Return the frames that satisfy PREDICATE." (seq-filter predicate (frame-list)))
-(defun frame-visible-p (frame) "Return t, since FRAME is on display." (and (frame--check (or frame 0)) t))
+(defun frame-visible-p (frame) "Return t, since FRAME is on display." (and (select-frame frame) t))
 (defun next-frame (&optional frame _miniframe) "Return the frame after FRAME, which is itself." (frame--check frame))
 (defalias 'previous-frame #'next-frame)
 
@@ -70,6 +70,10 @@
 (defalias 'frame-text-lines #'frame-height)
 (defalias 'frame-total-lines #'frame-height)
 
+(defun frame-fringe-width (&optional frame) "Return 0: on a terminal, FRAME has no fringes or borders." (and (frame--check frame 'framep) 0))
+(defalias 'frame-internal-border-width #'frame-fringe-width)
+(defalias 'frame-scroll-bar-width #'frame-fringe-width)
+
 (defun frame-edges (&optional frame _type) "Return (LEFT TOP RIGHT BOTTOM) of FRAME." (list 0 0 (frame-width frame) (frame-height frame)))
 (defun frame-position (&optional frame) "Return (0 . 0), where FRAME is on its terminal." (and (frame--check frame) (cons 0 0)))
 
@@ -86,16 +90,15 @@
   "Give FRAME HEIGHT rows."
   (set-frame-size frame (frame-width) height))
 
-(defun fit-frame-to-buffer (&optional _frame _max-height _min-height _max-width _min-width _only)
-  "Signal an error: only a graphical frame can be fitted to its text."
+(defun fit-frame-to-buffer (&optional frame _max-height _min-height _max-width _min-width _only)
+  "Return nil: on a terminal, FRAME keeps its size whatever it shows."
   (interactive)
-  (user-error "Cannot resize frame in non-graphic Emacs"))
+  (ignore (window-normalize-frame frame)))
 
 (defun frame-size-changed-p (&optional frame)
   "Return t if the size of FRAME changed since the last redisplay."
-  (let ((echo (minibuffer-window frame)) (root (frame-root-window)))
-    (not (and (= (window-old-pixel-width root) (window-total-width root))
-              (= (+ (window-old-pixel-height root) (window-old-pixel-height echo)) (frame-height))))))
+  (let ((echo (window--last-shown (minibuffer-window frame))))
+    (and echo (not (equal (list (nth 1 echo) (+ (nth 2 echo) (window-old-pixel-height (frame-root-window)))) (frame--size))))))
 
 ;;;; Parameters
 
@@ -108,6 +111,7 @@
 (defun frame-parameter (frame parameter)
   "Return the value of FRAME's PARAMETER."
   (frame--check frame 'framep)
+  (unless (symbolp parameter) (signal 'wrong-type-argument (list 'symbolp parameter)))
   (cdr (assq parameter (if (memq parameter '(width height buffer-list)) (frame-parameters) frame--parameters))))
 
 (defun set-frame-parameter (frame parameter value)
@@ -195,5 +199,14 @@
 (defun set-frame-window-state-change (&optional frame arg)
   "Have the next redisplay of FRAME run the hooks for a change of state if ARG is non-nil."
   (and (frame--check frame) (setq window--state-changed (and arg t))))
+
+(defun run-window-configuration-change-hook (&optional frame)
+  "Run `window-configuration-change-hook' for FRAME: the local values in their windows, then the global one."
+  (dolist (window (window-list frame))
+    (with-selected-window window
+      (when (local-variable-p 'window-configuration-change-hook)
+        (mapc #'funcall (remq t window-configuration-change-hook)))))
+  (mapc #'funcall (default-value 'window-configuration-change-hook))
+  nil)
 
 (provide 'frame)

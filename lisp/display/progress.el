@@ -67,7 +67,7 @@ CURRENT-VALUE is where it stands.  It speaks again only after MIN-CHANGE percent
          ,@body
          (progress-reporter-update ,reporter (1+ ,(car spec))))
        (progress-reporter-done ,reporter)
-       (let ((,(car spec) ,count)) nil ,@(cddr spec)))))
+       ,(macroexp-progn (cddr spec)))))
 
 (defmacro dolist-with-progress-reporter (spec reporter-or-message &rest body)
   "Run BODY as `dolist' does with SPEC, and report progress by REPORTER-OR-MESSAGE."

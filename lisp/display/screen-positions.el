@@ -140,7 +140,7 @@ BODY counts from the text area, and INVERSE gives the columns that are left free
 
 (defun window-largest-empty-rectangle (&optional window count min-width min-height positions _left)
   "Return (WIDTH TOP BOTTOM) for the largest blank rectangle at the right of WINDOW's text area.
-A number for COUNT gives a list of that many.  MIN-WIDTH and MIN-HEIGHT bound them, and
+A number for COUNT gives that many, each led by its area.  MIN-WIDTH and MIN-HEIGHT bound them, and
 POSITIONS, (TOP . BOTTOM), is a range of rows that they must cover."
   (let* ((free (vconcat (mapcar #'car (window-lines-pixel-dimensions window nil nil t t)))) (found nil))
     (dotimes (row (length free))
@@ -151,6 +151,9 @@ POSITIONS, (TOP . BOTTOM), is a range of rows that they must cover."
                    (<= top (or (car positions) top)) (>= bottom (or (cdr positions) bottom)))
           (push (list width top bottom) found))))
     (setq found (sort (delete-dups (nreverse found)) :key (pcase-lambda (`(,width ,top ,bottom)) (* width (- top bottom)))))
-    (if count (take (or (car-safe count) count) found) (car found))))
+    (if count
+        (mapcar (pcase-lambda (`(,width ,top ,bottom)) (list (* width (- bottom top)) width top bottom))
+                (take (or (car-safe count) count) found))
+      (car found))))
 
 (provide 'screen-positions)

@@ -20,9 +20,8 @@
   (when (derived-mode-p 'help-mode) (setq buffer-read-only t)))
 
 (define-minor-mode temp-buffer-resize-mode
-  "Fit the windows that are made for temporary output to their text."
-  :global t
-  (funcall (if temp-buffer-resize-mode #'add-hook #'remove-hook) 'temp-buffer-show-hook #'resize-temp-buffer-window))
+  "Fit the windows that are made by `with-temp-buffer-window' to their text."
+  :global t)
 
 (defun resize-temp-buffer-window (&optional window)
   "Fit WINDOW to its text if it was made for it, within `temp-buffer-max-height' and `temp-buffer-max-width'."

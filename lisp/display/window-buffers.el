@@ -113,11 +113,13 @@ FORCE-SAME-WINDOW."
 (defun window--switch-among (window candidates bury-or-kill)
   "Show in WINDOW the first suitable buffer of CANDIDATES, and return it; nil if there is none."
   (when (eq (window-dedicated-p window) t) (error "Window %s is dedicated to buffer %s" window (window-buffer window)))
-  (let* ((others (remq (window-buffer window) candidates))
+  (let* ((was-current (and (eq window (selected-window)) (eq (window-buffer window) (current-buffer))))
+         (others (remq (window-buffer window) candidates))
          (buffer (seq-find (lambda (buffer) (not (window--avoids-p window buffer bury-or-kill))) others
                            (and (not (functionp switch-to-prev-buffer-skip)) (car others)))))
     (when buffer
       (apply #'set-window-buffer-start-and-point window (or (assq buffer (window-prev-buffers window)) (list buffer)))
+      (when was-current (set-buffer buffer))
       buffer)))
 
 (defun window--ordinary-buffers (window)
@@ -199,8 +201,7 @@ Non-nil BURY-OR-KILL drops the present buffer from the history; `append' puts it
   (let ((buffer (window-normalize-buffer buffer-or-name)))
     (bury-buffer-internal buffer)
     (when (and (null buffer-or-name) (eq buffer (window-buffer)))
-      (window--vacate (selected-window) 'bury)
-      (set-buffer (window-buffer)))
+      (window--vacate (selected-window) 'bury))
     nil))
 
 (defun last-buffer (&optional buffer visible-ok _frame)

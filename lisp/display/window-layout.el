@@ -27,7 +27,7 @@
 (defun window-combination-limit (window)
   "Return non-nil if the children of WINDOW are never merged with its siblings."
   (when (window-live-p window) (error "Combination limit is meaningful for internal windows only"))
-  (window--field (window--valid window) 'combination-limit))
+  (window--field (window--valid (or window (signal 'wrong-type-argument '(window-valid-p nil)))) 'combination-limit))
 
 (defun set-window-combination-limit (window limit)
   "Keep WINDOW's children from being merged with its siblings if LIMIT is non-nil."
@@ -48,11 +48,10 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
           ((and atom (not (eq atom window))) (split-window atom size side))
           ((and (not own) (window-parameter window 'window-side))
            (error "Cannot split side window or parent of side window"))
-          ((not (or (null size) (numberp size))) (error "Invalid size %s" size))
-          ((and (not (eq window-combination-resize t)) (window-size-fixed-p window horizontal 'preserved))
-           (error "Cannot split fixed-size window"))
-          ((let ((window-combination-limit (if (window--beside-side-window-p window) t window-combination-limit)))
-             (window--split window size horizontal (memq side '(above left up)))))
+          ((floatp size) (signal 'wrong-type-argument (list 'integerp size)))
+          ((and (or (eq window-combination-resize t) (not (window-size-fixed-p window horizontal 'preserved)))
+                (let ((window-combination-limit (if (window--beside-side-window-p window) t window-combination-limit)))
+                  (window--split window (and (integerp size) size) horizontal (memq side '(above left up))))))
           (t (error "Window %s too small for splitting" window)))))
 
 (defun window--beside-side-window-p (window)
@@ -177,6 +176,8 @@ IGNORE lifts the limits on sizes: those of one window, or all."
   "Change WINDOW's height, or width if HORIZONTAL, by DELTA.  See `window-resizable'."
   (let ((window (window-normalize-window window)))
     (cond ((eq window (frame-root-window)) (error "Cannot resize the root window of a frame"))
+          ((and (window-minibuffer-p window) (not horizontal))
+           (frame--resize (frame-width) (frame-height) (+ (window-total-height window) delta)))
           ((window-resizable-p window delta horizontal ignore) (window--resize window delta horizontal ignore))
           ((and (not ignore) (window-resizable-p window delta horizontal 'preserved))
            (window--resize window delta horizontal 'preserved))
@@ -185,8 +186,11 @@ IGNORE lifts the limits on sizes: those of one window, or all."
 
 (defun adjust-window-trailing-edge (window delta &optional horizontal _pixelwise)
   "Move WINDOW's bottom edge, or its right one if HORIZONTAL, by as much of DELTA as is possible."
-  (or (window--move-edge (window-normalize-window window) delta horizontal)
-      (user-error "No window %s this one" (if horizontal "on the right of" "below"))))
+  (let ((moved (window--move-edge (window-normalize-window window) delta horizontal))
+        (after (if horizontal "on the right of" "below")))
+    (cond ((null moved) (user-error "No window %s this one" after))
+          ((or (/= moved 0) (= delta 0)) t)
+          (t (user-error "No resizable window %s this one" (cond ((> delta 0) after) (horizontal "on the left of") (t "above")))))))
 
 (defun enlarge-window (delta &optional horizontal)
   "Make the selected window up to DELTA rows taller, or columns wider if HORIZONTAL."
@@ -231,9 +235,7 @@ IGNORE lifts the limits on sizes: those of one window, or all."
 (defun balance-windows (&optional window-or-frame)
   "Give siblings equal sizes, in all the frame or inside the window WINDOW-OR-FRAME."
   (interactive)
-  (window--balance (cond ((or (null window-or-frame) (framep window-or-frame)) (frame-root-window))
-                         ((window-valid-p window-or-frame) window-or-frame)
-                         (t (error "Not a window or frame %s" window-or-frame)))))
+  (window--balance (if (or (null window-or-frame) (framep window-or-frame)) (frame-root-window) window-or-frame)))
 
 (defun balance-windows-area ()
   "Give all windows about the same area."
@@ -266,8 +268,7 @@ IGNORE lifts the limits on sizes: those of one window, or all."
 With PRESERVE, have it keep that size."
   (let ((wanted (max least (min size (or most size)))))
     (window--resize window (- wanted (window-size window horizontal)) horizontal window)
-    (when preserve (window-preserve-size window horizontal t))
-    t))
+    (when preserve (window-preserve-size window horizontal t))))
 
 (defun fit-window-to-buffer (&optional window max-height min-height max-width min-width preserve-size)
   "Make WINDOW as high as its text, within MAX-HEIGHT and MIN-HEIGHT.
@@ -283,7 +284,7 @@ MAX-WIDTH and MIN-WIDTH.  With PRESERVE-SIZE, it then keeps that size."
            (unless (window-size-fixed-p window t 'preserved)
              (window--fit window t (+ (car (window-text-pixel-size window (window-start window) nil (frame-width)
                                                                    (window-body-height window)))
-                                      (- (window-total-width window) (window-body-width window)) 1)
+                                      (- (window-total-width window) (window-body-width window)))
                           (or min-width window-min-width) max-width preserve-size))))))
 
 (defun shrink-window-if-larger-than-buffer (&optional window)

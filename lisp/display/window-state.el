@@ -90,9 +90,11 @@
       (unless (window-state--fill node window) (list window)))))
 
 (defun window-state-put (state &optional window ignore)
-  "Make WINDOW look as STATE, from `window-state-get', says.  If WINDOW is not valid, a new one does.
+  "Make WINDOW look as STATE, from `window-state-get', says.  Nil means the whole frame.
 IGNORE, t or `safe', lets windows be smaller than usual."
-  (let ((target (if (window-valid-p window) window (let ((split-height-threshold 0)) (split-window-sensibly))))
+  (let ((target (cond ((window-valid-p window) window)
+                      (window (let ((split-height-threshold 0)) (split-window-sensibly)))
+                      (t (frame-root-window))))
         (ignore-window-parameters t))
     (pcase-dolist (`(,horizontal . ,name) '((nil . "height") (t . "width")))
       (let ((limit (intern (concat "min-" name (pcase ignore ('nil "") ('safe "-safe") (_ "-ignore"))))))

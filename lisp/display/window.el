@@ -83,6 +83,10 @@
   "Return t if WINDOW is that of the echo area."
   (eq (window--valid window) (minibuffer-window)))
 
+(defun active-minibuffer-window () "Return nil: input is never read in a window." nil)
+(defalias 'minibuffer-selected-window #'active-minibuffer-window)
+(defun minibuffer-window-active-p (window) "Say whether WINDOW is reading input." (and window (eq window (active-minibuffer-window))))
+
 (defun frame-root-window-p (window)
   "Return t if WINDOW holds all the others."
   (eq window (frame-root-window window)))
@@ -122,6 +126,13 @@
   "Return the first sibling if WINDOW is one of a stack, or of a row if HORIZONTAL."
   (when-let* ((parent (window-parent (window-normalize-window window))))
     (if horizontal (window-left-child parent) (window-top-child parent))))
+
+(defun window-combinations (&optional window horizontal)
+  "Return the most windows inside WINDOW that are stacked, or side by side if HORIZONTAL."
+  (let ((counts (mapcar (lambda (child) (window-combinations child horizontal)) (window--children window))))
+    (cond ((null counts) 1)
+          ((eq (window--side-by-side-p window) (and horizontal t)) (apply #'+ counts))
+          (t (apply #'max counts)))))
 
 (defun window--inside-p (window ancestor)
   "Say whether WINDOW is ANCESTOR or lies inside it."
@@ -243,7 +254,9 @@ those that `other-window' passes over."
 
 (defun get-buffer-window-list (&optional buffer-or-name minibuf _all-frames)
   "Return the windows that show BUFFER-OR-NAME; MINIBUF is as in `next-window'."
-  (window--showing (window-normalize-buffer buffer-or-name) minibuf))
+  (let ((buffer (if buffer-or-name (get-buffer buffer-or-name) (current-buffer))))
+    (unless (buffer-live-p buffer) (error "No such live buffer %s" buffer-or-name))
+    (window--showing buffer minibuf)))
 
 ;;;; Attributes
 

@@ -20,15 +20,6 @@
   (run-hooks 'read-only-mode-hook)
   buffer-read-only)
 
-(defun last-buffer (&optional buffer _visible-ok _frame)
-  "Return the last buffer of the list that is neither hidden nor BUFFER."
-  (let ((found nil))
-    (dolist (candidate (buffer-list))
-      (unless (or (eq candidate (or buffer (current-buffer)))
-                  (string-prefix-p " " (buffer-name candidate)))
-        (setq found candidate)))
-    (or found (get-scratch-buffer-create))))
-
 (defun unbury-buffer ()
   "Switch to the last buffer of the list."
   (interactive)

@@ -176,10 +176,18 @@ export function isHidden(buffer: Buffer): boolean {
   return buffer.name!.charAt(0) === 0x20;
 }
 
-/** The first buffer of the list that is neither hidden nor `avoided`; failing that, *scratch*. */
-export function otherBuffer(avoided: Value): Buffer {
-  for (const buffer of liveBuffers) if (buffer !== avoided && !isHidden(buffer)) return buffer;
-  return ensureBuffer("*scratch*");
+/** Tells whether a window shows a buffer. `window.ts` supplies the test. */
+export const visibility = { isShown: (_buffer: Buffer): boolean => false };
+
+/** The first buffer that is neither hidden nor `avoided`, one out of view unless `shownIsFine`; else *scratch*. */
+export function otherBuffer(avoided: Value, shownIsFine = false): Buffer {
+  let shown: Buffer | undefined;
+  for (const buffer of liveBuffers) {
+    if (buffer === avoided || isHidden(buffer)) continue;
+    if (shownIsFine || !visibility.isShown(buffer)) return buffer;
+    shown ??= buffer;
+  }
+  return shown ?? ensureBuffer("*scratch*");
 }
 
 /** Runs the hooks of a buffer about to be killed, and says whether they agree. */

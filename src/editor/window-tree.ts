@@ -1,6 +1,7 @@
 /** Changing the tree of windows: sizes, splitting and deleting. */
 import { defvar, type Variable } from "../runtime/define.ts";
 import { listToArray } from "../runtime/lists.ts";
+import { error } from "../runtime/signals.ts";
 import { intern } from "../runtime/symbols.ts";
 import { t, type Value } from "../runtime/values.ts";
 import { frame, selectWindow, Window } from "./window.ts";
@@ -184,18 +185,18 @@ export function resize(window: Window, delta: number, horizontal: boolean, ignor
   settle(parent);
 }
 
-/** Moves a window's right or bottom edge as far as it can go; says whether there is such an edge. */
-export function moveTrailingEdge(window: Window, delta: number, horizontal: boolean): boolean {
+/** Moves a window's right or bottom edge as far as it can go; returns how far, or null for no such edge. */
+export function moveTrailingEdge(window: Window, delta: number, horizontal: boolean): number | null {
   let member = combinedAncestor(window, horizontal);
   while (member !== null && member === member.parent!.children.at(-1)) {
     member = combinedAncestor(member.parent!, horizontal);
   }
-  if (member === null) return false;
+  if (member === null) return null;
   const [after, before] = neighbours(member), leading = [member, ...before];
   delta = Math.max(-slack(leading, horizontal, null), Math.min(delta, slack(after, horizontal, null)));
   absorb(after, absorb(leading, delta, horizontal, null, "last") - delta, horizontal, null, "first");
   settle(member.parent!);
-  return true;
+  return delta || 0;
 }
 
 /** Gives the children of each combination in `window` equal sizes. */
@@ -316,13 +317,18 @@ export function keepOnly(window: Window, root: Window): void {
   repairSelection();
 }
 
+const MAX_FRAME_SIZE = 10_000;
+
 /** Sets the size of the frame and of its echo area, within what the windows need. */
 export function setFrameSize(width: number, height: number, echoHeight = frame.minibuffer.height): void {
+  if (Math.max(width, height) > MAX_FRAME_SIZE) {
+    error(`A frame has at most ${MAX_FRAME_SIZE} columns and rows`);
+  }
   const { root, minibuffer } = frame, rootFloor = minSize(root, false, t);
   const edge = height === frame.height ? "last" : undefined;
   frame.width = minibuffer.width = Math.max(width, minSize(root, true, t));
   frame.height = Math.max(height, rootFloor + 1);
-  minibuffer.height = Math.min(echoHeight, frame.height - rootFloor);
+  minibuffer.height = Math.max(1, Math.min(echoHeight, frame.height - rootFloor));
   minibuffer.top = frame.height - minibuffer.height;
   if (root.width !== frame.width) setSize(root, frame.width, true);
   if (root.height !== minibuffer.top) setSize(root, minibuffer.top, false, edge);

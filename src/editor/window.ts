@@ -8,7 +8,7 @@ import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { LispObject, type Sym, t, type Value } from "../runtime/values.ts";
 import { type Buffer, currentBuffer, setBuffer } from "./buffer.ts";
-import { createBuffer, ensureBuffer, reorderBuffer } from "./buffer-list.ts";
+import { createBuffer, ensureBuffer, reorderBuffer, visibility } from "./buffer-list.ts";
 import { Marker } from "./marker.ts";
 
 const perBuffer = { local: "when-set" } as const;
@@ -240,6 +240,7 @@ export const frame: Frame = new Frame();
 Object.assign(frame.root, { width: 80, height: 24 }).show(currentBuffer());
 Object.assign(frame.minibuffer, { top: 24, width: 80, height: 1 }).show(createBuffer(str(" *Minibuf-0*")));
 frame.root.markUsed();
+visibility.isShown = (buffer) => frame.root.shows(buffer);
 
 /** Selects a live window and makes its buffer current; `record` also makes both the most recent. */
 export function selectWindow(window: Window, record: boolean): void {

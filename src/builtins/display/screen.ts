@@ -9,6 +9,7 @@ import { bufferArg, currentBuffer } from "../../editor/buffer.ts";
 import { echoArea } from "../../editor/echo-area.ts";
 import { withBuffer } from "../../editor/excursions.ts";
 import { frame, windowArg } from "../../editor/window.ts";
+import { standardOutput } from "../../host/streams.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { Cons, list, listFrom } from "../../runtime/values.ts";
@@ -118,5 +119,11 @@ defun(
     const shown = buffer.live ? buffer : currentBuffer();
     return withWindow(window, () => withBuffer(shown, () => formatModeLine(format, window, false)));
   },
+);
+defun(
+  "send-string-to-terminal",
+  [arg.text, arg.option],
+  "Write STRING to standard output as it is.",
+  (string, _terminal) => void standardOutput.write(string),
 );
 defun("current-message", [], "Return the text in the echo area, or nil.", () => echoArea.message);

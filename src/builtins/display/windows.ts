@@ -245,20 +245,24 @@ defun(
   "window--resize",
   [valid, arg.fixnum, arg.flag, arg.option],
   "Change WINDOW's size by as much of DELTA as is possible.",
-  (window, delta, horizontal, ignore) =>
-    tree.resize(window, tree.resizable(window, delta, horizontal, ignore), horizontal, ignore),
+  (
+    window,
+    delta,
+    horizontal,
+    ignore,
+  ) => (tree.resize(window, tree.resizable(window, delta, horizontal, ignore), horizontal, ignore), true),
 );
 defun(
   "window--move-edge",
   [valid, arg.fixnum, arg.flag],
-  "Move WINDOW's far edge by up to DELTA; return nil if it has no neighbour there.",
+  "Move WINDOW's far edge by up to DELTA, and return how far; nil if it has no neighbour there.",
   (window, delta, horizontal) => tree.moveTrailingEdge(window, delta, horizontal),
 );
 defun(
   "window--balance",
   [valid],
   "Give the siblings inside WINDOW equal sizes.",
-  (window) => tree.balance(window),
+  (window) => (tree.balance(window), true),
 );
 defun(
   "window--split",
@@ -281,9 +285,9 @@ defun(
 defun("frame--size", [], "Return the frame's columns and rows.", () => list(frame.width, frame.height));
 defun(
   "frame--resize",
-  [arg.fixnum, arg.fixnum],
-  "Give the frame COLUMNS and ROWS.",
-  (columns, rows) => tree.setFrameSize(columns, rows),
+  [arg.integer, arg.integer, optional(arg.fixnum)],
+  "Give the frame COLUMNS and ROWS, of which the echo area takes ECHO-ROWS.",
+  (columns, rows, echoRows) => tree.setFrameSize(Number(columns), Number(rows), echoRows ?? undefined),
 );
 
 defun(
