@@ -965,6 +965,7 @@ export const libraryNames: string = `{
 "obarray-remove":465,
 "obarray-map":465,
 "add-to-ordered-list":481,
+"merge-ordered-lists":481,
 "make-ring":497,
 "ring-p":497,
 "ring-size":497,

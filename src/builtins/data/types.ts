@@ -8,6 +8,7 @@ import { HashTable } from "../../runtime/hash-table.ts";
 import { PositionObject } from "../../runtime/arithmetic.ts";
 import { arg, isCharacter, isFixnum } from "../../runtime/parameters.ts";
 import { wrongType } from "../../runtime/signals.ts";
+import { listToArray, safeLength } from "../../runtime/lists.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, isKeyword } from "../../runtime/symbols.ts";
 import {
@@ -145,4 +146,12 @@ defun(
   [arg.any],
   "Return a finalizer. Its FUNCTION is never called.",
   (fn) => isFunction(fn) ? new Finalizer() : wrongType("functionp", fn),
+);
+
+defun(
+  "list-of-strings-p",
+  [arg.any],
+  "Return t if OBJECT is a proper list of strings.",
+  (object) =>
+    safeLength(object)[1] === null && listToArray(object).every((item) => item instanceof LispString),
 );

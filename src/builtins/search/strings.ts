@@ -1,9 +1,9 @@
 /** Splitting, trimming and rewriting strings by regexp. */
 import { matchData, savingMatchData } from "../../editor/match-data.ts";
-import { replacementInString, replaceInString } from "../../editor/replace.ts";
+import { replaceInString, replacementInString } from "../../editor/replace.ts";
 import { foundEnd, searchString } from "../../editor/search.ts";
 import { patternOf, spacesRegexp } from "../../editor/search-patterns.ts";
-import { defun, defvar } from "../../runtime/define.ts";
+import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, wrongType } from "../../runtime/signals.ts";
@@ -47,7 +47,12 @@ function isPlainSeparator(text: string): boolean {
   return text === lastPlainSeparator && !spacesRegexp.isSet;
 }
 
-function split(string: LispString, separators: LispString, omitEmpty: boolean, trim: LispString | null): Value {
+function split(
+  string: LispString,
+  separators: LispString,
+  omitEmpty: boolean,
+  trim: LispString | null,
+): Value {
   if (trim === null && string.properties === null && string.isPlain && isPlainSeparator(separators.text)) {
     return splitAtText(string, separators.text, omitEmpty);
   }
@@ -74,16 +79,24 @@ function split(string: LispString, separators: LispString, omitEmpty: boolean, t
   return listFrom(parts);
 }
 
+defalias("string-split", "split-string");
 defun(
   "split-string",
   [arg.string, optional(arg.string), arg.flag, optional(arg.string)],
   "Return the parts of STRING between matches of SEPARATORS, or else its whitespace-separated words.",
   (string, separators, omitNulls, trim) =>
-    split(string, separators ?? arg.string.check(defaultSeparators.value), omitNulls || separators === null, trim),
+    split(
+      string,
+      separators ?? arg.string.check(defaultSeparators.value),
+      omitNulls || separators === null,
+      trim,
+    ),
 );
 
 function trimLeft(string: LispString, regexp: LispString | null): LispString {
-  const anchored = regexp === null ? LEADING_BLANKS : new LispString(`\\\`\\(?:${regexp.text}\\)`, regexp.multibyte);
+  const anchored = regexp === null
+    ? LEADING_BLANKS
+    : new LispString(`\\\`\\(?:${regexp.text}\\)`, regexp.multibyte);
   return searchString(patternOf(anchored), string) < 0 ? string : string.slice(foundEnd());
 }
 

@@ -1,0 +1,7 @@
+;;; read.el --- helpers for the cases of read.ts  -*- lexical-binding: t -*-
+
+(defun fuzz-chars (string)
+  "Return STRING with each character outside ASCII as its code, which prints alike in any setting."
+  (mapconcat (lambda (char) (if (< char 128) (string char) (format "<%x>" char))) (string-to-multibyte string)))
+
+(provide 'read)
