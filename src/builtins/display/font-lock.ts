@@ -56,15 +56,17 @@ function merge(
   how: Value,
 ): void {
   const holdsFaces = property === faceSymbol || property === fontLockFaceSymbol;
+  // Runs that had the same value get the same list, since programs find the changes of a property by `eq`.
+  let previous: Value | undefined, merged: Value = null;
   rewriteProperties(object, from, to, (plist) => {
     const old = lookUp(plist, property);
     if (how === keep) return old === null ? withProperty(plist, property, value) : plist;
-    const added = asFaceList(value), kept = holdsFaces || !isList(old) ? asFaceList(old) : listToArray(old);
-    return withProperty(
-      plist,
-      property,
-      listFrom(how === append ? [...kept, ...added] : [...added, ...kept]),
-    );
+    if (old !== previous) {
+      const added = asFaceList(value), kept = holdsFaces || !isList(old) ? asFaceList(old) : listToArray(old);
+      merged = listFrom(how === append ? [...kept, ...added] : [...added, ...kept]);
+      previous = old;
+    }
+    return withProperty(plist, property, merged);
   });
 }
 

@@ -132,6 +132,12 @@
   (let ((text (concat "a" (propertize "b" 'p 'x) (propertize "c" 'p '(x y)) (propertize "d" 'p '(:a 1)))))
     (mapcar (lambda (helper) (let ((copy (copy-sequence text))) (funcall helper 0 4 'p 'n copy) (probe-runs 'p copy)))
             '(font-lock-prepend-text-property font-lock-append-text-property font-lock-fillin-text-property))))
+
+(probe merged-faces-stay-one-value
+  (insert "a" (propertize "b" 'other 1) "c")
+  (font-lock-append-text-property 1 4 'face 'x)
+  (next-single-property-change 1 'face))
+
 (probe comment-delimiters-by-setting
   (mapcar (lambda (settings)
             (with-temp-buffer
