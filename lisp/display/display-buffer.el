@@ -65,6 +65,11 @@ NORECORD is as in `select-window'."
   (interactive "BSwitch to buffer in other window: ")
   (let ((pop-up-windows t)) (pop-to-buffer buffer-or-name t norecord)))
 
+(defun switch-to-buffer-other-frame (buffer-or-name &optional norecord)
+  "Select BUFFER-OR-NAME in the frame that `pop-up-frame-function' gives.  NORECORD is as in `select-window'."
+  (interactive "BSwitch to buffer in other frame: ")
+  (pop-to-buffer buffer-or-name '((display-buffer-reuse-window display-buffer-pop-up-frame) (inhibit-same-window . t)) norecord))
+
 ;;;; Using a window
 
 (defun display-buffer-record-window (type window buffer)

@@ -8,8 +8,8 @@
 
 (defun get-display-property (position prop &optional object properties)
   "Return the value of the specification PROP in the `display' property at POSITION of OBJECT.
-PROPERTIES, if non-nil, is a property list to use in place of the text's."
-  (car-safe (cdr (assq prop (display-property--specs (if properties (plist-get properties 'display) (get-char-property position 'display object)))))))
+PROPERTIES, if non-nil, is used in place of that property."
+  (car-safe (cdr (assq prop (display-property--specs (or properties (get-char-property position 'display object)))))))
 
 (defun add-display-text-property (start end prop value &optional object)
   "Give the specification PROP the VALUE in the `display' property of OBJECT from START to END."

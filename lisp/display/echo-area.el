@@ -7,6 +7,7 @@
 (defvar inhibit-message-regexps nil "Regexps for the messages that the function `inhibit-message' hides.")
 (defvar multi-message-timeout 2 "Seconds within which `set-multi-message' stacks messages.")
 (defvar multi-message-max 8 "How many messages `set-multi-message' stacks.")
+(defvar echo-area-clear-hook nil "Hook run when a keystroke clears the echo area.")
 (defvar cursor-in-echo-area nil "Non-nil puts the cursor after the message.")
 (defvar echo-keystrokes 1 "Seconds after which an unfinished key sequence is echoed.")
 (defvar visible-bell nil "Non-nil flashes the screen instead of ringing the bell.")

@@ -179,6 +179,10 @@
 (defalias 'display-grayscale-p #'display-graphic-p)
 (defalias 'tty-display-color-p #'display-graphic-p)
 
+(defun display-supports-face-attributes-p (_attributes &optional _display)
+  "Return nil: as in any batch run, faces are chosen for a terminal that can vary nothing."
+  nil)
+
 (defun display-screens (&optional _display) "Return 1, the number of screens." 1)
 (defun display-pixel-width (&optional _display) "Return the terminal's columns." (frame-width))
 (defun display-pixel-height (&optional _display) "Return the terminal's rows." (frame-height))

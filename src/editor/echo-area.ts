@@ -1,7 +1,6 @@
 /** The message that the echo area shows. */
-import { defvar, variable } from "../runtime/define.ts";
+import { variable } from "../runtime/define.ts";
 import { funcall, isFunction } from "../runtime/functions.ts";
-import { runHook } from "../runtime/hooks.ts";
 import { LispString } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { messageListeners } from "./messages.ts";
@@ -10,7 +9,6 @@ const inhibitMessage = variable("inhibit-message");
 const noninteractive = variable("noninteractive");
 const setFunction = variable("set-message-function");
 const clearFunction = variable("clear-message-function");
-const clearHook = defvar("echo-area-clear-hook", null, "Hook run when the echo area is cleared.");
 
 export const echoArea: { message: LispString | null } = { message: null };
 
@@ -18,13 +16,11 @@ export const echoArea: { message: LispString | null } = { message: null };
 function offer(message: LispString | null): void {
   if (message !== null) {
     const verdict = isFunction(setFunction.value) ? funcall(setFunction.value, message) : null;
-    if (verdict === null || verdict instanceof LispString) echoArea.message = verdict ?? message;
+    echoArea.message = verdict === null ? message : verdict instanceof LispString ? verdict : null;
   } else if (
     !isFunction(clearFunction.value) || funcall(clearFunction.value) !== intern("dont-clear-message")
   ) {
-    const wasShown = echoArea.message !== null;
     echoArea.message = null;
-    if (wasShown) runHook(clearHook.symbol);
   }
 }
 
