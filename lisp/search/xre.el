@@ -1,7 +1,7 @@
 ;;; xre.el --- Perl-style regexps  -*- lexical-binding: t -*-
 
-;; `xre-search-forward', `xre-looking-at', `xre-string-match' and `xre-group'
-;; are built in.  See docs/xre.md.
+;; `xre-search-forward', `xre-search-backward', `xre-looking-at',
+;; `xre-string-match' and `xre-group' are built in.  See docs/xre.md.
 
 (defun xre-quote (string)
   "Return a Perl-style regexp that matches exactly STRING, even with free spacing."

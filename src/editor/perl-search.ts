@@ -7,7 +7,7 @@
 import { xregexp } from "../host/packages.ts";
 import { signal } from "../runtime/signals.ts";
 import { charToText, type LispString, str } from "../runtime/strings.ts";
-import type { Buffer, BufferText } from "./buffer.ts";
+import type { Buffer, BufferText, ChangeWatch } from "./buffer.ts";
 
 export interface PerlPattern {
   readonly regexp: RegExp;
@@ -20,14 +20,29 @@ export interface PerlPattern {
 const MAX_CACHED = 500;
 const patterns = new Map<string, PerlPattern>();
 
+/** Perl's anchors that JavaScript lacks. */
+const PERL_ESCAPES: Record<string, string> = {
+  "\\A": "(?<![\\s\\S])",
+  "\\z": "(?![\\s\\S])",
+  "\\Z": "(?=\\n?(?![\\s\\S]))",
+};
+
+/** Perl lets a backslash quote any punctuation, and JavaScript only what is special. */
+function plainPunctuation(escape: string): string {
+  return /^\\[ -/:-@[-`{-~]$/.test(escape) ? `\\x${escape.charCodeAt(1).toString(16)}` : escape;
+}
+
 function compile(source: string, flags: string): PerlPattern {
   // XRegExp would expand properties for UTF-16 units; V8 knows them for whole characters.
   const properties: string[] = [];
-  const masked = source.replace(/\\[pP]\{[^}]*\}|\\./gs, (escape) => {
-    if (escape.length === 2) return escape;
+  const masked = source.replace(/\\[pPx]\{[^}]*\}|\\./gs, (escape) => {
+    if (escape.length === 2) return PERL_ESCAPES[escape] ?? plainPunctuation(escape);
+    if (escape[1] === "x") return `\\u${escape.slice(2)}`;
     return `\\u{${(0x10ff00 + properties.push(nativeProperty(escape))).toString(16)}}`;
   });
-  const translated = xregexp()(masked, flags) as RegExp & { xregexp: { captureNames: (string | null)[] | null } };
+  const translated = xregexp()(masked, flags) as RegExp & {
+    xregexp: { captureNames: (string | null)[] | null };
+  };
   const native = translated.source.replace(
     /\\u\{(10ff[0-9a-f]{2})\}/g,
     (escape, code) => properties[parseInt(code, 16) - 0x10ff01] ?? escape,
@@ -98,7 +113,13 @@ export class TextCopy {
   }
 
   /** The bounds of each group of the first match from index `from` on, plus `origin`. */
-  search({ regexp }: PerlPattern, from: number, to: number, origin: number, anchored: boolean): number[] | null {
+  search(
+    { regexp }: PerlPattern,
+    from: number,
+    to: number,
+    origin: number,
+    anchored: boolean,
+  ): number[] | null {
     const searcher = anchored ? anchoredVersion(regexp) : regexp;
     searcher.lastIndex = this.offsetOf(from);
     const match = searcher.exec(to === this.length ? this.text : this.text.slice(0, this.offsetOf(to)));
@@ -145,7 +166,12 @@ const CONTEXT = 512;
 
 function takeSnapshot(buffer: Buffer): Snapshot {
   const { text, begv, zv } = buffer;
-  const snapshot = { copy: copyOfRange(buffer, begv, zv), begv, hiddenTail: buffer.end - zv, tick: text.charsTick };
+  const snapshot = {
+    copy: copyOfRange(buffer, begv, zv),
+    begv,
+    hiddenTail: buffer.end - zv,
+    tick: text.charsTick,
+  };
   snapshots.set(text, snapshot);
   text.unchangedTail = buffer.end - begv;
   return snapshot;
@@ -175,4 +201,38 @@ export function searchPerl(
   const nearby = searchIn(copyOfRange(buffer, Math.max(begv, from - CONTEXT), end), end);
   const isSettled = end === to || (nearby === null ? found === null : nearby[1]! + CONTEXT / 2 <= end);
   return isSettled ? nearby : searchIn(takeSnapshot(buffer).copy, zv);
+}
+
+/** A copy of the text from `begv` on, for searching backward. It serves up to the first change. */
+interface HeadSnapshot {
+  readonly copy: TextCopy;
+  readonly begv: number;
+  readonly validUntil: number;
+  readonly watch: ChangeWatch;
+}
+
+const headSnapshots = new WeakMap<BufferText, HeadSnapshot>();
+
+function copyUpTo(buffer: Buffer, end: number): TextCopy {
+  const { text, begv } = buffer, old = headSnapshots.get(text), watch = old?.watch ?? text.watch();
+  const validUntil = Math.min(watch.take(), old?.validUntil ?? 0),
+    serves = old?.begv === begv && end <= validUntil;
+  const copy = serves ? old.copy : copyOfRange(buffer, begv, end);
+  headSnapshots.set(text, { copy, begv, validUntil: serves ? validUntil : end, watch });
+  return copy;
+}
+
+/** The bounds of each group of the match that starts last, between two accessible positions. */
+export function searchPerlBackward(
+  buffer: Buffer,
+  pattern: PerlPattern,
+  from: number,
+  to: number,
+): number[] | null {
+  const copy = copyUpTo(buffer, to), origin = buffer.begv;
+  for (let start = to; start >= from; start--) {
+    const found = copy.search(pattern, start - origin, to - origin, origin, true);
+    if (found !== null) return found;
+  }
+  return null;
 }

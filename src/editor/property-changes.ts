@@ -18,8 +18,15 @@ function ensureRuns(object: TextObject): PropertyRuns<Value> {
   return object.properties ??= new PropertyRuns(object.length);
 }
 
-/** Tells undo and the caches of each property in which two lists differ. */
-function recordDifferences(buffer: Buffer, from: number, to: number, old: Value, plist: Value): void {
+/** Tells undo and the caches of each property in which two lists differ. `isWhole`: the new one was set at once. */
+function recordDifferences(
+  buffer: Buffer,
+  from: number,
+  to: number,
+  old: Value,
+  plist: Value,
+  isWhole: boolean,
+): void {
   const text = buffer.text;
   if (!text.undo.enabled && !text.watchesProperties) return;
   const record = (property: Value, value: Value): void => {
@@ -27,19 +34,25 @@ function recordDifferences(buffer: Buffer, from: number, to: number, old: Value,
     if (text.undo.enabled) text.undo.add(listFrom([null, property, value, from], to));
   };
   forEachProperty(old, (property, value) => ownValue(plist, property) !== value && record(property, value));
-  // The newest property comes first in a list, and last in time.
   const added: Value[] = [];
   forEachProperty(plist, (property) => ownValue(old, property) === undefined && added.push(property));
-  for (const property of added.reverse()) record(property, null);
+  // A list that grew has its newest property first.
+  for (const property of isWhole ? added : added.reverse()) record(property, null);
 }
 
-function rewriteRuns(object: TextObject, from: number, to: number, rewrite: Rewrite): boolean {
+function rewriteRuns(
+  object: TextObject,
+  from: number,
+  to: number,
+  rewrite: Rewrite,
+  isWhole = false,
+): boolean {
   const runs = ensureRuns(object), origin = originOf(object), stop = Math.min(to - origin, runs.length);
   let changed = false;
   for (let index = from - origin; index < stop;) {
     const old = runs.at(index), end = Math.min(runs.end, stop), plist = rewrite(old);
     if (plist !== old) {
-      if (object instanceof Buffer) recordDifferences(object, index + 1, end + 1, old, plist);
+      if (object instanceof Buffer) recordDifferences(object, index + 1, end + 1, old, plist, isWhole);
       runs.set(index, end, plist);
       changed = true;
     }
@@ -138,7 +151,7 @@ export function setTextProperties(object: TextObject, from: number, to: number, 
   if (from === to || (plist === null && runsOf(object) === null)) return false;
   if (object instanceof Buffer) {
     asChange(object, from, to, () => {
-      rewriteRuns(object, from, to, () => plist);
+      rewriteRuns(object, from, to, () => plist, true);
       ensureRuns(object).set(from - 1, Math.min(to, object.end) - 1, plist);
     });
   } else if (plist === null && to - from === object.length) object.properties = null;

@@ -59,8 +59,8 @@ function compile(
   spaces: string | null,
 ): Pattern {
   const chars = textToChars(source.multibyteText);
-  if (notation === Notation.Literal) return new Pattern(parseLiteral(chars, folding), folding);
   try {
+    if (notation === Notation.Literal) return new Pattern(parseLiteral(chars, folding), folding);
     const tree = parse(chars, folding, spaces === null ? null : textToChars(spaces));
     return new Pattern(tree, folding, notation === Notation.Posix);
   } catch (problem) {

@@ -10,13 +10,10 @@ import type { Candidates } from "./candidates.ts";
 import { type CharTest, type Subject, SYMBOL, Verdict, WORD } from "./characters.ts";
 import { agreeingLength, holds, machine, Outcome, workLimit } from "./machine.ts";
 import { Assertion, UNBOUNDED } from "./parser.ts";
-import { type Instruction, LOOKAHEAD, Op, type Program } from "./program.ts";
+import { GUARD_EFFORT, type Instruction, LOOKAHEAD, Op, type Program } from "./program.ts";
 
 /** Tries each start from `from` to `last`, in either direction. */
 export type Searcher = (subject: Subject, from: number, last: number, stop: number) => Outcome;
-
-/** How many instructions to look through for what can come next. */
-const GUARD_EFFORT = 48;
 
 /** The runs of ASCII characters on which a test's verdict is `wanted`. */
 function rangesOf(test: CharTest, wanted: Verdict): [first: number, last: number][] {

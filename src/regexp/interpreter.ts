@@ -2,44 +2,11 @@
 import type { Candidates } from "./candidates.ts";
 import type { Subject } from "./characters.ts";
 import { agreeingLength, holds, machine, Outcome, workLimit } from "./machine.ts";
+import type { Memo } from "./memo.ts";
 import { Op, type Program } from "./program.ts";
 
-const PAGE_BITS = 12;
-const MAX_MARKS_IN_NUMBER = 24;
-
-/**
- * The forks that a search has reached, by position. Without back-references, coming to one again in the same
- * state can only fail again.
- */
-export class Memo {
-  /** Pages of a bit for each position, by state. */
-  private readonly states = new Map<number | string, (Uint8Array | undefined)[]>();
-
-  constructor(private readonly program: Program) {}
-
-  /** The fork, with whatever else decides the outcome from there: the counters, and which iterations are empty. */
-  private stateOf(pc: number, position: number, registers: Int32Array): number | string {
-    const { marks, counters, code } = this.program;
-    if (counters.length > 0 || marks.length > MAX_MARKS_IN_NUMBER) {
-      return `${pc} ${marks.filter((mark) => registers[mark] === position)} ${counters.map((at) => registers[at])}`;
-    }
-    let empties = 0;
-    for (const mark of marks) empties = 2 * empties + (registers[mark] === position ? 1 : 0);
-    return empties * (code.length + 1) + pc;
-  }
-
-  /** Records a visit, and says whether it is the first. */
-  visit(pc: number, position: number, registers: Int32Array): boolean {
-    const state = this.stateOf(pc, position, registers);
-    let pages = this.states.get(state);
-    if (pages === undefined) this.states.set(state, pages = []);
-    const page = pages[position >> PAGE_BITS] ??= new Uint8Array(1 << (PAGE_BITS - 3));
-    const byte = (position & ((1 << PAGE_BITS) - 1)) >> 3, bit = 1 << (position & 7);
-    const isFirst = (page[byte]! & bit) === 0;
-    page[byte]! |= bit;
-    return isFirst;
-  }
-}
+/** Routing tables pay only for a pattern that is used much. */
+const WORK_BEFORE_ROUTING = 5000;
 
 /** A frame's first number holds its kind in the low bits, and an instruction or register above them. */
 const enum Frame {
@@ -52,6 +19,8 @@ const enum Frame {
 
 export class Interpreter {
   private work = 0;
+  /** The work of the earlier searches, as far as it matters. */
+  private pastWork = 0;
   private farthest = 0;
   /** Where the leading run of the last attempt ended. */
   private skipTo = 0;
@@ -85,6 +54,7 @@ export class Interpreter {
         : this.attempt(subject, start, stop, Math.min(start, from));
       if (outcome !== Outcome.Failed) break;
     }
+    if (this.pastWork <= WORK_BEFORE_ROUTING) this.pastWork += this.work;
     machine.resumeAt = start;
     machine.farthest = Math.max(machine.farthest, this.farthest);
     machine.work = this.work + (Math.abs(start - from) >> 2);
@@ -95,6 +65,7 @@ export class Interpreter {
   private attempt(subject: Subject, start: number, stop: number, lowest: number): Outcome {
     const { program, memo } = this, code = program.code, chars = subject.chars, registers = machine.registers;
     let stack = machine.stack, top = 0, pc = 0, position = start, work = this.work;
+    const routes = this.pastWork + work > WORK_BEFORE_ROUTING;
     let best: Int32Array | null = null;
     this.skipTo = start;
     for (;;) {
@@ -123,8 +94,10 @@ export class Interpreter {
           break;
         case Op.Fork: {
           if (memo !== null && !memo.visit(pc, position, registers)) break;
+          const char = position < stop ? chars[position]! : 128, here = pc - 1;
+          if (char < 128 && routes && (pc = program.route(here, char)) !== here) continue;
           const { op, test } = code[pc = instruction.target]!;
-          if (op === Op.Char && position < stop && !test!.matches(chars[position]!, position, subject)) {
+          if (op === Op.Char && position < stop && !test!.matches(char, position, subject)) {
             pc = instruction.alternative;
           } else top = push(stack, top, instruction.alternative << 2 | Frame.Resume, position, 0);
           continue;

@@ -11,7 +11,11 @@ export const enum Outcome {
 }
 
 /** A match that needs more memory for backtracking than is allowed. */
-export class RegexpOverflowError extends Error {}
+export class RegexpOverflowError extends Error {
+  constructor() {
+    super("Stack overflow in regexp matcher");
+  }
+}
 
 const INITIAL_STACK = 3 << 10;
 const KEPT_STACK = 3 << 18;
@@ -32,7 +36,7 @@ export class Machine {
   growStack(): Int32Array {
     if (this.stack.length >= MAX_STACK) {
       this.releaseStack();
-      throw new RegexpOverflowError("Stack overflow in regexp matcher");
+      throw new RegexpOverflowError();
     }
     const larger = new Int32Array(this.stack.length * 2);
     larger.set(this.stack);

@@ -58,7 +58,9 @@ export class RegexpSyntaxError extends Error {}
 export const UNBOUNDED = 0x3fffffff;
 const MAX_REPEAT = 65535;
 const MAX_RECORDED_GROUP = 255;
+/** How deep groups and stacked repetitions can nest. */
 const MAX_DEPTH = 1000;
+const MAX_SOURCE_LENGTH = 2_000_000;
 
 const MALFORMED = "Invalid regular expression";
 const PREMATURE_END = "Premature end of regular expression";
@@ -78,6 +80,10 @@ const ESCAPED_ASSERTIONS: Record<string, Assertion> = {
 
 function refuse(message: string): never {
   throw new RegexpSyntaxError(message);
+}
+
+function checkLength(source: ArrayLike<number>): void {
+  if (source.length > MAX_SOURCE_LENGTH) refuse(TOO_BIG);
 }
 
 function isDigit(symbol: string): boolean {
@@ -104,6 +110,7 @@ class Parser {
   ) {}
 
   parse(): Tree {
+    checkLength(this.source);
     const root = this.choice();
     if (this.peek() !== "") refuse("Unmatched ) or \\)");
     const { lastGroup, hasBackReferences, classifies } = this;
@@ -153,7 +160,7 @@ class Parser {
   private branch(): Node {
     const items: Node[] = [];
     // Where there is nothing to repeat, a repetition operator stands for itself.
-    let repeatable = false;
+    let repeatable = false, stacked = 0;
     if (this.accept("^")) items.push({ type: "assertion", kind: Assertion.LineStart });
     while (!this.atBranchEnd()) {
       if (this.spaces !== null && this.replaceSpaces(this.spaces)) continue;
@@ -161,6 +168,7 @@ class Parser {
       else if (this.acceptEscape("{")) {
         const start = this.index;
         const [min, max] = this.interval();
+        if (this.openGroups.length + ++stacked > MAX_DEPTH) refuse(TOO_BIG);
         if (repeatable) items.push({ type: "repeat", body: items.pop()!, min, max, greedy: true });
         else {
           this.index = start;
@@ -169,6 +177,7 @@ class Parser {
         }
       } else {
         repeatable = !this.seesEscape("`");
+        stacked = 0;
         items.push(this.atom());
       }
     }
@@ -332,6 +341,7 @@ export function parse(
 
 /** The tree that matches exactly the characters of `source`. */
 export function parseLiteral(source: ArrayLike<number>, folding: CaseFolding | null): Tree {
+  checkLength(source);
   const items = Array.from(source, (char): Node => ({ type: "char", test: literalTest(char, folding) }));
   return { root: { type: "sequence", items }, groupCount: 1, hasBackReferences: false, classifies: false };
 }

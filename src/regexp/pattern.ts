@@ -9,8 +9,9 @@
 import { Candidates } from "./candidates.ts";
 import type { CaseFolding, Subject } from "./characters.ts";
 import { generate, type Searcher } from "./generator.ts";
-import { Interpreter, Memo } from "./interpreter.ts";
+import { Interpreter } from "./interpreter.ts";
 import { machine, Outcome } from "./machine.ts";
+import { Memo } from "./memo.ts";
 import { Assertion, type Tree } from "./parser.ts";
 import { Program } from "./program.ts";
 

@@ -1,5 +1,5 @@
 /** Turns a tree into instructions for a backtracking machine, and works out where they can match. */
-import { anyOf, type CaseFolding, type CharTest, literalTest } from "./characters.ts";
+import { anyOf, type CaseFolding, type CharTest, literalTest, Verdict } from "./characters.ts";
 import { Assertion, type Node, type Repeat, type Tree, UNBOUNDED } from "./parser.ts";
 
 export const enum Op {
@@ -37,12 +37,17 @@ export class Instruction {
   max = 0;
   /** For `Open`: every match passes here, so backtracking need not restore the group. */
   inevitable = false;
+  /** For `Fork`: what `Program.route` found for each ASCII character, or -1. */
+  routes: Int32Array | null = null;
 
   constructor(readonly op: Op, readonly operand: number) {}
 }
 
 /** The most characters that are compared without moving over them. */
 export const LOOKAHEAD = 16;
+
+/** How many instructions to look through for what can come next. */
+export const GUARD_EFFORT = 48;
 
 /** The size up to which a counted repetition is written out. */
 const UNROLL_LIMIT = 48;
@@ -85,7 +90,7 @@ export class Program {
   /** The registers hold the bounds of each group, then the marks and counters of loops. */
   registerCount: number;
   readonly marks: number[] = [];
-  readonly counters: number[] = [];
+  readonly counters: { readonly register: number; readonly highest: number }[] = [];
 
   /** Without `runs`, every choice is a `Fork`, which is what memoising needs. */
   constructor(readonly tree: Tree, readonly folding: CaseFolding | null, private readonly runs: boolean) {
@@ -100,8 +105,8 @@ export class Program {
     return instruction;
   }
 
-  private newRegister(kind: number[]): number {
-    kind.push(this.registerCount);
+  private newMark(): number {
+    this.marks.push(this.registerCount);
     return this.registerCount++;
   }
 
@@ -146,7 +151,7 @@ export class Program {
 
   /** Starts code that may be skipped. Call the result at the place to skip to. */
   private optional(greedy: boolean, mayBeEmptyIteration = false): () => void {
-    const mark = mayBeEmptyIteration ? this.newRegister(this.marks) : -1;
+    const mark = mayBeEmptyIteration ? this.newMark() : -1;
     const exit = mark < 0 ? null : this.emit(Op.ExitIfEmpty, mark);
     const fork = this.emit(Op.Fork);
     fork.target = fork.alternative = this.code.length;
@@ -189,13 +194,14 @@ export class Program {
   }
 
   private counted({ body, min, max }: Repeat): void {
-    const counter = this.newRegister(this.counters);
+    const counter = this.registerCount++, highest = max === UNBOUNDED ? min : max;
+    this.counters.push({ register: counter, highest });
     this.emit(Op.ResetCount, counter);
     const start = this.code.length;
     const check = Object.assign(this.emit(Op.CheckCount, counter), { min, max });
     const leave = this.optional(true, canBeEmpty(body));
     check.target = this.code.length;
-    this.emit(Op.Count, counter).max = max === UNBOUNDED ? min : max;
+    this.emit(Op.Count, counter).max = highest;
     this.compile(body);
     this.emit(Op.Jump).target = start;
     leave();
@@ -206,7 +212,10 @@ export class Program {
    * Visits what can run from `starts` on before anything is consumed. `visit` says whether to go past an
    * instruction, or gives up with null, and then the result is false.
    */
-  private explore(starts: readonly number[], visit: (instruction: Instruction, pc: number) => boolean | null): boolean {
+  private explore(
+    starts: readonly number[],
+    visit: (instruction: Instruction, pc: number) => boolean | null,
+  ): boolean {
     const reached = new Set(starts);
     for (const pc of reached) {
       const instruction = this.code[pc]!;
@@ -235,6 +244,29 @@ export class Program {
       return op === Op.Run && min === 0;
     });
     return known ? anyOf([...tests]) : null;
+  }
+
+  /**
+   * Where to go from the `Fork` at `pc` before an ASCII character: past the branches that cannot start with it.
+   * The result is `pc` if the first one can.
+   */
+  route(pc: number, char: number): number {
+    const routes = this.code[pc]!.routes ??= new Int32Array(128).fill(-1);
+    return routes[char]! >= 0 ? routes[char]! : routes[char] = this.firstViableBranch(pc, char);
+  }
+
+  private firstViableBranch(pc: number, char: number): number {
+    for (let fork = this.code[pc]!; fork.op === Op.Fork; fork = this.code[pc = fork.alternative]!) {
+      let effort = GUARD_EFFORT;
+      const fails = this.explore([fork.target], ({ op, test, min }) => {
+        if (--effort < 0 || (test !== null && (test.syntaxMask !== 0 || test.ascii[char] !== Verdict.No))) {
+          return null;
+        }
+        return test === null || (op === Op.Run && min === 0);
+      });
+      if (!fails) break;
+    }
+    return pc;
   }
 
   /** The assertion about its start that every match makes, if it is one that few places satisfy. */

@@ -190,7 +190,9 @@ export class GapBuffer {
     const width = Math.max(bytesFor(char), old.BYTES_PER_ELEMENT);
     if (width === old.BYTES_PER_ELEMENT && count <= this.gapSize) return false;
     // The engine keeps arrays of up to 64 bytes on its heap, where they are much cheaper to make.
-    const gapSize = length + count <= 64 ? 64 - length : count + (length >> 1) + 256;
+    const gapSize = length + count <= 64
+      ? 64 - length
+      : count + Math.min(length >> 1, MAX_LENGTH - length) + 256;
     const data = allocate(width, length + gapSize);
     if (length > 0) {
       data.set(old.subarray(0, gapStart));

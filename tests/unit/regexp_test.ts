@@ -2,8 +2,9 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { Candidates } from "../../src/regexp/candidates.ts";
 import type { Subject } from "../../src/regexp/characters.ts";
-import { Interpreter, Memo } from "../../src/regexp/interpreter.ts";
+import { Interpreter } from "../../src/regexp/interpreter.ts";
 import { machine, Outcome } from "../../src/regexp/machine.ts";
+import { Memo } from "../../src/regexp/memo.ts";
 import { parse, RegexpSyntaxError } from "../../src/regexp/parser.ts";
 import { Pattern } from "../../src/regexp/pattern.ts";
 import { Program } from "../../src/regexp/program.ts";
@@ -14,8 +15,19 @@ const asciiSyntax = Uint8Array.from({ length: 128 }, (_, code) => code >= 97 ? 2
 function subjectOf(text: string): Subject {
   const syntaxOf = (char: number) => asciiSyntax[char]!, never = () => false;
   return {
-    chars: codes(text), begin: 0, end: text.length, point: 1, unibyte: false, asciiSyntax, uniformSyntaxBelow: 128,
-    syntaxOf, syntaxAt: syntaxOf, hasCategory: never, splitsWord: never, isUpper: never, isLower: never,
+    chars: codes(text),
+    begin: 0,
+    end: text.length,
+    point: 1,
+    unibyte: false,
+    asciiSyntax,
+    uniformSyntaxBelow: 128,
+    syntaxOf,
+    syntaxAt: syntaxOf,
+    hasCategory: never,
+    splitsWord: never,
+    isUpper: never,
+    isLower: never,
   };
 }
 
@@ -32,7 +44,22 @@ const { regexp } = fc.letrec<{ regexp: string; piece: string }>((tie) => ({
   piece: fc.tuple(
     fc.oneof(
       { maxDepth: 2 },
-      fc.constantFrom("a", "b", "abab", ".", "[^a]", "\\w", "\\s-", "\\b", "\\_<", "\\>", "^", "$", "\\'", "\\="),
+      fc.constantFrom(
+        "a",
+        "b",
+        "abab",
+        ".",
+        "[^a]",
+        "\\w",
+        "\\s-",
+        "\\b",
+        "\\_<",
+        "\\>",
+        "^",
+        "$",
+        "\\'",
+        "\\=",
+      ),
       tie("regexp").map((inner) => `\\(${inner}\\)`),
     ),
     fc.constantFrom("", "", "*", "+", "?", "*?", "+?", "\\{2\\}", "\\{1,3\\}"),
@@ -49,7 +76,10 @@ Deno.test("generated code and the interpreter agree with a memoised search", () 
       const [from, last] = backward ? [end, 0] : [0, end];
       const plain = new Program(tree, null, false);
       const memoised = new Interpreter(plain, new Candidates(plain), false, new Memo(plain));
-      const expected = groups(memoised.search(subject, from, last, end, Infinity) === Outcome.Matched, tree.groupCount);
+      const expected = groups(
+        memoised.search(subject, from, last, end, Infinity) === Outcome.Matched,
+        tree.groupCount,
+      );
       for (const warmUp of [0, Infinity]) {
         const pattern = Object.assign(new Pattern(tree, null), { warmUp });
         assertEquals(groups(pattern.search(subject, from, last, end), tree.groupCount), expected);

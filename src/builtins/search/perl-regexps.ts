@@ -1,12 +1,19 @@
 /** The primitives under `xre.el`. */
-import { currentBuffer } from "../../editor/buffer.ts";
+import { bufferArg, currentBuffer } from "../../editor/buffer.ts";
 import { matchData } from "../../editor/match-data.ts";
-import { copyOfString, type PerlPattern, perlPattern, searchPerl } from "../../editor/perl-search.ts";
+import {
+  copyOfString,
+  type PerlPattern,
+  perlPattern,
+  searchPerl,
+  searchPerlBackward,
+} from "../../editor/perl-search.ts";
 import { caseFoldSearch } from "../../editor/search-patterns.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import type { LispString } from "../../runtime/strings.ts";
+import type { Value } from "../../runtime/values.ts";
 import { failSearch, searchLimit, startIndex } from "./searching.ts";
 
 let lastMatched: PerlPattern | null = null;
@@ -22,15 +29,31 @@ function record(pattern: PerlPattern, bounds: number[] | null, inBuffer: boolean
   return true;
 }
 
+function search(regexp: LispString, bound: Value, noerror: Value, count: number): Value {
+  const buffer = currentBuffer(), pattern = patternOf(regexp), limit = searchLimit(buffer, bound, count > 0);
+  let position = buffer.point;
+  for (let left = Math.abs(count); left > 0; left--) {
+    const bounds = count > 0
+      ? searchPerl(buffer, pattern, position, limit, false)
+      : searchPerlBackward(buffer, pattern, limit, position);
+    if (!record(pattern, bounds, true)) return failSearch(regexp, limit, noerror);
+    position = count > 0 ? matchData.end() : matchData.start();
+  }
+  return buffer.point = position;
+}
+
 defun(
   "xre-search-forward",
-  [arg.string, arg.option, arg.option],
+  [arg.string, arg.option, arg.option, bufferArg.count],
   "Like `re-search-forward', for a Perl-style REGEXP.",
-  (regexp, bound, noerror) => {
-    const buffer = currentBuffer(), pattern = patternOf(regexp), limit = searchLimit(buffer, bound, true);
-    const found = record(pattern, searchPerl(buffer, pattern, buffer.point, limit, false), true);
-    return found ? buffer.point = matchData.end() : failSearch(regexp, limit, noerror);
-  },
+  (regexp, bound, noerror, count) => search(regexp, bound, noerror, count),
+);
+
+defun(
+  "xre-search-backward",
+  [arg.string, arg.option, arg.option, bufferArg.count],
+  "Like `re-search-backward', for a Perl-style REGEXP.",
+  (regexp, bound, noerror, count) => search(regexp, bound, noerror, -count),
 );
 
 defun("xre-looking-at", [arg.string], "Like `looking-at', for a Perl-style REGEXP.", (regexp) => {
