@@ -9,7 +9,7 @@ import { funcall, isFunction } from "../../runtime/functions.ts";
 import { findTail, listToArray } from "../../runtime/lists.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
-import { LispString, str } from "../../runtime/strings.ts";
+import { isAscii, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, Float, listFrom, t, type Value } from "../../runtime/values.ts";
 
@@ -70,9 +70,10 @@ export function currentEnvironment(entries: Value = processEnvironment.value): M
 
 /** The tail of an environment list that starts with the entry for a variable. */
 function entryOf(name: string, entries: Value): Cons | null {
+  const isPlain = isAscii(name);
   return findTail(entries, (entry) => {
     if (!(entry instanceof LispString)) return false;
-    const text = systemText(entry.multibyteText);
+    const text = isPlain ? entry.text : systemText(entry.multibyteText);
     return text.startsWith(name) && (text[name.length] ?? "=") === "=";
   });
 }

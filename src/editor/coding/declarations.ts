@@ -1,38 +1,61 @@
 /** The ways in which a text names its own coding. */
-import { charsToText } from "../../runtime/strings.ts";
+import { type CharArray, charsToText } from "../../runtime/strings.ts";
 import type { Text } from "./encode.ts";
 import { detectCoding } from "./decode.ts";
 import { type Coding, codingNamed, findCoding } from "./systems.ts";
 
 const HEAD_SIZE = 1024, TAIL_SIZE = 3072;
-let anyByte: TextDecoder | undefined;
 
-/** The two ends of a text. Only their ASCII characters are exact. */
+/** Whether some characters spell a word of lower-case letters, in either case. */
+function spells(chars: CharArray, word: string): boolean {
+  const first = word.charCodeAt(0);
+  for (let index = chars.length - word.length; index >= 0; index--) {
+    if ((chars[index]! | 32) !== first) continue;
+    let length = 1;
+    while (length < word.length && (chars[index + length]! | 32) === word.charCodeAt(length)) length++;
+    if (length === word.length) return true;
+  }
+  return false;
+}
+
+/** The two ends of a text. Most declare nothing, which `mentions` tells without making strings of them. */
 export class Sample {
-  readonly head: string;
+  readonly #head: CharArray;
+  readonly #tail: CharArray;
 
   constructor(readonly text: Text) {
-    this.head = this.#slice(0, HEAD_SIZE);
+    const length = text.pieces.reduce((sum, piece) => sum + piece.length, 0);
+    this.#head = this.#slice(0, HEAD_SIZE);
+    this.#tail = this.#slice(length - TAIL_SIZE, length);
+  }
+
+  get head(): string {
+    return charsToText(this.#head);
   }
 
   get tail(): string {
-    const length = this.text.pieces.reduce((sum, piece) => sum + piece.length, 0);
-    return length <= HEAD_SIZE ? this.head : this.#slice(length - TAIL_SIZE, length);
+    return charsToText(this.#tail);
   }
 
-  #slice(from: number, to: number): string {
-    let slice = "";
+  get startsWithTag(): boolean {
+    return this.#head.find((char) => char > 32) === 0x3c;
+  }
+
+  mentions(word: string): boolean {
+    return spells(this.#head, word) || spells(this.#tail, word);
+  }
+
+  #slice(from: number, to: number): CharArray {
+    const parts: CharArray[] = [];
     for (const piece of this.text.pieces) {
-      const part = piece.subarray(Math.max(from, 0), Math.max(to, 0));
-      if (part.length > 0) {
-        slice += part instanceof Uint8Array
-          ? (anyByte ??= new TextDecoder("latin1")).decode(part)
-          : charsToText(part);
-      }
+      if (from < piece.length && to > 0) parts.push(piece.subarray(Math.max(from, 0), to));
       from -= piece.length;
       to -= piece.length;
     }
-    return slice;
+    if (parts.length === 1) return parts[0]!;
+    const joined = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
+    parts.reduce((offset, part) => (joined.set(part, offset), offset + part.length), 0);
+    return joined;
   }
 }
 
@@ -55,14 +78,16 @@ function nameInLocalVariables(tail: string): string | undefined {
 }
 
 /** What a `coding:` tag says, in the `-*-` line or among the local variables at the end. */
-export function taggedCoding({ head, tail }: Sample): Coding | null {
-  if (!/coding/i.test(head) && !/coding/i.test(tail)) return null;
+export function taggedCoding(sample: Sample): Coding | null {
+  if (!sample.mentions("coding")) return null;
+  const { head, tail } = sample;
   const line = /^(?:(?:#!|'\\").*\r?\n)?.*?-\*-(.*?)-\*-/.exec(head)?.[1] ?? "";
   return declared(/coding:[ \t]*([^\s;!]+)/i.exec(line)?.[1] ?? nameInLocalVariables(tail));
 }
 
-function xmlCoding({ head }: Sample): Coding | null {
-  return declared(/^\s*<\?xml[^>]*encoding=["']([^"']+)["']/.exec(head)?.[1]?.toLowerCase());
+function xmlCoding(sample: Sample): Coding | null {
+  if (!sample.startsWithTag) return null;
+  return declared(/^\s*<\?xml[^>]*encoding=["']([^"']+)["']/.exec(sample.head)?.[1]?.toLowerCase());
 }
 
 /** XML that declares nothing is UTF-8, unless it cannot be. */
@@ -73,7 +98,8 @@ function undeclaredXmlCoding({ text: { pieces: [bytes], multibyte } }: Sample): 
   return system.type === "undecided" ? codingNamed("utf-8") : { system, eol };
 }
 
-function htmlCoding({ head }: Sample): Coding | null {
+function htmlCoding(sample: Sample): Coding | null {
+  const head = sample.startsWithTag ? sample.head : "";
   if (!/^\s*<(?:!doctype\s+)?html/i.test(head)) return null;
   return declared(/<meta\s[^>]*charset=["']?([\w-]+)/i.exec(head.split(/<\/head>/i)[0]!)?.[1]?.toLowerCase());
 }
