@@ -3,7 +3,10 @@
 /** The answer for a form that ended or hung its process. */
 export const NO_ANSWER = "(no answer: the process died or hung)";
 
-const PATIENCE_MS = 6000;
+/** How long a process may be silent: in processor time, so that a busy machine makes no difference. */
+const PATIENCE_SECONDS = 3;
+/** The same in real time, for a process that waits. */
+const IDLE_PATIENCE_SECONDS = 120;
 const MEMORY_CAP = ["prlimit", "--data=4000000000"];
 const EMACS = ["emacs", "-Q"];
 const ELBATCH = [Deno.execPath(), "run", "-A", `${import.meta.dirname}/../../main.ts`];
@@ -13,20 +16,31 @@ export interface Answers {
   readonly elbatch: string;
 }
 
+/** The time that a process's main thread has run, or 0 once it is gone. */
+function processorSeconds(pid: number): number {
+  try {
+    return parseInt(Deno.readTextFileSync(`/proc/${pid}/schedstat`)) / 1e9;
+  } catch {
+    return 0;
+  }
+}
+
 /** The standard output of a command, which is killed if it falls silent. */
 async function outputOf(command: readonly string[]): Promise<string> {
   const [program, ...args] = [...MEMORY_CAP, ...command];
   const env = { LC_ALL: "C.UTF-8" };
   const child = new Deno.Command(program!, { args, env, stdin: "null", stdout: "piped", stderr: "null" })
     .spawn();
-  const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
-  let output = "", timer = watch();
-  for await (const chunk of child.stdout.pipeThrough(new TextDecoderStream())) {
-    output += chunk;
-    clearTimeout(timer);
-    timer = watch();
-  }
-  clearTimeout(timer);
+  let output = "", heard = -1, since = { processor: 0, real: 0 };
+  const watchdog = setInterval(() => {
+    const now = { processor: processorSeconds(child.pid), real: Date.now() / 1000 };
+    if (output.length > heard) [heard, since] = [output.length, now];
+    if (now.processor - since.processor > PATIENCE_SECONDS || now.real - since.real > IDLE_PATIENCE_SECONDS) {
+      child.kill("SIGKILL");
+    }
+  }, 250);
+  for await (const chunk of child.stdout.pipeThrough(new TextDecoderStream())) output += chunk;
+  clearInterval(watchdog);
   await child.status;
   return output;
 }

@@ -141,11 +141,11 @@ function bufferCall(random: Random, pattern: string): string {
 export default {
   generate(random) {
     const pattern = regexp(random), text = quote(random.text(LETTERS, 14)), folds = flag(random);
-    if (random.chance(0.02)) {
+    if (random.chance(0.01)) {
       const literal = quote(random.pick(["", "^", "\\b"]) + random.text(WORDS, 4) + choice(random, 0));
-      return `(fuzz-search-all ${folds} ${random.pick([literal, pattern])} ${random.integer(0, 9999)} ${
-        flag(random)
-      })`;
+      return `(fuzz-search-all ${folds} ${random.chance(0.3) ? quote(choice(random, 0)) : literal} ${
+        random.integer(0, 9999)
+      } ${flag(random)})`;
     }
     if (!random.chance(0.6)) return `(fuzz-search ${folds} "" 1 nil ${stringCall(random, pattern, text)})`;
     const narrowing = random.chance(0.2) ? `'(${random.integer(1, 4)} ${random.integer(4, 12)})` : "nil";

@@ -34,7 +34,7 @@ const CALLS = [
   "(how-many %r %R)",
   "(let ((kill-ring nil)) (list (kill-matching-lines %r %R) kill-ring))",
   "(let ((kill-ring nil)) (list (copy-matching-lines %r %R) kill-ring))",
-  "(replace-string %s %t %f %B %f)",
+  "(replace-string %w %t %f %B %f)",
   "(replace-regexp %r %t nil %B %f)",
   "(perform-replace %r '(%t %t) nil t nil %n nil %B %f)",
   "(replace-string-in-region %w %t %R)",
