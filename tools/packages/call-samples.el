@@ -2,7 +2,7 @@
 
 (defconst call-samples-text "Une phrase.  Another one\n\twith 漢字 here.\nlast" "The text of the current buffer.")
 
-(defconst call-samples-files '(("a.txt" . "één\ntwo\n") ("dir/b.tar.gz" . "") ("dir/.hidden" . "x"))
+(defconst call-samples-files '(("a.txt" . "één\ntwo\n") ("dir/b.tar.old" . "") ("dir/.hidden" . "x"))
   "The files of the current folder, with their texts.")
 
 (defconst call-samples-by-library
@@ -12,7 +12,7 @@
      ((fn func fun fns op trans folder) #'1+ #'list #'+ #'cl-evenp #'max)
      ((pred preds branch) #'cl-evenp #'consp #'identity)
      ((children) #'cdr #'identity)
-     ((comparator) #'< #'> #'equal)
+     ((comparator) #'< #'>)
      ((form forms body rep then else) (list it) (> it 1) (list acc it) (consp it) (> it other) it-index 7)
      ((table) (list (list 1 2) (list 3 4)))
      ((indices) (list 0 2) (list 1))
@@ -27,9 +27,9 @@
      ((replacements) '(("a" . "b") ("b" . "é")))
      ((num n len start end subexp-depth) 0 1 2 8 -2))
     (f
-     ((path path-a path-b dir dirs from to source args path-or-paths) "a.txt" "dir" "dir/" "dir/b.tar.gz" "dir/empty" "link" "new")
+     ((path path-a path-b dir dirs from to source args path-or-paths) "a.txt" "dir" "dir/" "dir/b.tar.old" "dir/empty" "link" "new")
      ((paths files) (list "dir/a/x" "dir/b/x") (list "a.txt" "dir/a.txt"))
-     ((ext) "txt" "gz") ((coding) 'utf-8 'latin-1) ((text s) "ça\n" "") ((data) (unibyte-string 255 0 10))
+     ((ext) "txt" "old") ((coding) 'utf-8 'latin-1) ((text s) "ça\n" "") ((data) (unibyte-string 255 0 10))
      ((pattern) "*.txt" "dir/*") ((fn) #'f-dir-p #'stringp) ((body) (f-touch "dir/x") (f-touch "y")))
     (ht
      ((table table1 table2 tables from-table) (ht) (ht ("a" 1) ('b (ht ("a" 2)))) (ht (1 2) ("a" nil)))
@@ -38,7 +38,7 @@
     (t
      ((string string1 string2 needle haystack fromstring tostring instring replacement prompt default) "" "one" " Ünë  a\nb\n" "e")
      ((regexp trim-left trim-right match) "e+" "[ \n]+" "\\.txt")
-     ((name file filename dir directory components) "a.txt" "dir/" "dir/b.tar.gz" "/:new")
+     ((name file filename dir directory components) "a.txt" "dir/" "dir/b.tar.old" "/:new")
      ((x) '((((1 . 2) 3 . 4) (5 . 6) 7 . 8) ((9 . 10) 11 . 12) (13 . 14) 15 . 16))
      ((object objects v tree cond1 cond2 value val _arguments format-args) nil 'a "s" (list "a" "b") (cons 1 (list (cons 2 3))))
      ((sequence seq list) (list 3 1 2) (vector 2 1) nil)
@@ -57,6 +57,7 @@
 (defconst call-samples-written
   '((dash
      (let ((l (list 1))) (!cons 0 l) (!cdr l) l)
+     (--tree-seq (consp it) it '(1 (2)))
      (-take 5 (-cycle '(1 2))) (-unfold (lambda (x) (and (< x 3) (cons x (1+ x)))) 0) (--unfold (and (< it 3) (cons it (1+ it))) 0)
      (-fix (lambda (l) (-take 1 l)) '(1 2)) (--fix (/ it 2) 9) (funcall (-fixfn #'cos) 0.7) (funcall (-cut list 1 <> 3) 2)
      (-> 1 (- 2) list) (->> 1 (- 2) list) (--> 1 (list it it) car) (-as-> 1 x (+ x x))
@@ -69,7 +70,8 @@
     (s
      (s-with "a b" s-upcase (s-split " ")) (s-format "$0 ${1}" 'elt ["a" "b"]) (s-format "${k}" 'aget '(("k" . "v")))
      (let ((x 1)) (s-lex-format "${x}")) (s-lex-fmt|expand "${x}"))
-    (f (f-filename (f-this-file)) (f-root))
+    (f (f-filename (f-this-file)) (f-with-sandbox (f-expand "dir") (f-touch "dir/x") (ignore-errors (f-touch "y"))))
+    (ht (ht-select-keys (ht (1 2) (3 4)) '(1 5)))
     (compat
      (provided-mode-derived-p 'emacs-lisp-mode 'prog-mode) (with-file-modes #o600 (default-file-modes))
      (if-let ((a 1) (b nil)) a 2) (when-let (a 1) a) (if-let* ((a 1)) a 2) (when-let* ((a 1) (nil)) a) (and-let* ((a 1)))

@@ -58,7 +58,7 @@
   (with-temp-buffer
     (insert call-samples-text)
     (goto-char 6)
-    (list (condition-case failure (calls--shown (eval (copy-tree form t) t))
+    (list (condition-case failure (calls--shown (eval (read (prin1-to-string form)) t))
             (wrong-number-of-arguments (list '! (car failure)))
             (error (cons '! failure)))
           (and (not (equal-including-properties (buffer-string) call-samples-text)) (buffer-string))
@@ -72,7 +72,7 @@
   (require library)
   (let* ((default-directory (expand-file-name "calls/"))
          (definitions (calls--definitions library))
-         (print-circle t) (print-escape-newlines t) (print-escape-control-characters t) (inhibit-message t)
+         (print-escape-newlines t) (print-escape-control-characters t) (inhibit-message t)
          (untried nil))
     (make-directory default-directory t)
     (pcase-dolist (`(,name . ,parameters) definitions)
