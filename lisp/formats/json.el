@@ -200,13 +200,23 @@
       ('vector (vconcat (nreverse items)))
       ('list (nreverse items)))))
 
+(defun json--read-container (lenient-reader)
+  "Read an object or an array, by LENIENT-READER if the native parser will not do."
+  (let* ((start (point))
+         (value (and enable-multibyte-characters
+                     (not (or json-pre-element-read-function json-post-element-read-function))
+                     (memq json-object-type '(alist plist hash-table))
+                     (memq json-array-type '(vector list))
+                     (elbatch--read-strict-json json-object-type json-array-type json-key-type json-false json-null))))
+    (if (> (point) start) value (funcall lenient-reader))))
+
 (defun json-read ()
   "Read the JSON value after point, and move past it."
   (let ((char (json--next)))
     (pcase char
       (?\" (json-read-string))
-      (?{ (json-read-object))
-      (?\[ (json-read-array))
+      (?{ (json--read-container #'json-read-object))
+      (?\[ (json--read-container #'json-read-array))
       ((guard (or (eq char ?-) (<= ?0 char ?9))) (json-read-number))
       (?t (json-read-keyword "true"))
       (?f (json-read-keyword "false"))
@@ -245,102 +255,9 @@ The result has the properties :path, :match-start and :match-end."
 
 ;;; Writing
 
-(defvar json--depth 0 "How many containers are open in the text being written.")
-
-(defun json--text (writer object)
-  "Return the text that WRITER inserts for OBJECT."
-  (with-temp-buffer
-    (funcall writer object)
-    (buffer-substring-no-properties (point-min) (point-max))))
-
-(defun json--escape (text)
-  "Return the escape sequence for the one character of TEXT."
-  (let* ((char (aref text 0)) (letter (car (rassq char json-special-chars))))
-    (cond (letter (string ?\\ letter))
-          ((< char ?\s) (format "\\u%04x" char))
-          (t (format "\\\\%o" (logand char 255))))))
-
-(defun json--write-string (string)
-  "Insert STRING, or the name of a symbol, in quotes."
-  (let ((text (cond ((keywordp string) (substring (symbol-name string) 1))
-                    ((symbolp string) (symbol-name string))
-                    (t string)))
-        (special "[\"\\\0-\37\x3fff80-\x3fffff]"))
-    (insert ?\" (if (string-match-p special text) (replace-regexp-in-string special #'json--escape text t t) text)
-            ?\")))
-
-(defun json--write-key (key)
-  "Insert KEY, which must be a string or a symbol."
-  (if (or (stringp key) (symbolp key)) (json--write-string key) (signal 'json-key-format (list key))))
-
-(defun json--write-line-break ()
-  "Start an indented line, when printing prettily."
-  (when json-encoding-pretty-print
-    (insert ?\n)
-    (dotimes (_ json--depth) (insert json-encoding-default-indentation))))
-
-(defun json--write-container (opener closer writer items)
-  "Insert the sequence ITEMS by WRITER, between OPENER and CLOSER."
-  (insert opener)
-  (when (> (length items) 0)
-    (let ((json--depth (1+ json--depth)) (first t))
-      (mapc (lambda (item)
-              (if first (setq first nil) (insert json-encoding-separator))
-              (json--write-line-break)
-              (funcall writer item))
-            items))
-    (unless json-encoding-lisp-style-closings (json--write-line-break)))
-  (insert closer))
-
-(defun json--write-member (member)
-  "Insert MEMBER, a key and its value."
-  (json--write-key (car member))
-  (insert (if json-encoding-pretty-print ": " ":"))
-  (json--write (cdr member)))
-
-(defun json--write-alist (alist)
-  "Insert ALIST as an object."
-  (json--write-container
-   ?{ ?} #'json--write-member
-   (if json-encoding-object-sort-predicate (sort alist :key #'car :lessp json-encoding-object-sort-predicate) alist)))
-
-(defun json--write-plist (plist)
-  "Insert PLIST as an object."
-  (let (alist)
-    (while plist (push (cons (pop plist) (pop plist)) alist))
-    (json--write-alist (nreverse alist))))
-
-(defun json--write-table (table)
-  "Insert the hash table TABLE as an object."
-  (let (alist)
-    (maphash (lambda (key value) (push (cons key value) alist)) table)
-    (json--write-alist (nreverse alist))))
-
-(defun json--write-array (items)
-  "Insert the sequence ITEMS as an array."
-  (json--write-container ?\[ ?\] #'json--write items))
-
-(defun json--write-list (list)
-  "Insert LIST as an object if it looks like one, and else as an array."
-  (length list)                         ; Signals if the list is circular.
-  (cond ((json-alist-p list) (json--write-alist list))
-        ((json-plist-p list) (json--write-plist list))
-        (t (json--write-array list))))
-
-(defun json--write (object)
-  "Insert OBJECT as JSON."
-  (let ((word (json-encode-keyword object)))
-    (cond (word (insert word))
-          ((listp object) (json--write-list object))
-          ((or (stringp object) (symbolp object)) (json--write-string object))
-          ((numberp object) (insert (number-to-string object)))
-          ((arrayp object) (json--write-array object))
-          ((hash-table-p object) (json--write-table object))
-          (t (signal 'json-error (list object))))))
-
 (defun json-encode (object)
   "Return OBJECT as JSON."
-  (json--text #'json--write object))
+  (elbatch--encode-json object))
 
 (defun json-encode-keyword (keyword)
   "Return the word for KEYWORD if it is t, `json-false' or `json-null'."
@@ -352,31 +269,31 @@ The result has the properties :path, :match-start and :match-end."
 
 (defun json-encode-string (string)
   "Return STRING as JSON."
-  (json--text #'json--write-string string))
+  (elbatch--encode-json string 'name))
 
 (defun json-encode-key (object)
   "Return OBJECT, a string or a symbol, as a JSON key."
-  (json--text #'json--write-key object))
+  (elbatch--encode-json object 'name))
 
 (defun json-encode-alist (alist)
   "Return ALIST as a JSON object."
-  (json--text #'json--write-alist alist))
+  (elbatch--encode-json alist 'alist))
 
 (defun json-encode-plist (plist)
   "Return PLIST as a JSON object."
-  (json--text #'json--write-plist plist))
+  (elbatch--encode-json plist 'plist))
 
 (defun json-encode-hash-table (hash-table)
   "Return HASH-TABLE as a JSON object."
-  (json--text #'json--write-table hash-table))
+  (elbatch--encode-json hash-table))
 
 (defun json-encode-list (list)
   "Return LIST as a JSON object if it is an alist or a plist, and else as an array."
-  (json--text #'json--write-list list))
+  (elbatch--encode-json list (and (null list) 'alist)))
 
 (defun json-encode-array (array)
   "Return the sequence ARRAY as a JSON array."
-  (json--text #'json--write-array array))
+  (elbatch--encode-json array 'array))
 
 ;;; Reformatting
 

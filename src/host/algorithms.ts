@@ -1,7 +1,7 @@
 /** The hashes and decompression that Deno has built in. Their modules load on first use. */
 
 export function digest(algorithm: string, bytes: Uint8Array): Uint8Array {
-  return process.getBuiltinModule("node:crypto").createHash(algorithm).update(bytes).digest();
+  return process.getBuiltinModule("node:crypto").hash(algorithm, bytes, "buffer");
 }
 
 export interface Inflated {

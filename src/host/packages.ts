@@ -17,19 +17,6 @@ function lazily<T>(file: string): () => T {
   };
 }
 
-/** The fields of a line of UnicodeData.txt. `unicode_name` is the name in Unicode 1.0. */
-export type UnicodeRecord = Record<
-  | "value"
-  | "class"
-  | "bidirectional_category"
-  | "mapping"
-  | "decimal_digit_value"
-  | "digit_value"
-  | "numeric_value"
-  | "unicode_name",
-  string
->;
-
 interface Iconv {
   decode(bytes: Uint8Array, charset: string, options: { stripBOM: boolean }): string;
   encode(text: string, charset: string): Uint8Array;
@@ -40,7 +27,6 @@ export const cssColors = lazily<Record<string, number[]>>("color-name.ts");
 export const htmlEntities = lazily<Record<string, string>>("character-entities-html4.ts");
 export const iconv = lazily<Iconv>("iconv-lite.ts");
 export const saxesParser = lazily<typeof SaxesParser>("saxes.ts");
-/** By general category, then by code point. */
-export const unicodeData = lazily<Record<string, Record<number, UnicodeRecord>>>("unicode.ts");
+export const unicodeProperties = lazily<Record<string, string>>("unicode-properties.ts");
 export const unicodeNames = lazily<{ unicodeBaseName(char: number): string | undefined }>("unicode-name.ts");
 export const xregexp = lazily<typeof XRegExp>("xregexp.ts");

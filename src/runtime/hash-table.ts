@@ -28,9 +28,11 @@ const EQUAL: HashTest = {
   same: equal,
 };
 
+const STANDARD_TESTS = [EQ, EQL, EQUAL];
+
 /** The test named `name`: a standard one, or one from `define-hash-table-test`. */
 export function hashTest(name: Value): HashTest {
-  const standard = name === null ? EQL : [EQ, EQL, EQUAL].find((test) => test.name === name);
+  const standard = name === null ? EQL : STANDARD_TESTS.find((test) => test.name === name);
   if (standard !== undefined) return standard;
   const functions = name instanceof Sym ? getProperty(name, intern("hash-table-test")) : null;
   if (!(functions instanceof Cons && name instanceof Sym)) error("Invalid hash table test", name);
@@ -42,19 +44,76 @@ export function hashTest(name: Value): HashTest {
   };
 }
 
+/** Up to this many slots, comparing each key is quicker than making an index. */
+const MAX_UNINDEXED = 8;
+
+/** Finds the slots of a table's keys. */
+class SlotIndex {
+  /** Slots by key, or by text for the strings of an `equal` table. */
+  private readonly direct = new Map<Value | string, number>();
+  /** For other keys: the first slot with each hash, and for each slot the next with the same hash, or -1. */
+  private readonly chains = new Map<number, number>();
+  private readonly next: number[] = [];
+  /** Scripts often store under the key that they have just looked up. */
+  private recentKey: Value | string | undefined = undefined;
+  private recentSlot = -1;
+
+  constructor(private readonly test: HashTest, private readonly keys: readonly (Value | undefined)[]) {
+    keys.forEach((key, slot) => key !== undefined && this.add(key, slot));
+  }
+
+  private directKey(key: Value): Value | string | undefined {
+    if (key instanceof LispString && this.test === EQUAL) return key.multibyteText;
+    return this.test.byIdentity(key) ? key : undefined;
+  }
+
+  find(key: Value): number {
+    const direct = this.directKey(key);
+    if (direct !== undefined) {
+      if (direct !== this.recentKey) this.recentSlot = this.direct.get(this.recentKey = direct) ?? -1;
+      return this.recentSlot;
+    }
+    let slot = this.chains.get(this.test.hash(key)) ?? -1;
+    while (slot >= 0 && !this.test.same(key, this.keys[slot]!)) slot = this.next[slot]!;
+    return slot;
+  }
+
+  add(key: Value, slot: number): void {
+    const direct = this.directKey(key);
+    if (direct !== undefined) return void this.direct.set(this.recentKey = direct, this.recentSlot = slot);
+    const hash = this.test.hash(key);
+    while (this.next.length < slot) this.next.push(-1);
+    this.next[slot] = this.chains.get(hash) ?? -1;
+    this.chains.set(hash, slot);
+  }
+
+  /** `slot` is where `find` found `key`. */
+  remove(key: Value, slot: number): void {
+    const direct = this.directKey(key);
+    this.recentKey = undefined;
+    if (direct !== undefined) return void this.direct.delete(direct);
+    const hash = this.test.hash(key), following = this.next[slot]!;
+    let previous = this.chains.get(hash) ?? -1;
+    if (previous === slot) {
+      return void (following < 0 ? this.chains.delete(hash) : this.chains.set(hash, following));
+    }
+    while (previous >= 0 && this.next[previous] !== slot) previous = this.next[previous]!;
+    if (previous >= 0) this.next[previous] = following;
+  }
+}
+
 /** Entries sit in numbered slots. As in Emacs, a new one takes the slot last freed, which decides the order of iteration. */
 export class HashTable extends LispObject {
   /** Undefined in a free slot. */
   readonly keys: (Value | undefined)[] = [];
   readonly values: Value[] = [];
-  readonly #free: number[] = [];
-  /** Slots by key, or by text for the strings of an `equal` table. */
-  readonly #direct = new Map<Value | string, number>();
-  #buckets: Map<number, number[]> | null = null;
+  private free: number[] | null = null;
+  private index: SlotIndex | null = null;
 
   /** `weakness` and `initialSize` are only reported: entries are never collected. */
   constructor(readonly test: HashTest = EQL, readonly weakness: Value = null, readonly initialSize = 0) {
     super();
+    if (!STANDARD_TESTS.includes(test)) this.index = new SlotIndex(test, this.keys);
   }
 
   get typeName(): string {
@@ -62,61 +121,48 @@ export class HashTable extends LispObject {
   }
 
   get count(): number {
-    return this.keys.length - this.#free.length;
+    return this.keys.length - (this.free?.length ?? 0);
   }
 
-  #directKey(key: Value): Value | string | undefined {
-    if (key instanceof LispString && this.test === EQUAL) return key.multibyteText;
-    return this.test.byIdentity(key) ? key : undefined;
-  }
-
-  #bucket(key: Value, create: boolean): number[] {
-    const hash = this.test.hash(key), buckets = this.#buckets ??= new Map<number, number[]>();
-    const bucket = buckets.get(hash) ?? [];
-    if (create && bucket.length === 0) buckets.set(hash, bucket);
-    return bucket;
-  }
-
-  #slotOf(key: Value, direct: Value | string | undefined): number | undefined {
-    if (direct !== undefined) return this.#direct.get(direct);
-    return this.#bucket(key, false).find((slot) => this.test.same(key, this.keys[slot]!));
+  private slotOf(key: Value): number {
+    if (this.index !== null) return this.index.find(key);
+    const { keys, test } = this;
+    if (test.byIdentity(key)) return keys.indexOf(key);
+    for (let slot = 0; slot < keys.length; slot++) {
+      if (keys[slot] !== undefined && test.same(key, keys[slot]!)) return slot;
+    }
+    return -1;
   }
 
   get(key: Value): Value | undefined {
-    const slot = this.#slotOf(key, this.#directKey(key));
-    return slot === undefined ? undefined : this.values[slot];
+    const slot = this.slotOf(key);
+    return slot < 0 ? undefined : this.values[slot];
   }
 
   set(key: Value, value: Value): void {
-    const direct = this.#directKey(key);
-    let slot = this.#slotOf(key, direct);
-    if (slot === undefined) {
-      slot = this.#free.pop() ?? this.keys.length;
+    let slot = this.slotOf(key);
+    if (slot < 0) {
+      slot = this.free?.pop() ?? this.keys.length;
       this.keys[slot] = key;
-      if (direct !== undefined) this.#direct.set(direct, slot);
-      else this.#bucket(key, true).push(slot);
+      if (this.index !== null) this.index.add(key, slot);
+      else if (slot >= MAX_UNINDEXED) this.index = new SlotIndex(this.test, this.keys);
     }
     this.values[slot] = value;
   }
 
   delete(key: Value): void {
-    const direct = this.#directKey(key), slot = this.#slotOf(key, direct);
-    if (slot === undefined) return;
-    if (direct !== undefined) this.#direct.delete(direct);
-    else {
-      const bucket = this.#bucket(key, false);
-      bucket.splice(bucket.indexOf(slot), 1);
-      if (bucket.length === 0) this.#buckets!.delete(this.test.hash(key));
-    }
+    const slot = this.slotOf(key);
+    if (slot < 0) return;
+    this.index?.remove(key, slot);
     this.keys[slot] = undefined;
     this.values[slot] = null;
-    this.#free.push(slot);
+    (this.free ??= []).push(slot);
   }
 
   clear(): void {
-    this.keys.length = this.values.length = this.#free.length = 0;
-    this.#direct.clear();
-    this.#buckets = null;
+    this.keys.length = this.values.length = 0;
+    this.free = null;
+    this.index &&= new SlotIndex(this.test, this.keys);
   }
 
   /** `visit` may change the table. */

@@ -180,7 +180,7 @@ export function toVector(items: Value[]): Value[] {
 
 /** A new string, or for an empty one the shared string that Emacs has, so that `(eq string "")` holds. */
 export function shareEmpty(string: LispString): LispString {
-  return string.text === "" ? EMPTY_STRINGS[string.multibyte ? 1 : 0] : string;
+  return string.isEmpty ? EMPTY_STRINGS[string.multibyte ? 1 : 0] : string;
 }
 
 /** Whether `equal` is `eq` for a value. */
@@ -188,11 +188,27 @@ function isImmediate(value: Value): boolean {
   return typeof value !== "object" || value === null || value instanceof Sym;
 }
 
+/** The first tail whose element, or with `inAlist` that element's car, is `equal` to a string. */
+function findString(string: LispString, list: Value, inAlist: boolean): List {
+  const text = string.text;
+  let tail = list, tortoise = list, steps = 0;
+  while (tail instanceof Cons) {
+    const item = inAlist ? carSafe(tail.car) : tail.car;
+    if (item instanceof LispString && item.text === text && equal(string, item)) return tail;
+    tail = tail.cdr;
+    if (tail === tortoise) signal("circular-list", list);
+    if ((++steps & (steps - 1)) === 0) tortoise = tail;
+  }
+  return tail === null ? null : wrongType("listp", list);
+}
+
 export function member(item: Value, list: Value): List {
+  if (item instanceof LispString) return findString(item, list, false);
   return isImmediate(item) ? memq(item, list) : findTail(list, (element) => equal(item, element));
 }
 
 export function assoc(key: Value, alist: Value): List {
+  if (key instanceof LispString) return carSafe(findString(key, alist, true)) as List;
   if (isImmediate(key)) return assq(key, alist);
   return carSafe(findTail(alist, (entry) => entry instanceof Cons && equal(key, entry.car))) as List;
 }

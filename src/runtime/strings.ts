@@ -18,6 +18,8 @@ export const FIRST_RAW_BYTE = 0x3fff80;
 
 export type CharArray = Uint8Array | Uint16Array | Uint32Array;
 
+/** From this length on, a slice of indexed characters copies them rather than encoding them. */
+const LONG_SLICE = 1024;
 const SURROGATE = /[\ud800-\udfff]/;
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -124,6 +126,11 @@ export class LispString {
     return this.count >= 0 ? this.count : this.measure();
   }
 
+  /** Neither measures nor encodes the string. */
+  get isEmpty(): boolean {
+    return this.encoded === "";
+  }
+
   /** Whether each code unit of `text` is one character, with that code. */
   get isPlain(): boolean {
     return this.length >= 0 && this.plain;
@@ -169,7 +176,14 @@ export class LispString {
 
   /** A new string of a valid range of characters, without properties. */
   sliceText(from: number, to: number): LispString {
-    return new LispString(this.textOf(from, to), this.multibyte, this.isPlain);
+    if (this.isPlain || to - from < LONG_SLICE) {
+      return new LispString(this.textOf(from, to), this.multibyte, this.isPlain);
+    }
+    const part = new LispString("", true, false, to - from);
+    part.multibyte = this.multibyte;
+    part.codes = this.chars().slice(from, to);
+    part.encoded = null;
+    return part;
   }
 
   /** A new string of a valid range of characters, with their properties. */

@@ -1,5 +1,5 @@
 /** The Unicode character database, in the terms of `get-char-code-property`. */
-import { unicodeData, unicodeNames, type UnicodeRecord } from "../host/packages.ts";
+import { unicodeNames, unicodeProperties } from "../host/packages.ts";
 import {
   downcaseChar,
   specialLowercase,
@@ -8,9 +8,10 @@ import {
   titlecaseChar,
   upcaseChar,
 } from "../text/case.ts";
-import { charsToText, charToText, str } from "./strings.ts";
+import { Reader } from "./reader.ts";
+import { charsToText, charToText, LispString, str } from "./strings.ts";
 import { intern } from "./symbols.ts";
-import { Float, list, listFrom, type Value } from "./values.ts";
+import { list, type Value } from "./values.ts";
 
 const LAST_CODE_POINT = 0x10ffff;
 const CATEGORIES = "Ll Lu Lo Lt Lm Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Co Cn"
@@ -54,8 +55,25 @@ export function characterName(char: number): string | null {
   return name?.replace("CJK UNIFIED ", "CJK ") ?? null;
 }
 
-function recordOf(char: number): UnicodeRecord | undefined {
-  return unicodeData()[generalCategory(char)]?.[char];
+const recordedTables = new Map<string, Value[]>();
+
+/** The first character of each range and its value, in turn. */
+function recordedTable(property: string): Value[] {
+  if (!recordedTables.has(property)) {
+    recordedTables.set(property, new Reader(unicodeProperties()[property]!).read() as Value[]);
+  }
+  return recordedTables.get(property)!;
+}
+
+function recordedValue(char: number, property: string): Value {
+  const table = recordedTable(property);
+  let low = 0;
+  for (let high = table.length / 2; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if ((table[2 * middle] as number) <= char) low = middle;
+    else high = middle;
+  }
+  return table[2 * low + 1]!;
 }
 
 let byName: Map<string, number> | undefined, byOldName: Map<string, number> | undefined;
@@ -79,11 +97,11 @@ function indexNames(): Map<string, number> {
 }
 
 function indexOldNames(): Map<string, number> {
-  const records = Object.values(unicodeData()).flatMap((category) => Object.values(category));
+  const table = recordedTable("old-name");
   return new Map(
-    records.filter((record) => record.unicode_name !== "").map((
-      record,
-    ) => [record.unicode_name, parseInt(record.value, 16)]),
+    table.flatMap((name, index) =>
+      name instanceof LispString ? [[name.text, table[index - 1] as number] as const] : []
+    ),
   );
 }
 
@@ -98,45 +116,6 @@ function textOrNil(text: string | null | undefined): Value {
   return text ? str(text) : null;
 }
 
-function numericValue(field: string | undefined): Value {
-  if (!field) return null;
-  const [numerator, denominator] = field.split("/").map(Number);
-  return denominator === undefined ? numerator! : new Float(numerator! / denominator);
-}
-
-function decomposition(char: number): Value {
-  const mapping = recordOf(char)?.mapping;
-  if (!mapping) return list(char);
-  return listFrom(
-    mapping.split(" ").map((part) => part[0] === "<" ? intern(part.slice(1, -1)) : parseInt(part, 16)),
-  );
-}
-
-const OPPOSITES = [["LEFT", "RIGHT"], ["LESS-THAN", "GREATER-THAN"], ["SUBSET", "SUPERSET"], [
-  "PRECEDES",
-  "SUCCEEDS",
-], ["ELEMENT OF", "CONTAINS AS MEMBER"]];
-
-/** The database at hand lacks mirror images, but their names differ only in their direction. */
-function mirrorImage(char: number): number | null {
-  if (!/\p{Bidi_Mirrored}/u.test(charToText(char))) return null;
-  const name = characterName(char) ?? "";
-  const opposite = name.replace(
-    new RegExp(OPPOSITES.flat().join("|"), "g"),
-    (word) => OPPOSITES.find((pair) => pair.includes(word))!.find((other) => other !== word)!,
-  );
-  return opposite === name ? null : characterNamed(opposite);
-}
-
-function bracketType(char: number): "o" | "c" | "n" {
-  const category = generalCategory(char);
-  return (category !== "Ps" && category !== "Pe") || mirrorImage(char) === null
-    ? "n"
-    : category === "Ps"
-    ? "o"
-    : "c";
-}
-
 /** Unicode's own one-to-one mapping, from which Emacs's case table departs for a few characters. */
 function simpleCase(char: number, method: "toUpperCase" | "toLowerCase", inTable: number): number | null {
   if (char === 0xdf) return null;
@@ -148,19 +127,9 @@ function simpleCase(char: number, method: "toUpperCase" | "toLowerCase", inTable
 
 const PROPERTIES: Record<string, (char: number) => Value> = {
   "name": (char) => textOrNil(characterName(char)),
-  "old-name": (char) => textOrNil(recordOf(char)?.unicode_name),
   "general-category": (char) => intern(generalCategory(char)),
-  "canonical-combining-class": (char) =>
-    generalCategory(char)[0] === "M" ? Number(recordOf(char)?.class ?? 0) : 0,
-  "bidi-class": (char) => intern(recordOf(char)?.bidirectional_category ?? "L"),
-  "decomposition": decomposition,
-  "decimal-digit-value": (char) => numericValue(recordOf(char)?.decimal_digit_value),
-  "digit-value": (char) => numericValue(recordOf(char)?.digit_value),
-  "numeric-value": (char) => numericValue(recordOf(char)?.numeric_value),
+  "decomposition": (char) => recordedValue(char, "decomposition") ?? list(char),
   "mirrored": (char) => intern(/\p{Bidi_Mirrored}/u.test(charToText(char)) ? "Y" : "N"),
-  "mirroring": mirrorImage,
-  "paired-bracket": (char) => bracketType(char) === "n" ? null : mirrorImage(char),
-  "bracket-type": (char) => intern(bracketType(char)),
   "uppercase": (char) => simpleCase(char, "toUpperCase", upcaseChar(char)),
   "lowercase": (char) => simpleCase(char, "toLowerCase", downcaseChar(char)),
   "titlecase": titlecaseChar,
@@ -170,5 +139,6 @@ const PROPERTIES: Record<string, (char: number) => Value> = {
 };
 
 export function unicodeProperty(char: number, property: string): Value {
-  return Object.hasOwn(PROPERTIES, property) ? PROPERTIES[property]!(char) : null;
+  if (Object.hasOwn(PROPERTIES, property)) return PROPERTIES[property]!(char);
+  return Object.hasOwn(unicodeProperties(), property) ? recordedValue(char, property) : null;
 }

@@ -21,7 +21,14 @@ import {
 } from "../../runtime/sequences.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
 import { byteLength } from "../../runtime/string-bytes.ts";
-import { charsToText, charToText, LispString, MAX_CHAR } from "../../runtime/strings.ts";
+import {
+  charsToText,
+  charToText,
+  emptyString,
+  isAscii,
+  LispString,
+  MAX_CHAR,
+} from "../../runtime/strings.ts";
 import { Cons, isList, LispRecord, listFrom, type Value } from "../../runtime/values.ts";
 
 /** Past this many cells, a length test makes sure that the list ends. */
@@ -246,7 +253,30 @@ defun(
   (fn, sequence) => nconc(mapToArray(fn, sequence)),
 );
 
+function isBareString(value: Value): value is LispString {
+  return value instanceof LispString && value.properties === null;
+}
+
+/** The common case of `join`, in one pass. Null if a piece has properties or bytes to convert, or is no string. */
+function joinTexts(pieces: readonly Value[], separator: LispString): LispString | null {
+  const texts = new Array<string>(pieces.length);
+  let multibyte = separator.multibyte && pieces.length > 1,
+    hasBytes = !separator.multibyte && !isAscii(separator.text);
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index]!;
+    if (!isBareString(piece)) return null;
+    texts[index] = piece.text;
+    multibyte ||= piece.multibyte;
+  }
+  hasBytes ||= multibyte &&
+    pieces.some((piece) => isBareString(piece) && !piece.multibyte && !isAscii(piece.text));
+  return hasBytes ? null : shareEmpty(new LispString(texts.join(separator.text), multibyte));
+}
+
 function join(pieces: readonly Value[], separator: Value): LispString {
+  const between = separator ?? emptyString,
+    joined = isBareString(between) ? joinTexts(pieces, between) : null;
+  if (joined !== null) return joined;
   if (separator === null) return concat(pieces);
   const parts: Value[] = [];
   for (const piece of pieces) parts.push(piece, separator);

@@ -4,7 +4,7 @@ import { Marker } from "../../editor/marker.ts";
 import { compareNumbers, lessThan } from "../../runtime/arithmetic.ts";
 import { BoolVector } from "../../runtime/bool-vector.ts";
 import { defun } from "../../runtime/define.ts";
-import { callable } from "../../runtime/functions.ts";
+import { callable, indirectFunction, Subr } from "../../runtime/functions.ts";
 import { car, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sequenceToArray, toVector } from "../../runtime/sequences.ts";
@@ -89,20 +89,35 @@ defun(
   (a, b) => lessThan(car(a), car(b)),
 );
 
-/**
- * V8 sorts by the same stable algorithm as Emacs, and asks only whether a comparison is negative, so one
- * call of the predicate serves for each.
- */
+type Comparison = (a: Value, b: Value) => number;
+
+/** V8 asks only whether a comparison is negative, so one call of a predicate serves for each. */
+function comparisonBy(lessp: Value): Comparison {
+  if (lessp === null) return (a, b) => compareValues(a, b, 0);
+  const precedes = callable(lessp);
+  return (a, b) => precedes(a, b) === null ? 1 : -1;
+}
+
+/** Sorts integers without calling back, when the order is a standard one; else null. */
+function sortIntegers(items: Value[], lessp: Value): Value[] | null {
+  const predicate = indirectFunction(lessp),
+    name = lessp === null ? "<" : predicate instanceof Subr && predicate.name;
+  if (name !== "<" && name !== ">") return null;
+  if (!items.every((item) => typeof item === "number" && (item | 0) === item)) return null;
+  const sorted = new Int32Array(items as number[]).sort();
+  if (name === ">") sorted.reverse();
+  for (let index = 0; index < items.length; index++) items[index] = sorted[index]!;
+  return items;
+}
+
+/** V8 sorts by the same stable algorithm as Emacs. */
 function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
-  const precedes = lessp === null ? null : callable(lessp);
-  const compare = precedes === null
-    ? (a: Value, b: Value): number => compareValues(a, b, 0)
-    : (a: Value, b: Value): number => precedes(a, b) === null ? 1 : -1;
-  if (key === null) return items.sort(compare);
-  const keyOf = callable(key);
-  return items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => compare(a.key, b.key)).map((
-    { item },
-  ) => item);
+  const compare = comparisonBy(lessp);
+  if (key === null) return sortIntegers(items, lessp) ?? items.sort(compare);
+  const keyOf = callable(key), keys = items.map((item) => keyOf(item));
+  return items.map((_, index) => index).sort((a, b) => compare(keys[a]!, keys[b]!)).map((index) =>
+    items[index]!
+  );
 }
 
 const SORT_KEYWORDS: Value[] = [intern(":key"), intern(":lessp"), intern(":reverse"), intern(":in-place")];

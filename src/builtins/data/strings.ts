@@ -127,17 +127,25 @@ defun(
   },
 );
 
+/** Whether the text of `part` can be found in, or spliced into, that of `whole` as it stands. */
+function mixesFreely(part: LispString, whole: LispString): boolean {
+  if (part.properties !== null || whole.properties !== null) return false;
+  return part.multibyte
+    ? whole.multibyte && part.text.isWellFormed()
+    : !whole.multibyte || isAscii(part.text);
+}
+
 /** The index of the first `needle` in `haystack` from `start` on, or -1. */
 function indexOfString(needle: LispString, haystack: LispString, start: number): number {
   if (haystack.isPlain && (needle.multibyte === haystack.multibyte || isAscii(needle.text))) {
     return haystack.text.indexOf(needle.text, start);
   }
+  if (needle.length === 0) return start;
   const wanted = textToChars(needle.multibyteText);
-  const charAt = (index: number): number =>
-    haystack.multibyte ? haystack.charAt(index) : byteToChar(haystack.charAt(index));
-  for (let index = start; index + wanted.length <= haystack.length; index++) {
-    let matched = 0;
-    while (matched < wanted.length && wanted[matched] === charAt(index + matched)) matched++;
+  const chars = haystack.multibyte ? haystack.chars() : haystack.chars().map(byteToChar);
+  for (let index = start; (index = chars.indexOf(wanted[0]!, index)) >= 0; index++) {
+    let matched = 1;
+    while (matched < wanted.length && wanted[matched] === chars[index + matched]) matched++;
     if (matched === wanted.length) return index;
   }
   return -1;
@@ -159,6 +167,14 @@ defun(
   "Return IN-STRING with TO-STRING for each FROM-STRING.",
   (fromString, toString, inString) => {
     if (fromString.length === 0) signal("wrong-length-argument", 0);
+    if (
+      toString instanceof LispString && [fromString, toString].every((part) => mixesFreely(part, inString))
+    ) {
+      if (!inString.text.includes(fromString.text)) return inString;
+      return shareEmpty(
+        new LispString(inString.text.split(fromString.text).join(toString.text), inString.multibyte),
+      );
+    }
     const parts: Value[] = [];
     let start = 0;
     for (

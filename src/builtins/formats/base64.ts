@@ -4,36 +4,44 @@ import { replaceRange } from "../../editor/edit.ts";
 import { defcommand, defun } from "../../runtime/define.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
-import { FIRST_RAW_BYTE, LispString } from "../../runtime/strings.ts";
+import { isAscii, LispString } from "../../runtime/strings.ts";
 import type { Value } from "../../runtime/values.ts";
-import { byteString, lowBytes } from "../data/byte-strings.ts";
+import { lowBytes } from "../data/byte-strings.ts";
 
-function encode(string: LispString, alphabet: "base64" | "base64url", omitPadding: boolean): string {
-  if (string.multibyte && string.chars().some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) {
-    error("Multibyte character in data for base64 encoding");
-  }
-  return lowBytes(string).toBase64({ alphabet, omitPadding });
+function encode(string: LispString): string {
+  const { text, multibyte } = string;
+  if (!multibyte || isAscii(text)) return btoa(text);
+  if (/[^\0-\x7f\udc80-\udcff]/u.test(text)) error("Multibyte character in data for base64 encoding");
+  return lowBytes(string).toBase64();
 }
 
+const LINE_LENGTH = 76;
+
 function encodeLines(string: LispString, noLineBreak: boolean): LispString {
-  const text = encode(string, "base64", false);
-  return new LispString(noLineBreak ? text : text.replace(/.{76}(?!$)/g, "$&\n"), false);
+  const text = encode(string), lines: string[] = [], step = noLineBreak ? Infinity : LINE_LENGTH;
+  for (let start = 0; start < text.length; start += step) lines.push(text.slice(start, start + step));
+  return new LispString(lines.join("\n"), false);
 }
 
 function encodeForUrl(string: LispString, noPad: boolean): LispString {
-  return new LispString(encode(string, "base64url", noPad), false);
+  const text = encode(string).replaceAll("+", "-").replaceAll("/", "_");
+  return new LispString(noPad ? text.replaceAll("=", "") : text, false);
+}
+
+function invalidData(): never {
+  error("Invalid base64 data");
 }
 
 function decode({ text }: LispString, forUrl: boolean, ignoreInvalid: boolean): LispString {
-  const foreign = forUrl ? /[^\w-]/g : /[^A-Za-z\d+/]/g, alphabet = forUrl ? "base64url" : "base64";
-  const digits = text.replace(ignoreInvalid ? foreign : /[ \t\n\f\r]+/g, "");
+  if (forUrl) text = text.replace(/[+/]/g, "*").replaceAll("-", "+").replaceAll("_", "/");
+  const digits = text.replace(ignoreInvalid ? /[^A-Za-z\d+/]+/g : /[ \t\n\f\r]+/g, "");
   // Padding may end any group, since encoded texts can be concatenated.
-  const parts = digits.split(/(?<==)(?!=)/).map((part) => {
-    if (!forUrl && !ignoreInvalid && part.length % 4 !== 0) error("Invalid base64 data");
+  const parts = (digits.match(/[^=]+=*|=+/g) ?? []).map((part) => {
+    if (!forUrl && !ignoreInvalid && part.length % 4 !== 0) invalidData();
     try {
-      return byteString(Uint8Array.fromBase64(part, { alphabet })).text;
+      return atob(part);
     } catch (problem) {
-      if (problem instanceof SyntaxError) error("Invalid base64 data");
+      if (problem instanceof DOMException) invalidData();
       throw problem;
     }
   });

@@ -22,7 +22,9 @@ function encoded(text: LispString, coding: Value, lenient: boolean): Uint8Array 
     coding = null;
   }
   if (!text.multibyte || (coding === null && isAscii(text.text))) return lowBytes(text);
-  if (coding === null) return stringToBytes(text);
+  if (coding === null) {
+    return text.text.isWellFormed() ? new TextEncoder().encode(text.text) : stringToBytes(text);
+  }
   return lowBytes(arg.string.check(funcall(intern("encode-coding-string"), text, coding)));
 }
 

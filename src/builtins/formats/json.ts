@@ -2,17 +2,15 @@
 import { currentBuffer } from "../../editor/buffer.ts";
 import { insert } from "../../editor/edit.ts";
 import { defun } from "../../runtime/define.ts";
-import { HashTable } from "../../runtime/hash-table.ts";
-import { findTail } from "../../runtime/lists.ts";
-import { floatToText } from "../../runtime/number-syntax.ts";
-import { arg } from "../../runtime/parameters.ts";
+import { arg, optional } from "../../runtime/parameters.ts";
 import { defineError, error, signal, wrongType } from "../../runtime/signals.ts";
 import { bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
 import { charsToText, isAscii, LispString, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, Float, isInteger, isList, listFrom, t, type Value } from "../../runtime/values.ts";
+import { listFrom, type Value } from "../../runtime/values.ts";
 import { byteString, lowBytes } from "../data/byte-strings.ts";
-import { type JsonOptions, JsonParser, JsonProblem } from "./json-syntax.ts";
+import { type JsonOptions, JsonParser, JsonProblem } from "./json-parser.ts";
+import { writeByVariables, writeStrictly } from "./json-writers.ts";
 
 defineError("json-error", "generic JSON error");
 defineError("json-parse-error", "could not parse JSON stream", "json-error");
@@ -62,8 +60,7 @@ function consumed({ text, index }: JsonParser): Uint32Array {
 }
 
 /** The error's data are the line, the column and the offset. */
-function report(problem: unknown, parser: JsonParser): never {
-  if (!(problem instanceof JsonProblem)) throw problem;
+function report(problem: JsonProblem, parser: JsonParser): never {
   const chars = consumed(parser),
     before = problem.condition === "json-end-of-file" ? chars : chars.subarray(0, -1);
   const line = before.reduce((count, char) => char === 10 ? count + 1 : count, 1);
@@ -81,7 +78,8 @@ defun(
       parser.expectEnd();
       return value;
     } catch (problem) {
-      report(problem, parser);
+      if (problem instanceof JsonProblem) report(problem, parser);
+      throw problem;
     }
   },
 );
@@ -89,82 +87,49 @@ defun(
 /** How far a parser may look past the place where it stops. */
 const LOOKAHEAD = 8;
 
+/** A window that grows keeps a loop over many small values linear. */
+function parseAfterPoint(options: JsonOptions, onProblem: typeof report | (() => Value)): Value {
+  const buffer = currentBuffer();
+  for (let size = 512;; size *= 16) {
+    const end = buffer.point + 4 * size >= buffer.zv ? buffer.zv : buffer.point + size;
+    const parser = parserOf(buffer.substring(buffer.point, end), options);
+    const wasCutShort = (): boolean => end < buffer.zv && parser.index + LOOKAHEAD > parser.text.length;
+    try {
+      const value = parser.read();
+      if (wasCutShort()) continue;
+      const read = new LispString(parser.text.slice(0, parser.index), true);
+      buffer.goTo(buffer.point + (buffer.multibyte ? read : charsToBytes(read.chars())).length);
+      return value;
+    } catch (problem) {
+      if (!(problem instanceof JsonProblem)) throw problem;
+      if (!wasCutShort()) return onProblem(problem, parser);
+    }
+  }
+}
+
 defun(
   "json-parse-buffer",
   [arg.rest],
   "Return the JSON value after point, and move past it. ARGS are as for `json-parse-string'.",
-  (args) => {
-    const options = parseOptions(args, READING_KEYWORDS), buffer = currentBuffer();
-    // A window that grows keeps a loop over many small values linear.
-    for (let size = 512;; size *= 16) {
-      const end = Math.min(buffer.point + size, buffer.zv);
-      const parser = parserOf(buffer.substring(buffer.point, end), options);
-      const wasCutShort = (): boolean => end < buffer.zv && parser.index + LOOKAHEAD > parser.text.length;
-      try {
-        const value = parser.read();
-        if (wasCutShort()) continue;
-        const read = new LispString(parser.text.slice(0, parser.index), true);
-        buffer.goTo(buffer.point + (buffer.multibyte ? read : charsToBytes(read.chars())).length);
-        return value;
-      } catch (problem) {
-        if (!wasCutShort()) report(problem, parser);
-      }
-    }
-  },
+  (args) => parseAfterPoint(parseOptions(args, READING_KEYWORDS), report),
+);
+defun(
+  "elbatch--read-strict-json",
+  [arg.symbol, arg.symbol, optional(arg.symbol), arg.any, arg.any],
+  "Read as `json-read' would with these settings; if the text is not strict JSON, stay put.",
+  (objectType, arrayType, keyType, falseObject, nullObject) =>
+    parseAfterPoint({
+      objectType: objectType.name,
+      arrayType: arrayType.name === "vector" ? "array" : "list",
+      keyType: keyType?.name,
+      unibyteAscii: true,
+      falseObject,
+      nullObject,
+    }, () => null),
 );
 
-const MAX_WRITING_DEPTH = 50;
-const NEEDS_CARE = /["\\\0-\x1f\ud800-\udfff]/;
-
-function writeString(string: LispString): string {
-  const text = string.multibyteText;
-  if (!NEEDS_CARE.test(text)) return `"${text}"`;
-  if (!text.isWellFormed()) wrongType("json-value-p", string);
-  return JSON.stringify(text).replace(
-    /\\(?:u(....)|.)/g,
-    (escape, code) => code ? `\\u${code.toUpperCase()}` : escape,
-  );
-}
-
-/** The members of an alist or a plist; of two with one key, the first counts. */
-function forEachMember(list: Value, visit: (name: string, value: Value) => void): void {
-  findTail(list, () => false);
-  const isAlist = list instanceof Cons && list.car instanceof Cons, seen = new Set<Value>();
-  for (let tail = list; tail instanceof Cons; tail = tail.cdr) {
-    const key = isAlist ? arg.cons.check(tail.car).car : tail.car;
-    const value: Value = isAlist ? (tail.car as Cons).cdr : (tail = arg.cons.check(tail.cdr)).car;
-    const { name } = arg.symbol.check(key);
-    if (!seen.has(key)) visit(isAlist ? name : name.replace(/^:(?=.)/, ""), value);
-    seen.add(key);
-  }
-}
-
-function write(value: Value, options: JsonOptions, depth: number): string {
-  if (value === options.nullObject) return "null";
-  if (value === options.falseObject) return "false";
-  if (value instanceof LispString) return writeString(value);
-  if (isInteger(value)) return String(value);
-  if (value === t) return "true";
-  if (value instanceof Float) {
-    return Number.isFinite(value.value)
-      ? floatToText(value.value)
-      : error("JSON does not allow Inf or NaN", value);
-  }
-  if (!(Array.isArray(value) || value instanceof HashTable || isList(value))) {
-    wrongType("json-value-p", value);
-  }
-  if (depth >= MAX_WRITING_DEPTH && value !== null) error("Maximum JSON serialization depth exceeded");
-  if (Array.isArray(value)) return `[${value.map((item) => write(item, options, depth + 1)).join(",")}]`;
-  const members: string[] = [];
-  const add = (key: LispString, item: Value): void =>
-    void members.push(`${writeString(key)}:${write(item, options, depth + 1)}`);
-  if (value instanceof HashTable) value.forEach((key, item) => add(arg.string.check(key), item));
-  else forEachMember(value, (name, item) => add(new LispString(name, true), item));
-  return `{${members.join(",")}}`;
-}
-
 function serialize(object: Value, args: Value[], multibyte: boolean): LispString {
-  const text = write(object, parseOptions(args, WRITING_KEYWORDS), 0);
+  const text = writeStrictly(object, parseOptions(args, WRITING_KEYWORDS));
   return multibyte || isAscii(text)
     ? new LispString(text, multibyte)
     : byteString(new TextEncoder().encode(text));
@@ -183,3 +148,9 @@ defun(
   (object, args) => insert(serialize(object, args, currentBuffer().multibyte)),
 );
 defun("json-available-p", [], "Return t: the native JSON functions are always present.", () => true);
+defun(
+  "elbatch--encode-json",
+  [arg.any, optional(arg.symbol)],
+  "Do the work of `json-encode' for OBJECT, taken as an `alist', `plist', `array' or `name' if SHAPE says so.",
+  (object, shape) => new LispString(writeByVariables(object, shape?.name), true),
+);

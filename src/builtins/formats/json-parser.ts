@@ -7,6 +7,10 @@ import { Cons, Float, listFrom, normalizeInteger, t, type Value } from "../../ru
 export interface JsonOptions {
   objectType: string;
   arrayType: string;
+  /** "string", "symbol" or "keyword"; by default what suits `objectType`. */
+  keyType?: string;
+  /** Whether an ASCII string is unibyte. */
+  unibyteAscii?: boolean;
   nullObject: Value;
   falseObject: Value;
 }
@@ -27,6 +31,8 @@ const ESCAPES: Record<string, string> = {
   r: "\r",
   t: "\t",
 };
+const KEY_TYPES: Record<string, string> = { "hash-table": "string", alist: "symbol", plist: "keyword" };
+const EQUAL = hashTest(intern("equal"));
 const QUOTE = 0x22, COMMA = 0x2c, MINUS = 0x2d, COLON = 0x3a, BACKSLASH = 0x5c;
 const OPEN_ARRAY = 0x5b, CLOSE_ARRAY = 0x5d, OPEN_OBJECT = 0x7b, CLOSE_OBJECT = 0x7d;
 
@@ -41,7 +47,13 @@ function fail(condition = "json-parse-error"): never {
 export class JsonParser {
   index = 0;
 
-  constructor(readonly text: string, private readonly options: JsonOptions) {}
+  /** The bits that are set in any code unit of the last string. */
+  private unitBits = 0;
+  private readonly keyType: string;
+
+  constructor(readonly text: string, private readonly options: JsonOptions) {
+    this.keyType = options.keyType ?? KEY_TYPES[options.objectType]!;
+  }
 
   /** Reads one value, and stops right after it. */
   read(): Value {
@@ -101,10 +113,8 @@ export class JsonParser {
   /** Reads a key and its colon, and returns the first unit of the value. */
   private key(first: number, parts: Value[]): number {
     if (first !== QUOTE) fail();
-    const name = this.string(), type = this.options.objectType;
-    parts.push(
-      type === "hash-table" ? new LispString(name, true) : intern(type === "plist" ? `:${name}` : name).lisp,
-    );
+    const name = this.string(), type = this.keyType;
+    parts.push(type === "string" ? this.toLisp(name) : intern(type === "keyword" ? `:${name}` : name).lisp);
     if (this.token() !== COLON) fail();
     return this.token();
   }
@@ -119,7 +129,7 @@ export class JsonParser {
         result = new Cons(new Cons(parts[index]!, parts[index + 1]!), result);
       }
     } else if (type === "hash-table") {
-      const table = result = new HashTable(hashTest(intern("equal")));
+      const table = result = new HashTable(EQUAL);
       for (let index = start; index < parts.length; index += 2) table.set(parts[index]!, parts[index + 1]!);
     } else result = listFrom(parts, null, start);
     parts.length = start;
@@ -127,7 +137,7 @@ export class JsonParser {
   }
 
   private scalar(first: number): Value {
-    if (first === QUOTE) return new LispString(this.string(), true);
+    if (first === QUOTE) return this.toLisp(this.string());
     if (first === MINUS || isDigit(first)) return this.number(first);
     if (this.word("true")) return t;
     if (this.word("false")) return this.options.falseObject;
@@ -166,17 +176,34 @@ export class JsonParser {
     return Number.isFinite(value) ? new Float(value) : fail("json-number-out-of-range-error");
   }
 
+  private toLisp(text: string): LispString {
+    const bits = this.unitBits;
+    return new LispString(text, bits >= 0x80 || !this.options.unibyteAscii, bits < 0x8000);
+  }
+
   private string(): string {
-    let result = "", start = this.index;
-    for (let unit; (unit = this.next()) !== QUOTE;) {
+    const text = this.text;
+    let result = "", start = this.index, index = start, bits = 0;
+    for (let unit; (unit = text.charCodeAt(index)) !== QUOTE; bits |= unit) {
+      if (unit >= 0x20 && unit < 0xd800 && unit !== BACKSLASH) {
+        index++;
+        continue;
+      }
+      this.index = index;
+      this.next();
       if (unit === BACKSLASH) {
-        result += this.text.slice(start, this.index - 1) + this.escape();
+        const escaped = this.escape();
+        result += text.slice(start, index) + escaped;
+        unit = escaped.charCodeAt(0);
         start = this.index;
       } else if (unit < 0x20) fail();
-      else if (unit >= 0xd800 && unit < 0xdc00) this.index++;
-      else if (unit >= 0xdc00 && unit < 0xe000) fail("json-utf8-decode-error");
+      else if (unit < 0xdc00) this.index++;
+      else if (unit < 0xe000) fail("json-utf8-decode-error");
+      index = this.index;
     }
-    return result + this.text.slice(start, this.index - 1);
+    this.index = index + 1;
+    this.unitBits = bits;
+    return result + text.slice(start, index);
   }
 
   private escape(): string {
