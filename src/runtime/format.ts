@@ -5,8 +5,8 @@ import { defvar } from "./define.ts";
 import { hasSignBit } from "./equality.ts";
 import { exponentNotation, fixedNotation, generalNotation } from "./number-syntax.ts";
 import { listToArray } from "./lists.ts";
-import { arg } from "./parameters.ts";
-import { asCharacters, printToText } from "./printer.ts";
+import { arg, isFixnum } from "./parameters.ts";
+import { asCharacters, printForText, printToText } from "./printer.ts";
 import { checkSize, MAX_STRING_LENGTH } from "./sequences.ts";
 import { error, signal } from "./signals.ts";
 import { charToText, concatStrings, isAscii, LispString, str } from "./strings.ts";
@@ -55,17 +55,26 @@ function integerDigits(
   if (value instanceof Float && !Number.isFinite(value.value)) signal("overflow-error");
   const integer = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
   const magnitude = integer < 0 ? -integer : integer;
-  const plain = precision === 0 && !magnitude
+  const isDecimalFloat = value instanceof Float && "di".includes(conversion);
+  const plain = precision === 0 && !magnitude && !isDecimalFloat
     ? ""
     : magnitude.toString(conversion === "o" ? 8 : "xX".includes(conversion) ? 16 : 10);
-  const digits = (conversion === "X" ? plain.toUpperCase() : plain).padStart(precision ?? 0, "0");
+  // The sign of a bignum counts as a digit.
+  const signWidth = integer < 0 && !isDecimalFloat && !isFixnum(integer) ? 1 : 0;
+  const digits = (conversion === "X" ? plain.toUpperCase() : plain).padStart(
+    (precision ?? 0) - signWidth,
+    "0",
+  );
   if (!flags.includes("#")) return ["", digits];
   if (conversion === "o") return ["", digits.startsWith("0") ? digits : `0${digits}`];
   return ["xX".includes(conversion) && magnitude ? `0${conversion}` : "", digits];
 }
 
 function floatDigits(value: LispNumber, { conversion, precision, flags }: Directive): string {
-  const magnitude = Math.abs(arg.real.check(value)), keepPoint = flags.includes("#");
+  // An integer of up to 64 bits is printed exactly.
+  const exact = typeof value === "bigint" && BigInt.asIntN(65, value) === value;
+  const magnitude = exact ? (value < 0n ? -value : value) : Math.abs(arg.real.check(value)),
+    keepPoint = flags.includes("#");
   const text = conversion === "g"
     ? generalNotation(magnitude, precision ?? 6, keepPoint)
     : (conversion === "f" ? fixedNotation : exponentNotation)(magnitude, precision ?? 6);
@@ -89,7 +98,8 @@ function formatNumber(value: Value, directive: Directive): string {
   const negative = floating && value instanceof Float ? hasSignBit(real) : real <= -1;
   const sign = negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
   if (!Number.isFinite(real) && (floating || (value instanceof Float && "di".includes(conversion)))) {
-    return sign + (Number.isNaN(real) ? "nan" : "inf");
+    return sign +
+      (Number.isNaN(real) ? "nan" : "inf").padStart(floating ? 0 : (precision ?? 0) + 1 - sign.length, "0");
   }
   const [prefix, digits] = floating ? ["", floatDigits(value, directive)] : integerDigits(value, directive);
   const zeroPadded = flags.includes("0") && !flags.includes("-") && (floating || precision === null);
@@ -101,11 +111,11 @@ function convert(value: Value, directive: Directive): LispString {
     case "s":
       return value instanceof LispString
         ? value
-        : str(value instanceof Sym ? value.name : printToText(value, false));
+        : str(value instanceof Sym ? value.name : printForText(value, false));
     case "S":
       return str(printToText(value, true));
     case "c":
-      return typeof value === "number" ? str(charToText(arg.character.check(value))) : mismatch();
+      return isFixnum(value) ? str(charToText(arg.character.check(value))) : mismatch();
   }
   if (!"dioxXefg".includes(directive.conversion)) error(`Invalid format operation %${directive.conversion}`);
   return new LispString(formatNumber(value, directive), false);
@@ -117,7 +127,8 @@ function fit(string: LispString, { flags, width, precision, conversion }: Direct
   if (width === 0 && limit === Infinity) return string;
   let columns = 0, end = 0;
   for (; end < string.length && limit > 0; end++) {
-    const next = columns + charWidth(string.charAt(end));
+    const char = string.charAt(end),
+      next = columns + (conversion === "c" && char < 0x80 ? 1 : charWidth(char));
     if (next > limit) break;
     columns = next;
   }
@@ -202,7 +213,7 @@ function restyled(literal: LispString): LispString {
     : new LispString(styled, literal.multibyte || /[‘’]/.test(styled));
 }
 
-const PERCENT = new LispString("%", false);
+const PERCENT = new LispString("%", false), EMPTY_MULTIBYTE = new LispString("", true);
 
 /** The common case, without the objects that properties and padding need; null for any other. */
 function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): LispString | null {
@@ -223,7 +234,6 @@ function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): Lisp
     ) {
       text += value.text;
       plain &&= value.isPlain;
-      multibyte ||= value.multibyte;
     } else return null;
   }
   return new LispString(text, multibyte, plain);
@@ -234,17 +244,21 @@ export function formatString(args: Value[], curveQuotes = false): LispString {
   const { text, multibyte, properties } = arg.string.check(args[0]!);
   if (text === "%s" && properties === null && args[1] instanceof LispString) return args[1];
   const pieces = piecesOf(text, multibyte);
+  const widens = args.some((value) => value instanceof LispString && value.multibyte);
   const ordinary = properties === null && (multibyte || isAscii(text)) && !(curveQuotes && /[`']/.test(text));
-  return (ordinary ? formatPlainly(pieces, args, multibyte) : null) ??
-    formatFully(pieces, args, properties, curveQuotes);
+  return (ordinary ? formatPlainly(pieces, args, widens) : null) ??
+    concatStrings([
+      ...widens ? [EMPTY_MULTIBYTE] : [],
+      ...formatParts(pieces, args, properties, curveQuotes),
+    ]);
 }
 
-function formatFully(
+function formatParts(
   pieces: Piece[],
   args: Value[],
   properties: PropertyRuns<Value> | null,
   curveQuotes: boolean,
-): LispString {
+): LispString[] {
   const parts: LispString[] = [];
   let index = 0, position = 0;
   for (const piece of pieces) {
@@ -253,11 +267,12 @@ function formatFully(
     if (properties !== null) {
       (literal = literal.slice()).copyProperties(properties, position, position += literal.length, 0);
     }
-    if (literal.length > 0 || literal.multibyte) parts.push(literal);
+    if (literal.length > 0) parts.push(literal);
     if (directive === null) break;
     if (directive.conversion === "") error("Format string ends in middle of format specifier");
     let part = PERCENT;
-    if (directive.conversion !== "%") {
+    if (directive.conversion === "%") index = (directive.field ?? index + 1) - 1;
+    else {
       index = directive.field ?? index + 1;
       if (index >= args.length) error("Not enough arguments for format string");
       part = fit(convert(args[index]!, directive), directive);
@@ -266,5 +281,5 @@ function formatFully(
     parts.push(inherited === null ? part : inherit(part, inherited));
     position += directive.length;
   }
-  return concatStrings(parts);
+  return parts;
 }

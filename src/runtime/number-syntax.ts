@@ -5,11 +5,11 @@ import { Float, type Integer, type LispNumber } from "./values.ts";
 
 export const DECIMAL_NUMBER = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE](?:[+-]?\d+|\+INF|\+NaN))?)/;
 
-const negativeNaN = new Float64Array(new BigUint64Array([0xfff8000000000000n]).buffer);
+const negativeNaN = new Float(new Float64Array(new BigUint64Array([0xfff8000000000000n]).buffer)[0]!);
 
 /** A NaN with its sign bit set or clear. */
 export function signedNaN(negative: boolean): Float {
-  return new Float(negative ? negativeNaN[0]! : NaN);
+  return negative ? negativeNaN : new Float(NaN);
 }
 
 /** The value of text that `DECIMAL_NUMBER` matches in full. */
@@ -31,10 +31,12 @@ export function parseInRadix(text: string, radix: number): [value: Integer, leng
   return [checkedInteger(text[0] === "-" ? -value : value), end === start ? 0 : end];
 }
 
+type Magnitude = number | bigint;
+
 /** `magnitude` times ten to `scale`, rounded exactly, halves to even. */
-function scaledDigits(magnitude: number, scale: number): string {
+function scaledDigits(magnitude: Magnitude, scale: number): string {
   let denominator = 1n;
-  for (; !Number.isInteger(magnitude); magnitude *= 2) denominator *= 2n;
+  for (; typeof magnitude === "number" && !Number.isInteger(magnitude); magnitude *= 2) denominator *= 2n;
   const power = 10n ** BigInt(Math.abs(scale));
   const numerator = BigInt(magnitude) * (scale > 0 ? power : 1n);
   if (scale < 0) denominator *= power;
@@ -45,7 +47,7 @@ function scaledDigits(magnitude: number, scale: number): string {
 }
 
 /** C's `%f` of a finite magnitude. */
-export function fixedNotation(magnitude: number, precision: number): string {
+export function fixedNotation(magnitude: Magnitude, precision: number): string {
   const digits = scaledDigits(magnitude, precision).padStart(precision + 1, "0");
   return precision === 0 ? digits : `${digits.slice(0, -precision)}.${digits.slice(-precision)}`;
 }
@@ -56,14 +58,16 @@ function withExponent(digits: string, exponent: number): string {
 }
 
 /** C's `%e` of a finite magnitude. */
-export function exponentNotation(magnitude: number, precision: number): string {
-  const exponent = Number(magnitude.toExponential(40).split("e")[1]);
+export function exponentNotation(magnitude: Magnitude, precision: number): string {
+  const exponent = typeof magnitude === "bigint"
+    ? String(magnitude).length - 1
+    : Number(magnitude.toExponential(40).split("e")[1]);
   const digits = scaledDigits(magnitude, precision - exponent).padStart(precision + 1, "0");
   return withExponent(digits.slice(0, precision + 1), exponent + digits.length - precision - 1);
 }
 
 /** C's `%g` of a finite magnitude. */
-export function generalNotation(magnitude: number, precision: number, keepZeros: boolean): string {
+export function generalNotation(magnitude: Magnitude, precision: number, keepZeros: boolean): string {
   const significant = Math.max(precision, 1), scientific = exponentNotation(magnitude, significant - 1);
   const exponent = Number(scientific.split("e")[1]);
   const text = exponent < -4 || exponent >= significant

@@ -88,6 +88,7 @@ defvar("print-symbols-bare", null, "Has no effect: symbols carry no position.");
 
 /** Deeper than this, without `print-circle', a structure is taken to be circular. */
 const MAX_DEPTH = 200;
+const TOO_DEEP = "Apparently circular structure being printed";
 const PREFIXES: Record<string, string> = { "quote": "'", "function": "#'", "`": "`", ",": ",", ",@": ",@" };
 
 export function numberToText(number: number | bigint | Float): string {
@@ -185,6 +186,7 @@ class Printer {
   readonly #maxLength = limitOf(printLength.value);
   #labels: HashTable | null = null;
   #backquotes = 0;
+  #quotes = 0;
 
   constructor(readonly escape: boolean, root: Value) {
     if (!printCircle.isSet) return;
@@ -210,7 +212,7 @@ class Printer {
     if (this.#labels === null) {
       const outer = this.#enclosing.indexOf(object);
       if (outer >= 0) return void (this.text += `#${outer}`);
-      if (this.#enclosing.length >= MAX_DEPTH) error("Apparently circular structure being printed");
+      if (this.#enclosing.length >= MAX_DEPTH) error(TOO_DEEP);
     }
     this.#enclosing.push(object);
     if (object instanceof Cons) this.#list(object);
@@ -259,9 +261,19 @@ class Printer {
     if (!printQuoted.isSet || car.obarray !== standardObarray || this.#backquotes + nesting < 0) return false;
     this.text += PREFIXES[car.name];
     this.#backquotes += nesting;
-    this.print(cdr.car);
+    if (nesting === 0) this.#quoted(cdr.car);
+    else this.print(cdr.car);
     this.#backquotes -= nesting;
     return true;
+  }
+
+  /** A quote is no level of nesting. */
+  #quoted(object: Value): void {
+    if (++this.#quotes > MAX_DEPTH && this.#labels === null) error(TOO_DEEP);
+    const quotation = this.#enclosing.pop()!;
+    this.print(object);
+    this.#enclosing.push(quotation);
+    this.#quotes--;
   }
 
   #list(list: Cons): void {
@@ -323,4 +335,12 @@ export function printToText(value: Value, escape: boolean): string {
   const printer = new Printer(escape, value);
   printer.print(value);
   return printer.flattened + printer.text;
+}
+
+/** What `printToText` gives, as it goes into a multibyte string or buffer: with raw bytes as escapes. */
+export function printForText(value: Value, escape: boolean): string {
+  return printToText(value, escape).replace(
+    /[\udc80-\udcff]/gu,
+    (byte) => octalEscape(byte.charCodeAt(0) & 0xff, undefined),
+  );
 }

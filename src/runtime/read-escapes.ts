@@ -10,6 +10,8 @@ const LETTERS: Record<string, number> = { a: 7, b: 8, d: 127, e: 27, f: 12, n: 1
 
 /** What an escape needs from the reader. */
 export interface EscapeSource {
+  readonly text: string;
+  readonly offset: number;
   /** Consumes one character; signals at the end of the text. */
   nextChar(): number;
   /** Consumes and returns what a sticky regexp matches here. */
@@ -33,6 +35,9 @@ function readModified(source: EscapeSource, modifier: number): number {
 function readUnicode(source: EscapeSource, length: number): number {
   let code = 0;
   for (let count = 0; count < length; count++) {
+    if (source.offset >= source.text.length) {
+      error(`Malformed Unicode escape: \\${length === 4 ? "u" : "U"}${code.toString(16)}`);
+    }
     const char = source.nextChar(), digit = char < 128 ? parseInt(String.fromCharCode(char), 16) : NaN;
     if (Number.isNaN(digit)) {
       error(

@@ -270,7 +270,7 @@ export class Reader implements EscapeSource {
 
   #integer(radix: number): Value {
     const token = this.take(/[+-]?[\da-z]*/iy);
-    const [value, length] = radix < 2 || radix > 36 ? [0, 0] : parseInRadix(token, radix);
+    const [value, length] = radix > 36 ? [0, 0] : parseInRadix(token, radix);
     return length > 0 && length === token.length ? value : this.invalid(`integer, radix ${radix}`);
   }
 

@@ -35,6 +35,9 @@ export class Float {
   }
 }
 
+// V8 may drop the sign of a NaN that it stores in a field which has only ever held numbers.
+new Float(null as never);
+
 /** Any value that is not a number, symbol, cons, string or vector. */
 export abstract class LispObject {
   /** What `type-of` says. */

@@ -9,7 +9,7 @@ import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
 import { funcall, Subr } from "../../runtime/functions.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { printToText } from "../../runtime/printer.ts";
+import { printForText, printToText } from "../../runtime/printer.ts";
 import { Reader } from "../../runtime/reader.ts";
 import { sliceBounds } from "../../runtime/sequences.ts";
 import { catchTag, conditionCase, error, raise, throwTo } from "../../runtime/signals.ts";
@@ -59,7 +59,7 @@ const PRINT_SETTINGS =
 
 /** `overrides` is t for the default settings, or a list of t and `(SETTING . VALUE)`. */
 function printWith(object: Value, escape: boolean, overrides: Value): string {
-  if (overrides === null) return printToText(object, escape);
+  if (overrides === null) return printForText(object, escape);
   const set = (name: string, value: Value): void =>
     variable(OVERRIDABLE[name] ?? `print-${name}`).bind(value);
   return scoped(() => {
@@ -71,16 +71,13 @@ function printWith(object: Value, escape: boolean, overrides: Value): string {
         set(override.car.name, override.cdr);
       } else arg.symbol.check(arg.cons.check(override));
     }
-    return printToText(object, escape);
+    return printForText(object, escape);
   });
 }
 
-/** The bytes of a unibyte string go into a multibyte buffer as escapes. */
 function plainText(object: Value, printcharfun: Value): string {
   const stream = printcharfun ?? output.value;
-  return object instanceof LispString && !object.multibyte && stream instanceof Buffer && stream.multibyte
-    ? object.text.replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`)
-    : printToText(object, false);
+  return (stream instanceof Buffer && stream.multibyte ? printForText : printToText)(object, false);
 }
 
 defun(

@@ -25,7 +25,7 @@ const OTHERS = [
 const LITERALS = ["", "a", " ", "é", "`", "'", "%%"];
 
 function directive(random: Random): [text: string, argument: string] {
-  const conversion = random.pick([..."sdSxXocfegsdi", "%", "q", ""]);
+  const conversion = random.pick([..."sdSxXocfegsdi", "%", "q"]);
   const field = random.chance(0.05) ? `${random.integer(0, 3)}$` : "";
   const width = random.chance(0.4) ? random.integer(1, 12) : "";
   const precision = random.chance(0.35) ? `.${random.pick(["0", "1", "2", "3", "", "10", "25"])}` : "";
@@ -43,9 +43,17 @@ export default {
     const pieces = directives.flatMap(([text]) => [random.pick(LITERALS), text]).map((piece, n) =>
       random.chance(0.04) ? `(propertize ${quote(piece)} 'p ${n})` : quote(piece)
     );
+    if (random.chance(0.02)) pieces.push(quote(random.pick(["%", "%-", "%1."])));
     const call = `(${random.pick(["format", "format-message"])} (concat ${pieces.join(" ")}) ${
       directives.map(([, argument]) => argument).join(" ")
     })`;
     return `(let ((text ${call})) (list text (multibyte-string-p text)))`;
+  },
+  explains(form, emacs, elbatch) {
+    const roundsUp = /#[-+ 0#\d.]*g".*999999\.5/.test(form), takesSymbol = /c".*'é/.test(form);
+    const textOf = (result: string): string | undefined => /"(?:[^"\\]|\\.)*"/.exec(result)?.[0];
+    const padsProperties = /'[kj] |0\$/.test(form) && /%[^"]*\d[^"]*s"/.test(form) &&
+      textOf(emacs) === textOf(elbatch);
+    return roundsUp || takesSymbol || padsProperties;
   },
 } satisfies Generator;

@@ -1,5 +1,8 @@
 ;;; programs.el --- helpers for the cases of programs.ts  -*- lexical-binding: t -*-
 
+;; Emacs needs it to warn of an unused variable in a closure.
+(require 'bytecomp)
+
 (defvar fuzz-x nil "A special variable.")
 (defvar fuzz-y nil "One that may be made local.")
 (defvar-local fuzz-local nil "One that becomes local when set.")

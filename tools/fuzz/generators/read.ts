@@ -87,7 +87,7 @@ export default {
   generate(random) {
     const settings = random.list(0, 3, () => random.pick(SETTINGS)).join(" ");
     const printer = random.pick(["(prin1-to-string (car read))", "(prin1-to-string (car read) t)"]);
-    return `(let ((read (read-from-string ${
+    return `(let ((read (fuzz-read ${
       quote(datum(random, 3))
     })) ${settings}) (cons (cdr read) (fuzz-chars ${printer})))`;
   },
