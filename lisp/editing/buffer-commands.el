@@ -30,6 +30,23 @@
   (interactive)
   (kill-buffer (current-buffer)))
 
+(defalias 'kill-this-buffer #'kill-current-buffer)
+
+(defun kill-matching-buffers (regexp &optional internal-too no-ask)
+  "Kill the buffers whose names match REGEXP, hidden ones only if INTERNAL-TOO.
+Ask about each unless NO-ASK."
+  (interactive "sKill buffers whose names match: \nP")
+  (dolist (buffer (buffer-list))
+    (let ((name (buffer-name buffer)))
+      (when (and name (or internal-too (/= (aref name 0) ?\s)) (string-match regexp name)
+                 (or no-ask (yes-or-no-p (format "Kill buffer %s? " name))))
+        (kill-buffer buffer)))))
+
+(defun kill-matching-buffers-no-ask (regexp &optional internal-too)
+  "Like `kill-matching-buffers' with REGEXP and INTERNAL-TOO, without asking."
+  (interactive "sKill buffers whose names match: \nP")
+  (kill-matching-buffers regexp internal-too t))
+
 (defun buffer-commands--bare-name (name)
   "Return NAME without a suffix such as <2>."
   (replace-regexp-in-string "<[0-9]+>\\'" "" name))
@@ -38,6 +55,36 @@
   "Give the current buffer a name like its own that no buffer has."
   (interactive)
   (rename-buffer (generate-new-buffer-name (buffer-commands--bare-name (buffer-name)))))
+
+(defvar clone-buffer-hook nil
+  "Hook run in the buffer that `clone-buffer' has made.")
+
+(defun clone-buffer (&optional newname display-flag)
+  "Return a new buffer named like NEWNAME, with a copy of this one's text and state.
+DISPLAY-FLAG shows it."
+  (interactive (list nil t))
+  (when buffer-file-name (error "Cannot clone a file-visiting buffer"))
+  (when (get major-mode 'no-clone) (error "Cannot clone a buffer in %s mode" mode-name))
+  (let ((clone (generate-new-buffer (buffer-commands--bare-name (or newname (buffer-name)))))
+        (text (save-restriction (widen) (buffer-string)))
+        (places (list (point-min) (point-max) (point) (mark t)))
+        (modified (buffer-modified-p))
+        (mode major-mode)
+        (locals (buffer-local-variables)))
+    (with-current-buffer clone
+      (insert text)
+      (narrow-to-region (nth 0 places) (nth 1 places))
+      (goto-char (nth 2 places))
+      (set-marker (mark-marker) (nth 3 places))
+      (set-buffer-modified-p modified)
+      (funcall mode)
+      (dolist (local locals)
+        (cond ((symbolp local) (makunbound (make-local-variable local)))
+              ((not (eq (car local) 'enable-multibyte-characters))
+               (set (make-local-variable (car local)) (cdr local)))))
+      (run-hooks 'clone-buffer-hook))
+    (when display-flag (pop-to-buffer clone))
+    clone))
 
 (defun clone-indirect-buffer (newname display-flag &optional norecord)
   "Make an indirect buffer named like NEWNAME, with the state of this one.

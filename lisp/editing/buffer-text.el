@@ -22,6 +22,10 @@
   "Say whether the text from START to END has no `read-only' property."
   (not (text-property-not-all start end 'read-only nil)))
 
+(defun field-at-pos (pos)
+  "Return the `field' property of the field at POS."
+  (get-char-property (field-beginning pos) 'field))
+
 (defun insert-into-buffer (buffer &optional start end)
   "Insert this buffer's text from START to END into BUFFER."
   (let ((source (current-buffer)))
@@ -80,12 +84,12 @@ MAX-SECS and MAX-COSTS are as for `replace-buffer-contents'."
       (save-restriction
         (widen)
         (goto-char (point-min))
-        (let ((lines 0) (longest 0) (total 0))
+        (let ((lines 0) (longest 0) (mean 0.0))
           (while (not (eobp))
-            (let ((size (- (- (position-bytes (point)) (position-bytes (pos-eol))))))
-              (setq lines (1+ lines) longest (max longest size) total (+ total size)))
+            (let ((size (- (position-bytes (pos-eol)) (position-bytes (point)))))
+              (setq lines (1+ lines) longest (max longest size) mean (+ mean (/ (- size mean) lines))))
             (forward-line 1))
-          (list lines longest (/ (float total) (max lines 1))))))))
+          (list lines longest mean))))))
 
 (defun buffer-text--restricted (call body)
   "Return a form that runs BODY after CALL, which is given the :label that BODY starts with."

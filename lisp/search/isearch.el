@@ -83,4 +83,22 @@ BOUND, NOERROR and COUNT are as for `search-backward'."
   (interactive "sSearch back for words: ")
   (re-search-backward (word-search-regexp string t) bound noerror count))
 
+(defun char-fold-search-forward (string &optional bound noerror count)
+  "Move past the next STRING, whatever accents it is written with.
+BOUND, NOERROR and COUNT are as for `search-forward'."
+  (interactive "sSearch for: ")
+  (re-search-forward (char-fold-to-regexp string) bound noerror count))
+
+(defun char-fold-search-backward (string &optional bound noerror count)
+  "Move to the previous STRING, whatever accents it is written with.
+BOUND, NOERROR and COUNT are as for `search-backward'."
+  (interactive "sSearch back for: ")
+  (re-search-backward (char-fold-to-regexp string) bound noerror count))
+
+(defun toggle-case-fold-search ()
+  "Make searches in this buffer heed case if they ignored it, and the reverse."
+  (interactive)
+  (setq case-fold-search (not case-fold-search))
+  t)
+
 (provide 'isearch)

@@ -6,6 +6,19 @@
 (defvar list-matching-lines-default-context-lines 0
   "How many lines `occur' shows around each match unless it is told.")
 
+(defvar list-matching-lines-face 'match
+  "The face of the matches in a listing.")
+
+(defvar list-matching-lines-buffer-name-face 'underline
+  "The face of the line that names a buffer in a listing.")
+
+(defvar occur-excluded-properties
+  '(read-only invisible intangible field mouse-face help-echo local-map keymap yank-handler follow-link)
+  "The text properties that a listing does not copy; t for all.")
+
+(defvar-local occur--buffers nil
+  "The buffers that were searched for this listing.")
+
 (defvar occur-hook nil
   "Hook run in the listing once `occur' has found matches.")
 
@@ -51,8 +64,12 @@
          (text (buffer-substring start (nth 2 hit)))
          (target (mapcar (lambda (match) (cons (copy-marker (car match)) (copy-marker (cdr match))))
                          (nth 3 hit))))
+    (if (eq occur-excluded-properties t)
+        (set-text-properties 0 (length text) nil text)
+      (remove-list-of-text-properties 0 (length text) occur-excluded-properties text))
     (dolist (match (nth 3 hit))
-      (add-text-properties (- (car match) start) (- (cdr match) start) '(face match occur-match t) text))
+      (add-text-properties (- (car match) start) (- (cdr match) start)
+                           (list 'face list-matching-lines-face 'occur-match t) text))
     (propertize (concat (propertize (format "%7d:" (car hit)) 'occur-prefix t)
                         (string-replace "\n" "\n       :" text)
                         "\n")
@@ -100,7 +117,7 @@ NLINES and REGION are as for `occur'.  ALONE says that no other buffer was searc
                                 " in buffer: " (buffer-name)
                                 (and region (format " within region: %d-%d" (caar region) (cdar region)))
                                 "\n")
-                        'face 'underline)
+                        'face list-matching-lines-buffer-name-face)
             (occur--listing hits (or nlines list-matching-lines-default-context-lines)))))
 
 (defun occur--list (regexp nlines buffers region)
@@ -122,6 +139,7 @@ NLINES and REGION are as for `occur'.  ALONE says that no other buffer was searc
       (with-current-buffer listing
         (let ((inhibit-read-only t))
           (if (stringp nlines) (fundamental-mode) (occur-mode))
+          (setq occur--buffers buffers)
           (erase-buffer)
           (when (and (cdr buffers) (not (stringp nlines)))
             (insert (format "%s total for \"%s\":\n" (occur--tally all-hits) regexp)))
@@ -144,6 +162,57 @@ just the matches, rewritten by that template.  REGION, a list of one
   "Like `occur' with REGEXP and NLINES, for each of the buffers BUFS."
   (occur--list regexp nlines (seq-filter #'buffer-live-p (mapcar #'get-buffer bufs)) nil))
 
+(defun multi-occur-in-matching-buffers (bufregexp regexp &optional allbufs)
+  "Like `occur' with REGEXP, for each buffer whose file's name matches BUFREGEXP.
+ALLBUFS goes by the names of buffers instead."
+  (interactive "sList lines in files matching: \nsList lines matching: \nP")
+  (multi-occur (seq-filter (lambda (buffer)
+                             (when-let* ((name (if allbufs (buffer-name buffer) (buffer-file-name buffer))))
+                               (string-match bufregexp name)))
+                           (buffer-list))
+               regexp))
+
 (defalias 'list-matching-lines #'occur)
+
+;;;; In the listing
+
+(defun occur-rename-buffer (&optional unique-p _interactive-p)
+  "Name the listing after the buffers that were searched, with a suffix if UNIQUE-P needs one."
+  (interactive "P\np")
+  (with-current-buffer (if (derived-mode-p 'occur-mode) (current-buffer) "*Occur*")
+    (rename-buffer (format "*Occur: %s*" (mapconcat #'buffer-name occur--buffers "/")) unique-p)))
+
+(defun occur--move (count finder failure)
+  "Move to the start of the COUNTth match that FINDER's changes of properties lead to.
+FAILURE is the message for when there is none."
+  (dotimes (_ (or count 1))
+    (let ((position (point)))
+      (while (progn (setq position (or (funcall finder position 'occur-match) (user-error failure)))
+                    (not (get-text-property position 'occur-match))))
+      (goto-char position))))
+
+(defun occur-next (&optional n)
+  "Move to the Nth next match of the listing."
+  (interactive "p")
+  (occur--move n #'next-single-property-change "No more matches"))
+
+(defun occur-prev (&optional n)
+  "Move to the Nth previous match of the listing."
+  (interactive "p")
+  (occur--move n #'previous-single-property-change "No earlier matches"))
+
+(defun occur-mode-find-occurrence ()
+  "Return a marker at the first match that this line of the listing shows."
+  (let ((marker (caar (get-text-property (point) 'occur-target))))
+    (cond ((null marker) (error "No occurrence on this line"))
+          ((null (marker-buffer marker)) (error "Buffer for this occurrence was killed"))
+          (t marker))))
+
+(defun occur-mode-goto-occurrence (&optional _event)
+  "Go to the first match that this line of the listing shows."
+  (interactive)
+  (let ((marker (occur-mode-find-occurrence)))
+    (pop-to-buffer (marker-buffer marker))
+    (goto-char marker)))
 
 (provide 'occur)

@@ -33,4 +33,16 @@ Case matters.  START and END default to point and the end of the buffer.
 Return the number of replacements, or nil for none."
   (replace-in-region--all regexp replacement nil start end))
 
+(defun format-replace-strings (alist &optional reverse beg end)
+  "For each (FROM . TO) of ALIST in turn, replace every FROM from BEG to END by TO.
+REVERSE replaces each TO by its FROM.  BEG and END default to the whole text."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region (or beg (point-min)) (or end (point-max)))
+      (dolist (pair alist)
+        (goto-char (point-min))
+        (while (search-forward (if reverse (cdr pair) (car pair)) nil t)
+          (let ((properties (text-properties-at (match-beginning 0))))
+            (replace-match (apply #'propertize (if reverse (car pair) (cdr pair)) properties) t t)))))))
+
 (provide 'replace-in-region)

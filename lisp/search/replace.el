@@ -20,6 +20,9 @@
 
 (defvar query-replace-history nil "Recent arguments of the replace commands.")
 
+(defvar replace-update-post-hook nil
+  "Hook run after `perform-replace' has found a match to ask about.")
+
 (defvar replace-count nil
   "The number of replacements so far, while a replacement is computed.")
 
@@ -187,6 +190,7 @@ pieces of `region-bounds'."
               (t
                (let ((text (replace--text-for replacements count repeat-count)))
                  (when (and query-flag (not (memq answer '(automatic automatic-all))))
+                   (run-hooks 'replace-update-post-hook)
                    (setq answer (replace--ask from-string text regexp-flag (or map query-replace-map))))
                  (when (memq answer '(nil act act-and-show act-and-exit automatic automatic-all))
                    (replace-match text fixed-case (not regexp-flag))
@@ -231,5 +235,13 @@ DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `perform-r
 DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `perform-replace'."
   (interactive (replace--read-arguments t))
   (perform-replace regexp to-string t t delimited nil nil start end backward region-noncontiguous-p))
+
+(defun map-query-replace-regexp (regexp to-strings &optional n start end region-noncontiguous-p)
+  "Offer to replace the matches of REGEXP by each of TO-STRINGS in turn, N times each.
+TO-STRINGS is a list, or a string with spaces between its templates.  START,
+END and REGION-NONCONTIGUOUS-P are as for `perform-replace'."
+  (interactive "sReplace: \nsWith, in turn: \nP")
+  (perform-replace regexp (if (listp to-strings) to-strings (split-string to-strings " "))
+                   t t nil (and n (prefix-numeric-value n)) nil start end nil region-noncontiguous-p))
 
 (provide 'replace)

@@ -3,7 +3,7 @@
  * Lisp data only when the list is read.
  */
 import { checkSize, MAX_STRING_LENGTH } from "../runtime/sequences.ts";
-import { charsToText, LispString } from "../runtime/strings.ts";
+import { charsToText, emptyStringOf, LispString } from "../runtime/strings.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
 import { GapBuffer } from "../text/gap-buffer.ts";
 
@@ -22,6 +22,7 @@ const NO_RECORDS = new Int32Array(0);
 
 /** A range of characters as a string without properties. */
 export function stringOfRange(chars: GapBuffer, from: number, to: number, multibyte: boolean): LispString {
+  if (from === to) return emptyStringOf(multibyte);
   checkSize(to - from, MAX_STRING_LENGTH);
   if (chars.isPlain(from, to)) return new LispString(chars.plainText(from, to), multibyte, true);
   return new LispString(charsToText(chars.view(from, to)), multibyte);

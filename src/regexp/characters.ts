@@ -210,7 +210,8 @@ export class BracketBuilder {
   private readonly ranges: number[] = [];
   private readonly classes: NamedClass[] = [];
 
-  constructor(private readonly folding: CaseFolding | null) {}
+  /** In a regexp, no named class holds a raw byte. */
+  constructor(private readonly folding: CaseFolding | null, private readonly classesHoldBytes = false) {}
 
   addRange(first: number, last: number): void {
     for (let char = first; char <= last && char < 128; char++) {
@@ -250,7 +251,7 @@ export class BracketBuilder {
         return true;
       }
     }
-    if (char >= FIRST_RAW_BYTE) return false;
+    if (char >= FIRST_RAW_BYTE && !this.classesHoldBytes) return false;
     for (const named of this.classes) {
       if ((char >= 128 || named.ascii === null) && named.decide!(char, subject)) return true;
     }

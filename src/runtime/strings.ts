@@ -176,6 +176,7 @@ export class LispString {
 
   /** A new string of a valid range of characters, without properties. */
   sliceText(from: number, to: number): LispString {
+    if (from === to) return emptyStringOf(this.multibyte);
     if (this.isPlain || to - from < LONG_SLICE) {
       return new LispString(this.textOf(from, to), this.multibyte, this.isPlain);
     }
@@ -218,6 +219,7 @@ export function concatStrings(parts: readonly LispString[]): LispString {
     count += part.length;
     propertized ||= part.properties !== null;
   }
+  if (count === 0) return emptyStringOf(multibyte);
   // Adding texts copies nothing but makes a node for each, so many are cheaper to join.
   const pieces = parts.length > 32 ? new Array<string>(parts.length) : null;
   let text = "";
@@ -240,6 +242,11 @@ export function concatStrings(parts: readonly LispString[]): LispString {
 
 /** Empty strings are `eq` in Emacs; this one serves where that is easy. */
 export const emptyString: LispString = new LispString("", false);
+const emptyMultibyteString = new LispString("", true);
+
+export function emptyStringOf(multibyte: boolean): LispString {
+  return multibyte ? emptyMultibyteString : emptyString;
+}
 
 /** Orders strings by their character codes. */
 export function compareStrings(a: LispString, b: LispString): number {

@@ -12,10 +12,11 @@ import {
   replaceRange,
   undoBoundary,
 } from "../../editor/edit.ts";
-import { saveExcursion, widen } from "../../editor/excursions.ts";
+import { saveExcursion } from "../../editor/excursions.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { CharTable } from "../../runtime/char-table.ts";
-import { defcommand, defun, variable } from "../../runtime/define.ts";
+import { defcommand, defun, defvar, variable } from "../../runtime/define.ts";
+import { runHook } from "../../runtime/hooks.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg, isCharacter, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error, signal, wrongType } from "../../runtime/signals.ts";
@@ -41,8 +42,26 @@ function rangeOf(buffer: Buffer, start: Value, end: Value): [number, number] {
   return from < buffer.begv || to > buffer.zv ? argsOutOfRange(start, end) : [from, to];
 }
 
+const accessFunctions = defvar(
+  "buffer-access-fontify-functions",
+  null,
+  "Functions called with the start and end of text that is about to be copied with its properties.",
+);
+const accessedProperty = defvar(
+  "buffer-access-fontified-property",
+  null,
+  "A text property that, where non-nil, makes `buffer-access-fontify-functions' needless.",
+);
+
+function prepareProperties(from: number, to: number): void {
+  const done = accessedProperty.value;
+  if (done !== null && intern("text-property-any").call(from, to, done, null) === null) return;
+  runHook(accessFunctions.symbol, from, to);
+}
+
 function substring(start: Value, end: Value, withProperties: boolean): LispString {
   const region = checkRegion(start, end);
+  if (withProperties && accessFunctions.isSet) prepareProperties(region[0], region[1]);
   return currentBuffer().substring(region[0], region[1], withProperties);
 }
 
@@ -168,14 +187,14 @@ defcommand(
   "Delete N characters after point, or before it if N is negative; KILLFLAG kills them.",
   (n, killflag) => {
     const { point, begv, zv } = currentBuffer();
-    if (killflag) intern("kill-region").call(point, currentBuffer().clip(point + n));
+    if (killflag) intern("kill-region").call(point, point + n);
     else if (point + n < begv) signal("beginning-of-buffer");
     else if (point + n > zv) signal("end-of-buffer");
     else deleteRange(Math.min(point, point + n), Math.max(point, point + n));
   },
 );
 defcommand("erase-buffer", '"*"', [], "Delete all the text, whatever the narrowing.", () => {
-  widen();
+  currentBuffer().restrict(1, currentBuffer().end);
   deleteRange(currentBuffer().begv, currentBuffer().zv);
 });
 

@@ -123,7 +123,7 @@ defun(
   "overlay-lists",
   [],
   "Return a list of one list, which holds all the buffer's overlays.",
-  () => list(listFrom(overlaysTouching(currentBuffer(), 1, currentBuffer().end))),
+  () => list(listFrom(overlaysTouching(currentBuffer(), 1, currentBuffer().end - 1))),
 );
 defun(
   "overlay-recenter",

@@ -22,7 +22,7 @@ import { charProperty, invisibleSymbol, Visibility, visibilityOf } from "../../e
 import { defalias, defcommand, defun } from "../../runtime/define.ts";
 import { arg, defaulted, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
-import { t, type Value } from "../../runtime/values.ts";
+import { normalizeInteger, t, type Value } from "../../runtime/values.ts";
 
 const NEWLINE = 10;
 const { count, position, positionOrPoint } = bufferArg;
@@ -175,9 +175,13 @@ defcommand(
 defcommand(
   "forward-line",
   '"^p"',
-  [lineCount],
+  [optional(arg.integer)],
   "Move to the start of the line N lines on, and return how many were missing.",
-  (n) => forwardLine(n),
+  (n) => {
+    if (typeof n !== "bigint") return forwardLine(n ?? 1);
+    const tried = n > 0 ? currentBuffer().end : -currentBuffer().end;
+    return normalizeInteger(n - BigInt(tried - forwardLine(tried)));
+  },
 );
 
 defun(

@@ -12,10 +12,12 @@ const CACHE_SIZE = 256;
 const tests = new Map<string, CharTest>();
 
 function parseSet(text: string): CharTest {
-  const negated = text.startsWith("^"), builder = new BracketBuilder(null);
+  const negated = text.startsWith("^"), builder = new BracketBuilder(null, true);
   const chars = textToChars(negated ? text.slice(1) : text);
   for (let index = 0; index < chars.length;) {
-    const name = chars[index] === 0x5b ? /^\[:([^:]*):\]/.exec(String.fromCharCode(...chars.subarray(index, index + 16)))?.[1] : undefined;
+    const name = chars[index] === 0x5b
+      ? /^\[:([^:]*):\]/.exec(String.fromCharCode(...chars.subarray(index, index + 16)))?.[1]
+      : undefined;
     if (name !== undefined) {
       if (!isClassName(name)) error("Invalid ISO C character class");
       builder.addClass(name);
@@ -50,5 +52,15 @@ function skip(set: string, limit: number, step: 1 | -1): number {
   return position - start;
 }
 
-defun("skip-chars-forward", [arg.text, optional(bufferArg.position)], "Move over characters of the set STRING, up to LIM, and return the distance.", (string, lim) => skip(string, lim ?? currentBuffer().zv, 1));
-defun("skip-chars-backward", [arg.text, optional(bufferArg.position)], "Move back over characters of the set STRING, up to LIM, and return the distance.", (string, lim) => skip(string, lim ?? 1, -1));
+defun(
+  "skip-chars-forward",
+  [arg.text, optional(bufferArg.position)],
+  "Move over characters of the set STRING, up to LIM, and return the distance.",
+  (string, lim) => skip(string, lim ?? currentBuffer().zv, 1),
+);
+defun(
+  "skip-chars-backward",
+  [arg.text, optional(bufferArg.position)],
+  "Move back over characters of the set STRING, up to LIM, and return the distance.",
+  (string, lim) => skip(string, lim ?? 1, -1),
+);

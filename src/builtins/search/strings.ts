@@ -28,7 +28,7 @@ function splitAtText(string: LispString, separator: string, omitEmpty: boolean):
   for (let start = 0;;) {
     const found = text.indexOf(separator, start), end = found < 0 ? text.length : found;
     if (end > start || !omitEmpty) {
-      last = last.cdr = new Cons(new LispString(text.slice(start, end), string.multibyte, true), null);
+      last = last.cdr = new Cons(string.sliceText(start, end), null);
     }
     if (found < 0) {
       if (start > 0) matchData.setRange(start - separator.length, start, null);
