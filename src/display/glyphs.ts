@@ -213,6 +213,12 @@ function glyphlessText(char: number): string | null {
   return `\\${char < 0x10000 ? "u" : char <= 0x10ffff ? "U" : "x"}${digits}`;
 }
 
+/** Whether a character is shown as itself and takes room, display tables apart. */
+export function isOrdinary(char: number): boolean {
+  return char >= 0xa0 && char <= 0x10ffff && !NO_BREAK_CHARS.has(char) && charWidth(char) > 0 &&
+    glyphlessText(char) === null;
+}
+
 /** Collects glyphs. Each gets the `position`, `origin` and `face` that the writer has at the time. */
 export class GlyphWriter {
   glyphs: Glyph[] = [];

@@ -1,86 +1,12 @@
 /** Finding rows: the one that holds a position, those around it, and those that a window shows. */
-import { type Buffer, type BufferText, currentBuffer } from "../editor/buffer.ts";
+import { type Buffer, currentBuffer } from "../editor/buffer.ts";
 import { withBuffer } from "../editor/excursions.ts";
-import { overlaysTouching } from "../editor/overlay.ts";
 import type { Window } from "../editor/window.ts";
+import { checkpoints } from "./checkpoints.ts";
+import { skipPlainRows } from "./plain-rows.ts";
 import { type Row, RowReader } from "./rows.ts";
 import { Settings } from "./settings.ts";
 import { shownLineStart } from "./stream.ts";
-
-/** Rows of one wrapped line at which reading can resume, so that a long line is laid out only once. */
-class Checkpoints {
-  line = 0;
-  readonly starts: number[] = [];
-  readonly indices: number[] = [];
-  readonly offsets: number[] = [];
-  #owner = 0;
-  #conditions: number[] = [];
-
-  /** Forgets the rows unless they hold under `settings`; says whether any rows may be kept. */
-  validate(settings: Settings): boolean {
-    const { buffer, width, tabWidth, wordWrap, ctlArrow } = settings;
-    if (
-      settings.truncate ||
-      (settings.table ?? settings.selective ?? settings.linePrefix ?? settings.wrapPrefix) !== null
-    ) {
-      return false;
-    }
-    const conditions = [
-      buffer.text.tick,
-      buffer.begv,
-      buffer.zv,
-      width,
-      tabWidth,
-      +wordWrap,
-      +ctlArrow,
-      +settings.drawn,
-      +settings.wrapsByCategory,
-    ];
-    if (
-      owners.get(buffer.text) !== this.#owner || conditions.some((value, n) => value !== this.#conditions[n])
-    ) {
-      owners.set(buffer.text, ++this.#owner);
-      this.#conditions = conditions;
-      this.reset(0);
-    }
-    const last = this.starts.at(-1);
-    if (
-      last !== undefined && buffer.overlays !== null && overlaysTouching(buffer, this.line, last).length > 0
-    ) {
-      this.reset(0);
-    }
-    return true;
-  }
-
-  reset(line: number): void {
-    this.line = line;
-    this.starts.length = this.indices.length = this.offsets.length = 0;
-  }
-
-  add({ line, start, index, offset }: Row): void {
-    if (line !== this.line) this.reset(line);
-    if (index <= (this.indices.at(-1) ?? 0)) return;
-    this.starts.push(start);
-    this.indices.push(index);
-    this.offsets.push(offset);
-  }
-
-  /** A reader from the last row of `line` whose entry in `keys` is at most `key`. */
-  resume(settings: Settings, line: number, keys: number[], key: number): RowReader {
-    let low = 0, high = line === this.line ? keys.length : 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (keys[middle]! <= key) low = middle + 1;
-      else high = middle;
-    }
-    if (low-- === 0) return new RowReader(settings, line);
-    return new RowReader(settings, this.starts[low]!, line, this.indices[low]!, this.offsets[low]!);
-  }
-}
-
-/** Tells whose text the checkpoints are for, without keeping it alive. */
-const owners = new WeakMap<BufferText, number>();
-const checkpoints = new Checkpoints();
 
 /** A place on the screen. */
 export interface Cell {
@@ -108,31 +34,26 @@ export class Layout {
   }
 
   next(): Row | null {
-    const reader = this.#reader!, row = reader.next();
-    if (this.#remembers && reader.resumable && reader.upcoming !== null) checkpoints.add(reader.upcoming);
+    const reader = this.#reader!, row = reader.next(), upcoming = reader.upcoming;
+    if (this.#remembers && reader.resumable && upcoming !== null) {
+      checkpoints.add(upcoming.line, upcoming.index, upcoming.start, upcoming.offset);
+    }
     return row;
   }
 
-  /** The start of the row that `next` would return. */
-  get nextStart(): number | null {
-    return this.#reader!.upcoming?.start ?? null;
-  }
-
-  #seek(line: number, keys: number[], key: number): void {
-    const settings = this.settings;
-    this.#reader = this.#remembers
-      ? checkpoints.resume(settings, line, keys, key)
-      : new RowReader(settings, line);
+  /** Positions the cursor at or before row number `index` of a line. */
+  #seek(line: number, index: number): void {
+    this.#reader = checkpoints.resume(this.settings, line, this.#remembers ? index : 0);
   }
 
   /** Positions the cursor at or before the first row that shows `position`. */
   #approach(position: number): void {
-    const settings = this.settings;
-    this.#remembers = checkpoints.validate(settings);
-    const known = this.#remembers && checkpoints.line <= position ? checkpoints.starts.at(-1) : undefined;
-    const limit = known === undefined ? this.buffer.begv : Math.min(known, position);
-    const line = shownLineStart(settings, position, limit);
-    this.#seek(known !== undefined && line === limit ? checkpoints.line : line, checkpoints.starts, position);
+    this.#remembers = checkpoints.validate(this.settings);
+    const known = this.#remembers && checkpoints.line <= position ? checkpoints.lastStart : 0;
+    const limit = known === 0 ? this.buffer.begv : Math.min(known, position);
+    const found = shownLineStart(this.settings, position, limit),
+      line = known > 0 && found === limit ? checkpoints.line : found;
+    this.#seek(line, checkpoints.countUpTo(line, position));
   }
 
   /** The last row that starts at or before an accessible position. */
@@ -162,7 +83,7 @@ export class Layout {
     }
     const index = Math.max(0, row.index - left), moved = count - left + row.index - index;
     this.#remembers = checkpoints.validate(this.settings);
-    this.#seek(row.line, checkpoints.indices, index);
+    this.#seek(row.line, index);
     do row = this.next()!; while (row.index < index && !row.isLast);
     return [row, moved];
   }
@@ -220,15 +141,16 @@ function stepPastCut(row: Row, origin: number): number {
 }
 
 /** `vertical-motion`: moves point, and returns the number of rows that it moved. */
-export function moveVertically(layout: Layout, count: number, column: number | null): number {
+export function moveVertically(window: Window, count: number, column: number | null): number {
+  const settings = new Settings(window, currentBuffer()),
+    skipped = count > 0 ? skipPlainRows(settings, count) : 0;
+  if (skipped === count && count > 0 && column === null) return count;
+  return skipped + moveByLayout(new Layout(window), count - skipped, column);
+}
+
+function moveByLayout(layout: Layout, count: number, column: number | null): number {
   const { buffer, settings } = layout, origin = buffer.point;
   let row = layout.rowShowing(origin), moved: number;
-  if (count > 0 && column === null && buffer.text.properties === null && buffer.overlays === null) {
-    // The target row need not be laid out: its start is the end of the one before.
-    [row, moved] = layout.move(row, count - 1);
-    buffer.goTo(row.end);
-    return moved + (row.isLast ? stepPastCut(row, origin) : 1);
-  }
   // Rows of strings before a line's first character go with that character.
   if (count < 0 && row.index > 0 && row.start === row.line) row = layout.above(row, row.index)[0];
   [row, moved] = layout.move(row, count);

@@ -60,6 +60,13 @@ const numberWidth = bufferOption("display-line-numbers-width", null, "The least 
 const numbersWiden = bufferOption("display-line-numbers-widen", null, "Non-nil numbers lines as if widened.");
 const numberOffset = bufferOption("display-line-numbers-offset", 0, "What is added to each line number.");
 
+export const fontifiers: Variable = defvar(
+  "fontification-functions",
+  null,
+  "Functions called with a position that is about to be shown and lacks the `fontified' property.",
+  { local: "when-set" },
+);
+
 /** The line number that the gutter shows for a position. */
 export function shownLineNumber(buffer: Buffer, position: number): number {
   const offset = Number(numberOffset.value);
@@ -100,5 +107,20 @@ export class Settings {
       (typeof limit === "number" ? window.width < limit : limit !== null);
     const table = window.displayTable ?? bufferTable.value ?? standardTable.value;
     this.table = table instanceof CharTable ? table : null;
+  }
+
+  /** Whether lines wrap, in a way that `shape` and the text decide alone. */
+  get wrapsPlainly(): boolean {
+    return !this.truncate && (this.table ?? this.selective ?? this.linePrefix ?? this.wrapPrefix) === null;
+  }
+
+  /** A number that differs whenever plain lines would wrap differently. */
+  get shape(): number {
+    const flags = +this.wordWrap + 2 * +this.ctlArrow + 4 * +this.drawn + 8 * +this.wrapsByCategory;
+    return (this.width * 1024 + this.tabWidth) * 16 + flags;
+  }
+
+  get fontifies(): boolean {
+    return fontifiers.isSet;
   }
 }

@@ -1,5 +1,4 @@
 /** The glyphs of a buffer, in order: its text as properties and overlays make it look. */
-import { defvar } from "../runtime/define.ts";
 import { withBinding } from "../runtime/bindings.ts";
 import { funcall } from "../runtime/functions.ts";
 import { someHookFunction } from "../runtime/hooks.ts";
@@ -28,14 +27,8 @@ import {
   Origin,
   replacementIn,
 } from "./glyphs.ts";
-import { selectiveEllipses, type Settings } from "./settings.ts";
+import { fontifiers, selectiveEllipses, type Settings } from "./settings.ts";
 
-const fontifiers = defvar(
-  "fontification-functions",
-  null,
-  "Functions called with a position that is about to be shown and lacks the `fontified' property.",
-  { local: "when-set" },
-);
 const fontifiedSymbol = intern("fontified");
 const fontLockFace = intern("font-lock-face");
 const beforeString = intern("before-string");

@@ -22,11 +22,7 @@ defun(
   "Move point LINES screen rows down, or to a column there if LINES is (COLUMN . ROWS); return the rows moved.",
   (lines, window, _curCol) => {
     const column = lines instanceof Cons ? Math.round(arg.real.check(lines.car)) : null;
-    return moveVertically(
-      new Layout(window),
-      arg.fixnum.check(lines instanceof Cons ? lines.cdr : lines),
-      column,
-    );
+    return moveVertically(window, arg.fixnum.check(lines instanceof Cons ? lines.cdr : lines), column);
   },
 );
 defun(
