@@ -14,7 +14,7 @@ import { fileCoding } from "../editor/coding/choice.ts";
 import type { Decoded } from "../editor/coding/decode.ts";
 import { type Coding, codingNamed, codingSymbol } from "../editor/coding/systems.ts";
 import { insertDecoded, markVisited, stampOf, withoutUndo } from "../editor/file-contents.ts";
-import { FileFailure, policy } from "../host/file-policy.ts";
+import { FileFailure } from "../host/file-policy.ts";
 import { fileKind, readFileBytes } from "../host/files.ts";
 import { standardError } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
@@ -34,7 +34,7 @@ import { oneLine } from "./terminal.ts";
 
 export interface OpenInput {
   readonly buffer: Buffer;
-  /** The bytes that were read; null for a large file that can be read again, which during a preview none can. */
+  /** The bytes that were read; null for a large file, which can be read again. */
   readonly original: Uint8Array | null;
   /** The text's `charsTick` and the buffer's coding system, as they were when it was read. */
   readonly tick: number;
@@ -66,7 +66,7 @@ function decodeInput({ name }: Input, bytes: Uint8Array, forced: Coding | null):
 /** Reads an input into a new buffer, which becomes current. Throws a `UsageError` if it cannot be read. */
 export function openInput(input: Input, forced: Coding | null): OpenInput {
   const { path, name } = input, stamp = path === null ? null : stampOf(path), bytes = bytesOf(input);
-  const canReread = bytes.length > LARGE_FILE && policy.held === null && path !== null &&
+  const canReread = bytes.length > LARGE_FILE && path !== null &&
     fileKind(path) === "file";
   const original = canReread ? null : bytes.slice();
   const unnamed = path === null && name === STANDARD_INPUT;

@@ -8,7 +8,17 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 export function collect(chunks: Iterable<Uint8Array>): Uint8Array {
-  return joinBytes(Array.from(chunks, (chunk) => chunk.slice()));
+  let bytes = new Uint8Array(0), length = 0;
+  for (const chunk of chunks) {
+    if (length + chunk.length > bytes.length) {
+      const full = bytes;
+      (bytes = new Uint8Array(2 * length + chunk.length)).set(full.subarray(0, length));
+      release(full);
+    }
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes.subarray(0, length);
 }
 
 export function viewOf({ buffer, byteOffset, byteLength }: ArrayBufferView): DataView {

@@ -43,8 +43,13 @@ class Input {
     this.found = findNotableBytes(bytes);
   }
 
+  /** A survey that finds the bytes malformed is cut short. */
+  get #glance(): Utf8Survey {
+    return this.#survey ??= new Utf8Survey(this.bytes, true);
+  }
+
   get survey(): Utf8Survey {
-    return this.#survey ??= new Utf8Survey(this.bytes);
+    return this.#glance.malformed ? new Utf8Survey(this.bytes, false) : this.#glance;
   }
 
   skipSignature(count: number): void {
@@ -59,7 +64,7 @@ class Input {
     if (system.type === "utf-8") {
       const isSigned = systemOfSignature(this.bytes)?.type === "utf-8";
       if (system.signature === true && !isSigned) return false;
-      return !this.survey.malformed && (this.mayEndAbruptly || !this.survey.truncated);
+      return !this.#glance.malformed && (this.mayEndAbruptly || !this.#glance.truncated);
     }
     if (system.type === "charset") {
       return !system.table.startsWith("iso-8859") || !hasControlBytes(this.bytes);

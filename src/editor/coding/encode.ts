@@ -56,6 +56,8 @@ function signatureOf({ type, names }: CodingSystem): Uint8Array {
  * becomes a blank.
  */
 export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Coding): Generator<Uint8Array> {
+  // Each character of one byte is its own code in Latin-1.
+  const keepsBytes = !multibyte || system.table === "iso-8859-1";
   const encoder = encoderOf(system, multibyte), isEightBit = system.type !== "utf-16" && !isEscaped(system);
   const lineEnd = eol === "unix" || inhibitEolConversion.isSet ? null : eol;
   const longest = Math.min(pieces.reduce((most, { length }) => Math.max(most, length), 1), CHUNK);
@@ -70,7 +72,7 @@ export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Codi
       if (lineEnd !== null) {
         chars = fromNewlines(chars, lineEnd, lines instanceof Type ? lines : lines = new Type(2 * longest));
       }
-      yield chars instanceof Uint8Array && isEightBit && (!multibyte || isAsciiBytes(chars))
+      yield chars instanceof Uint8Array && isEightBit && (keepsBytes || isAsciiBytes(chars))
         ? chars
         : encoded(chars);
     }
@@ -106,7 +108,8 @@ export function unencodable({ pieces, multibyte }: Text, system: CodingSystem, l
   const lacks = multibyte && limit > 0 ? lackTest(system) : null, found: number[] = [];
   let offset = 0;
   for (const piece of lacks === null ? [] : pieces) {
-    for (let index = 0; index < piece.length; index++) {
+    const isSafe = piece instanceof Uint8Array && (system.type === "utf-16" || system.table === "iso-8859-1");
+    for (let index = 0; !isSafe && index < piece.length; index++) {
       if (piece[index]! > 0x7f && lacks!(piece[index]!) && found.push(offset + index) >= limit) return found;
     }
     offset += piece.length;

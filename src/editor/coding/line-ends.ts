@@ -1,7 +1,6 @@
 /** LF, CRLF and CR. */
 import { defvar } from "../../runtime/define.ts";
 import type { CharArray } from "../../runtime/strings.ts";
-import { BLOCK } from "./survey.ts";
 import type { Eol } from "./systems.ts";
 
 const LF = 10, CR = 13;
@@ -21,13 +20,17 @@ export function detectEol(chars: CharArray, hasReturn = chars.includes(CR)): Eol
   return "dos";
 }
 
-function dropReturns(chars: CharArray, start: number, written: number): number {
-  const end = Math.min(start + BLOCK, chars.length);
-  for (let index = start; index < end; index++) {
-    const char = chars[index]!;
-    if (char !== CR || index + 1 === chars.length || chars[index + 1] !== LF) chars[written++] = char;
+/** Moves the lines up over the returns that end them, and gives the new length. */
+function dropReturns(chars: CharArray): number {
+  let start = 0, written = 0;
+  for (let at = chars.indexOf(CR); at >= 0; at = chars.indexOf(CR, at + 1)) {
+    if (chars[at + 1] !== LF) continue;
+    chars.copyWithin(written, start, at);
+    written += at - start;
+    start = at + 1;
   }
-  return written;
+  chars.copyWithin(written, start);
+  return written + chars.length - start;
 }
 
 /** Makes the line ends newlines, in place. */
@@ -35,20 +38,21 @@ export function toNewlines<T extends CharArray>(chars: T, eol: Eol | null): T {
   if (eol === "mac") {
     for (let at = chars.indexOf(CR); at >= 0; at = chars.indexOf(CR, at + 1)) chars[at] = LF;
   }
-  if (eol !== "dos") return chars;
-  let written = 0;
-  for (let start = 0; start < chars.length; start += BLOCK) written = dropReturns(chars, start, written);
-  return chars.subarray(0, written) as T;
+  return eol === "dos" ? chars.subarray(0, dropReturns(chars)) as T : chars;
 }
 
 /** Copies characters into `out`, which has room for twice as many, with other line ends. */
 export function fromNewlines(chars: CharArray, eol: "dos" | "mac", out: CharArray): CharArray {
-  const keepsNewline = eol === "dos";
-  let count = 0;
-  for (let index = 0; index < chars.length; index++) {
-    const char = chars[index]!;
-    out[count++] = char === LF ? CR : char;
-    if (char === LF && keepsNewline) out[count++] = LF;
+  const offset = chars.length;
+  let start = 0, written = 0;
+  out.set(chars, offset);
+  for (let at = chars.indexOf(LF); at >= 0; at = chars.indexOf(LF, start)) {
+    out.copyWithin(written, offset + start, offset + at);
+    written += at - start;
+    out[written++] = CR;
+    if (eol === "dos") out[written++] = LF;
+    start = at + 1;
   }
-  return out.subarray(0, count);
+  out.copyWithin(written, offset + start, 2 * offset);
+  return out.subarray(0, written + offset - start);
 }

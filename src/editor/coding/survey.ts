@@ -16,34 +16,54 @@ export const enum Found {
   Return = 4,
 }
 
-function findInBlock(view: DataView, index: number, end: number): number {
-  let high = 0, nulls = 0, returns = 0, found = 0;
-  for (; index + 4 <= end; index += 4) {
-    const word = view.getInt32(index, true), flipped = word ^ RETURNS;
+function findInWords(words: Int32Array, start: number, end: number): number {
+  let high = 0, nulls = 0, returns = 0;
+  for (let index = start; index < end; index++) {
+    const word = words[index]!, flipped = word ^ RETURNS;
     high |= word;
-    nulls |= word - ONES & ~word;
-    returns |= flipped - ONES & ~flipped;
+    nulls |= (word - ONES | 0) & ~word;
+    returns |= (flipped - ONES | 0) & ~flipped;
   }
-  for (; index < end; index++) {
-    const byte = view.getUint8(index);
-    found |= byte >> 7 | (byte === 0 ? Found.Null : byte === 13 ? Found.Return : 0);
-  }
-  return found | (high & HIGH_BITS ? Found.NonAscii : 0) | (nulls & HIGH_BITS ? Found.Null : 0) |
+  return (high & HIGH_BITS ? Found.NonAscii : 0) | (nulls & HIGH_BITS ? Found.Null : 0) |
     (returns & HIGH_BITS ? Found.Return : 0);
 }
 
-/** Which kinds of byte occur, as bits of `Found`. */
-export function findNotableBytes(bytes: Uint8Array): number {
-  const view = viewOf(bytes);
+function findHighBits(words: Int32Array, start: number, end: number): number {
+  let high = 0;
+  for (let index = start; index < end; index += 4) {
+    high |= words[index]! | words[index + 1]! | words[index + 2]! | words[index + 3]!;
+  }
+  return high & HIGH_BITS ? Found.NonAscii : 0;
+}
+
+function findInBytes(bytes: Uint8Array, start: number, end: number): number {
   let found = 0;
-  for (let start = 0; start < bytes.length; start += BLOCK) {
-    found |= findInBlock(view, start, Math.min(start + BLOCK, bytes.length));
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index]!;
+    found |= byte >> 7 | (byte === 0 ? Found.Null : byte === 13 ? Found.Return : 0);
   }
   return found;
 }
 
+/** Gives `find` the aligned middle of some bytes, in runs of a multiple of four words. */
+function scan(bytes: Uint8Array, find: typeof findInWords): number {
+  if (bytes.length < 128) return findInBytes(bytes, 0, bytes.length);
+  const head = -bytes.byteOffset & 3, count = (bytes.length - head >> 4) * 4;
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset + head, count);
+  let found = findInBytes(bytes, 0, head) | findInBytes(bytes, head + 4 * count, bytes.length);
+  for (let start = 0; start < count; start += BLOCK) {
+    found |= find(words, start, Math.min(start + BLOCK, count));
+  }
+  return found;
+}
+
+/** Which kinds of byte occur, as bits of `Found`. */
+export function findNotableBytes(bytes: Uint8Array): number {
+  return scan(bytes, findInWords);
+}
+
 export function isAsciiBytes(bytes: Uint8Array): boolean {
-  return (findNotableBytes(bytes) & Found.NonAscii) === 0;
+  return (scan(bytes, findHighBits) & Found.NonAscii) === 0;
 }
 
 export function utf8Length(char: number): number {
@@ -86,9 +106,9 @@ export class Utf8Survey {
   /** Up to here, stray continuation bytes belong to a flaw that is already noted. */
   #excused = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, stopsIfMalformed: boolean) {
     const view = viewOf(bytes);
-    for (let index = 0; index < bytes.length;) {
+    for (let index = 0; index < bytes.length && !(stopsIfMalformed && this.malformed);) {
       index = this.#surveyBlock(bytes, view, index, Math.min(index + BLOCK, bytes.length));
     }
   }

@@ -60,8 +60,17 @@ export function decodeUtf8(bytes: Uint8Array, { excess, bits }: Utf8Survey): Cha
 }
 
 export function encodeUtf8(chars: CharArray, out: Uint8Array): number {
+  const view = viewOf(out), count = chars.length;
   let at = 0;
-  for (let index = 0; index < chars.length; index++) {
+  for (let index = 0; index < count; index++) {
+    for (; index + 4 < count; index += 4, at += 4) {
+      const first = chars[index]!,
+        second = chars[index + 1]!,
+        third = chars[index + 2]!,
+        fourth = chars[index + 3]!;
+      if ((first | second | third | fourth) > 0x7f) break;
+      view.setInt32(at, first | second << 8 | third << 16 | fourth << 24, true);
+    }
     const char = chars[index]!;
     if (char < 0x80 || char >= FIRST_RAW_BYTE) out[at++] = char;
     else {
