@@ -43,8 +43,8 @@
 (defun smie-indent-close ()
   "Align a closing bracket with its opener."
   (when (and (looking-at-p "\\s)") (not (nth 8 (syntax-ppss))))
-    (let ((all (smie--ask :close-all (string (char-after)) (1+ (point)))))
-      (if all (skip-syntax-forward ")") (forward-char))
+    (let ((all (smie-indent--rule-1 :close-all (string (char-after)) (1+ (point)))))
+      (if all (progn (skip-syntax-forward ") " (pos-eol)) (skip-syntax-backward " ")) (forward-char))
       (condition-case nil (progn (backward-sexp) (smie-indent-virtual))
         (scan-error nil)))))
 
@@ -61,6 +61,7 @@
 
 (defun smie-indent-comment-continue ()
   "Align the mark that starts a later line of a comment."
+  (comment-normalize-vars t)
   (let ((mark (string-trim (or comment-continue ""))) (start (nth 8 (syntax-ppss))))
     (when (and (> (length mark) 0) (looking-at-p (regexp-quote mark)) (nth 4 (syntax-ppss)))
       (forward-line -1)
@@ -75,10 +76,11 @@
       (when (nth 4 state)
         (goto-char (nth 8 state))
         (let ((starter (if (looking-at comment-start-skip) (string-trim (match-string 0)) "")))
-          ;; The stars of "/*" and "*/" line up, when the two marks share a character.
+          ;; A character that the two marks share lines up.
           (+ (current-column)
-             (or (and (> (length ender) 0) (not (string-match-p "\\`\\s(" starter)) (string-search (substring ender 0 1) starter))
-                 0)))))))
+             (cond ((equal ender "") 0)
+                   ((string-prefix-p (substring ender -1) starter) (- 1 (length ender)))
+                   (t (or (string-search (substring ender 0 1) starter) 0)))))))))
 
 (defun smie-indent-comment-inside ()
   "Leave the inside of a comment alone."
@@ -92,26 +94,22 @@
 
 (defun smie-indent--opener (token)
   "Return the column for TOKEN at point, which opens a construct, or nil if it is like any operand."
-  (cond ((smie--ruled-column :before token))
-        ((smie--first-on-line-p) nil)
-        ((smie-rule-hanging-p) (smie-backward-sexp t) (smie-indent-virtual))
+  (cond ((smie-indent--rule :before token))
+        ((or (smie--first-on-line-p) (smie-rule-hanging-p)) nil)
         (t (current-column))))
 
-(defun smie-indent--under-sibling (token parent)
-  "Return the column for TOKEN, whose PARENT is the separator before it in the same sequence."
-  (let ((level (car parent)))
-    (goto-char (cadr parent))
-    (while (and (not (smie-rule-bolp))
-                (setq parent (save-excursion (smie-backward-sexp (nth 2 parent))))
-                (eq (car parent) level))
-      (goto-char (cadr parent)))
-    (if (smie-rule-bolp) (current-column) (or (smie--ruled-column :before token nil parent) (smie-indent-virtual)))))
+(defun smie-indent--under-sibling (parent)
+  "Return the column for a token, from the start of its operand, whose PARENT is a separator like it."
+  (cond ((save-excursion (goto-char (cadr parent)) (and (smie-rule-bolp) (current-column))))
+        ((smie-rule-bolp) (current-column))
+        (t (goto-char (cadr parent))
+           (smie-indent-virtual))))
 
-(defun smie-indent--operator (token level)
-  "Return the column for TOKEN at point, which has the left LEVEL and so an operand before it."
-  (let* ((start (point)) (parent (smie-backward-sexp token)))
-    (cond ((save-excursion (goto-char start) (smie--ruled-column :before token nil parent (cadr parent))))
-          ((eq (car parent) level) (smie-indent--under-sibling token parent))
+(defun smie-indent--operator (entry)
+  "Return the column for the token at point, whose ENTRY has a left level and so an operand before it."
+  (let* ((start (point)) (token (car entry)) (level (cadr entry)) (parent (smie-backward-sexp entry)))
+    (cond ((save-excursion (goto-char start) (smie-indent--rule :before token nil parent (cadr parent))))
+          ((eq (car parent) level) (smie-indent--under-sibling parent))
           ((not (car parent)) (smie-indent-virtual))
           ((and (= (point) start) (smie-rule-bolp)) nil)
           (t (current-column)))))
@@ -123,7 +121,7 @@
          (later (and (not token) (< (save-excursion (goto-char start) (pos-eol)) (pos-bol)))))
     (goto-char start)
     (cond ((or (not (cdr entry)) later) nil)
-          ((numberp (cadr entry)) (smie-indent--operator (car entry) (cadr entry)))
+          ((numberp (cadr entry)) (smie-indent--operator entry))
           (t (smie-indent--opener (car entry))))))
 
 ;;;; After a token of the grammar, and among operands
@@ -133,9 +131,9 @@
   (let* ((start (point)) (entry (smie-indent-backward-token)))
     (pcase entry
       (`(,token ,left ,right)
-       (cond ((smie--ruled-column :after token start))
+       (cond ((smie-indent--rule :after token start nil (point)))
              ((not (numberp right)) nil)
-             ((or (not (numberp left)) (rassoc token smie-closer-alist)) (+ (smie-indent-virtual) (smie--step 'basic)))
+             ((or (not (numberp left)) (rassoc token smie-closer-alist)) (+ (smie-indent-virtual) (smie-indent--offset 'basic)))
              (t (smie-indent-virtual)))))))
 
 (defun smie-indent-empty-line ()
@@ -147,11 +145,10 @@
   "Return the column for an operand after others: under the first argument, or a step in from the function."
   (let (starts)
     (while (and (not (car (smie-backward-sexp))) (push (point) starts) (not (smie-rule-bolp))))
-    (let ((after-operand (or (not (car (save-excursion (smie-backward-sexp))))
-                             (funcall smie-rules-function :list-intro (save-excursion (funcall smie-backward-token-function))))))
-      (cond ((not starts) nil)
-            (after-operand (goto-char (car starts)) (current-column))
-            ((cdr starts) (goto-char (cadr starts)) (current-column))
-            (t (goto-char (car starts)) (+ (smie--step 'args) (current-column)))))))
+    (when starts
+      (let ((after-operand (or (not (car (save-excursion (smie-backward-sexp))))
+                               (funcall smie-rules-function :list-intro (funcall smie-backward-token-function)))))
+        (goto-char (if (and (cdr starts) (not after-operand)) (cadr starts) (car starts)))
+        (+ (current-column) (if (or after-operand (cdr starts)) 0 (smie-indent--offset 'args)))))))
 
 (provide 'smie-indent)

@@ -9,7 +9,7 @@ It returns nil for the usual behaviour, an offset, or (column . COLUMN).")
 (defvar smie-rule-separator-outdent 2 "How far a separator that starts a line stands out from its items.")
 (defvar smie--hanging-eolp-function #'smie--rest-of-line-empty-p "Says whether only a comment follows on this line.")
 
-;; Modes look at these three, so their names are part of the interface.
+;; Modes look at these three, and call functions named smie-indent--*, so those names are part of the interface.
 (defvar smie--token nil "The token that the rules are asked about.")
 (defvar smie--parent nil "The parent of that token as `smie-backward-sexp' reports it, once it is known.")
 (defvar smie--after nil "The position after that token, if it is known.")
@@ -18,7 +18,7 @@ It returns nil for the usual behaviour, an offset, or (column . COLUMN).")
   "Return the entry for the token that READER finds in DIRECTION, where brackets and strings are tokens too."
   (let ((token (funcall reader)))
     (if (> (length token) 0)
-        (or (assoc token smie-grammar) (list token))
+        (assoc token smie-grammar)
       (let ((class (and (not (if (> direction 0) (eobp) (bobp)))
                         (syntax-class (syntax-after (if (> direction 0) (point) (1- (point))))))))
         (pcase class
@@ -67,10 +67,8 @@ It returns nil for the usual behaviour, an offset, or (column . COLUMN).")
   (with-memoization smie--parent
     (save-excursion
       (let ((token (save-excursion (funcall smie-forward-token-function))))
-        (or (if (numberp (car (smie--levels token)))
-                (smie-backward-sexp token)
-              (cl-loop thereis (smie-backward-sexp)))
-            (list nil (point)))))))
+        (or (smie-backward-sexp (if (numberp (car (smie--levels token))) token t))
+            (list nil (point) nil))))))
 
 (defun smie-rule-parent-p (&rest parents)
   "Return non-nil if the parent of the current token is one of PARENTS."
@@ -96,7 +94,7 @@ It returns nil for the usual behaviour, an offset, or (column . COLUMN).")
     (goto-char (cadr (smie-indent--parent)))
     (cons 'column (+ (or offset 0) (smie-indent-virtual)))))
 
-(defun smie--separator-outdent ()
+(defun smie-indent--separator-outdent ()
   "Return how far the text after the separator at point lies from it, if on the same line."
   (save-excursion
     (let ((column (current-column)) (end (pos-eol)))
@@ -114,30 +112,35 @@ It returns nil for the usual behaviour, an offset, or (column . COLUMN).")
                           (smie-indent-forward-token)
                           (forward-comment (point-max))
                           (current-column))))
-       (cons 'column (max parent-column (min item-column (- item-column (smie--separator-outdent)))))))
-    (:after (if (smie-rule-bolp) (smie--separator-outdent) 0))))
+       (cons 'column (max parent-column (min item-column (- item-column (smie-indent--separator-outdent)))))))
+    (:after (and (smie-rule-bolp) (smie-indent--separator-outdent)))))
 
-(defun smie--ask (kind token &optional after parent)
+(defun smie-indent--rule-1 (kind token &optional after parent)
   "Return the rules' answer for KIND and TOKEN, which is at point, ends at AFTER and has PARENT."
   (let ((smie--token token) (smie--after after) (smie--parent parent))
     (funcall smie-rules-function kind token)))
 
-(defun smie--step (element)
+(defun smie-indent--offset (element)
   "Return the offset of ELEMENT, such as `args', or else the basic one."
-  (or (funcall smie-rules-function :elem element) (funcall smie-rules-function :elem 'basic) smie-indent-basic))
+  (or (funcall smie-rules-function :elem element)
+      (and (not (eq element 'basic)) (funcall smie-rules-function :elem 'basic))
+      smie-indent-basic))
 
-(defun smie--ruled-column (kind token &optional after parent base)
-  "Return the column that the rules give for KIND and TOKEN, or nil; AFTER and PARENT are as in `smie--ask'.
-An offset counts from the position BASE, or from the token for :after and from its parent for :before."
+(defun smie-indent--current-column ()
+  "Return the column that offsets from the token at point count from."
+  (if (smie-rule-hanging-p) (smie-indent-virtual) (current-column)))
+
+(defun smie-indent--rule (kind token &optional after parent base)
+  "Return the column that the rules give for KIND and TOKEN, or nil; AFTER and PARENT are as in `smie-indent--rule-1'.
+An offset counts from the position BASE, or else from the margin."
   (let* ((smie--token token) (smie--after after) (smie--parent parent)
-         (answer (funcall smie-rules-function kind token)))
+         (answer (save-excursion (funcall smie-rules-function kind token))))
     (pcase answer
       ('nil nil)
       (`(column . ,column) column)
       ((pred integerp)
        (save-excursion
-         (goto-char (or base (if (eq kind :before) (cadr (smie-indent--parent)) (point))))
-         (+ answer (if (smie-rule-hanging-p) (smie-indent-virtual) (current-column)))))
+         (+ answer (if base (progn (goto-char base) (smie-indent--current-column)) 0))))
       (_ (error "Unknown indentation offset %s" answer)))))
 
 (provide 'smie-rules)

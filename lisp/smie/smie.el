@@ -41,12 +41,15 @@
 (defun smie--skip-by-syntax (skip start)
   "Call SKIP to pass a string or a bracketed group, after reading no token from START.
 If it cannot, return what the motion bumped into, as `smie-forward-sexp' does."
-  (condition-case failure
-      (progn (funcall skip 1) (and (= (point) start) (list t start)))
-    (scan-error
-     (let ((edge (nth 2 failure)))
+  (let ((edge (point)))
+    (condition-case failure
+        (progn (funcall skip 1)
+               (when (= (point) edge)
+                 (prog1 (if (bobp) (list t edge (and (< edge start) (string (char-after)))) (list t edge)) (goto-char start))))
+      (scan-error
        (goto-char start)
-       (list t edge (buffer-substring-no-properties edge (if (< start edge) (1- edge) (1+ edge))))))))
+       (list t (nth 3 failure)
+             (buffer-substring-no-properties (nth 2 failure) (min (point-max) (1+ (nth 2 failure)))))))))
 
 (defun smie--absorb (levels pending near far)
   "Return the constructs left open when a token with LEVELS follows the PENDING ones.
@@ -80,7 +83,7 @@ OP-FORW and OP-BACK give a token's level on its far and its near side."
                         ('complete (setq result (list nil (point) token)))
                         ((and 'outside (guard (and lenient (numberp (funcall op-forw levels))))) (setq pending (list levels)))
                         ((or 'outside 'sibling)
-                         (setq result (list (or (car levels) t) (point) token))
+                         (setq result (list (or (funcall op-forw levels) t) (point) token))
                          (goto-char start))
                         (open (setq pending open)))))
              (setq lenient nil)
@@ -127,7 +130,8 @@ Return nil after a plain one; (nil POSITION TOKEN) after one that the token clos
         (cond ((zerop (length token))
                (if (eq (char-syntax (if forward (following-char) (preceding-char))) (if forward ?\( ?\)))
                    (progn (forward-char (if forward 1 -1)) (cl-decf left))
-                 (smie--syntactic-sexp (if forward 1 -1))
+                 (condition-case failure (smie--syntactic-sexp (if forward 1 -1))
+                   (scan-error (goto-char start) (signal (car failure) (cdr failure))))
                  (when (= before (point)) (setq left 0))))
               ((not levels))
               ((not (numberp (car levels))) (cl-decf left))
@@ -145,7 +149,7 @@ Return nil after a plain one; (nil POSITION TOKEN) after one that the token clos
   (let ((closer (save-excursion
                   (cl-loop for stop = (smie-backward-sexp)
                            thereis (and (car stop) (smie--closer-of stop))
-                           do (cond ((bobp) (user-error "No block to close")) ((car stop) (goto-char (cadr stop))))))))
+                           do (cond ((bobp) (signal 'scan-error (list "Unbalanced parentheses" 1 1))) ((car stop) (goto-char (cadr stop))))))))
     (unless (save-excursion (skip-chars-backward " \t") (bolp)) (newline))
     (insert closer)
     (if (save-excursion (skip-chars-forward " \t") (eolp)) (indent-according-to-mode) (reindent-then-newline-and-indent))))
