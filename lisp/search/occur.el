@@ -183,12 +183,12 @@ ALLBUFS goes by the names of buffers instead."
     (rename-buffer (format "*Occur: %s*" (mapconcat #'buffer-name occur--buffers "/")) unique-p)))
 
 (defun occur--move (count finder failure)
-  "Move to the start of the COUNTth match that FINDER's changes of properties lead to.
+  "Move to the end of the COUNTth match that FINDER's changes of properties lead to.
 FAILURE is the message for when there is none."
   (dotimes (_ (or count 1))
     (let ((position (point)))
       (while (progn (setq position (or (funcall finder position 'occur-match) (user-error failure)))
-                    (not (get-text-property position 'occur-match))))
+                    (not (get-text-property (1- position) 'occur-match))))
       (goto-char position))))
 
 (defun occur-next (&optional n)

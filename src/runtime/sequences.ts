@@ -9,7 +9,7 @@ import { argsOutOfRange, error, signal, wrongType } from "./signals.ts";
 import {
   charsToText,
   concatStrings,
-  emptyString,
+  emptyStringOf,
   FIRST_RAW_BYTE,
   isAscii,
   LispString,
@@ -171,7 +171,6 @@ export function sliceBounds(array: Value, length: number, from: Value, to: Value
 
 /** There is one empty vector, as in Emacs. */
 const EMPTY_VECTOR: Value[] = [];
-const EMPTY_STRINGS = [emptyString, new LispString("", true)] as const;
 
 /** The vector that Lisp gets for newly collected `items`. */
 export function toVector(items: Value[]): Value[] {
@@ -180,7 +179,7 @@ export function toVector(items: Value[]): Value[] {
 
 /** A new string, or for an empty one the shared string that Emacs has, so that `(eq string "")` holds. */
 export function shareEmpty(string: LispString): LispString {
-  return string.isEmpty ? EMPTY_STRINGS[string.multibyte ? 1 : 0] : string;
+  return string.isEmpty ? emptyStringOf(string.multibyte) : string;
 }
 
 /** Whether `equal` is `eq` for a value. */

@@ -89,6 +89,43 @@ Deno.test("generated code and the interpreter agree with a memoised search", () 
   );
 });
 
+Deno.test("skipping through a long text passes over no match", () => {
+  const piece = fc.constantFrom(
+    "a",
+    "b",
+    "ab",
+    "-",
+    "[ab]",
+    "a+",
+    "b?",
+    "\\(ab\\|ba-\\)",
+    "\\b",
+    "\\w",
+    "\n",
+  );
+  const sources = fc.tuple(fc.constantFrom("", "^"), fc.array(piece, { minLength: 3, maxLength: 7 }))
+    .map(([anchor, pieces]) => anchor + pieces.join(""));
+  const texts = fc.string({
+    unit: fc.constantFrom("a", "b", "ab", "-", "\n"),
+    minLength: 300,
+    maxLength: 400,
+  });
+  fc.assert(
+    fc.property(sources, texts, fc.constantFrom(0, Infinity), (source, text, warmUp) => {
+      const tree = parse(codes(source), null), subject = subjectOf(text), end = text.length;
+      const plain = new Pattern(tree, null), skipping = Object.assign(new Pattern(tree, null), { warmUp });
+      const expected = [...Array(end + 1).keys()].filter((start) => plain.search(subject, start, start, end));
+      const found = [];
+      for (let from = 0; from <= end && skipping.search(subject, from, end, end);) {
+        found.push(machine.registers[0]);
+        from = machine.registers[0] + 1;
+      }
+      assertEquals(found, expected);
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
 Deno.test("any notation gives a pattern or a syntax error", () => {
   const notation = fc.string({ unit: fc.constantFrom(..."\\\\\\[]^$*+?(){}|:-1,a_<s"), maxLength: 12 });
   fc.assert(

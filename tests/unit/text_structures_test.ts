@@ -1,6 +1,8 @@
 // Each structure of src/text is given random edits, and compared with a naive model.
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
+import { CharList } from "../../src/text/char-list.ts";
+import { copyUnits, stringOfUnits } from "../../src/text/code-units.ts";
 import { matchingStretches } from "../../src/text/difference.ts";
 import { GapBuffer } from "../../src/text/gap-buffer.ts";
 import { MarkerSet } from "../../src/text/marker-set.ts";
@@ -174,4 +176,36 @@ Deno.test("matching stretches form a longest common subsequence", () => {
     same(total, row.at(-1));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+Deno.test("code units go into an array and come back as the same string", () => {
+  const unit = fc.constantFrom("a", "a", "a", "\0", "é", "Ã", "©", "ï»¿", "漢");
+  const texts = fc.tuple(fc.nat(200), fc.string({ unit, maxLength: 4 }), fc.nat(9000))
+    .map(([before, middle, after]) => "x".repeat(before) + middle + "y".repeat(after % 3 ? 0 : after));
+  fc.assert(
+    fc.property(texts, (text) => {
+      const narrow = new Uint8Array(text.length + 2), fits = copyUnits(text, narrow, 1) <= 0xff;
+      assertEquals([fits, narrow[0], narrow.at(-1)], [!text.includes("漢"), 0, 0]);
+      const units = fits ? narrow : new Uint16Array(text.length + 2);
+      copyUnits(text, units, 1);
+      assertEquals(stringOfUnits(units, 1, text.length + 1), text);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+Deno.test("a character list holds what was pushed since it was cleared", () => {
+  const source = new GapBuffer(), sourceChars = Array.from({ length: 900 }, (_, index) => index * 97);
+  source.insert(0, Uint32Array.from(sourceChars.slice(400)));
+  source.insert(0, Uint32Array.from(sourceChars.slice(0, 400)));
+  forSteps(30, 20, (steps) => {
+    const list = new CharList(), model = [];
+    for (const [kind, a, b] of steps) {
+      if (kind % 9 === 0) list.clear(), model.length = 0;
+      else if (kind % 2 === 0) list.push(a), model.push(a);
+      else {list.pushRange(source, a % 450, a % 450 + b % 450),
+          model.push(...sourceChars.slice(a % 450).slice(0, b % 450));}
+    }
+    same([...list.chars.subarray(0, list.length)], model);
+  });
 });

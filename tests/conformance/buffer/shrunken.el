@@ -1,0 +1,41 @@
+;;; shrunken.el --- cases that the fuzzers found  -*- lexical-binding: t -*-
+
+(defmacro logging (&rest body)
+  "Run BODY with undo on, and return the calls of the change hooks, the text and the undo list."
+  `(let ((calls nil))
+     (buffer-enable-undo)
+     (undo-boundary)
+     (add-hook 'before-change-functions (lambda (&rest args) (push args calls)) nil t)
+     (add-hook 'after-change-functions (lambda (&rest args) (push args calls)) nil t)
+     (setq buffer-undo-list nil)
+     ,@body
+     (list (nreverse calls) (buffer-string) (point) (buffer-modified-p) buffer-undo-list)))
+
+(probe first-change-comes-before-point
+  (insert "a") (set-buffer-modified-p nil) (logging (upcase-region 1 2)))
+(probe replacement-is-converted-in-the-buffer
+  (insert "Ca b") (logging (set-match-data '(1 3)) (replace-match (propertize "éa" 'k 1))))
+(probe empty-replacement-of-empty-match
+  (insert "ab") (logging (set-match-data '(2 2)) (replace-match "")))
+(probe empty-buffer-substring
+  (insert "ab") (logging (insert-buffer-substring (current-buffer) 2 2)))
+(probe added-properties-in-order
+  (insert "a") (logging (add-text-properties 1 2 '(k 2 face bold))))
+(probe contents-start-an-undo-step
+  (logging (insert "ab") (let ((target (current-buffer))) (with-temp-buffer (insert "xab") (let ((source (current-buffer))) (with-current-buffer target (replace-buffer-contents source)))))))
+(probe adjacent-transposition
+  (insert "abc") (logging (transpose-regions 1 2 2 3)))
+(probe substitution-without-undo
+  (mapcar (lambda (text) (erase-buffer) (insert text) (set-buffer-modified-p nil) (subst-char-in-region 1 (point-max) ?a ?z t) (buffer-modified-p)) '("ba" "ab" "aa")))
+(probe face-added-to-nil
+  (insert (propertize "a" 'face nil)) (add-face-text-property 1 2 'link t) (buffer-string))
+(probe labeled-end-stays
+  (insert "abcd") (with-restriction 2 3 :label 'x (goto-char 3) (insert "XY") (widen) (point-max)))
+(probe combined-changes
+  (insert "abc") (let ((calls nil)) (combine-after-change-calls (combine-after-change-calls (delete-region 2 4)) (add-hook 'after-change-functions (lambda (&rest args) (push args calls)) nil t)) calls))
+(probe kept-line-after-newline
+  (mapcar (lambda (text) (erase-buffer) (insert text) (goto-char 1) (keep-lines "A\n") (buffer-string)) '("A\nx\nb\nc" "A\nA\nb\nc" "A\nA\nA\nc\nd")))
+(probe replacing-in-a-region
+  (insert "ab ab") (list (replace-string-in-region "ab" "xyz" 1 6) (point) (replace-regexp-in-region "x" "y" 5 1)))
+(probe rx-caret-and-repeat
+  (list (rx (any digit "^ac-")) (rx (any "^_ac")) (condition-case err (rx-to-string '(repeat 1)) (error err))))
