@@ -202,9 +202,9 @@ function consentsToDie(buffer: Buffer): boolean {
 function releaseText(buffer: Buffer): void {
   const text = buffer.text;
   for (const overlay of overlaysTouching(buffer, 1, buffer.end)) overlay.buffer = null;
-  if (!text.markers.isEmpty) {
+  if (buffer.base !== null) {
     for (const marker of text.markers.between()) if (marker.buffer === buffer) marker.detach();
-  }
+  } else if (!text.markers.isEmpty) text.markers.clear((marker) => marker.buffer = null);
   text.buffers.splice(text.buffers.indexOf(buffer), 1);
   if (buffer.base !== null) buffer.text = new BufferText();
   buffer.text.chars.clear();

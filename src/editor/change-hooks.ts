@@ -11,7 +11,7 @@ import { t, type Value } from "../runtime/values.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { withBuffer } from "./excursions.ts";
 import { Marker } from "./marker.ts";
-import { type Overlay, overlaysTouching } from "./overlay.ts";
+import { type Overlay, overlaysReact, overlaysTouching } from "./overlay.ts";
 import { covers, frontSticky, lookUp, rearNonsticky } from "./property-lists.ts";
 import { propertiesAt, textProperty } from "./text-properties.ts";
 
@@ -177,7 +177,7 @@ export function beforeChange(from: number, to: number): number {
   if (!runsHooks) return from;
   if (
     beforeChangeFunctions.value !== null || (!buffer.modified && firstChangeHook.value !== null) ||
-    (buffer.overlays !== null && findOverlayHooks(buffer, from, to) !== null)
+    (buffer.overlays !== null && overlaysReact() && findOverlayHooks(buffer, from, to) !== null)
   ) from = runBeforeHooks(buffer, from, to);
   if (deactivateMark.value !== t) deactivateMark.value = t;
   return from;

@@ -13,7 +13,7 @@ import { MAX_LENGTH } from "../text/gap-buffer.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { type Buffer, type BufferText, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
-import { overlaysTouching } from "./overlay.ts";
+import { overlaysReact, overlaysTouching } from "./overlay.ts";
 import {
   extendsOverInsertions,
   forEachProperty,
@@ -237,7 +237,9 @@ function followReplacement(text: BufferText, from: number, to: number, count: nu
     if (buffer.zv > from || buffer.zv === to) buffer.zv = Math.max(buffer.zv, to) + delta;
     if (buffer.overlays === null) continue;
     buffer.overlays.replace(from, to, count);
-    if (to > from) { for (const overlay of overlaysTouching(buffer, from, from)) overlay.evaporate(); }
+    if (to > from && overlaysReact()) {
+      for (const overlay of overlaysTouching(buffer, from, from)) overlay.evaporate();
+    }
   }
 }
 

@@ -6,14 +6,24 @@ import type { Buffer } from "./buffer.ts";
 
 /** A position that follows edits. `detach` one that is no longer needed: its buffer holds on to it. */
 export class Marker extends PositionObject implements Mark {
-  buffer: Buffer | null = null;
+  declare buffer: Buffer | null;
   /** The insertion type. Change it through `setAdvances`. */
-  advances = false;
-  place: Place = Place.Nowhere;
-  offset = 0;
-  left: Mark | null = null;
-  right: Mark | null = null;
-  parent: Mark | null = null;
+  declare advances: boolean;
+  declare place: Place;
+  declare offset: number;
+  declare left: Mark | null;
+  declare right: Mark | null;
+  declare parent: Mark | null;
+
+  /** Plain assignments are faster than field initialisers. */
+  constructor() {
+    super();
+    this.buffer = null;
+    this.advances = false;
+    this.place = Place.Nowhere;
+    this.offset = 0;
+    this.left = this.right = this.parent = null;
+  }
 
   /** A new marker at a valid position. */
   static at(buffer: Buffer, position: number, advances = false): Marker {

@@ -3,13 +3,25 @@ import { intern } from "../runtime/symbols.ts";
 import { Cons, LispObject, type Value } from "../runtime/values.ts";
 import { Span, SpanTree } from "../text/span-tree.ts";
 import type { Buffer } from "./buffer.ts";
-import { lookUpOwn } from "./property-lists.ts";
+import { lookUpOwn, withProperty } from "./property-lists.ts";
 
 const prioritySymbol = intern("priority");
 const evaporateSymbol = intern("evaporate");
 const windowSymbol = intern("window");
 
-let overlaysMade = 0;
+const REACTIVE_PROPERTIES: readonly Value[] = [
+  evaporateSymbol,
+  ...["category", "modification-hooks", "insert-in-front-hooks", "insert-behind-hooks"].map((name) =>
+    intern(name)
+  ),
+];
+
+let overlaysMade = 0, anyIsReactive = false;
+
+/** Whether any overlay may have hooks or evaporate. Until one does, edits need not look for them. */
+export function overlaysReact(): boolean {
+  return anyIsReactive;
+}
 
 export class Overlay extends LispObject {
   /** Null once the overlay is deleted, when `start` and `end` mean nothing. */
@@ -50,6 +62,13 @@ export class Overlay extends LispObject {
   /** `overlay-get`. */
   get(property: Value): Value {
     return lookUpOwn(this.plist, property) ?? null;
+  }
+
+  /** `overlay-put`. */
+  put(property: Value, value: Value): void {
+    anyIsReactive ||= REACTIVE_PROPERTIES.includes(property);
+    this.plist = withProperty(this.plist, property, value);
+    this.evaporate();
   }
 
   /** Puts it on a valid range of a live buffer. */

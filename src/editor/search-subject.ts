@@ -4,6 +4,7 @@ import type { LispString } from "../runtime/strings.ts";
 import type { Buffer } from "./buffer.ts";
 import { hasCategory, splitsWord } from "./categories.ts";
 import { currentCase } from "./case-table.ts";
+import { lookUp } from "./property-lists.ts";
 import {
   looksUpProperties,
   lookupOf,
@@ -12,7 +13,7 @@ import {
   syntaxOf,
   syntaxTableSymbol,
 } from "./syntax-table.ts";
-import { originOf, runsOf, type TextObject, textProperty } from "./text-properties.ts";
+import { originOf, runsOf, type TextObject } from "./text-properties.ts";
 
 class EditorSubject implements Subject {
   chars: CharArray = new Uint8Array(0);
@@ -70,8 +71,7 @@ class EditorSubject implements Subject {
 
   private enterRun(object: TextObject, index: number): void {
     const runs = runsOf(object)!, offset = this.shift - originOf(object);
-    this.runSyntax = lookupOfProperty(textProperty(object, index + this.shift, syntaxTableSymbol));
-    runs.at(index + offset);
+    this.runSyntax = lookupOfProperty(lookUp(runs.at(index + offset), syntaxTableSymbol));
     this.runStart = runs.start - offset;
     this.runEnd = runs.end - offset;
   }

@@ -177,6 +177,8 @@ interface NamedClass {
   /** The ends of its ASCII ranges, in pairs; null when `decide` covers ASCII too. */
   readonly ascii: string | null;
   readonly decide: Decider | null;
+  /** Whether `decide` consults the subject's tables. */
+  readonly varies?: true;
 }
 
 const NAMED_CLASSES: Record<string, NamedClass> = {
@@ -188,11 +190,11 @@ const NAMED_CLASSES: Record<string, NamedClass> = {
   blank: { ascii: "  \t\t", decide: unicode("\\p{Zs}") },
   graph: { ascii: "!~", decide: unicode("[^\\p{Z}\\p{Cc}\\p{Cs}\\p{Cn}]") },
   print: { ascii: " ~", decide: unicode("[^\\p{Cc}\\p{Cs}\\p{Cn}]") },
-  lower: { ascii: "az", decide: (char, subject) => subject.isLower(char) },
-  upper: { ascii: "AZ", decide: (char, subject) => subject.isUpper(char) },
-  punct: { ascii: "!/:@[`{~", decide: (char, subject) => subject.syntaxOf(char) !== WORD },
-  space: { ascii: null, decide: (char, subject) => subject.syntaxOf(char) === WHITESPACE },
-  word: { ascii: null, decide: (char, subject) => subject.syntaxOf(char) === WORD },
+  lower: { ascii: "az", decide: (char, subject) => subject.isLower(char), varies: true },
+  upper: { ascii: "AZ", decide: (char, subject) => subject.isUpper(char), varies: true },
+  punct: { ascii: "!/:@[`{~", decide: (char, subject) => subject.syntaxOf(char) !== WORD, varies: true },
+  space: { ascii: null, decide: (char, subject) => subject.syntaxOf(char) === WHITESPACE, varies: true },
+  word: { ascii: null, decide: (char, subject) => subject.syntaxOf(char) === WORD, varies: true },
   ascii: { ascii: "\0\x7f", decide: null },
   unibyte: { ascii: "\0\x7f", decide: null },
   nonascii: { ascii: "", decide: () => true },
@@ -201,6 +203,19 @@ const NAMED_CLASSES: Record<string, NamedClass> = {
 
 export function isClassName(name: string): boolean {
   return Object.hasOwn(NAMED_CLASSES, name);
+}
+
+const REMEMBERED = 512;
+
+/** A decider that keeps the recent verdicts of one that looks at nothing but the character. */
+function remembering(decide: Decider): Decider {
+  let known: Int32Array | undefined;
+  return (char, subject) => {
+    const slot = char % REMEMBERED;
+    known ??= new Int32Array(REMEMBERED).fill(-1);
+    if (known[slot]! >> 1 !== char) known[slot] = char << 1 | (decide(char, subject) ? 1 : 0);
+    return (known[slot]! & 1) === 1;
+  };
 }
 
 /** Collects the members of a bracket expression. */
@@ -268,6 +283,11 @@ export class BracketBuilder {
       ascii[char] = listed ? inside : unlisted;
     }
     if (classes.length === 0 && ranges.length === 0) return new CharTest(ascii, outside);
-    return new CharTest(ascii, Verdict.Ask, (char, subject) => this.contains(char, subject) !== negated);
+    const decide: Decider = (char, subject) => this.contains(char, subject) !== negated;
+    return new CharTest(
+      ascii,
+      Verdict.Ask,
+      classes.some((named) => named.varies) ? decide : remembering(decide),
+    );
   }
 }

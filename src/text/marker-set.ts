@@ -121,6 +121,13 @@ class MarkTree {
     this.#plant(join(detach(mark.left, mark), detach(mark.right, mark)));
   }
 
+  /** Empties a tree that has marks, and returns its former root. */
+  uproot(): Mark {
+    const root = this.root!;
+    this.#plant(null);
+    return root;
+  }
+
   positionOf(mark: Mark): number {
     if (mark !== this.root || mark.place === Place.Collapsed) this.#plant(splay(mark));
     return mark.offset;
@@ -271,6 +278,20 @@ export class MarkerSet<M extends Mark> {
     const visitMark = visitor as (mark: Mark, position: number) => void;
     if (this.#staying.root !== null) this.#staying.visit(from, to, crowd, visitMark);
     if (this.#advancing.root !== null) this.#advancing.visit(from, to, crowd, visitMark);
+  }
+
+  /** Takes every mark out, and then shows it to `visitor`; its `offset` is its last position. */
+  clear(visitor: (mark: M) => void): void {
+    const pending: Mark[] = this.#recent.splice(0);
+    for (const mark of pending) mark.left = mark.right = null;
+    for (const tree of [this.#staying, this.#advancing]) if (tree.root !== null) pending.push(tree.uproot());
+    for (let mark = pending.pop(); mark !== undefined; mark = pending.pop()) {
+      passDown(mark);
+      if (mark.left !== null) pending.push(detach(mark.left, mark)!);
+      if (mark.right !== null) pending.push(detach(mark.right, mark)!);
+      mark.place = Place.Nowhere;
+      visitor(mark as M);
+    }
   }
 
   /** The marks of a closed range. */

@@ -88,6 +88,7 @@ function applyEdit<T>(node: Span<T>, oldBase: number, newBase: number, edit: Edi
 export class SpanTree<T> {
   #root: Tree<T> = null;
   #seed = 1;
+  #hadAdvancingStart = false;
 
   get isEmpty(): boolean {
     return this.#root === null;
@@ -96,6 +97,7 @@ export class SpanTree<T> {
   /** Adds a span that is in no tree. It goes before the others that have its start. */
   add(span: Span<T>, start: number, end: number): void {
     this.#seed = (Math.imul(this.#seed, 1664525) + 1013904223) | 0;
+    this.#hadAdvancingStart ||= span.startAdvances;
     span.rank = this.#seed >>> 2;
     span.length = span.reach = end - start;
     let parent: Tree<T> = null, offset = start;
@@ -145,7 +147,7 @@ export class SpanTree<T> {
   insert(position: number, count: number, pushAll: boolean): void {
     // Spans that overtake others with the same start must be filed anew.
     const overtaking: Span<T>[] = [];
-    if (!pushAll) {
+    if (!pushAll && this.#hadAdvancingStart) {
       this.visit(position, position, (span, start) => {
         if (start === position && span.startAdvances && (span.length > 0 || span.endAdvances)) {
           overtaking.push(span);

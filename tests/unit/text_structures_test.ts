@@ -112,7 +112,9 @@ Deno.test("marks follow edits", () => {
         same(set.between(from, to).map(({ id }) => id).sort(), inside.map(({ id }) => id).sort());
       }
     }
-    for (const [mark, at] of model) same(set.positionOf(mark), at);
+    if (steps[0][0] % 2 === 0) { for (const [mark, at] of model) same(set.positionOf(mark), at); }
+    set.clear((mark) => assert(mark.offset === model.get(mark) && model.delete(mark)));
+    assert(set.isEmpty && model.size === 0);
   });
 });
 

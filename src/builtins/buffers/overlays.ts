@@ -86,8 +86,7 @@ defun(
   [overlayArg, arg.any, arg.any],
   "Give OVERLAY the VALUE for PROP, and return VALUE.",
   (overlay, prop, value) => {
-    overlay.plist = withProperty(overlay.plist, prop, value);
-    overlay.evaporate();
+    overlay.put(prop, value);
     return value;
   },
 );
