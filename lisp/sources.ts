@@ -19,6 +19,7 @@ import cl_eieio_base from "./cl/eieio-base.el" with { type: "text" };
 import cl_eieio_compat from "./cl/eieio-compat.el" with { type: "text" };
 import cl_eieio from "./cl/eieio.el" with { type: "text" };
 import commands_command_calls from "./commands/command-calls.el" with { type: "text" };
+import commands_input_events from "./commands/input-events.el" with { type: "text" };
 import custom_custom_settings from "./custom/custom-settings.el" with { type: "text" };
 import custom_custom from "./custom/custom.el" with { type: "text" };
 import data_case_table from "./data/case-table.el" with { type: "text" };
@@ -76,8 +77,11 @@ import editing_buffer_text from "./editing/buffer-text.el" with { type: "text" }
 import editing_case_commands from "./editing/case-commands.el" with { type: "text" };
 import editing_comment_region from "./editing/comment-region.el" with { type: "text" };
 import editing_comment_settings from "./editing/comment-settings.el" with { type: "text" };
+import editing_copyright from "./editing/copyright.el" with { type: "text" };
 import editing_delim_col from "./editing/delim-col.el" with { type: "text" };
 import editing_duplicate from "./editing/duplicate.el" with { type: "text" };
+import editing_elec_pair from "./editing/elec-pair.el" with { type: "text" };
+import editing_electric from "./editing/electric.el" with { type: "text" };
 import editing_fill_breaks from "./editing/fill-breaks.el" with { type: "text" };
 import editing_fill_comments from "./editing/fill-comments.el" with { type: "text" };
 import editing_fill_prefix from "./editing/fill-prefix.el" with { type: "text" };
@@ -87,6 +91,7 @@ import editing_justify from "./editing/justify.el" with { type: "text" };
 import editing_kill_ring from "./editing/kill-ring.el" with { type: "text" };
 import editing_line_motion from "./editing/line-motion.el" with { type: "text" };
 import editing_lisp from "./editing/lisp.el" with { type: "text" };
+import editing_macros from "./editing/macros.el" with { type: "text" };
 import editing_mark from "./editing/mark.el" with { type: "text" };
 import editing_newcomment from "./editing/newcomment.el" with { type: "text" };
 import editing_paragraphs from "./editing/paragraphs.el" with { type: "text" };
@@ -101,6 +106,7 @@ import editing_syntax_help from "./editing/syntax-help.el" with { type: "text" }
 import editing_tabify from "./editing/tabify.el" with { type: "text" };
 import editing_text_property_search from "./editing/text-property-search.el" with { type: "text" };
 import editing_thingatpt from "./editing/thingatpt.el" with { type: "text" };
+import editing_time_stamp from "./editing/time-stamp.el" with { type: "text" };
 import editing_transpose from "./editing/transpose.el" with { type: "text" };
 import editing_typing from "./editing/typing.el" with { type: "text" };
 import editing_underline from "./editing/underline.el" with { type: "text" };
@@ -266,6 +272,7 @@ export const sources: Record<string, string> = {
   "cl/eieio-compat": cl_eieio_compat,
   "cl/eieio": cl_eieio,
   "commands/command-calls": commands_command_calls,
+  "commands/input-events": commands_input_events,
   "custom/custom-settings": custom_custom_settings,
   "custom/custom": custom_custom,
   "data/case-table": data_case_table,
@@ -323,8 +330,11 @@ export const sources: Record<string, string> = {
   "editing/case-commands": editing_case_commands,
   "editing/comment-region": editing_comment_region,
   "editing/comment-settings": editing_comment_settings,
+  "editing/copyright": editing_copyright,
   "editing/delim-col": editing_delim_col,
   "editing/duplicate": editing_duplicate,
+  "editing/elec-pair": editing_elec_pair,
+  "editing/electric": editing_electric,
   "editing/fill-breaks": editing_fill_breaks,
   "editing/fill-comments": editing_fill_comments,
   "editing/fill-prefix": editing_fill_prefix,
@@ -334,6 +344,7 @@ export const sources: Record<string, string> = {
   "editing/kill-ring": editing_kill_ring,
   "editing/line-motion": editing_line_motion,
   "editing/lisp": editing_lisp,
+  "editing/macros": editing_macros,
   "editing/mark": editing_mark,
   "editing/newcomment": editing_newcomment,
   "editing/paragraphs": editing_paragraphs,
@@ -348,6 +359,7 @@ export const sources: Record<string, string> = {
   "editing/tabify": editing_tabify,
   "editing/text-property-search": editing_text_property_search,
   "editing/thingatpt": editing_thingatpt,
+  "editing/time-stamp": editing_time_stamp,
   "editing/transpose": editing_transpose,
   "editing/typing": editing_typing,
   "editing/underline": editing_underline,

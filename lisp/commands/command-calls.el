@@ -109,9 +109,11 @@ RECORD-FLAG and KEYS are as in `call-interactively'."
       (unless (keymapp command)
         (setq command--keys keys last-command-event (aref keys (1- (length keys)))
               this-command command real-this-command command this-original-command (key-binding keys t t))
+        (undo-boundary)
         (run-hooks 'pre-command-hook)
         (command-execute (or this-command 'undefined))
         (run-hooks 'post-command-hook)
+        (when deactivate-mark (deactivate-mark) (setq deactivate-mark nil))
         (unless prefix-arg
           (setq last-command this-command real-last-command real-this-command last-prefix-arg current-prefix-arg)))
       unread-command-events)))

@@ -5,7 +5,7 @@
 
 (defun current-fill-column ()
   "Return `fill-column', less the `right-margin' property on this line."
-  (and fill-column (- fill-column (or (get-text-property (pos-bol) 'right-margin) 0))))
+  (if fill-column (- fill-column (or (get-text-property (pos-bol) 'right-margin) 0)) most-positive-fixnum))
 
 (defun set-fill-column (arg)
   "Set `fill-column' to ARG, or to the current column if it is a list."

@@ -71,10 +71,8 @@
 
 (defun kill-ring--take (beg end region delete)
   "Save the text from BEG to END, or the region if REGION; remove it if DELETE."
-  (let* ((backward (and (not region) (< end beg)))
-         (text (if region
-                   (filter-buffer-substring (region-beginning) (region-end) delete)
-                 (filter-buffer-substring beg end delete))))
+  (let ((text (if region (funcall region-extract-function delete) (filter-buffer-substring beg end delete)))
+        (backward (and (not region) (< end beg))))
     (cond ((null text))
           ((eq last-command 'kill-region) (kill-append text backward))
           (t (kill-new text)))
@@ -83,19 +81,18 @@
 
 (defun copy-region-as-kill (beg end &optional region)
   "Save the text from BEG to END in the kill ring; with REGION, save the region."
-  (interactive "r")
+  (interactive (list (region-beginning) (region-end) 'region))
   (kill-ring--take beg end region nil))
 
 (defun kill-ring-save (beg end &optional region)
   "Save the text from BEG to END in the kill ring; with REGION, save the region."
-  (interactive "r")
+  (interactive (list (region-beginning) (region-end) 'region))
   (copy-region-as-kill beg end region))
 
 (defun kill-region (beg end &optional region)
   "Move the text from BEG to END to the kill ring; with REGION, move the region.
 After another kill command, the text joins that kill."
-  (interactive "r")
-  (unless (and beg end) (user-error "The mark is not set now, so there is no region"))
+  (interactive (list (region-beginning) (region-end) 'region))
   (let ((refusal (condition-case failure (kill-ring--take beg end region t)
                    ((buffer-read-only text-read-only) failure))))
     (when refusal (kill-ring--take beg end region nil))

@@ -170,6 +170,26 @@
   (interactive "^p")
   (forward-to-word (- (or arg 1))))
 
+(defun right-char (&optional n)
+  "Move N characters to the right, in text that runs from left to right."
+  (interactive "^p")
+  (forward-char n))
+
+(defun left-char (&optional n)
+  "Move N characters to the left, in text that runs from left to right."
+  (interactive "^p")
+  (backward-char n))
+
+(defun right-word (&optional n)
+  "Move N words to the right, in text that runs from left to right."
+  (interactive "^p")
+  (forward-word n))
+
+(defun left-word (&optional n)
+  "Move N words to the left, in text that runs from left to right."
+  (interactive "^p")
+  (backward-word n))
+
 (defun count-words (start end &optional _totals)
   "Return how many words lie between START and END."
   (save-excursion

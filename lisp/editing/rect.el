@@ -169,4 +169,28 @@ EXTEND lengthens a line that is too short."
                           (insert (format format (setq number (1+ number)))))
                         start end)))
 
+;;;; The region as a rectangle
+
+(defun rect--extract-region (method)
+  "Return the text or bounds of the rectangle between point and mark, or delete it, as METHOD says."
+  (let ((start (region-beginning)) (end (region-end)))
+    (if (eq method 'bounds)
+        (extract-rectangle-bounds start end)
+      (let ((rows (funcall (if method #'delete-extract-rectangle #'extract-rectangle) start end)))
+        (propertize (string-join rows "\n") 'yank-handler (list #'insert-rectangle rows t))))))
+
+(defun rect--leave-mark-mode ()
+  "Turn `rectangle-mark-mode' off."
+  (rectangle-mark-mode -1))
+
+(define-minor-mode rectangle-mark-mode
+  "Treat the region as the rectangle between point and mark, until the mark is deactivated."
+  :lighter nil
+  (cond (rectangle-mark-mode
+         (setq-local region-extract-function #'rect--extract-region region-insert-function #'insert-rectangle)
+         (add-hook 'deactivate-mark-hook #'rect--leave-mark-mode nil t)
+         (unless (region-active-p) (push-mark (point) t t)))
+        (t (kill-local-variable 'region-extract-function)
+           (kill-local-variable 'region-insert-function))))
+
 (provide 'rect)

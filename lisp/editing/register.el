@@ -3,6 +3,11 @@
 (defvar register-alist nil "Alist of (NAME . CONTENTS) for the registers.")
 (defvar register-separator nil "The register whose text goes between pieces collected in another.")
 
+(cl-defstruct (registerv (:constructor nil) (:copier nil)
+                         (:constructor registerv-make (data &key print-func jump-func insert-func)))
+  "Contents of a register that come with the functions to print, jump to and insert their DATA."
+  data print-func jump-func insert-func)
+
 (defun get-register (register)
   "Return what REGISTER holds, or nil."
   (cdr (assq register register-alist)))
@@ -26,7 +31,9 @@
   "Go to the position, file, buffer or window layout in REGISTER."
   (interactive "cJump to register: \nP")
   (let ((value (get-register register)))
-    (cond ((markerp value)
+    (cond ((and (registerv-p value) (registerv-jump-func value))
+           (funcall (registerv-jump-func value) (registerv-data value)))
+          ((markerp value)
            (switch-to-buffer (or (marker-buffer value) (user-error "That register's buffer no longer exists")))
            (unless (or (= (point) value) (eq last-command 'jump-to-register)) (push-mark))
            (goto-char value))
@@ -100,6 +107,8 @@
   (let ((value (get-register register)))
     (push-mark)
     (cond ((stringp value) (insert-for-yank value))
+          ((and (registerv-p value) (registerv-insert-func value))
+           (funcall (registerv-insert-func value) (registerv-data value)))
           ((numberp value) (insert (number-to-string value)))
           ((and (markerp value) (marker-position value)) (insert (number-to-string (marker-position value))))
           ((stringp (car-safe value)) (insert-rectangle value))
@@ -115,6 +124,8 @@
       (with-output-to-temp-buffer "*Output*"
         (princ (format "Register %s contains %s" name
                        (cond ((stringp value) (concat "the text:\n" value))
+                             ((and (registerv-p value) (registerv-print-func value))
+                              (with-output-to-string (funcall (registerv-print-func value) (registerv-data value))))
                              ((stringp (car-safe value))
                               (concat "the rectangle:\n" (mapconcat (lambda (row) (concat "    " row "\n")) value)))
                              ((and (markerp value) (marker-buffer value))

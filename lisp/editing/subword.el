@@ -40,6 +40,10 @@
   (when superword-mode (setq subword-mode nil))
   (subword--install))
 
+(define-globalized-minor-mode global-subword-mode subword-mode subword-mode)
+
+(define-globalized-minor-mode global-superword-mode superword-mode superword-mode)
+
 (defun subword-forward (&optional arg)
   "Move over ARG parts of words, and return point."
   (interactive "^p")

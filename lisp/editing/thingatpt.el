@@ -116,23 +116,31 @@ NO-PROPERTIES drops the text's properties."
   "Return the bounds of the match of REGEXP around point, or nil."
   (and (thing-at-point-looking-at regexp 500) (cons (match-beginning 0) (match-end 0))))
 
-(defun thingatpt--in-string-p ()
-  "Say whether point is inside a string."
-  (nth 3 (syntax-ppss)))
-
 (defun thingatpt--sexp-edge (forward)
   "Move to the end of an expression if FORWARD, else to its start; a list's or string's edge counts."
   (let ((syntax (if forward (and (char-after) (char-syntax (char-after))) (and (char-before) (char-syntax (char-before))))))
-    (if (or (eq syntax (if forward ?\) ?\()) (and (eq syntax ?\") (thingatpt--in-string-p)))
+    (if (or (eq syntax (if forward ?\) ?\()) (and (eq syntax ?\") (in-string-p)))
         (forward-char (if forward 1 -1))
       (forward-sexp (if forward 1 -1)))))
 
-(defun thingatpt--list-bounds ()
+(defun in-string-p ()
+  "Return the closing delimiter of the string that point is in, or nil."
+  (nth 3 (syntax-ppss)))
+
+(defun beginning-of-sexp ()
+  "Move to the start of the expression at point."
+  (thingatpt--sexp-edge nil))
+
+(defun end-of-sexp ()
+  "Move to the end of the expression at point."
+  (thingatpt--sexp-edge t))
+
+(defun thing-at-point-bounds-of-list-at-point ()
   "Return the bounds of the list that starts at point, or else of the one around it."
   (let ((start (if (looking-at-p "\\s(") (point) (nth 1 (syntax-ppss)))))
     (and start (ignore-errors (cons start (scan-sexps start 1))))))
 
-(defun thingatpt--string-bounds ()
+(defun thing-at-point-bounds-of-string-at-point ()
   "Return the bounds of the string that point is in or beside, with its quotes."
   (let* ((at (lambda (position) (let ((state (save-excursion (syntax-ppss position)))) (and (nth 3 state) (nth 8 state)))))
          (start (or (funcall at (point)) (and (not (eobp)) (funcall at (1+ (point)))))))
@@ -169,7 +177,7 @@ NO-PROPERTIES drops the text's properties."
           ((string-prefix-p "ftp." url) (concat "ftp://" url))
           (t (concat "http://" url)))))
 
-(defun thingatpt--existing-file ()
+(defun thing-at-point-file-at-point ()
   "Return the file name at point if such a file exists."
   (when-let* ((name (thingatpt--text 'filename))
               (name (substitute-in-file-name name)))
@@ -189,11 +197,11 @@ NO-PROPERTIES drops the text's properties."
       (when (and (re-search-backward "[ \t\n]" nil 'move) (not (eolp))) (skip-chars-backward " \t")))))
 
 (put 'line 'beginning-op (lambda () (forward-line (if (bolp) -1 0))))
-(put 'sexp 'beginning-op (lambda () (thingatpt--sexp-edge nil)))
-(put 'sexp 'end-op (lambda () (thingatpt--sexp-edge t)))
+(put 'sexp 'beginning-op #'beginning-of-sexp)
+(put 'sexp 'end-op #'end-of-sexp)
 (put 'symbol 'beginning-op (lambda () (when (re-search-backward "\\sw\\|\\s_") (skip-syntax-backward "w_"))))
-(put 'list 'bounds-of-thing-at-point #'thingatpt--list-bounds)
-(put 'string 'bounds-of-thing-at-point #'thingatpt--string-bounds)
+(put 'list 'bounds-of-thing-at-point #'thing-at-point-bounds-of-list-at-point)
+(put 'string 'bounds-of-thing-at-point #'thing-at-point-bounds-of-string-at-point)
 (put 'defun 'beginning-op #'beginning-of-defun)
 (put 'defun 'end-op #'end-of-defun)
 (put 'defun 'forward-op #'end-of-defun)
@@ -202,9 +210,9 @@ NO-PROPERTIES drops the text's properties."
 (put 'region 'bounds-of-thing-at-point (lambda () (and (use-region-p) (cons (region-beginning) (region-end)))))
 (put 'filename 'beginning-op (lambda () (skip-chars-backward thing-at-point-file-name-chars)))
 (put 'filename 'end-op (lambda () (skip-chars-forward thing-at-point-file-name-chars)))
-(put 'existing-filename 'thing-at-point #'thingatpt--existing-file)
+(put 'existing-filename 'thing-at-point #'thing-at-point-file-at-point)
 (put 'existing-filename 'bounds-of-thing-at-point
-     (lambda () (and (thingatpt--existing-file) (bounds-of-thing-at-point 'filename))))
+     (lambda () (and (thing-at-point-file-at-point) (bounds-of-thing-at-point 'filename))))
 (put 'url 'bounds-of-thing-at-point #'thing-at-point-bounds-of-url-at-point)
 (put 'url 'thing-at-point #'thing-at-point-url-at-point)
 (put 'email 'bounds-of-thing-at-point (lambda () (thingatpt--match-bounds thing-at-point-email-regexp)))

@@ -4,10 +4,6 @@
 (defvar post-self-insert-hook '(electric-indent-post-self-insert-function)
   "Hook run after `self-insert-command' has inserted a character.")
 (defvar delete-active-region t "Non-nil has deleting a character take an active region; `kill' kills it.")
-(defvar electric-indent-mode t "Non-nil reindents the line when one of `electric-indent-chars' is typed.")
-(defvar electric-indent-chars '(?\n) "The characters that reindent when typed.")
-(defvar electric-indent-functions nil "Hook whose functions get a typed character, and return t to reindent.")
-(defvar-local electric-indent-inhibit nil "Non-nil keeps typing from reindenting existing lines.")
 (defvar auto-fill-chars
   (let ((table (make-char-table 'auto-fill-chars)))
     (dolist (chars '(?\s ?\n (#x3041 . #x30ff) (#x3400 . #x4db5) (#x4e00 . #x9fbb) (#xf900 . #xfaff) (#xff00 . #xff9f)))
@@ -28,34 +24,6 @@
   "Have typed characters replace any at point, newlines too, unless ARG is below 1."
   (interactive '(toggle))
   (setq overwrite-mode (and (typing--switch arg overwrite-mode) 'overwrite-mode-binary)))
-
-(defun electric-indent-mode (&optional arg)
-  "Reindent as certain characters are typed, unless ARG is below 1."
-  (interactive '(toggle))
-  (setq-default electric-indent-mode (typing--switch arg electric-indent-mode)))
-
-(defun electric-indent-local-mode (&optional arg)
-  "Like the function `electric-indent-mode' with ARG, in this buffer only."
-  (interactive '(toggle))
-  (setq-local electric-indent-mode (typing--switch arg electric-indent-mode)))
-
-(defun electric-indent-post-self-insert-function ()
-  "Reindent if the character just typed calls for it."
-  (let* ((char last-command-event)
-         (verdict (and electric-indent-mode (eq char (char-before))
-                       (or (run-hook-with-args-until-success 'electric-indent-functions char)
-                           (memq char electric-indent-chars))))
-         (reindent (not (or electric-indent-inhibit
-                            (memq indent-line-function
-                                  '(indent-relative indent-to-left-margin indent-relative-first-indent-point))))))
-    (cond ((memq verdict '(nil no-indent)))
-          ((eq char ?\n)
-           (save-excursion
-             (backward-char)
-             (when reindent (save-excursion (ignore-errors (indent-according-to-mode))))
-             (delete-horizontal-space t))
-           (ignore-errors (indent-according-to-mode)))
-          ((not electric-indent-inhibit) (ignore-errors (indent-according-to-mode))))))
 
 (defun typing--make-room (char count)
   "Delete what COUNT copies of CHAR overwrite, and return how many spaces keep the rest in place."
@@ -92,10 +60,16 @@
   (unless (fixnump n) (signal 'wrong-type-argument (list 'fixnump n)))
   (when (< n 0) (error "Negative repetition argument %d" n))
   (if c (setq last-command-event c) (setq c last-command-event))
+  (when (< n 2) (undo-auto-amalgamate))
   (when (and (characterp c) (> n 0))
     (typing--insert c n)
     (run-hooks 'post-self-insert-hook))
   nil)
+
+(defun quoted-insert (arg)
+  "Read a character, and insert it ARG times as it is."
+  (interactive "*p")
+  (insert-char (read-char) arg t))
 
 (defun set-hard-newline-properties (from to)
   "Mark the newlines from FROM to TO as ones that filling keeps."
@@ -180,16 +154,6 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
         (progn (indent-to-left-margin) (insert-and-inherit fill-prefix))
       (indent-according-to-mode))))
 
-(defun electric-newline-and-maybe-indent ()
-  "Start a new line, and indent it unless `electric-indent-mode' is on."
-  (interactive "*")
-  (if electric-indent-mode (electric-indent-just-newline nil) (newline-and-indent)))
-
-(defun electric-indent-just-newline (arg)
-  "Insert ARG newlines, and indent nothing."
-  (interactive "*P")
-  (let ((electric-indent-mode nil)) (newline arg t)))
-
 (defalias 'backward-delete-char #'delete-backward-char)
 
 (defun delete-backward-char (n &optional killflag)
@@ -217,5 +181,4 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
   (funcall (if killp #'kill-region #'delete-region) (region-beginning) (region-end))
   t)
 
-(provide 'electric)
 (provide 'typing)

@@ -57,4 +57,19 @@
         (delete-region (pos-bol 2) (point-max)))
       (whitespace-cleanup-region (point-min) (point-max)))))
 
+(defvar whitespace-action nil "A list that may hold `cleanup' and `auto-cleanup', for when `whitespace-mode' cleans up.")
+
+(defun whitespace--before-saving ()
+  "Clean the text up if `whitespace-action' asks for that on saving."
+  (when (memq 'auto-cleanup whitespace-action) (whitespace-cleanup)))
+
+(define-minor-mode whitespace-mode
+  "Carry out `whitespace-action'.  As in a batch Emacs, the mode stays off while `noninteractive' is non-nil."
+  :lighter " ws"
+  (when noninteractive (setq whitespace-mode nil))
+  (if (not whitespace-mode)
+      (remove-hook 'before-save-hook #'whitespace--before-saving t)
+    (add-hook 'before-save-hook #'whitespace--before-saving nil t)
+    (when (memq 'cleanup whitespace-action) (whitespace-cleanup))))
+
 (provide 'whitespace)

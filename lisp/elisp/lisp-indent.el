@@ -14,6 +14,10 @@
         ((looking-at-p "\\s<\\s<") (indent-line-to (or (car-safe indentation) indentation)))
         (t (comment-indent) (back-to-indentation))))
 
+(defun lisp-ppss (&optional pos)
+  "Move to POS, and return the parser's state there, with the start of the last expression."
+  (syntax-ppss pos))
+
 (defun lisp-indent-line (&optional indent)
   "Indent the current line as Lisp, or to INDENT."
   (interactive)

@@ -7,14 +7,7 @@
 (defvar eldoc-documentation-strategy #'ignore "Function that combines `eldoc-documentation-functions'.")
 (defvaralias 'eldoc-documentation-function 'eldoc-documentation-strategy)
 
-(defvar electric-pair-mode nil "Whether typing an opening delimiter inserts the closing one.")
-(defvar electric-pair-pairs '((?\" . ?\")) "Alist of the delimiters to pair in any context.")
-(defvar electric-pair-text-pairs '((?\" . ?\")) "Alist of the delimiters to pair in strings and comments.")
-(defvar electric-pair-inhibit-predicate #'ignore "Function that says not to pair a delimiter.")
-(defvar electric-pair-skip-whitespace t "Whether typing a closing delimiter skips whitespace.")
 (defvar electric-quote-inhibit-functions nil "Functions that say not to curve a typed quote.")
-(defvar electric-layout-rules nil "Alist from typed characters to the newlines around them.")
-
 (defvar blink-matching-paren t "Whether typing a closing delimiter shows its partner.")
 (defvar blink-matching-paren-distance 102400 "How far back to look for a delimiter's partner.")
 (defvar blink-matching-delay 1 "Seconds for which a delimiter's partner is shown.")
@@ -23,5 +16,4 @@
 (defvar add-log-current-defun-function nil "Function that returns the name of the definition at point.")
 
 (provide 'eldoc)
-(provide 'elec-pair)
 (provide 'typing-aids)
