@@ -10,6 +10,12 @@
 
 (defvar-local visual-line--saved nil "The local values that `visual-line-mode' replaced.")
 
+(defvar-keymap visual-line-mode-map
+  :doc "Makes the commands for the ends of lines act on screen rows."
+  "<remap> <move-beginning-of-line>" #'beginning-of-visual-line
+  "<remap> <move-end-of-line>" #'end-of-visual-line
+  "<remap> <kill-line>" #'kill-visual-line)
+
 (define-minor-mode visual-line-mode
   "Wrap long lines between words, and move by screen rows."
   :lighter " Wrap"

@@ -33,6 +33,9 @@
 (defun frame-list () "Return the frames, of which there is one." (list (selected-frame)))
 (defalias 'visible-frame-list #'frame-list)
 (defun frame-list-z-order (&optional _display) "Return nil: a terminal does not stack its frames." nil)
+(defun frames-on-display-list (&optional _device) "Return the frames of the terminal." (frame-list))
+(defun frame-parent (&optional frame) "Return nil: FRAME is inside no other." (ignore (frame--check frame)))
+(defun framep-on-display (&optional _display) "Return t, which stands for a text terminal." t)
 (defun filtered-frame-list (predicate) "Return the frames that satisfy PREDICATE." (seq-filter predicate (frame-list)))
 (defun frame-visible-p (frame) "Return t, since FRAME is on display." (and (select-frame frame) t))
 (defun next-frame (&optional frame _miniframe) "Return the frame after FRAME, which is itself." (frame--check frame))
@@ -72,6 +75,7 @@
 
 (defun frame-fringe-width (&optional frame) "Return 0: on a terminal, FRAME has no fringes or borders." (and (frame--check frame 'framep) 0))
 (defalias 'frame-internal-border-width #'frame-fringe-width)
+(defalias 'frame-border-width #'frame-fringe-width)
 (defalias 'frame-scroll-bar-width #'frame-fringe-width)
 
 (defun frame-edges (&optional frame _type) "Return (LEFT TOP RIGHT BOTTOM) of FRAME." (list 0 0 (frame-width frame) (frame-height frame)))

@@ -42,6 +42,10 @@ In a window, X counts from the text area unless WHOLE."
                   string position (cons (max 0 (- x left)) row) nil (cons dx dy) (cons 1 0)))))
     (list (selected-frame) nil (cons x y) 0)))
 
+(defun posnp (obj)
+  "Say whether OBJ is a position list in a window."
+  (and (windowp (car-safe obj)) (integerp (car-safe (car-safe (nthcdr 2 obj)))) (integerp (nth 3 obj))))
+
 (defun posn-window (position) "Return the window of the position list POSITION." (nth 0 position))
 (defun posn-x-y (position) "Return the (X . Y) of the position list POSITION." (nth 2 position))
 (defun posn-timestamp (position) "Return the time of the position list POSITION." (nth 3 position))

@@ -106,6 +106,11 @@ With SET-MINIMUM, automatic scrolling does not undo it."
   (interactive "P")
   (recenter (or arg (scrolling--row-of (setq recenter-last-op (scrolling--next-place recenter-last-op))))))
 
+(defun recenter-other-window (&optional arg)
+  "Do as `recenter-top-bottom' with ARG, in the window that `scroll-other-window' scrolls."
+  (interactive "P")
+  (with-selected-window (other-window-for-scrolling) (recenter-top-bottom arg)))
+
 (defun move-to-window-line-top-bottom (&optional arg)
   "Move point to row ARG, or to the next of `recenter-positions'."
   (interactive "P")

@@ -46,10 +46,16 @@
 (defun window-screen-lines () "Return the selected window's rows of text, as a float." (float (window-body-height)))
 (defun window-font-width (&optional window _face) "Return 1, the width of a cell in WINDOW." (and (window-normalize-window window t) 1))
 (defalias 'window-font-height #'window-font-width)
+(defalias 'window-default-font-height #'window-font-width)
+(defalias 'window-default-line-height #'window-font-width)
 (defun default-font-width () "Return 1, the width of a cell." 1)
 (defun default-font-height () "Return 1, the height of a cell." 1)
 (defun default-line-height () "Return 1, the height of a row." 1)
 (defun line-pixel-height () "Return 1, the height of a row." 1)
+
+(defun window-buffer-height (window)
+  "Return the rows that all of the buffer of WINDOW takes in it."
+  (with-current-buffer (window-buffer window) (max 1 (count-screen-lines nil nil (window-minibuffer-p window) window))))
 
 (defun window--head-height (window)
   "Return the number of rows above WINDOW's text."

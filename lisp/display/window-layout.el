@@ -164,6 +164,8 @@ IGNORE lifts the limits on sizes: those of one window, or all."
   "Return t if WINDOW's size can change by DELTA.  See `window-resizable'."
   (= delta (window-resizable window delta horizontal ignore)))
 
+(defalias 'window-fixed-size-p #'window-size-fixed-p)
+
 (defun window-max-delta (&optional window horizontal ignore &rest _)
   "Return by how much WINDOW can grow.  See `window-resizable'."
   (window-resizable window (apply #'max (frame--size)) horizontal ignore))
@@ -183,6 +185,10 @@ IGNORE lifts the limits on sizes: those of one window, or all."
            (window--resize window delta horizontal 'preserved))
           (t (error "Cannot resize window %s" window)))
     t))
+
+(defun window-resize-no-error (window delta &optional horizontal ignore _pixelwise)
+  "Do as `window-resize' with WINDOW, DELTA, HORIZONTAL and IGNORE, but return nil if that is impossible."
+  (and (window-resizable-p window delta horizontal ignore) (window-resize window delta horizontal ignore)))
 
 (defun adjust-window-trailing-edge (window delta &optional horizontal _pixelwise)
   "Move WINDOW's bottom edge, or its right one if HORIZONTAL, by as much of DELTA as is possible."

@@ -75,7 +75,7 @@
 (defun window-state--build (node window)
   "Split the live WINDOW as NODE says, and fill the parts.  Return those whose buffers are gone."
   (let* ((horizontal (eq (car node) 'hc))
-         (children (seq-filter (lambda (item) (memq (car item) '(leaf vc hc))) (cdr node)))
+         (children (window-state--children node))
          (size-of (lambda (node) (alist-get (if horizontal 'total-width 'total-height) (cdr node))))
          (scale (/ (float (window-size window horizontal)) (funcall size-of node)))
          (parts (list window)))
@@ -107,6 +107,18 @@ IGNORE, t or `safe', lets windows be smaller than usual."
           (funcall window-restore-killed-buffer-windows (selected-frame) (mapcar #'list stale) 'state))
         (dolist (part (and (memq window-restore-killed-buffer-windows '(nil delete)) stale))
           (when (window-deletable-p part) (delete-window part)))))))
+
+(defun window-state--children (node)
+  "Return the nodes inside NODE."
+  (seq-filter (lambda (item) (memq (car item) '(leaf vc hc))) (cdr node)))
+
+(defun window-state-buffers (state)
+  "Return the buffers, or their names, that the windows of STATE show."
+  (letrec ((collect (lambda (node)
+                      (if (eq (car node) 'leaf)
+                          (list (car (alist-get 'buffer (cdr node))))
+                        (mapcan collect (window-state--children node))))))
+    (funcall collect (cdr state))))
 
 (defun window-swap-states (&optional window-1 window-2 size)
   "Exchange the contents of WINDOW-1 and WINDOW-2, by default the selected window and the next.

@@ -1,6 +1,7 @@
 /** Rows of one wrapped line at which reading can resume, so that a long line is laid out only once. */
 import type { BufferText } from "../editor/buffer.ts";
 import { overlaysTouching } from "../editor/overlay.ts";
+import type { Value } from "../runtime/values.ts";
 import { RowReader } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 
@@ -18,6 +19,8 @@ class Checkpoints {
   #begv = 0;
   #zv = 0;
   #shape = 0;
+  #linePrefix: Value = null;
+  #wrapPrefix: Value = null;
 
   /** The start of the last row known; 0 when there is none. */
   get lastStart(): number {
@@ -35,11 +38,13 @@ class Checkpoints {
   /** Forgets the rows unless they hold under `settings`; says whether any rows may be kept. */
   validate(settings: Settings): boolean {
     if (!settings.wrapsPlainly) return false;
-    const { buffer, shape } = settings, { text, begv, zv } = buffer;
-    const same = text.tick === this.#tick && begv === this.#begv && zv === this.#zv && shape === this.#shape;
+    const { buffer, shape, linePrefix, wrapPrefix } = settings, { text, begv, zv } = buffer;
+    const same = text.tick === this.#tick && begv === this.#begv && zv === this.#zv &&
+      shape === this.#shape && linePrefix === this.#linePrefix && wrapPrefix === this.#wrapPrefix;
     if (!same || this.#owners.get(text) !== this.#owner) {
       this.#owners.set(text, ++this.#owner);
       [this.#tick, this.#begv, this.#zv, this.#shape] = [text.tick, begv, zv, shape];
+      [this.#linePrefix, this.#wrapPrefix] = [linePrefix, wrapPrefix];
       this.#count = 0;
     } else if (
       this.#count > 0 && buffer.overlays !== null &&

@@ -42,6 +42,7 @@ function endOfRow({ buffer, width, wordWrap }: Settings, start: number): number 
 export function skipPlainRows(settings: Settings, count: number): number {
   const { buffer } = settings;
   if (buffer.text.properties !== null || buffer.overlays !== null || settings.fontifies) return 0;
+  if (settings.linePrefix !== null || settings.wrapPrefix !== null) return 0;
   if (settings.wrapsByCategory || !checkpoints.validate(settings)) return 0;
   let moved = 0;
   for (; moved < count; moved++) {

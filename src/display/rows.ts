@@ -160,8 +160,6 @@ export class RowReader {
   #continues: boolean;
   /** Whether the next row could as well be read by a new reader. */
   resumable = false;
-  /** The column at which the next row's text begins. */
-  indentation = 0;
 
   constructor(readonly settings: Settings, start: number, line = start, index = 0, offset = 0) {
     this.#stream = new GlyphStream(settings, start);
@@ -178,11 +176,9 @@ export class RowReader {
     const row = this.#row;
     if (row === null) return null;
     const placer = this.#placer;
-    placer.x = this.indentation;
+    placer.x = 0;
     placer.offset = row.offset;
-    this.indentation = 0;
     this.#addPrefix(row);
-    const indent = placer.x;
     this.#fill(row);
     row.width = placer.x;
     const last = row.glyphs.at(-1)!;
@@ -199,7 +195,7 @@ export class RowReader {
       this.#stream.putBack(following);
       row.end = following.position;
       this.#row = new Row(row.end, row.line, row.index + 1, this.#continues ? row.offset + row.width : 0);
-      this.resumable = this.#stream.plain && indent === 0 && following.position !== last.position;
+      this.resumable = this.#stream.plain && following.position !== last.position;
     }
     return row;
   }

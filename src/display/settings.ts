@@ -109,9 +109,14 @@ export class Settings {
     this.table = table instanceof CharTable ? table : null;
   }
 
-  /** Whether lines wrap, in a way that `shape` and the text decide alone. */
+  /** The columns from the start of a row to its right edge. */
+  get reach(): number {
+    return this.hscroll + this.width;
+  }
+
+  /** Whether lines wrap, in a way that `shape`, the prefixes and the text decide alone. */
   get wrapsPlainly(): boolean {
-    return !this.truncate && (this.table ?? this.selective ?? this.linePrefix ?? this.wrapPrefix) === null;
+    return !this.truncate && this.table === null && this.selective === null;
   }
 
   /** A number that differs whenever plain lines would wrap differently. */

@@ -148,11 +148,11 @@ export class GlyphStream {
 
   /** Reads ahead over printable ASCII. With word wrap, a run never goes on from blanks to a word. */
   #readRun(): Glyph | null {
-    const { buffer, table, wordWrap, width } = this.settings;
+    const { buffer, table, truncate, reach } = this.settings, wordWrap = this.settings.wordWrap && !truncate;
     if (table !== null) return null;
     const { data, gapStart, gapSize } = buffer.text.chars, from = this.#position - 1;
     const offset = from < gapStart ? 0 : gapSize;
-    const limit = Math.min(this.#stop - 1, from + width, from < gapStart ? gapStart : Infinity) + offset;
+    const limit = Math.min(this.#stop - 1, from + reach, from < gapStart ? gapStart : Infinity) + offset;
     let index = from + offset;
     const lowest = !wordWrap || data[index] === 32 ? 32 : 33, highest = wordWrap && lowest === 32 ? 32 : 126;
     while (index < limit && data[index]! >= lowest && data[index]! <= highest) index++;
@@ -188,7 +188,7 @@ export class GlyphStream {
     const settings = this.settings, { buffer } = settings, writer = this.#writer;
     if (fontifiers.isSet) this.#fontify();
     const position = writer.position = Math.min(this.#position, buffer.zv);
-    const limit = Math.min(buffer.zv, position + LOOKAHEAD);
+    const limit = Math.min(buffer.zv, position + Math.max(LOOKAHEAD, settings.reach));
     if (buffer.overlays !== null && !this.#isUnderHiddenOverlay(position)) this.#addOverlayStrings(position);
     this.#skippedFrom = Infinity;
     if (position === buffer.zv) return void writer.add(Kind.End);
