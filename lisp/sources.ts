@@ -139,10 +139,12 @@ import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" wit
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
+import formats_bindat from "./formats/bindat.el" with { type: "text" };
 import formats_dom from "./formats/dom.el" with { type: "text" };
 import formats_hex_util from "./formats/hex-util.el" with { type: "text" };
 import formats_json from "./formats/json.el" with { type: "text" };
 import formats_pp from "./formats/pp.el" with { type: "text" };
+import formats_rfc2104 from "./formats/rfc2104.el" with { type: "text" };
 import formats_url_parse from "./formats/url-parse.el" with { type: "text" };
 import formats_url_util from "./formats/url-util.el" with { type: "text" };
 import formats_xml from "./formats/xml.el" with { type: "text" };
@@ -177,6 +179,10 @@ import loading_autoload_files from "./loading/autoload-files.el" with { type: "t
 import loading_bytecomp from "./loading/bytecomp.el" with { type: "text" };
 import loading_shadow from "./loading/shadow.el" with { type: "text" };
 import loading_use_package from "./loading/use-package.el" with { type: "text" };
+import mail_mail_utils from "./mail/mail-utils.el" with { type: "text" };
+import mail_qp from "./mail/qp.el" with { type: "text" };
+import mail_rfc2047 from "./mail/rfc2047.el" with { type: "text" };
+import minibuffer_completion_styles from "./minibuffer/completion-styles.el" with { type: "text" };
 import minibuffer_completion_tables from "./minibuffer/completion-tables.el" with { type: "text" };
 import minibuffer_minibuffer from "./minibuffer/minibuffer.el" with { type: "text" };
 import mode_support_abbrev_files from "./mode-support/abbrev-files.el" with { type: "text" };
@@ -237,6 +243,9 @@ import smie_smie_grammar from "./smie/smie-grammar.el" with { type: "text" };
 import smie_smie_indent from "./smie/smie-indent.el" with { type: "text" };
 import smie_smie_rules from "./smie/smie-rules.el" with { type: "text" };
 import smie_smie from "./smie/smie.el" with { type: "text" };
+import structures_avl_tree from "./structures/avl-tree.el" with { type: "text" };
+import structures_ewoc from "./structures/ewoc.el" with { type: "text" };
+import structures_radix_tree from "./structures/radix-tree.el" with { type: "text" };
 import testing_ert_batch from "./testing/ert-batch.el" with { type: "text" };
 import testing_ert_erts from "./testing/ert-erts.el" with { type: "text" };
 import testing_ert_explain from "./testing/ert-explain.el" with { type: "text" };
@@ -246,6 +255,7 @@ import testing_ert_should from "./testing/ert-should.el" with { type: "text" };
 import testing_ert_summary from "./testing/ert-summary.el" with { type: "text" };
 import testing_ert_x from "./testing/ert-x.el" with { type: "text" };
 import testing_ert from "./testing/ert.el" with { type: "text" };
+import time_benchmark from "./time/benchmark.el" with { type: "text" };
 import time_durations from "./time/durations.el" with { type: "text" };
 import time_iso8601 from "./time/iso8601.el" with { type: "text" };
 import time_parse_time from "./time/parse-time.el" with { type: "text" };
@@ -392,10 +402,12 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
+  "formats/bindat": formats_bindat,
   "formats/dom": formats_dom,
   "formats/hex-util": formats_hex_util,
   "formats/json": formats_json,
   "formats/pp": formats_pp,
+  "formats/rfc2104": formats_rfc2104,
   "formats/url-parse": formats_url_parse,
   "formats/url-util": formats_url_util,
   "formats/xml": formats_xml,
@@ -430,6 +442,10 @@ export const sources: Record<string, string> = {
   "loading/bytecomp": loading_bytecomp,
   "loading/shadow": loading_shadow,
   "loading/use-package": loading_use_package,
+  "mail/mail-utils": mail_mail_utils,
+  "mail/qp": mail_qp,
+  "mail/rfc2047": mail_rfc2047,
+  "minibuffer/completion-styles": minibuffer_completion_styles,
   "minibuffer/completion-tables": minibuffer_completion_tables,
   "minibuffer/minibuffer": minibuffer_minibuffer,
   "mode-support/abbrev-files": mode_support_abbrev_files,
@@ -490,6 +506,9 @@ export const sources: Record<string, string> = {
   "smie/smie-indent": smie_smie_indent,
   "smie/smie-rules": smie_smie_rules,
   "smie/smie": smie_smie,
+  "structures/avl-tree": structures_avl_tree,
+  "structures/ewoc": structures_ewoc,
+  "structures/radix-tree": structures_radix_tree,
   "testing/ert-batch": testing_ert_batch,
   "testing/ert-erts": testing_ert_erts,
   "testing/ert-explain": testing_ert_explain,
@@ -499,6 +518,7 @@ export const sources: Record<string, string> = {
   "testing/ert-summary": testing_ert_summary,
   "testing/ert-x": testing_ert_x,
   "testing/ert": testing_ert,
+  "time/benchmark": time_benchmark,
   "time/durations": time_durations,
   "time/iso8601": time_iso8601,
   "time/parse-time": time_parse_time,

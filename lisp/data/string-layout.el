@@ -96,6 +96,10 @@ With CODING-SYSTEM, return as many whole characters as fit in LENGTH bytes, enco
     (aset string idx char)
     (setq idx (1+ idx))))
 
+(defun ngettext (msgid msgid-plural n)
+  "Return MSGID if N is 1, and else MSGID-PLURAL."
+  (if (= n 1) msgid msgid-plural))
+
 (provide 'string-layout)
 (provide 'mule-util)
 (provide 'subr-x)

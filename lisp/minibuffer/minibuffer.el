@@ -211,6 +211,40 @@ That also gets DIR, DEFAULT-FILENAME, MUSTMATCH, INITIAL and PREDICATE."
   "Like `read-file-name' with PROMPT, DIR, DEFAULT-DIRNAME, MUSTMATCH and INITIAL, for a directory."
   (read-file-name prompt dir default-dirname mustmatch initial #'file-directory-p))
 
+(defun read-char-from-minibuffer (prompt &optional chars _history)
+  "Return the first character of the answer to PROMPT; an empty one is a return.
+With CHARS, ask until it is one of those."
+  (let* ((answer (read-from-minibuffer prompt))
+         (char (if (equal answer "") ?\r (aref answer 0))))
+    (if (and chars (not (memq char chars)))
+        (read-char-from-minibuffer prompt chars)
+      (message "%s%c" prompt char)
+      char)))
+
+(defun read-char-choice (prompt chars &optional _inhibit-keyboard-quit)
+  "Ask with PROMPT until the answer starts with one of CHARS, and return that."
+  (read-char-from-minibuffer prompt chars))
+
+(defun read-char-by-name (prompt &optional _allow-name)
+  "Return the character whose Unicode name or hexadecimal code answers PROMPT."
+  (let ((answer (read-string prompt)))
+    (or (char-from-name answer t)
+        (and (string-match-p "\\`[[:xdigit:]]+\\'" answer) (string-to-number answer 16))
+        (error "Invalid character"))))
+
+(defun read-multiple-choice (prompt choices &optional _help-string _show-help _long-form)
+  "Return the one of CHOICES, each (KEY NAME...), whose name answers PROMPT."
+  (let ((answer (read-string (format "%s (%s) " prompt (mapconcat #'cadr choices "/")))))
+    (seq-find (lambda (choice) (equal (cadr choice) answer)) choices)))
+
+(defun read-answer (question answers)
+  "Ask QUESTION until the answer is a name in ANSWERS, each (NAME KEY HELP); return it."
+  (let ((answer (downcase (read-from-minibuffer (format "%s(%s, help) " question (mapconcat #'car answers ", "))))))
+    (if (assoc answer answers)
+        answer
+      (message "Please answer %s." (mapconcat #'car answers ", "))
+      (read-answer question answers))))
+
 ;;; Yes or no
 
 (defun minibuffer--question (prompt choices)

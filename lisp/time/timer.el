@@ -222,6 +222,11 @@ A batch run is never idle, so the timer does not run by itself."
       (let ((next (and timer-list (timer--run-due))))
         (elbatch--sleep (min (- end (float-time)) (or next 1.0e+INF)))))))
 
+(defun sit-for (seconds &optional _nodisp)
+  "Wait for SECONDS as `sleep-for' does, and return t: no input can interrupt."
+  (sleep-for seconds)
+  t)
+
 (defun timer--call-with-timeout (seconds body on-timeout)
   "Call BODY; if it is still waiting after SECONDS, leave it and call ON-TIMEOUT."
   (let* ((tag (make-symbol "timeout"))

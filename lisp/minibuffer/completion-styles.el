@@ -1,0 +1,173 @@
+;;; completion-styles.el --- completing by patterns, and in a buffer  -*- lexical-binding: t -*-
+
+;; A style turns the input into a pattern: a list of strings and gaps.  A gap is
+;; `any', `point' for the one at point, or `prefix' for one that only grows leftward.
+
+(defvar completion-styles '(basic partial-completion emacs22) "The styles to try, in order.")
+(defvar completion-in-region-function #'completion-styles--complete-region
+  "The function that does the work of `completion-in-region'.")
+
+(defvar completion-styles-alist
+  (mapcar (lambda (style)
+            (list style
+                  (apply-partially #'completion-styles--try style)
+                  (apply-partially #'completion-styles--all style)))
+          '(emacs21 emacs22 basic partial-completion substring flex initials))
+  "Each style as (NAME TRY ALL), two functions of a string, a table, a predicate and point.")
+
+(defun completion-styles--words (text)
+  "Return a pattern for TEXT in which each word may go on, and * is a gap."
+  (mapcan (lambda (piece)
+            (cond ((equal piece "*") (list 'any))
+                  ((string-match-p "\\`[-_./:| ]" piece) (list 'any piece))
+                  (t (list piece))))
+          (mapcar #'string text)))
+
+(defun completion-styles--pattern (style before after)
+  "Return the pattern of STYLE for the input BEFORE and AFTER point, or nil if it does not apply."
+  (let ((scattered (lambda (text between) (cdr (mapcan (lambda (char) (list between (string char))) text)))))
+    (pcase style
+      ('emacs21 (list (concat before after) 'point))
+      ('emacs22 (list before 'point))
+      ('basic (list before 'point after 'any))
+      ('substring (list 'prefix before 'point after 'any))
+      ('flex `(prefix ,@(funcall scattered before 'any) point ,@(funcall scattered after 'any) any))
+      ('partial-completion `(,@(completion-styles--words before) point ,@(completion-styles--words after) any))
+      ('initials (and (string-match-p "\\`[[:alnum:]]\\{1,9\\}\\'" (concat before after))
+                      `(,@(completion-styles--words (mapconcat #'string (concat before after) "-")) point))))))
+
+(defun completion-styles--matches (style string table pred point)
+  "Return (START PATTERN . MATCHES) for STRING at POINT in STYLE, among TABLE under PRED.
+START is where the completed field begins.  A match is a name and the text of each gap."
+  (let* ((start (car (completion-boundaries (substring string 0 point) table pred (substring string point))))
+         (pattern (remove "" (completion-styles--pattern style (substring string start point) (substring string point))))
+         (regexp (mapconcat (lambda (part) (if (stringp part) (regexp-quote part) "\\([^z-a]*?\\)")) pattern))
+         (gaps (number-sequence 1 (seq-count #'symbolp pattern)))
+         (case-fold-search completion-ignore-case))
+    `(,start ,pattern
+      ,@(save-match-data
+          (cl-loop for name in (and pattern (all-completions (concat (substring string 0 start)
+                                                                     (and (stringp (car pattern)) (car pattern)))
+                                                             table pred))
+                   when (string-match (concat "\\`" regexp "\\'") name)
+                   collect (cons name (mapcar (lambda (gap) (match-string gap name)) gaps)))))))
+
+(defun completion-styles--all (style string table pred point)
+  "Return the completions of STRING at POINT in STYLE, among TABLE under PRED."
+  (pcase-let ((`(,start ,_ . ,matches) (completion-styles--matches style string table pred point)))
+    (and matches (nconc (mapcar #'car matches) start))))
+
+(defun completion-styles--shared (texts at-end)
+  "Return what all TEXTS start with, or with AT-END what they end with."
+  (let* ((orient (if at-end #'reverse #'identity))
+         (completion-regexp-list nil)
+         (shared (try-completion "" (mapcar orient texts))))
+    (if (stringp shared) (funcall orient shared) "")))
+
+(defun completion-styles--merge (pattern matches)
+  "Return (TEXT . POINT), PATTERN with its gaps filled as far as MATCHES agree.
+The literal parts take the case that they have in the first match."
+  (let ((text "") (gap 0) (offset 0) point)
+    (dolist (part pattern (cons text (or point (length text))))
+      (if (stringp part)
+          (setq text (concat text (substring (caar matches) offset (cl-incf offset (length part)))))
+        (setq gap (1+ gap))
+        (let* ((fillings (mapcar (lambda (match) (nth gap match)) matches))
+               (shared (completion-styles--shared fillings (eq part 'prefix))))
+          (setq text (concat text shared) offset (+ offset (length (car fillings))))
+          (unless (or (eq part 'prefix) (seq-every-p (lambda (filling) (length= filling (length shared))) fillings))
+            (setq point (length text))))))))
+
+(defun completion-styles--try (style string table pred point)
+  "Return (TEXT . POINT) for STRING at POINT in STYLE, among TABLE under PRED; t if it is complete."
+  (pcase-let ((`(,start ,pattern . ,matches) (completion-styles--matches style string table pred point)))
+    (cond ((null matches) nil)
+          ((equal (delete-dups (mapcar #'car matches)) (list (substring string start))))
+          (t (pcase-let ((`(,text . ,end) (completion-styles--merge pattern matches)))
+               (cons (concat (substring string 0 start) text (and (eq style 'emacs22) (substring string point)))
+                     (+ start end)))))))
+
+(defun completion-styles--first (role string table pred point metadata)
+  "Return the first answer of a style's function number ROLE.
+It is called with STRING, TABLE, PRED and POINT; the category in METADATA may add styles."
+  (let* ((category (completion-metadata-get (or metadata (completion-metadata string table pred)) 'category))
+         (settings (append (alist-get category completion-category-overrides)
+                           (alist-get category completion-category-defaults))))
+    (seq-some (lambda (style)
+                (funcall (or (nth role (assq style completion-styles-alist)) (error "Invalid completion style %s" style))
+                         string table pred point))
+              (append (alist-get 'styles settings) completion-styles))))
+
+(defun completion-try-completion (string table pred point &optional metadata)
+  "Return (TEXT . POINT), STRING completed at POINT in TABLE under PRED, or t if it is complete.
+METADATA is that of TABLE."
+  (completion-styles--first 1 string table pred point metadata))
+
+(defun completion-all-completions (string table pred point &optional metadata)
+  "Return the completions of STRING at POINT in TABLE under PRED, whose METADATA may be given.
+The last cdr is the length of the part of STRING that they leave alone."
+  (completion-styles--first 2 string table pred point metadata))
+
+;;; In a buffer
+
+(defun completion-styles--show (names)
+  "List NAMES, as `completion-all-completions' gives them, in the buffer *Completions*."
+  (message "Making completion list...")
+  (with-current-buffer (get-buffer-create "*Completions*")
+    (erase-buffer)
+    (insert (format "%d possible completions:\n" (safe-length names))
+            (string-join (sort (take (safe-length names) names)) "\n"))))
+
+(defun completion-styles--finish (text status)
+  "Tell the exit function that TEXT was completed, with STATUS."
+  (when-let* ((function (plist-get completion-extra-properties :exit-function)))
+    (funcall function text status)))
+
+(defun completion-styles--complete-region (start end collection &optional predicate)
+  "Complete the text from START to END in COLLECTION under PREDICATE; return nil if nothing matches."
+  (let* ((input (buffer-substring-no-properties start end))
+         (point (max 0 (- (min (point) end) start)))
+         (result (completion-try-completion input collection predicate point))
+         (text (car-safe result)))
+    (cond ((null result) (message "No match"))
+          ((eq result t) (goto-char end) (completion-styles--finish input 'finished) (message "Sole completion"))
+          ((not (equal text input))
+           (let ((kept (length (completion-styles--shared (list text input) nil))))
+             (unless (string-prefix-p (substring input 0 kept) text) (setq kept 0))
+             (goto-char (+ start kept))
+             (delete-region (point) end)
+             (insert-and-inherit (substring-no-properties text kept))
+             (backward-char (- (length text) (cdr result))))
+           (when (test-completion text collection predicate)
+             (completion-styles--finish text (if (eq (try-completion text collection predicate) t) 'finished 'exact))))
+          ((test-completion text collection predicate)
+           (completion-styles--finish text 'exact)
+           (message "Complete, but not unique"))
+          (t (completion-styles--show (completion-all-completions input collection predicate point))))
+    (and result t)))
+
+(defun completion-in-region (start end collection &optional predicate)
+  "Complete the text from START to END in COLLECTION under PREDICATE."
+  (funcall completion-in-region-function start end collection predicate))
+
+(defun completion-styles--offer (function)
+  "Return what FUNCTION offers to complete, unless it yields to others for want of a match."
+  (pcase (funcall function)
+    ((and `(,start ,_ ,table . ,properties)
+          (guard (eq (plist-get properties :exclusive) 'no))
+          (guard (not (try-completion (buffer-substring-no-properties start (point)) table
+                                      (plist-get properties :predicate)))))
+     nil)
+    (offer offer)))
+
+(defun completion-at-point ()
+  "Complete the text at point, as the first of `completion-at-point-functions' with an offer says."
+  (interactive)
+  (pcase (run-hook-wrapped 'completion-at-point-functions #'completion-styles--offer)
+    ((and (pred functionp) function) (funcall function))
+    (`(,start ,end ,table . ,properties)
+     (let ((completion-extra-properties properties))
+       (completion-in-region start end table (plist-get properties :predicate))))
+    (result result)))
+
+(provide 'completion-styles)
