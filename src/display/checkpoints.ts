@@ -1,6 +1,9 @@
 /** Rows of one wrapped line at which reading can resume, so that a long line is laid out only once. */
 import type { BufferText } from "../editor/buffer.ts";
 import { overlaysTouching } from "../editor/overlay.ts";
+import { invisibilitySpec } from "../editor/text-properties.ts";
+import { equal } from "../runtime/equality.ts";
+import { intern } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/values.ts";
 import { RowReader } from "./rows.ts";
 import type { Settings } from "./settings.ts";
@@ -21,6 +24,8 @@ class Checkpoints {
   #shape = 0;
   #linePrefix: Value = null;
   #wrapPrefix: Value = null;
+  /** A copy of the buffer's invisibility spec. */
+  #hidden: Value = null;
 
   /** The start of the last row known; 0 when there is none. */
   get lastStart(): number {
@@ -40,11 +45,13 @@ class Checkpoints {
     if (!settings.wrapsPlainly) return false;
     const { buffer, shape, linePrefix, wrapPrefix } = settings, { text, begv, zv } = buffer;
     const same = text.tick === this.#tick && begv === this.#begv && zv === this.#zv &&
-      shape === this.#shape && linePrefix === this.#linePrefix && wrapPrefix === this.#wrapPrefix;
+      shape === this.#shape && linePrefix === this.#linePrefix && wrapPrefix === this.#wrapPrefix &&
+      (text.properties === null || equal(invisibilitySpec.value, this.#hidden));
     if (!same || this.#owners.get(text) !== this.#owner) {
       this.#owners.set(text, ++this.#owner);
       [this.#tick, this.#begv, this.#zv, this.#shape] = [text.tick, begv, zv, shape];
       [this.#linePrefix, this.#wrapPrefix] = [linePrefix, wrapPrefix];
+      this.#hidden = intern("copy-tree").call(invisibilitySpec.value);
       this.#count = 0;
     } else if (
       this.#count > 0 && buffer.overlays !== null &&

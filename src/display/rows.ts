@@ -195,7 +195,8 @@ export class RowReader {
       this.#stream.putBack(following);
       row.end = following.position;
       this.#row = new Row(row.end, row.line, row.index + 1, this.#continues ? row.offset + row.width : 0);
-      this.resumable = this.#stream.plain && following.position !== last.position;
+      this.resumable = this.#stream.repeatable && following.position !== last.position &&
+        following.origin === Origin.Buffer && last.origin === Origin.Buffer;
     }
     return row;
   }

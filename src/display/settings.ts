@@ -121,7 +121,8 @@ export class Settings {
 
   /** A number that differs whenever plain lines would wrap differently. */
   get shape(): number {
-    const flags = +this.wordWrap + 2 * +this.ctlArrow + 4 * +this.drawn + 8 * +this.wrapsByCategory;
+    const flags = +this.wordWrap + 2 * +this.ctlArrow + 4 * +(this.drawn && this.wordWrap) +
+      8 * +this.wrapsByCategory;
     return (this.width * 1024 + this.tabWidth) * 16 + flags;
   }
 

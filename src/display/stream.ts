@@ -86,8 +86,8 @@ function priorityOf(overlay: Overlay): number {
 }
 
 export class GlyphStream {
-  /** Whether all glyphs so far came from characters alone, so that they depend on nothing but the text. */
-  plain = true;
+  /** Whether the glyphs so far depend on no overlay and on no computed `display` value. */
+  repeatable = true;
   readonly #writer: GlyphWriter;
   /** Glyphs to hand out before going on in the buffer, the next one last. */
   readonly #pending: Glyph[] = [];
@@ -197,7 +197,7 @@ export class GlyphStream {
     if (settings.drawn) writer.face = this.#faceAt(position);
     const display = propertyAt(settings, position, displaySymbol);
     const invisible = propertyAt(settings, position, invisibleSymbol);
-    this.plain &&= display === null && invisible === null;
+    this.repeatable &&= display === null || display instanceof LispString;
     writer.notePadding(display);
     const replacement = replacementIn(display, buffer, position, position);
     if (replacement !== null) {
@@ -268,7 +268,7 @@ export class GlyphStream {
       overlay.appliesTo(window)
     );
     if (overlays.length === 0) return;
-    this.plain = false;
+    this.repeatable = false;
     overlays.sort((a, b) => priorityOf(a) - priorityOf(b) || a.serial - b.serial);
     const add = (overlay: Overlay, property: Sym): void => {
       const string = overlay.get(property);
