@@ -10,6 +10,9 @@ const ALPHABET = 64;
 /** How many steps of skipping it costs to stop and look closer. */
 const STOP_COST = 8;
 
+/** The chance up to which a single character after a run is worth looking for. */
+const RARE = 4 / ALPHABET;
+
 /** Characters with the same low byte share a slot. */
 function slotsPassing(tests: Iterable<CharTest>): Set<number> {
   const slots = new Set<number>();
@@ -44,12 +47,12 @@ class Skipper {
     }
   }
 
-  /** The skipper with the best width, or null if none would beat looking at each character. */
-  static for(program: Program, startsLine: boolean): Skipper | null {
-    const slots = program.leadingTests().map(slotsPassing);
+  /** The best skipper to the code at `pc`, or null if none would beat the matcher's own look at each character. */
+  static for(program: Program, pc: number, startsLine: boolean): Skipper | null {
+    const slots = program.leadingTests(pc).map(slotsPassing);
     if (startsLine) slots.unshift(new Set([10]));
     const chances = slots.map(({ size }) => Math.min(1, size / ALPHABET));
-    let best = 0, bestSpeed = 1.5, stops = 0;
+    let best = pc > 0 && chances[0]! <= RARE ? 1 : 0, bestSpeed = 1.5, stops = 0;
     for (let width = 2; width <= slots.length; width++) {
       stops += chances[width - 2]! * chances[width - 1]!;
       const speed = (width - 1) / (1 + STOP_COST * stops);
@@ -62,6 +65,10 @@ class Skipper {
   next({ chars, begin }: Subject, start: number, last: number, stop: number): number {
     const { places, lead } = this, reach = this.width - 1, limit = Math.min(last - lead + reach, stop - 1);
     if (start - lead < begin) return start;
+    if (reach === 0) {
+      while (start <= limit && places[chars[start]! & 0xff] === 0) start++;
+      return start <= limit ? start : last + 1;
+    }
     for (let end = start - lead + reach; end <= limit;) {
       let fitting = 0;
       while ((fitting = places[chars[end]! & 0xff]! >> 1 & places[chars[end - 1]! & 0xff]!) === 0) {
@@ -93,8 +100,18 @@ export class Candidates {
 
   get skipper(): Skipper | null {
     return this.madeSkipper === undefined
-      ? this.madeSkipper = Skipper.for(this.program, this.anchor === Assertion.LineStart)
+      ? this.madeSkipper = Skipper.for(this.program, 0, this.anchor === Assertion.LineStart)
       : this.madeSkipper;
+  }
+
+  /**
+   * Finds what follows the leading run, for a pattern such as `^.*ERROR`. No match starts before the run that
+   * ends there.
+   */
+  skipperPastRun(): Skipper | null {
+    return this.leadingRun < 0 || this.skipper !== null
+      ? null
+      : Skipper.for(this.program, this.leadingRun + 1, false);
   }
 
   /** The first candidate from `start` on, or something past `last`. */

@@ -202,6 +202,18 @@ class Generator {
     return source + this.undoCases;
   }
 
+  /** Moves `s` to the run that ends where what follows it could match next, which is kept in `runEnd`. */
+  private skipToRun(): string {
+    const skipper = this.candidates.skipperPastRun();
+    if (skipper === null) return "";
+    const test = this.program.code[this.candidates.leadingRun]!.test!;
+    return `if(last===stop&&s>runEnd){
+      q=runEnd=${this.constant(skipper)}.next(subject,s,stop,stop);
+      if(q<=stop)while(q>s&&${this.passes(test, "q-1")})q--;
+      s=q;
+    }`;
+  }
+
   /** Moves `s` to the next candidate, as `Candidates` does. */
   private findCandidate(): string {
     const { anchor, first, skipper } = this.candidates;
@@ -214,7 +226,7 @@ class Generator {
       back = `if(s<stop)while(s>=last&&!${this.passes(first, "s")})s--;`;
     }
     if (skipper !== null) ahead = `s=${this.constant(skipper)}.next(subject,s,last,stop);`;
-    return `if(from<=last){${ahead}if(s>last)${this.finish(Outcome.Failed)}}` +
+    return `if(from<=last){${this.skipToRun()}${ahead}if(s>last)${this.finish(Outcome.Failed)}}` +
       `else{${back}if(s<last)${this.finish(Outcome.Failed)}}`;
   }
 
@@ -235,7 +247,7 @@ class Generator {
       }`;
     return `const t=subject.chars,begin=subject.begin,end=subject.end;
       const syntax=subject.asciiSyntax,uniform=subject.uniformSyntaxBelow;
-      let stack=machine.stack,s=from,p=0,q=0,c=0,d=0,far=from,work=0,allowed=${
+      let stack=machine.stack,s=from,p=0,q=0,c=0,d=0,runEnd=-1,far=from,work=0,allowed=${
       workLimit(this.program, 0)
     }${declarations};
       search:for(;;){

@@ -282,10 +282,10 @@ export class Program {
     return anchored ? anchor : null;
   }
 
-  /** For each of the first characters that every match has, the tests of which it must pass one. */
-  leadingTests(): Set<CharTest>[] {
+  /** For each of the first characters that the code at `start` must consume, the tests of which it passes one. */
+  leadingTests(start: number): Set<CharTest>[] {
     const places: Set<CharTest>[] = [];
-    for (let starts = [0]; places.length < LOOKAHEAD;) {
+    for (let starts = [start]; places.length < LOOKAHEAD;) {
       const tests = new Set<CharTest>(), following: number[] = [];
       const consumes = this.explore(starts, ({ op, test, min, max }, pc) => {
         if (test === null) return true;

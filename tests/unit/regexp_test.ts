@@ -103,7 +103,10 @@ Deno.test("skipping through a long text passes over no match", () => {
     "\\w",
     "\n",
   );
-  const sources = fc.tuple(fc.constantFrom("", "^"), fc.array(piece, { minLength: 3, maxLength: 7 }))
+  const sources = fc.tuple(
+    fc.constantFrom("", "", "^", "^.*", "[ab]+", "\\b\\(\\w*\\)"),
+    fc.array(piece, { minLength: 1, maxLength: 7 }),
+  )
     .map(([anchor, pieces]) => anchor + pieces.join(""));
   const texts = fc.string({
     unit: fc.constantFrom("a", "b", "ab", "-", "\n"),
@@ -122,7 +125,7 @@ Deno.test("skipping through a long text passes over no match", () => {
       }
       assertEquals(found, expected);
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 250 },
   );
 });
 

@@ -142,7 +142,9 @@ export default {
   generate(random) {
     const pattern = regexp(random), text = quote(random.text(LETTERS, 14)), folds = flag(random);
     if (random.chance(0.01)) {
-      const literal = quote(random.pick(["", "^", "\\b"]) + random.text(WORDS, 4) + choice(random, 0));
+      const literal = quote(
+        random.pick(["", "^", "\\b", "^.*", "\\w+", "\\_<[ab]*"]) + random.text(WORDS, 4) + choice(random, 0),
+      );
       return `(fuzz-search-all ${folds} ${random.chance(0.3) ? quote(choice(random, 0)) : literal} ${
         random.integer(0, 9999)
       } ${flag(random)})`;
