@@ -22,10 +22,12 @@ import { readInput } from "./file-contents.ts";
 import { absoluteFileName } from "./file-errors.ts";
 import { decodeSource } from "./coding/choice.ts";
 
+export const LIBRARY_FOLDER: string = `${decodeURIComponent(installRoot.pathname)}lisp/`;
+
 export const loadPath = defvar(
   "load-path",
-  null,
-  "The directories that `load' searches before the bundled library.",
+  list(str(LIBRARY_FOLDER)),
+  "The directories that `load' searches; the bundled library comes last, wherever it stands.",
 );
 export const loadFileName = defvar("load-file-name", null, "The file that is being loaded.");
 const loadTrueFileName = defvar("load-true-file-name", null, "The file that is being loaded.");
@@ -78,6 +80,7 @@ export function findSource(
     ? [""]
     : [...sourceSuffixes, ...bare].flatMap((suffix) => representations.map((ending) => suffix + ending));
   for (const directory of /^[/~]/.test(name) || path === null ? [null] : listToArray(path)) {
+    if (directory instanceof LispString && directory.text === LIBRARY_FOLDER) continue;
     const base = absoluteFileName(name, directory);
     const found = suffixes.find((suffix) => (fileKind(base + suffix) ?? "directory") !== "directory");
     if (found !== undefined) return base + found;
@@ -144,13 +147,9 @@ export function loadText(path: string, text: string): Value {
   return value;
 }
 
-export function libraryFolder(): string {
-  return `${decodeURIComponent(installRoot.pathname)}lisp/`;
-}
-
 /** The name under which a file of the bundled library appears to Lisp. */
 export function libraryFileName({ path }: LibraryFile): string {
-  return `${libraryFolder()}${path}.el`;
+  return `${LIBRARY_FOLDER}${path}.el`;
 }
 
 export function findBundled(name: string): LibraryFile | undefined {

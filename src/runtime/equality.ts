@@ -1,6 +1,6 @@
 /** `eql` and `equal`, and hash codes that agree with them. */
 import { BoolVector } from "./bool-vector.ts";
-import { signal } from "./signals.ts";
+import { error, signal } from "./signals.ts";
 import { isAscii, LispString } from "./strings.ts";
 import { plistGet } from "./symbols.ts";
 import { Cons, Float, LispObject, LispRecord, Sym, type Value } from "./values.ts";
@@ -25,6 +25,7 @@ export function sameCharacters(a: LispString, b: LispString): boolean {
 
 /** Past this depth, pairs already under comparison count as equal, so that cycles end. */
 const CYCLE_DEPTH = 10;
+const MAX_DEPTH = 200;
 
 class Comparison {
   #seen: Map<Value, Set<Value>> | null = null;
@@ -64,6 +65,7 @@ class Comparison {
   }
 
   equal(a: Value, b: Value, depth: number): boolean {
+    if (depth > MAX_DEPTH) error("Stack overflow in equal");
     if (a === b) return true;
     if (a === null || typeof a !== "object" || a instanceof Sym) return false;
     if (a instanceof LispString) {

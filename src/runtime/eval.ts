@@ -205,11 +205,12 @@ export class Evaluator {
     return ++this.run.iterations > HOT;
   }
 
-  compileAndRun(form: Cons): Value {
+  /** Null if the form cannot be compiled. */
+  compiled(form: Cons): (() => Value) | null {
     return this.topLevel.spotOf(form).code(listToArray(this.environment), null, () => {
       const compiler = Compiler.within(this.environment, this.topLevel);
       return compiler.finish<() => Value>(`function(){${compiler.entryPoint([form])}}`);
-    })();
+    });
   }
 }
 

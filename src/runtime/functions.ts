@@ -23,7 +23,11 @@ function toLisp(result: Result): Value {
 }
 
 export function wrongArgumentCount(callee: Value, count: number): never {
-  signal("wrong-number-of-arguments", callee, count);
+  signal(
+    "wrong-number-of-arguments",
+    callee instanceof Closure ? callee.lambda.quoted ?? callee : callee,
+    count,
+  );
 }
 
 /** A built-in function. */
@@ -214,7 +218,10 @@ export function resolveFunction(definition: Value, callee: Value): Closure | Sub
   if (definition instanceof Cons && definition.car === lambdaSymbol) {
     let closure = lambdaClosures.get(definition);
     if (closure === undefined) {
-      lambdaClosures.set(definition, closure = new Closure(parseLambda(definition), null));
+      lambdaClosures.set(
+        definition,
+        closure = new Closure({ ...parseLambda(definition), quoted: definition }, null),
+      );
     }
     return closure;
   }
@@ -228,7 +235,7 @@ function compiledCode(closure: Closure): NativeFunction | null {
   if (closure.epoch >= compilation.epoch) return closure.code;
   if (closure.lambda.spot.heat < HOT) return null;
   closure.code = services.compile(closure);
-  closure.epoch = compilation.epoch;
+  if (closure.code !== null) closure.epoch = compilation.epoch;
   return closure.code;
 }
 

@@ -22,13 +22,26 @@ export class HotSpot {
   heat = 0;
   #compiled: { epoch: number; names: Value[]; instantiate: Instantiate<unknown> } | null = null;
 
-  /** The code for an environment with these `entries`; `compile` runs unless earlier code fits. */
-  code<T>(entries: Value[], self: Value, compile: () => Instantiate<T>): T {
+  /**
+   * The code for an environment with these `entries`; `compile` runs unless earlier code fits. Null if the
+   * code is too large or too deep for V8, in which case the spot cools down for a long time.
+   */
+  code<T>(entries: Value[], self: Value, compile: () => Instantiate<T>): T | null {
     const names = entries.map((entry) => entry instanceof Cons ? entry.car : null);
     const known = this.#compiled;
     const fits = known?.epoch === compilation.epoch && known.names.length === names.length &&
       names.every((name, index) => name === known.names[index]);
-    if (!fits) this.#compiled = { instantiate: compile(), epoch: compilation.epoch, names };
+    if (!fits && this.heat < 0) return null;
+    try {
+      if (!fits) this.#compiled = { instantiate: compile(), epoch: compilation.epoch, names };
+    } catch (failure) {
+      if (
+        !(failure instanceof RangeError ||
+          (failure instanceof SyntaxError && /too many/i.test(failure.message)))
+      ) throw failure;
+      this.heat = -1000 * HOT;
+      return null;
+    }
     return this.#compiled!.instantiate(entries, self) as T;
   }
 }

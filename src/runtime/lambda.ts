@@ -1,7 +1,7 @@
 /** The parts of a `lambda`. */
 import type { TopLevelForm } from "./top-level-form.ts";
 import { HotSpot } from "./hot-spot.ts";
-import { car, carSafe, cdr, cdrSafe } from "./lists.ts";
+import { car, carSafe, cdr, cdrSafe, safeLength } from "./lists.ts";
 import { LispString } from "./strings.ts";
 import { intern } from "./symbols.ts";
 import { Cons, list, Sym, type Value } from "./values.ts";
@@ -18,6 +18,8 @@ export interface Lambda {
   topLevel: TopLevelForm | undefined;
   /** Whether it was written where there are lexical variables. */
   readonly enclosed: boolean;
+  /** The list, when that itself is called as a function. */
+  readonly quoted?: Cons;
 }
 
 const interactiveSymbol = intern("interactive"), documentationKeyword = intern(":documentation");
@@ -63,9 +65,10 @@ export interface Signature {
 
 /** Null when the parameter list is malformed. */
 export function parseParameters(parameters: Value): Signature | null {
+  if (safeLength(parameters)[1] !== null) return null;
   const fixed: Sym[] = [];
-  let required: number | null = null, rest: Sym | null = null, wantsRest = false, tail = parameters;
-  for (; tail instanceof Cons; tail = tail.cdr) {
+  let required: number | null = null, rest: Sym | null = null, wantsRest = false;
+  for (let tail = parameters; tail instanceof Cons; tail = tail.cdr) {
     const name = tail.car;
     if (!(name instanceof Sym)) return null;
     if (name === optionalMarker || name === restMarker) {
@@ -75,7 +78,5 @@ export function parseParameters(parameters: Value): Signature | null {
     } else if (wantsRest) rest ??= name;
     else fixed.push(name);
   }
-  return tail !== null || (wantsRest && rest === null)
-    ? null
-    : { fixed, required: required ?? fixed.length, rest };
+  return wantsRest && rest === null ? null : { fixed, required: required ?? fixed.length, rest };
 }

@@ -1,7 +1,6 @@
 /** Numbers as text: reading them, and the C conversions of floats that Emacs prints with. */
-import { checkedInteger } from "./arithmetic.ts";
 import { hasSignBit } from "./equality.ts";
-import { Float, type Integer, type LispNumber } from "./values.ts";
+import { Float, type Integer, type LispNumber, normalizeInteger } from "./values.ts";
 
 export const DECIMAL_NUMBER = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE](?:[+-]?\d+|\+INF|\+NaN))?)/;
 
@@ -15,7 +14,7 @@ export function signedNaN(negative: boolean): Float {
 /** The value of text that `DECIMAL_NUMBER` matches in full. */
 export function parseDecimal(text: string): LispNumber {
   if (/^[+-]?\d+\.?$/.test(text)) {
-    return text.length < 16 ? Number(text) + 0 : checkedInteger(BigInt(text.replace(".", "")));
+    return text.length < 16 ? Number(text) + 0 : normalizeInteger(BigInt(text.replace(".", "")));
   }
   if (text.endsWith("NaN")) return signedNaN(text[0] === "-");
   return new Float(text.endsWith("INF") ? (text[0] === "-" ? -Infinity : Infinity) : Number(text));
@@ -24,17 +23,28 @@ export function parseDecimal(text: string): LispNumber {
 /** The integer at the start of `text`, and how many characters it takes: 0 if there is none. */
 export function parseInRadix(text: string, radix: number): [value: Integer, length: number] {
   const start = /^[+-]/.test(text) ? 1 : 0;
-  let end = start, value = 0n;
-  for (let digit; (digit = parseInt(text[end] ?? "", 36)) < radix; end++) {
-    value = value * BigInt(radix) + BigInt(digit);
-  }
-  return [checkedInteger(text[0] === "-" ? -value : value), end === start ? 0 : end];
+  let end = start;
+  while (parseInt(text[end] ?? "", 36) < radix) end++;
+  const value = digitsToInteger(text.slice(start, end), radix);
+  return [normalizeInteger(text[0] === "-" ? -value : value), end === start ? 0 : end];
+}
+
+/** By halves, since taking one digit at a time is quadratic. */
+function digitsToInteger(digits: string, radix: number): bigint {
+  if (digits.length <= 8) return BigInt(parseInt(digits, radix) || 0);
+  const half = digits.length >> 1;
+  return digitsToInteger(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) +
+    digitsToInteger(digits.slice(-half), radix);
 }
 
 type Magnitude = number | bigint;
 
+/** No float has more digits than this after its point. */
+const EXACT_SCALE = 1074;
+
 /** `magnitude` times ten to `scale`, rounded exactly, halves to even. */
 function scaledDigits(magnitude: Magnitude, scale: number): string {
+  if (scale > EXACT_SCALE) return scaledDigits(magnitude, EXACT_SCALE) + "0".repeat(scale - EXACT_SCALE);
   let denominator = 1n;
   for (; typeof magnitude === "number" && !Number.isInteger(magnitude); magnitude *= 2) denominator *= 2n;
   const power = 10n ** BigInt(Math.abs(scale));

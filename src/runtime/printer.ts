@@ -2,6 +2,7 @@
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
 import { defvar } from "./define.ts";
+import { hasSignBit } from "./equality.ts";
 import { Closure, funcall } from "./functions.ts";
 import { HashTable } from "./hash-table.ts";
 import {
@@ -96,12 +97,15 @@ export function numberToText(number: number | bigint | Float): string {
   const format = floatFormat.value instanceof LispString
     ? /^%(?:\.(\d+))?([efg])$/.exec(floatFormat.value.text)
     : null;
-  if (format === null || !Number.isFinite(number.value)) return floatToText(number.value);
+  if (format === null || /^%\.0+[eg]/.test(format[0]) || !Number.isFinite(number.value)) {
+    return floatToText(number.value);
+  }
   const precision = Number(format[1] ?? 6), magnitude = Math.abs(number.value);
   const text = format[2] === "g"
     ? generalNotation(magnitude, precision, false)
     : (format[2] === "f" ? fixedNotation : exponentNotation)(magnitude, precision);
-  return (number.value < 0 ? "-" : "") + text + (/[.e]/.test(text) || format[0] === "%.0f" ? "" : ".0");
+  return (hasSignBit(number.value) ? "-" : "") + text +
+    (/[.e]/.test(text) || format[0] === "%.0f" ? "" : ".0");
 }
 
 function symbolToText({ name, obarray }: Sym, escape: boolean): string {

@@ -40,6 +40,8 @@ const PREFIXES = {
   "#'": intern("function"),
 };
 
+const MAX_NESTING = 1600;
+
 /** The ASCII characters that end a symbol. */
 const DELIMITERS = new Uint8Array(128).fill(1, 0, 33);
 for (const delimiter of "\"';#()[]`,") DELIMITERS[delimiter.charCodeAt(0)] = 1;
@@ -62,6 +64,7 @@ export class Reader implements EscapeSource {
   /** In UTF-16 units. */
   offset = 0;
   #labels: Map<number, Value> | null = null;
+  #depth = 0;
 
   constructor(readonly text: string, private readonly options: ReaderOptions = {}) {}
 
@@ -83,6 +86,7 @@ export class Reader implements EscapeSource {
 
   read(): Value {
     this.#labels = null;
+    this.#depth = 0;
     return this.#object();
   }
 
@@ -115,6 +119,15 @@ export class Reader implements EscapeSource {
   }
 
   #object(): Value {
+    if (++this.#depth > MAX_NESTING) {
+      error(`Nesting deeper than ${MAX_NESTING} levels in the text being read`);
+    }
+    const object = this.#nextObject();
+    this.#depth--;
+    return object;
+  }
+
+  #nextObject(): Value {
     if (this.atEnd()) this.#endOfFile();
     const first = this.text[this.offset++]!;
     switch (first) {
@@ -291,8 +304,8 @@ export class Reader implements EscapeSource {
     for (let index = 0; index < spans.length; index += 3) {
       const ends = [arg.fixnum.check(spans[index]!), arg.fixnum.check(spans[index + 1]!)];
       const from = Math.min(...ends), to = Math.max(...ends);
-      if (from < 0 || to > string.length) argsOutOfRange(...ends);
       if (listToArray(spans[index + 2]!).length % 2 !== 0) error("Odd length text property list");
+      if (from < 0 || to > string.length) argsOutOfRange(...ends);
       if (from < to) (string.properties ??= new PropertyRuns(string.length)).set(from, to, spans[index + 2]!);
     }
     return string;

@@ -6,7 +6,7 @@ import type { Cons, NativeFunction, Sym, Value } from "./values.ts";
 export interface Services {
   /** The code that a call through `symbol` runs. */
   link(symbol: Sym): NativeFunction;
-  compile(closure: Closure): NativeFunction;
+  compile(closure: Closure): NativeFunction | null;
   /** Calls a closure without compiling it. */
   interpret(closure: Closure, args: Value[]): Value;
   /** Evaluates forms without compiling them. */

@@ -4,7 +4,7 @@
  * As in Emacs, the handler of a signal is chosen before the stack unwinds, so TypeScript must catch Lisp
  * errors with `conditionCase`, never with a bare `catch`. `finally` is always safe.
  */
-import { stack } from "./frames.ts";
+import { FRAME_SIZE, stack } from "./frames.ts";
 import { type LispString, str } from "./strings.ts";
 import { getProperty, intern, putProperty } from "./symbols.ts";
 import { Cons, list, listFrom, Sym, t, type Value } from "./values.ts";
@@ -56,13 +56,18 @@ export function conditionsOf(errorSymbol: Value): Value {
   return errorSymbol instanceof Sym ? getProperty(errorSymbol, errorConditions) : null;
 }
 
+/** Ends the search of a circular list. */
+const MOST_CONDITIONS = 10_000;
+
 /** Whether a clause's `wanted` (a condition or a list of them) covers an error with `conditions`. */
 export function coversConditions(wanted: Value, conditions: Value): boolean {
   if (wanted === t) return true;
   if (wanted instanceof Cons) {
     return coversConditions(wanted.car, conditions) || coversConditions(wanted.cdr, conditions);
   }
-  for (let tail = conditions; tail instanceof Cons; tail = tail.cdr) if (tail.car === wanted) return true;
+  for (let tail = conditions, left = MOST_CONDITIONS; tail instanceof Cons && left-- > 0; tail = tail.cdr) {
+    if (tail.car === wanted) return true;
+  }
   return false;
 }
 
@@ -138,7 +143,7 @@ export function throwTo(tag: Value, value: Value): never {
 /** The Lisp error that stands for a JavaScript one, such as a stack overflow. */
 export function errorOfException(exception: Error): Cons {
   if (exception instanceof RangeError && exception.message.includes("call stack")) {
-    return new Cons(intern("excessive-lisp-nesting"), list(stack.top));
+    return new Cons(intern("excessive-lisp-nesting"), list(stack.top / FRAME_SIZE));
   }
   const exhausted = exception instanceof RangeError && /length|allocation|size/i.test(exception.message);
   if (exhausted) {

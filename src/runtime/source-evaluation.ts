@@ -7,9 +7,10 @@
 import { equalIncludingProperties } from "./equality.ts";
 import type { Evaluator } from "./eval.ts";
 import { Reader } from "./reader.ts";
+import { conditionCase } from "./signals.ts";
 import { reading, SourceFile } from "./source-locations.ts";
 import { TopLevelForm } from "./top-level-form.ts";
-import { Cons, type Value } from "./values.ts";
+import { Cons, t, type Value } from "./values.ts";
 
 interface Evaluated {
   readonly source: SourceFile;
@@ -40,11 +41,15 @@ export function readForms(
   }
 }
 
+/** A form too deep to compare, or circular, counts as changed. */
+function isUnchanged(former: Value, fresh: Value): boolean {
+  return conditionCase(t, () => equalIncludingProperties(former, fresh), () => false);
+}
+
 /** Returns the value of the last form. `loaded` says that the text is a file's. */
 export function evaluateSource(name: string, text: string, evaluator: Evaluator, loaded: boolean): Value {
   const last = evaluatedTexts.get(name);
-  // Labels can make a form circular, and so unfit to compare.
-  const earlier = last?.source.text === text && !/#\d+=/.test(text) ? last : undefined;
+  const earlier = last?.source.text === text ? last : undefined;
   const source = new SourceFile(name, text), forms: Value[] = [];
   const topLevels = earlier === undefined ? null : earlier.topLevels ?? new WeakMap<Cons, TopLevelForm>();
   evaluatedTexts.set(name, { source, forms, topLevels });
@@ -60,7 +65,7 @@ export function evaluateSource(name: string, text: string, evaluator: Evaluator,
   let value: Value = null;
   readForms(source, (fresh) => {
     const former = earlier?.forms[forms.length];
-    const form = former instanceof Cons && equalIncludingProperties(former, fresh) ? former : fresh;
+    const form = former instanceof Cons && isUnchanged(former, fresh) ? former : fresh;
     if (form !== fresh) source.adopt(earlier!.source, fresh as Cons);
     forms.push(form);
     value = evaluator.evaluateTopLevel(form, topLevelOf);

@@ -79,10 +79,13 @@ export function isSelfEvaluating(symbol: Sym): boolean {
   return symbol === nilSymbol || symbol === t || isKeyword(symbol);
 }
 
-/** The value of `key` in a property list, compared by `eq`; a malformed tail ends the search. */
+/** The value of `key` in a property list, compared by `eq`; a malformed or circular tail ends the search. */
 export function plistGet(plist: Value, key: Value): Value {
+  let tortoise: Value = null, steps = 0;
   for (let tail = plist; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
     if (tail.car === key) return tail.cdr.car;
+    if (tail === tortoise) break;
+    if ((++steps & (steps - 1)) === 0) tortoise = tail;
   }
   return null;
 }

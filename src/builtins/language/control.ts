@@ -5,7 +5,7 @@ import { emptyEnvironment, evaluate } from "../../runtime/eval.ts";
 import { errorMessageText } from "../../runtime/errors.ts";
 import { formatString } from "../../runtime/format.ts";
 import { funcall } from "../../runtime/functions.ts";
-import { listToArray } from "../../runtime/lists.ts";
+import { listToArray, safeLength } from "../../runtime/lists.ts";
 import { expand, expandAll, expandOnce } from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
@@ -32,7 +32,10 @@ defun(
   "eval",
   [arg.any, arg.option],
   "Evaluate FORM; LEXICAL is t, or an alist of lexical variables.",
-  (form, lexical) => evaluate(form, isList(lexical) ? lexical : emptyEnvironment),
+  (form, lexical) => {
+    if (safeLength(lexical)[1] instanceof Cons) signal("circular-list", lexical);
+    return evaluate(form, isList(lexical) ? lexical : emptyEnvironment);
+  },
 );
 
 defun(

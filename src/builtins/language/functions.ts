@@ -17,7 +17,7 @@ import {
   Subr,
   symbolFunction,
 } from "../../runtime/functions.ts";
-import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
+import { car, carSafe, cdr, listToArray, safeLength } from "../../runtime/lists.ts";
 import { recordDefinition } from "../../runtime/load-history.ts";
 import { isMacroAutoload, quote } from "../../runtime/macros.ts";
 import { arg, instance } from "../../runtime/parameters.ts";
@@ -244,6 +244,7 @@ for (const name of ["put", "function-put", "define-symbol-prop"]) {
     [arg.symbol, arg.any, arg.any],
     "Set the property PROPNAME of SYMBOL to VALUE.",
     (symbol, propname, value) => {
+      if (safeLength(symbol.plist)[1] instanceof Cons) signal("circular-list", symbol.plist);
       putProperty(symbol, propname, value);
       return value;
     },

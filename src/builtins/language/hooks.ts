@@ -26,7 +26,7 @@ defun(
   "run-hook-with-args",
   [arg.symbol, arg.rest],
   "Call the functions of HOOK with ARGS.",
-  (hook, args) => runHook(hook, ...args),
+  (hook, args) => void someHookFunction(hook, (hookFunction) => (apply(hookFunction, args), false)),
 );
 
 function firstResult(hook: Sym, call: (hookFunction: Value) => Value): Value {

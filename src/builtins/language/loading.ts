@@ -3,8 +3,8 @@ import {
   afterLoadAlist,
   findBundled,
   findSource,
+  LIBRARY_FOLDER,
   libraryFileName,
-  libraryFolder,
   load,
   loadPath,
   loadSuffixes,
@@ -52,7 +52,7 @@ const features = defvar(
 defvar("load-prefer-newer", null, "Has no effect: source files are always preferred.");
 const forceMessages = defvar("force-load-messages", null, "Non-nil makes `load' always announce its file.");
 defvar("native-comp-eln-load-path", null, "Has no effect: there is no native compiler.");
-defvar("lisp-directory", str(libraryFolder()), "The directory of the bundled library.");
+defvar("lisp-directory", str(LIBRARY_FOLDER), "The directory of the bundled library.");
 
 defun(
   "load",

@@ -250,7 +250,6 @@ export class Compiler {
     build: (operands: string[], ...spares: string[]) => string,
   ): string {
     const { context } = this, base = context.scratchHeld;
-    context.scratchNeeded = Math.max(context.scratchNeeded, base + forms.length + spares);
     // The last operand is computed before its variable is set, so it is free to use that too.
     context.scratchHeld += Math.max(forms.length - 1, 0);
     const expressions = this.operands(forms);
@@ -258,15 +257,15 @@ export class Compiler {
     const lastComputed = expressions.findLastIndex((operand) =>
       !CONSTANT.test(operand) && !VARIABLE.test(operand)
     );
-    let prologue = "";
+    let prologue = "", next = base;
     const operands = expressions.map((expression, n) => {
       if (n > lastComputed || CONSTANT.test(expression)) return expression;
-      prologue += `s${base + n}=${expression},`;
-      return `s${base + n}`;
+      prologue += `s${next}=${expression},`;
+      return `s${next++}`;
     });
-    return `(${prologue}${
-      build(operands, ...Array.from({ length: spares }, (_, n) => `s${base + forms.length + n}`))
-    })`;
+    const spareNames = Array.from({ length: spares }, () => `s${next++}`);
+    context.scratchNeeded = Math.max(context.scratchNeeded, next);
+    return `(${prologue}${build(operands, ...spareNames)})`;
   }
 
   /** `setq` of one variable. */

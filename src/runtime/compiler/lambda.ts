@@ -38,7 +38,7 @@ function functionBody(
       stores.map((value, n) => `${slots}[f+${n + 1}]=${value};`).join(""),
   );
   // Parameters are lexical even where they are named like special variables.
-  const result = compiler.withScope(!compiler.lexical, () => {
+  const body = (): string => {
     fixed.forEach((symbol, n) => compiler.bindVariable(symbol, names[n]!, !compiler.lexical));
     if (rest !== null) {
       compiler.bindVariable(
@@ -48,7 +48,8 @@ function functionBody(
       );
     }
     return compiler.sequence(listToArray(lambda.body), "value");
-  });
+  };
+  const result = compiler.lexical ? compiler.settle(body()) : compiler.withScope(true, body);
   compiler.emit(`${state}.top=f;`);
   return [spread ? "...a" : names.map((name, n) => n < required ? name : `${name}=null`).join(), result];
 }

@@ -119,7 +119,8 @@ defineSpecialForm("while", 1, "Evaluate BODY for as long as TEST is non-nil.", {
   evaluate(evaluator, args, form) {
     while (evaluator.evaluate(args[0]!) !== null) {
       evaluator.sequence(args, 1);
-      if (evaluator.countIteration(form)) return evaluator.compileAndRun(form);
+      const rest = evaluator.countIteration(form) ? evaluator.compiled(form) : null;
+      if (rest !== null) return rest();
     }
     return null;
   },
