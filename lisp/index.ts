@@ -2030,6 +2030,7 @@ export const libraryNames: string = `{
 "elec-pair--before-typing":1281,
 "elec-pair--open-string-p":1281,
 "electric-pair-inhibit-if-helps-balance":1281,
+"elec-pair--in-quotes-p":1281,
 "electric-pair-skip-if-helps-balance":1281,
 "electric-pair-conservative-inhibit":1281,
 "electric-pair-default-inhibit":1281,

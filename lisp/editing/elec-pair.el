@@ -15,7 +15,10 @@
 
 (defun elec-pair--setting (value &rest args)
   "Return VALUE, or its result for ARGS if it is a function."
-  (if (functionp value) (save-excursion (apply value args)) value))
+  (if (functionp value)
+      ;; The function may delete and restore the typed character, which would displace a marker.
+      (let ((origin (point))) (prog1 (apply value args) (goto-char origin)))
+    value))
 
 (defun electric-pair-syntax-info (char)
   "Return (CLASS PARTNER UNCONDITIONAL LITERAL) if the typed CHAR is a delimiter.
@@ -59,11 +62,21 @@ UNCONDITIONAL says that an alist names it, and LITERAL is the start of a string 
     (`(?\( ,partner . ,_) (elec-pair--before-typing (lambda () (eq (elec-pair--unmatched 1) partner))))
     (`(?\" . ,_) (elec-pair--before-typing (lambda () (elec-pair--open-string-p char))))))
 
+(defun elec-pair--in-quotes-p (quote)
+  "Say whether point is in a string that QUOTE opened, or after an odd number of them in a comment."
+  (let ((state (syntax-ppss)))
+    (if (nth 4 state)
+        (= 1 (% (how-many (regexp-quote (string quote)) (nth 8 state) (point)) 2))
+      (eq quote (nth 3 state)))))
+
 (defun electric-pair-skip-if-helps-balance (char)
   "Say whether the closer CHAR, just typed, would have no partner."
   (pcase (electric-pair-syntax-info char)
-    (`(?\) ,partner . ,_) (elec-pair--before-typing (lambda () (not (eq (elec-pair--unmatched -1) partner)))))
-    (`(?\" . ,_) (elec-pair--before-typing (lambda () (eq char (nth 3 (syntax-ppss))))))))
+    (`(?\) ,partner . ,_)
+     (elec-pair--before-typing (lambda ()
+                                 (and (memq (char-after (or (nth 1 (syntax-ppss)) 0)) (list nil partner))
+                                      (not (eq (elec-pair--unmatched -1) partner))))))
+    (`(?\" . ,_) (elec-pair--before-typing (lambda () (elec-pair--in-quotes-p char))))))
 
 (defun electric-pair-conservative-inhibit (char)
   "Say whether the opener CHAR, just typed, is next to a word or to another like it."
@@ -84,7 +97,7 @@ UNCONDITIONAL says that an alist names it, and LITERAL is the start of a string 
 (defun elec-pair--skip (char class unconditional)
   "Step over the next delimiter in place of CHAR, just typed, if that is called for; say whether it was.
 CLASS and UNCONDITIONAL are as in `electric-pair-syntax-info'."
-  (let* ((blanks (and (not (eq class ?\")) (elec-pair--setting electric-pair-skip-whitespace)))
+  (let* ((blanks (and (not (and (eq class ?\") (nth 3 (syntax-ppss)) electric-pair-preserve-balance)) (elec-pair--setting electric-pair-skip-whitespace)))
          (target (save-excursion
                    (when blanks (skip-chars-forward (concat electric-pair-skip-whitespace-chars)))
                    (and (eq (char-after) char) (point)))))
@@ -121,7 +134,7 @@ CLASS and UNCONDITIONAL are as in `electric-pair-syntax-info'."
          (cond ((nth 5 (save-excursion (syntax-ppss (1- (point))))))
                ((and (not (eq class ?\()) (elec-pair--skip char class unconditional)))
                ((or (eq class ?\)) overwrite-mode))
-               ((or unconditional (not (save-excursion (funcall electric-pair-inhibit-predicate char))))
+               ((or unconditional (not (elec-pair--setting electric-pair-inhibit-predicate char)))
                 (save-excursion (insert partner)))))))))
 
 (defun electric-pair-delete-pair (arg &optional killp)

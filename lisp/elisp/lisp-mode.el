@@ -28,6 +28,8 @@
               fill-paragraph-function #'lisp-fill-paragraph
               adaptive-fill-function #'lisp-adaptive-fill
               paragraph-ignore-fill-prefix t
+              electric-pair-skip-whitespace 'chomp
+              electric-pair-open-newline-between-pairs nil
               parse-sexp-ignore-comments t
               multibyte-syntax-as-symbol t
               outline-regexp ";;;;* [^ \t\n]\\|(\\|\\(^;;;###\\(\\([-[:alnum:]]+?\\)-\\)?\\(autoload\\)\\)"

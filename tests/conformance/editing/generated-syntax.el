@@ -61,7 +61,7 @@
             (goto-char (1+ (draw (buffer-size))))
             (insert (pick '("\"" "(" ")" ";" "\\")))
             (let ((state (syntax-ppss (1+ (draw (buffer-size))))))
-              (list (nth 0 state) (nth 3 state) (nth 4 state) (nth 8 state))))
+              (list (nth 9 state) (nth 3 state) (nth 4 state) (nth 8 state))))
           (make-list 40 nil)))
 
 (probe lisp-indentation
@@ -98,3 +98,13 @@
     (list (category-set-mnemonics (char-category-set ?a)) (category-set-mnemonics (char-category-set ?я))
           (get-unused-category table) (condition-case failure (define-category ?x "Again" table) (error failure))
           (progn (set-category-table table) (mapcar (lambda (char) (category-set-mnemonics (char-category-set char))) "abcd")))))
+
+(probe comment-found-inside-a-false-one
+  (use-syntax ?/ ". 124" ?* ". 23bn" ?\n ">")
+  (mapcar (lambda (text) (erase-buffer) (insert text) (list (forward-comment -1) (point)))
+          '("/*//\n" "//**/" "*//**/")))
+
+(probe comment-starter-that-could-begin-a-pair
+  (use-syntax ?a "< 1")
+  (insert "a")
+  (list (parse-partial-sexp 1 2) (parse-partial-sexp 1 2 nil nil nil t)))
