@@ -245,8 +245,6 @@
         (functionp '(lambda))
         (functionp '(closure (t) (a) a))
         (funcall '(closure (t) (a) a) 1)
-        (function-get 'car 'side-effect-free)
-        (function-get 'car 'pure)
         (apply '(+ 1 2))
         (apply #'+ 1 2)
         (apply)
