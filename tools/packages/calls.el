@@ -83,7 +83,7 @@
             (unless (eq (car-safe (car outcome)) '!) (setq succeeded t))
             (princ (format "%S => %S\n" form outcome))))
         (unless succeeded (push name untried))))
-    (princ (format ";; %d of %d functions returned a value; not %s\n"
+    (princ (format "Note: %d of %d functions returned a value; not %s\n"
                    (- (length definitions) (length untried)) (length definitions) (nreverse untried)))))
 
 (if command-line-args-left

@@ -8,8 +8,17 @@
  */
 const here = import.meta.dirname!;
 const root = `${Deno.env.get("TMPDIR") ?? "/tmp"}/elbatch-debian`;
-const emacs = ["emacs", "-Q", "--batch"];
+const emacs = [
+  "emacs",
+  "-Q",
+  "--batch",
+  "--eval",
+  "(setq native-comp-jit-compilation nil backtrace-on-error-noninteractive nil)",
+];
 const elbatch = [Deno.execPath(), "run", "-A", `${here}/../../main.ts`, "--batch"];
+
+/** Starts a line that a script wants shown. */
+const NOTE = "Note: ";
 
 interface Check {
   readonly name: string;
@@ -69,7 +78,9 @@ function compare({ name, script, debianPackages }: Check): boolean {
     line === lines[n] ? [] : [`  want ${line}\n  got  ${lines[n]}`]
   );
   console.log(`${name}: ${wanted.length - differing.length} of ${wanted.length} lines agree`);
-  for (const line of wanted.filter((line) => line.startsWith(";; "))) console.log(`  ${line.slice(3)}`);
+  for (const line of wanted.filter((line) => line.startsWith(NOTE))) {
+    console.log(`  ${line.slice(NOTE.length)}`);
+  }
   if (failure !== null) console.log(`  ${failure}`);
   else for (const difference of differing.slice(0, 10)) console.log(difference);
   return differing.length === 0 && lines.length === wanted.length;
