@@ -132,8 +132,6 @@ import files_file_modes from "./files/file-modes.el" with { type: "text" };
 import files_file_places from "./files/file-places.el" with { type: "text" };
 import files_files from "./files/files.el" with { type: "text" };
 import files_revert from "./files/revert.el" with { type: "text" };
-import files_shell_commands from "./files/shell-commands.el" with { type: "text" };
-import files_system from "./files/system.el" with { type: "text" };
 import font_lock_font_core from "./font-lock/font-core.el" with { type: "text" };
 import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" with { type: "text" };
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
@@ -246,6 +244,9 @@ import smie_smie from "./smie/smie.el" with { type: "text" };
 import structures_avl_tree from "./structures/avl-tree.el" with { type: "text" };
 import structures_ewoc from "./structures/ewoc.el" with { type: "text" };
 import structures_radix_tree from "./structures/radix-tree.el" with { type: "text" };
+import system_process from "./system/process.el" with { type: "text" };
+import system_shell_commands from "./system/shell-commands.el" with { type: "text" };
+import system_system from "./system/system.el" with { type: "text" };
 import testing_ert_batch from "./testing/ert-batch.el" with { type: "text" };
 import testing_ert_erts from "./testing/ert-erts.el" with { type: "text" };
 import testing_ert_explain from "./testing/ert-explain.el" with { type: "text" };
@@ -395,8 +396,6 @@ export const sources: Record<string, string> = {
   "files/file-places": files_file_places,
   "files/files": files_files,
   "files/revert": files_revert,
-  "files/shell-commands": files_shell_commands,
-  "files/system": files_system,
   "font-lock/font-core": font_lock_font_core,
   "font-lock/font-lock-keywords": font_lock_font_lock_keywords,
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
@@ -509,6 +508,9 @@ export const sources: Record<string, string> = {
   "structures/avl-tree": structures_avl_tree,
   "structures/ewoc": structures_ewoc,
   "structures/radix-tree": structures_radix_tree,
+  "system/process": system_process,
+  "system/shell-commands": system_shell_commands,
+  "system/system": system_system,
   "testing/ert-batch": testing_ert_batch,
   "testing/ert-erts": testing_ert_erts,
   "testing/ert-explain": testing_ert_explain,

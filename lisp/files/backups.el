@@ -19,6 +19,9 @@
 (defvar backup-by-copying-when-mismatch t
   "Has no effect: a backup is always a copy.")
 
+(defvar file-name-version-regexp "\\(?:\\.~[-[:alnum:]:#@^._]+\\(?:~[0-9]+\\)?\\)?~"
+  "Matches the suffix of a backup's name.")
+
 (defun backups--stem (file)
   "Return the name to which the backups of FILE add their suffix."
   (let ((directory (assoc-default file backup-directory-alist #'string-match-p)))

@@ -13,6 +13,9 @@
 (defvar current-language-environment "English"
   "The name last given to `set-language-environment'.")
 
+(defvar coding-system-list (coding-system-list)
+  "The names of the coding systems.")
+
 ;;; Properties
 
 (defun coding-system-get (coding-system prop)

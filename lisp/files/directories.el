@@ -133,6 +133,8 @@ NAME may also be a function that tests a directory."
         (setq directory nil)))
     (and directory (file-name-as-directory (abbreviate-file-name directory)))))
 
+(defalias 'mkdir #'make-directory)
+
 (defun make-empty-file (filename &optional parents)
   "Create FILENAME, empty; with PARENTS, all its directories too."
   (interactive "FCreate empty file: ")

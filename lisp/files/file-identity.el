@@ -4,6 +4,10 @@
   "Return the inode and the device in ATTRIBUTES."
   (nthcdr 10 attributes))
 
+(defun file-attributes-lessp (f1 f2)
+  "Return t if the name that starts the list F1 sorts before that of F2."
+  (string-lessp (car f1) (car f2)))
+
 (defun file-attribute-collect (attributes &rest attr-names)
   "Return the parts of ATTRIBUTES that ATTR-NAMES name, such as `size' and `type'."
   (mapcar (lambda (name)

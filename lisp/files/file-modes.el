@@ -1,5 +1,7 @@
 ;;; file-modes.el --- permission bits  -*- lexical-binding: t -*-
 
+(defalias 'chmod #'set-file-modes)
+
 (defmacro with-file-modes (modes &rest body)
   "Evaluate BODY with MODES as the permissions of new files."
   (declare (indent 1))

@@ -212,7 +212,7 @@ A batch run is never idle, so the timer does not run by itself."
     (and waiting (- (timer-until (car waiting) nil)))))
 
 (defun sleep-for (seconds &optional milliseconds)
-  "Wait for SECONDS plus MILLISECONDS, running timers meanwhile."
+  "Wait for SECONDS plus MILLISECONDS, running timers, filters and sentinels meanwhile."
   (unless (numberp seconds)
     (signal 'wrong-type-argument (list 'numberp seconds)))
   (unless (fixnump (or milliseconds 0))
@@ -220,7 +220,8 @@ A batch run is never idle, so the timer does not run by itself."
   (let ((end (+ (float-time) seconds (/ (or milliseconds 0) 1000.0))))
     (while (< (float-time) end)
       (let ((next (and timer-list (timer--run-due))))
-        (elbatch--sleep (min (- end (float-time)) (or next 1.0e+INF)))))))
+        (funcall (if process--running #'process--dispatch #'elbatch--sleep)
+                 (min (- end (float-time)) (or next 1.0e+INF)))))))
 
 (defun sit-for (seconds &optional _nodisp)
   "Wait for SECONDS as `sleep-for' does, and return t: no input can interrupt."

@@ -75,6 +75,7 @@ import "./syntax/lisp-forms.ts";
 import "./syntax/lisp-indentation.ts";
 import "./syntax/scanning.ts";
 import "./syntax/tables.ts";
+import "./system/children.ts";
 import "./system/environment.ts";
 import "./system/findings.ts";
 import "./system/messages.ts";

@@ -2,7 +2,7 @@
 import { placeOf } from "../builtins/system/findings.ts";
 import type { Buffer as TextBuffer } from "../editor/buffer.ts";
 import { codingToRead, fileCoding } from "../editor/coding/choice.ts";
-import { type Decoded, decodeExactly } from "../editor/coding/decode.ts";
+import { type Decoded, decodeExactly, unmarkedUtf16 } from "../editor/coding/decode.ts";
 import { bufferText, encodeChunks, unencodable } from "../editor/coding/encode.ts";
 import {
   type Coding,
@@ -13,6 +13,7 @@ import {
 } from "../editor/coding/systems.ts";
 import {
   asMultibyte,
+  fileStamps,
   inexactBuffers,
   isFileUnchanged,
   markVisited,
@@ -21,25 +22,12 @@ import {
 import { attempting } from "../editor/file-errors.ts";
 import { withBuffer } from "../editor/excursions.ts";
 import { sameBytes } from "../host/bytes.ts";
-import { fileHolds, fileStatus, writeFile } from "../host/files.ts";
+import { fileHolds, fileStatus, isAccessible, writeFile } from "../host/files.ts";
+import { identify } from "../host/folder-cache.ts";
+import { isGranted } from "../host/permissions.ts";
+import { directoryPart } from "../runtime/file-names.ts";
 import { error } from "../runtime/signals.ts";
 import { charToText } from "../runtime/strings.ts";
-
-const UTF16_SAMPLE = 512;
-
-/** UTF-16 without a byte-order mark, told by its mostly Latin text: every other byte is NUL, and no character is. */
-export function unmarkedUtf16(bytes: Uint8Array): Coding | null {
-  const units = Math.min(bytes.length >> 1, UTF16_SAMPLE), latin = [0, 0];
-  for (let index = 0; index < 2 * units; index += 2) {
-    const first = bytes[index]!, second = bytes[index + 1]!;
-    if (first !== 0 && second !== 0) continue;
-    const char = first | second;
-    if (char < 0x20 && (char < 9 || char > 13)) return null;
-    latin[Number(first === 0)]!++;
-  }
-  if (units < 2 || bytes.length % 2 === 1 || Math.max(...latin) < 0.75 * units) return null;
-  return codingNamed(latin[0]! > latin[1]! ? "utf-16le" : "utf-16be");
-}
 
 function withDefaults({ system, eol }: Coding): Coding {
   return completeCoding({ system, eol }, codingNamed("utf-8-unix"));
@@ -69,20 +57,33 @@ export function encodeFaithfully(buffer: TextBuffer): () => Iterable<Uint8Array>
   return () => encodeChunks(text, coding);
 }
 
-/** Saves a buffer that visits a file, with no hook, backup or addition. Says whether the file changed. */
-export function saveFaithfully(buffer: TextBuffer, known: Uint8Array | null = null): boolean {
-  const path = visitedPath(buffer)!, chunks = encodeFaithfully(buffer), present = fileStatus(path);
-  const untouched = isFileUnchanged(buffer, present);
-  if (known !== null && untouched ? sameBytes(chunks(), known) : fileHolds(path, chunks())) return false;
-  if (!untouched) {
-    error(`Not saved: the file has ${present === null ? "vanished" : "changed on disk"} since it was read`);
+function isReadOnly(path: string): boolean {
+  const status = isGranted("read", path) ? fileStatus(path) : null;
+  return status !== null && ((status.mode & 0o222) === 0 || !isAccessible(path, "write", status));
+}
+
+/** Why a buffer must not be saved, if there is a reason. */
+function obstacle(buffer: TextBuffer, path: string, known: Uint8Array | undefined): string | null {
+  const { status, truename } = identify(path);
+  // A time stamp alone would miss a change that keeps the size and comes within a moment of the last.
+  if (!isFileUnchanged(buffer, status) || (known !== undefined && !fileHolds(path, [known]))) {
+    return `the file has ${status === null ? "vanished" : "changed on disk"} since it was read`;
   }
   if (inexactBuffers.has(buffer)) {
-    error(
-      "Not saved: the file is not as its coding system says, so bytes would change that the script did not",
-    );
+    return "the file is not as its coding system says, so other bytes would change";
   }
-  if (present !== null && (present.mode & 0o222) === 0) error("Not saved: the file is read-only");
+  if (status !== null && (status.mode & 0o222) === 0) return "the file is read-only";
+  return isReadOnly(directoryPart(truename)) ? "its folder is read-only" : null;
+}
+
+/** Saves a buffer that visits a file, with no hook, backup or addition. Says whether the file changed. */
+export function saveFaithfully(buffer: TextBuffer): boolean {
+  const path = visitedPath(buffer)!,
+    chunks = encodeFaithfully(buffer),
+    known = fileStamps.get(buffer)?.contents;
+  if (known === undefined ? fileHolds(path, chunks()) : sameBytes(chunks(), known)) return false;
+  const reason = obstacle(buffer, path, known);
+  if (reason !== null) error(`Not saved: ${reason}`);
   attempting("Saving", [path], () => writeFile(path, chunks()));
   withBuffer(buffer, () => markVisited(path));
   return true;

@@ -14,7 +14,9 @@ function permissionAdvice(name: string, target: string): string {
 export function fatalMessage(thrown: unknown): string {
   const permission = missingPermission(thrown);
   if (permission !== null) return permissionAdvice(permission.name, permission.target);
-  if (thrown instanceof FileFailure) return thrown.reason;
+  if (thrown instanceof FileFailure) {
+    return thrown.action === undefined ? thrown.reason : `${thrown.action}: ${thrown.reason}`;
+  }
   return thrown instanceof UsageError || thrown instanceof Error
     ? thrown.message
     : "the run ended unexpectedly";

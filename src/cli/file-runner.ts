@@ -160,7 +160,7 @@ export class FileRunner {
       const pending = saved || visitedPath(buffer) !== input.path
         ? buffer.modified && visitedPath(buffer) !== null
         : edited;
-      return result(pending && saveFaithfully(buffer, saved ? null : original) || saved);
+      return result(pending && saveFaithfully(buffer) || saved);
     }
     if (!prints && preview === null) return result(edited);
     const chunks = edited || original === null ? encodeFaithfully(buffer) : () => [original];

@@ -15,7 +15,8 @@ import type { Decoded } from "../editor/coding/decode.ts";
 import { type Coding, codingNamed, codingSymbol } from "../editor/coding/systems.ts";
 import { insertDecoded, markVisited, stampOf, withoutUndo } from "../editor/file-contents.ts";
 import { FileFailure } from "../host/file-policy.ts";
-import { fileKind, readFileBytes } from "../host/files.ts";
+import { readFileBytes } from "../host/files.ts";
+import { identify } from "../host/folder-cache.ts";
 import { standardError } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
 import { funcall } from "../runtime/functions.ts";
@@ -65,10 +66,9 @@ function decodeInput({ name }: Input, bytes: Uint8Array, forced: Coding | null):
 
 /** Reads an input into a new buffer, which becomes current. Throws a `UsageError` if it cannot be read. */
 export function openInput(input: Input, forced: Coding | null): OpenInput {
-  const { path, name } = input, stamp = path === null ? null : stampOf(path), bytes = bytesOf(input);
-  const canReread = bytes.length > LARGE_FILE && path !== null &&
-    fileKind(path) === "file";
-  const original = canReread ? null : bytes.slice();
+  const { path, name } = input, identity = path === null ? null : identify(path), bytes = bytesOf(input);
+  const isRegular = identity?.status?.kind === "file";
+  const original = isRegular && bytes.length > LARGE_FILE ? null : bytes.slice();
   const unnamed = path === null && name === STANDARD_INPUT;
   const buffer = unnamed
     ? createBuffer(str(unusedBufferName("*stdin*")))
@@ -82,8 +82,11 @@ export function openInput(input: Input, forced: Coding | null): OpenInput {
     fileCoding.value = codingSymbol(coding);
     inputNames.set(buffer, name);
     if (path !== null) {
-      markVisited(path, stamp!);
-      adoptFile(path);
+      markVisited(path, {
+        ...identity!.status ?? stampOf(path),
+        contents: isRegular ? original ?? undefined : undefined,
+      });
+      adoptFile(path, identity!);
     } else if (!unnamed) bufferFileName.value = str(argumentPath(name));
   });
   if (refusal === null) return { buffer, original, tick: buffer.text.charsTick, coding: fileCoding.value };

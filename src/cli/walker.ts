@@ -1,12 +1,11 @@
 /** Finds the files under a folder or matching a glob, in git's order and without those that git would ignore. */
 import type { Ignore } from "ignore";
-import { systemOfSignature } from "../editor/coding/decode.ts";
+import { systemOfSignature, unmarkedUtf16 } from "../editor/coding/decode.ts";
 import { FileFailure, isUnder, orNull } from "../host/file-policy.ts";
 import { currentDirectory, fileStatus, listDirectory, readFileBytes } from "../host/files.ts";
 import { isGranted } from "../host/permissions.ts";
 import { isTemporaryName } from "../host/safe-writes.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
-import { unmarkedUtf16 } from "./faithful-text.ts";
 import { argumentPath, displayName } from "./places.ts";
 import type { Settings } from "./settings.ts";
 

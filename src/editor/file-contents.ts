@@ -23,6 +23,8 @@ const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was 
 export interface FileStamp {
   readonly modified: number;
   readonly size: number | null;
+  /** Its bytes, where they are kept for a surer comparison. */
+  readonly contents?: Uint8Array;
 }
 
 export const fileStamps = new WeakMap<Buffer, FileStamp>();

@@ -40,18 +40,22 @@ export function orNull<T>(call: () => T): T | null {
   }
 }
 
+export function linkTarget(path: string): string | null {
+  return policy.maskedLinks.has(path) ? null : orNull(() => systemCall(() => Deno.readLinkSync(path)));
+}
+
 const MAX_LINKS = 40;
 
 /** An absolute path with every symbolic link resolved, even where its end does not exist. */
 export function resolveLinks(path: string, links = 0): string {
-  const real = orNull(() => systemCall(() => Deno.realPathSync(path)));
+  const real = policy.maskedLinks.size > 0 ? null : orNull(() => systemCall(() => Deno.realPathSync(path)));
   if (real !== null) return real;
   if (links > MAX_LINKS) throw new FileFailure("ELOOP", "Too many levels of symbolic links");
   const [, parent, name] = /^(.*)\/([^/]+)\/*$/s.exec(path) ?? [];
   if (parent === undefined) return path;
   const folder = resolveLinks(parent || "/", links).replace(/\/$/, "");
   if (name === "." || name === "..") return (name === "." ? folder : folder.replace(/\/[^/]*$/, "")) || "/";
-  const target = orNull(() => systemCall(() => Deno.readLinkSync(`${folder}/${name}`)));
+  const target = linkTarget(`${folder}/${name}`);
   return target === null
     ? `${folder}/${name}`
     : resolveLinks(target.startsWith("/") ? target : `${folder}/${target}`, links + 1);
@@ -81,13 +85,15 @@ export const policy: {
   sandbox: Sandbox | null;
   /** While this is set, writes land here, by resolved path, and reads see them. */
   held: Map<string, HeldFile> | null;
+  /** The symbolic links whose removal is held back. */
+  readonly maskedLinks: Set<string>;
   /** The script's own temporary files and folders, by resolved path, which are really written even so. */
   readonly temporary: string[];
   /** Counts writes, so that a caller can tell whether there were any. */
   writes: number;
   /** Counts whatever may have changed which files there are. */
   rearrangements: number;
-} = { sandbox: null, held: null, temporary: [], writes: 0, rearrangements: 0 };
+} = { sandbox: null, held: null, maskedLinks: new Set(), temporary: [], writes: 0, rearrangements: 0 };
 
 export function refuseInSandbox(): never {
   throw new FileFailure("EACCES", "Not allowed by --sandbox");
@@ -109,6 +115,10 @@ export function checkRead(path: string, followLinks = true): string {
   return policy.sandbox.readable.some((folder) => isUnder(real, folder)) ? path : refuseInSandbox();
 }
 
+export function sandboxAllowsWriting(path: string): boolean {
+  return policy.sandbox?.writable.has(orNull(() => resolveLinks(path)) ?? path) ?? true;
+}
+
 export function isTemporary(realPath: string): boolean {
   return policy.temporary.some((temporary) => isUnder(realPath, temporary));
 }
@@ -128,9 +138,9 @@ export function checkWrite(path: string, followLinks = true): string | null {
 }
 
 /** What is held back for a path, if anything. */
-export function heldFile(path: string): HeldFile | undefined {
+export function heldFile(path: string, followLinks = true): HeldFile | undefined {
   const { held } = policy;
   if (held === null || held.size === 0) return undefined;
   const entry = held.get(resolveFolder(path));
-  return entry === undefined ? held.get(resolveLinks(path)) : entry;
+  return entry === undefined && followLinks ? held.get(resolveLinks(path)) : entry;
 }

@@ -9,6 +9,7 @@ import {
   heldFile,
   isTemporary,
   isUnder,
+  linkTarget,
   orNull,
   policy,
   refuseInSandbox,
@@ -18,6 +19,7 @@ import {
 } from "./file-policy.ts";
 import { isGranted } from "./permissions.ts";
 import {
+  createFile,
   isSpecialName,
   replaceContents,
   type Replacement,
@@ -99,7 +101,7 @@ function heldStatus(path: string, held: Uint8Array | "directory"): FileStatus {
 }
 
 export function statusOf(path: string, followLinks = true): FileStatus {
-  const held = heldFile(checkRead(path, followLinks));
+  const held = heldFile(checkRead(path, followLinks), followLinks);
   return held === undefined ? statusOnDisk(path, followLinks) : heldStatus(path, held ?? missing());
 }
 
@@ -209,8 +211,9 @@ export function fileHolds(path: string, chunks: Iterable<Uint8Array>): boolean {
 /** Does a change, or holds back what `outcome` says that it would leave. */
 function change(path: string, followLinks: boolean, outcome: () => HeldFile, perform: () => void): void {
   const heldPath = checkWrite(path, followLinks);
-  if (heldPath === null) systemCall(perform);
-  else policy.held!.set(heldPath, outcome());
+  if (heldPath === null) return void systemCall(perform);
+  policy.held!.set(heldPath, outcome());
+  if (linkTarget(heldPath) !== null) policy.maskedLinks.add(heldPath);
 }
 
 function checkFolderOf(path: string): void {
@@ -247,12 +250,16 @@ function contentsAfter(
 /** Says whether the file is known to have been there before. */
 function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): boolean {
   const { at = null, mustBeNew, mode } = options;
-  if (mustBeNew) withFile(path, { write: true, createNew: true, mode }, (file) => writeChunks(file, chunks));
-  else if (at === null) return replaceContents(path, chunks, options);
-  else if (at === "end" && (isSpecialName(path) || fileKind(path) === "other")) {
+  if (mustBeNew) {
+    createFile(path, chunks, mode);
+    return false;
+  }
+  const kind = at === null ? null : fileKind(path);
+  if (at === null || (at === "end" && kind === null)) return replaceContents(path, chunks, options);
+  if (at === "end" && (isSpecialName(path) || kind !== "file")) {
     withFile(path, { append: true }, (file) => writeChunks(file, chunks));
   } else writeInPlace(path, chunks, at);
-  return false;
+  return kind !== null;
 }
 
 /** Writes a file, in one of the ways of `safe-writes.ts`. */
@@ -285,7 +292,9 @@ export function listDirectory(path: string): string[] {
 }
 
 export function readLink(path: string): string | null {
-  return orNull(() => systemCall(() => Deno.readLinkSync(checkRead(path, false))));
+  return orNull(() =>
+    linkTarget(policy.held === null ? checkRead(path, false) : resolveFolder(checkRead(path, false)))
+  );
 }
 
 export function makeDirectory(path: string, mode = 0o777): void {
@@ -336,9 +345,10 @@ export function rename(from: string, to: string): void {
   }
 }
 
-/** Links are held back as copies. A sandbox allows none, since one could lead out of it. */
+/** Replaces what is at `path`. Links are held back as copies. A sandbox allows none, since one could lead out of it. */
 export function makeLink(target: string, path: string, symbolic: boolean): void {
   if (policy.sandbox !== null) refuseInSandbox();
+  if (fileStatus(path, false) !== null) remove(path);
   const source = target.startsWith("/") ? target : path.replace(/[^/]*$/, "") + target;
   // A write to a temporary file is real, and must not reach another file through a hard link.
   if (!symbolic && policy.held !== null && !isTemporary(resolveLinks(source))) {

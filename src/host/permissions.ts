@@ -31,6 +31,14 @@ export function demandAccess(name: Access, paths: readonly string[]): void {
   }
 }
 
+/** For a worker, which cannot ask. */
+export function demandRunAccess(command: string): void {
+  if (Deno.permissions.requestSync({ name: "run", command }).state === "granted") return;
+  throw new Deno.errors.NotCapable(
+    `Requires run access to "${command}", run again with the --allow-run flag`,
+  );
+}
+
 /** The kind of permission whose lack caused an exception, and what it was wanted for. */
 export function missingPermission(thrown: unknown): { name: string; target: string } | null {
   if (!(thrown instanceof Error) || thrown.name !== "NotCapable") return null;

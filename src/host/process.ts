@@ -1,5 +1,8 @@
 /** This process: its arguments and its end. */
-import { ClosedPipe, flushStreams } from "./streams.ts";
+import { FileFailure, orNull } from "./file-policy.ts";
+import { ClosedPipe, flushStreams, standardError } from "./streams.ts";
+
+const OUTPUT_LOST = 2;
 
 export function programArguments(): string[] {
   return Deno.args;
@@ -15,11 +18,17 @@ export function hasPipedInput(): boolean {
   }
 }
 
+export const beforeExit: (() => void)[] = [];
+
 export function exit(status: number): never {
+  for (const cleanUp of beforeExit) cleanUp();
   try {
     flushStreams();
   } catch (failure) {
-    if (!(failure instanceof ClosedPipe)) throw failure;
+    if (failure instanceof FileFailure) {
+      orNull(() => standardError.write(`elbatch: ${failure.action}: ${failure.reason}\n`));
+      status ||= OUTPUT_LOST;
+    } else if (!(failure instanceof ClosedPipe)) throw failure;
   }
   Deno.exit(status);
 }

@@ -32,6 +32,18 @@ export function writeChunks(file: Deno.FsFile, chunks: Chunks): void {
   }, "Write error");
 }
 
+/** Makes a file that must not exist yet. A failure leaves none. */
+export function createFile(path: string, chunks: Chunks, mode?: number): void {
+  withFile(path, { write: true, createNew: true, mode }, (file) => {
+    try {
+      writeChunks(file, chunks);
+    } catch (failure) {
+      succeeds(() => Deno.removeSync(path));
+      throw failure;
+    }
+  });
+}
+
 /** Writes from an offset, or at the end; with `truncates`, the file ends there. A failure is undone. */
 export function writeInPlace(path: string, chunks: Chunks, offset: number | "end", truncates = false): void {
   const old = offset === "end" ? null : orNull(() => systemCall(() => Deno.readFileSync(path)));

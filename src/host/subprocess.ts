@@ -34,17 +34,12 @@ export function throughShell(command: Command, redirections: string, file = "sh"
   return { ...command, program: "/bin/sh", args };
 }
 
-export function denoCommand(
-  { program, args, directory, environment }: Command,
-  streams: Deno.CommandOptions,
-): Deno.Command {
-  return new Deno.Command(program, {
-    args: [...args],
-    cwd: directory,
-    env: environment,
-    clearEnv: true,
-    ...streams,
-  });
+export function commandOptions({ args, directory, environment }: Command): Deno.CommandOptions {
+  return { args: [...args], cwd: directory, env: environment, clearEnv: true };
+}
+
+function denoCommand(command: Command, streams: Deno.CommandOptions): Deno.Command {
+  return new Deno.Command(command.program, { ...commandOptions(command), ...streams });
 }
 
 function runUnlimited(command: Command, input: Uint8Array | null, merging: string): Outcome {

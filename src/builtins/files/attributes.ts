@@ -1,6 +1,7 @@
 /** What files there are, and what they are like. */
 import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { defoperation, matchPosition, nameArg } from "../../editor/file-handlers.ts";
+import { sandboxAllowsWriting } from "../../host/file-policy.ts";
 import { existsAbove } from "../../host/folder-cache.ts";
 import { isGranted } from "../../host/permissions.ts";
 import {
@@ -78,7 +79,7 @@ defoperation(
   [pathArg],
   "Return t if FILENAME can be written or created.",
   (filename) =>
-    isAccessible(
+    sandboxAllowsWriting(filename) && isAccessible(
       fileKind(filename) === null ? directoryPart(withoutFinalSlash(filename)) : filename,
       "write",
     ),

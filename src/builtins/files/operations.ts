@@ -4,23 +4,17 @@ import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { defoperation, nameArg } from "../../editor/file-handlers.ts";
 import { FileFailure, isUnder, orNull, policy, resolveLinks } from "../../host/file-policy.ts";
 import * as files from "../../host/files.ts";
-import { environmentVariable } from "../../host/environment.ts";
-import { defun, defvar } from "../../runtime/define.ts";
+import { defun } from "../../runtime/define.ts";
 import { asDirectory, baseName, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { signal } from "../../runtime/signals.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Value } from "../../runtime/values.ts";
+import { temporaryDirectory } from "../system/environment.ts";
 import { millisecondsOf } from "./attributes.ts";
 
 const { flag, option, text } = arg;
-
-export const temporaryDirectory = defvar(
-  "temporary-file-directory",
-  str(asDirectory(environmentVariable("TMPDIR") || "/tmp")),
-  "The directory for temporary files.",
-);
 
 /** Where a file goes: into `newName` if that names a directory. Refuses to replace one unless `overwrite` allows. */
 function destination(source: string, newName: string, overwrite: Value): string {
@@ -72,8 +66,7 @@ function link(action: string, target: string, name: string, overwrite: Value, sy
     if (!symbolic) files.statusOf(target, false);
     const kind = files.fileStatus(path, false)?.kind;
     if (kind === "directory") signal("file-already-exists", str("File exists"), str(target), str(path));
-    if (kind !== undefined && (symbolic || path !== target)) files.remove(path);
-    files.makeLink(target, path, symbolic);
+    if (symbolic || path !== target) files.makeLink(target, path, symbolic);
   });
 }
 
@@ -194,6 +187,15 @@ function temporaryName(prefix: string): string {
     Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => letters[byte % letters.length]).join("");
 }
 
+/** Programs may need a temporary file, so under `--check` one is really made, unless it is among the user's own. */
+function exemptFromPreview(path: string, temporaryFolder: string): void {
+  orNull(() => {
+    const real = resolveLinks(path),
+      isTemporary = directoryPart(real) === asDirectory(resolveLinks(temporaryFolder));
+    if (isTemporary && !isUnder(real, files.currentDirectory())) policy.temporary.push(real);
+  });
+}
+
 defun("make-temp-name", [text], "Return PREFIX with a random ending.", (prefix) => temporaryName(prefix));
 
 defun(
@@ -205,9 +207,7 @@ defun(
     const path = pathArg.check(
       intern("expand-file-name").call(str(temporaryName(prefix) + (suffix ?? "")), str(folder)),
     );
-    // Under --check, only what lies outside the tree being checked is really made.
-    const real = policy.held === null ? null : orNull(() => resolveLinks(path));
-    if (real !== null && !isUnder(real, files.currentDirectory())) policy.temporary.push(real);
+    if (policy.held !== null) exemptFromPreview(path, folder);
     attempting(
       `Creating ${dirFlag ? "directory" : "file"} with prefix`,
       [path.slice(0, -6 - (suffix ?? "").length)],

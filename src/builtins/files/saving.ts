@@ -18,7 +18,7 @@ import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { type Sym, t } from "../../runtime/values.ts";
 import { killLocal } from "../../runtime/variables.ts";
-import { temporaryDirectory } from "./operations.ts";
+import { temporaryDirectory } from "../system/environment.ts";
 
 const own = { local: "always", permanent: true } as const;
 

@@ -27,6 +27,11 @@ const initialEnvironment = defvar(
 );
 export const execPath = defvar("exec-path", null, "The directories in which programs are looked for.");
 export const shellFileName = defvar("shell-file-name", str("/bin/sh"), "The shell that runs shell commands.");
+export const temporaryDirectory = defvar(
+  "temporary-file-directory",
+  null,
+  "The directory for temporary files.",
+);
 const SYSTEM_TYPES: Record<string, string> = { linux: "gnu/linux", darwin: "darwin", windows: "windows-nt" };
 defvar(
   "system-type",
@@ -53,7 +58,8 @@ export function importEnvironment(): void {
   processEnvironment.value = listFrom(entries);
   initialEnvironment.value = listFrom(entries);
   execPath.value = listFrom((variables.PATH ?? "").split(":").map((directory) => str(directory || ".")));
-  if (variables.SHELL) shellFileName.value = str(variables.SHELL);
+  shellFileName.value = str(variables.SHELL || "/bin/sh");
+  temporaryDirectory.value = str(asDirectory(variables.TMPDIR || "/tmp"));
 }
 
 /** The variables of an environment list; an entry without a value hides later ones. */
@@ -150,6 +156,12 @@ defun(
 );
 
 defun("system-name", [], "Return the name of this machine.", () => identity.hostName());
+defun(
+  "num-processors",
+  [option],
+  "Return how many processors there are.",
+  (_query) => navigator.hardwareConcurrency,
+);
 defun("emacs-pid", [], "Return the number of this process.", () => identity.processId());
 defun(
   "load-average",

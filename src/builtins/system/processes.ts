@@ -21,6 +21,7 @@ import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { withoutFinalSlash } from "../../runtime/file-names.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg, optional, rest } from "../../runtime/parameters.ts";
+import { printToText } from "../../runtime/printer.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
@@ -72,6 +73,19 @@ const SIGNAL_TEXTS: Record<string, string> = {
   SIGXCPU: "CPU time limit exceeded",
   SIGXFSZ: "File size limit exceeded",
 };
+
+/** The signals whose numbers are the same on every system. */
+const SIGNALS_BY_NUMBER = "0 HUP INT QUIT ILL TRAP ABRT 7 FPE KILL 10 SEGV 12 PIPE ALRM TERM";
+
+/** The full name of a signal that Lisp gives by number or by name. */
+export function signalName(signal: Value): string {
+  const name = typeof signal === "number"
+    ? SIGNALS_BY_NUMBER.split(" ")[signal]
+    : arg.symbol.check(signal).name;
+  const full = name?.toUpperCase().replace(/^(?:SIG)?/, "SIG") ?? "";
+  const isKnown = full in SIGNAL_TEXTS || /^SIG(?:STOP|TSTP|CONT|WINCH)$/.test(full);
+  return isKnown ? full : error(`Undefined signal name ${printToText(signal, false)}`);
+}
 
 export function signalText(name: string): string {
   return SIGNAL_TEXTS[name] ?? name;

@@ -11,7 +11,7 @@ import { Cons, list, Sym, type Value } from "../../runtime/values.ts";
 import { isLocal } from "../../runtime/variables.ts";
 import { matchPosition } from "../file-handlers.ts";
 import { RECOGNISERS, Sample, taggedCoding } from "./declarations.ts";
-import { decode, systemOfSignature } from "./decode.ts";
+import { decode, systemOfSignature, unmarkedUtf16 } from "./decode.ts";
 import { isAsciiText, type Text, unencodable } from "./encode.ts";
 import { type Coding, codingNamed, completeCoding, findCoding, givenSymbol, toCoding } from "./systems.ts";
 
@@ -188,7 +188,7 @@ export function decodeSource(bytes: Uint8Array): string {
   if (!/[\r\0\ufffd]|coding[ \t]*:(?![ \t]*utf-8[\s;])/i.test(plain)) return plain;
   const signed = systemOfSignature(bytes);
   const requested = signed === null
-    ? taggedCoding(new Sample({ pieces: [bytes], multibyte: false }))
+    ? unmarkedUtf16(bytes) ?? taggedCoding(new Sample({ pieces: [bytes], multibyte: false }))
     : { system: signed, eol: null };
   const { chars, coding } = decode(bytes, requested ?? codingNamed("prefer-utf-8"));
   return charsToText(

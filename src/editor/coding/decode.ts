@@ -24,6 +24,22 @@ export function systemOfSignature(bytes: Uint8Array): CodingSystem | null {
   return codingNamed(start === 0xfffe ? "utf-16le-with-signature" : "utf-16be-with-signature").system;
 }
 
+const UTF16_SAMPLE = 512;
+
+/** UTF-16 without a byte-order mark, told by its mostly Latin text: every other byte is NUL, and no character is. */
+export function unmarkedUtf16(bytes: Uint8Array): Coding | null {
+  const units = Math.min(bytes.length >> 1, UTF16_SAMPLE), latin = [0, 0];
+  for (let index = 0; index < 2 * units; index += 2) {
+    const first = bytes[index]!, second = bytes[index + 1]!;
+    if (first !== 0 && second !== 0) continue;
+    const char = first | second;
+    if (char < 0x20 && (char < 9 || char > 13)) return null;
+    latin[Number(first === 0)]!++;
+  }
+  if (units < 2 || bytes.length % 2 === 1 || Math.max(...latin) < 0.75 * units) return null;
+  return codingNamed(latin[0]! > latin[1]! ? "utf-16le" : "utf-16be");
+}
+
 /** Of the control bytes, ISO 8859 text may hold only the curved quotes and dashes of Windows. */
 function hasControlBytes(bytes: Uint8Array): boolean {
   for (let index = 0; index < bytes.length; index++) {

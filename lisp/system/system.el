@@ -31,6 +31,18 @@
   "Return the directories in which programs are looked for."
   exec-path)
 
+(defun invocation-name ()
+  "Return the name of this program."
+  invocation-name)
+
+(defun invocation-directory ()
+  "Return the directory that holds this program."
+  invocation-directory)
+
+(defun daemonp ()
+  "Return nil: this is no server."
+  nil)
+
 (defun null-device ()
   "Return the file that discards what is written to it."
   null-device)
