@@ -4,7 +4,7 @@ import { defvar, type Variable } from "../runtime/define.ts";
 import { funcall } from "../runtime/functions.ts";
 import { runHook } from "../runtime/hooks.ts";
 import { listToArray } from "../runtime/lists.ts";
-import { signal } from "../runtime/signals.ts";
+import { argsOutOfRange, signal } from "../runtime/signals.ts";
 import { LispString } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { t, type Value } from "../runtime/values.ts";
@@ -181,6 +181,15 @@ export function beforeChange(from: number, to: number): number {
   ) from = runBeforeHooks(buffer, from, to);
   if (deactivateMark.value !== t) deactivateMark.value = t;
   return from;
+}
+
+/** `beforeChange`, for a caller that cannot follow a hook that takes the range away. */
+export function beforeOverwrite(from: number, to: number): void {
+  const buffer = currentBuffer(), text = buffer.text;
+  beforeChange(from, to);
+  if (currentBuffer() !== buffer || buffer.text !== text || from < buffer.begv || to > buffer.zv) {
+    argsOutOfRange(from, to);
+  }
 }
 
 /** Runs the hooks that follow a change, which put the text from `from` to `to` for `oldLength` characters. */

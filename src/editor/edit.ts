@@ -252,8 +252,8 @@ export function deleteRange(
 ): LispString | null {
   if (from >= to) return null;
   if ((how & Edit.Quiet) === 0) {
-    const length = to - from;
-    from = currentBuffer().clip(beforeChange(from, to));
+    const length = to - from, start = beforeChange(from, to);
+    from = currentBuffer().clip(start);
     to = currentBuffer().clip(from + length);
   }
   const buffer = currentBuffer(), text = buffer.text;
@@ -283,8 +283,8 @@ export function replaceRange(
   const count = replacement.length, givenFrom = from, givenTo = to;
   checkGrowth(count - (to - from));
   if ((how & Edit.Quiet) === 0) {
-    const length = to - from;
-    from = currentBuffer().clip(beforeChange(from, to));
+    const length = to - from, start = beforeChange(from, to);
+    from = currentBuffer().clip(start);
     to = currentBuffer().clip(from + length);
   }
   const buffer = currentBuffer(), text = buffer.text;

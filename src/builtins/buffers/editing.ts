@@ -1,6 +1,6 @@
 /** Reading, inserting, deleting and overwriting the text of buffers. */
 import { type Buffer, bufferArg, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
-import { afterChange, beforeChange, reportPostponedChanges } from "../../editor/change-hooks.ts";
+import { afterChange, beforeOverwrite, reportPostponedChanges } from "../../editor/change-hooks.ts";
 import {
   byteToChar,
   deleteRange,
@@ -220,8 +220,8 @@ defun(
     }
     const first = chars.indexOf(fromchar, from - 1, to - 1) + 1;
     if (first === 0) return;
-    beforeChange(first, to);
-    const text = buffer.text, stop = buffer.clip(to) - 1, undoWasEnabled = text.undo.enabled;
+    beforeOverwrite(first, to);
+    const text = buffer.text, stop = to - 1, undoWasEnabled = text.undo.enabled;
     text.undo.enabled &&= !noundo;
     noteOverwrite(first, stop + 1, false);
     let last = first;
@@ -259,8 +259,12 @@ defcommand(
     const isTable = mapping instanceof CharTable && mapping.subtype === intern("translation-table");
     if (!(mapping instanceof LispString || isTable)) error("Not a translation table");
     let changed = 0;
-    beforeChange(from, to);
-    for (let position = from, tail = buffer.zv - to; position < buffer.zv - tail; position++) {
+    beforeOverwrite(from, to);
+    for (
+      let position = from, tail = buffer.zv - to;
+      position < buffer.zv - tail && buffer === currentBuffer();
+      position++
+    ) {
       const char = buffer.charAt(position);
       const image = mapping instanceof CharTable
         ? mapping.get(char)
@@ -302,7 +306,7 @@ defcommand(
       if (position < from || position >= to) return position;
       return position + (position < gapStart ? to - gapStart : position < gapEnd ? growth : from - gapEnd);
     };
-    beforeChange(from, to);
+    beforeOverwrite(from, to);
     const pieces = [[from, gapStart], [gapStart, gapEnd], [gapEnd, to]].map(([start, end]) => ({
       target: moved(start!) - 1,
       string: buffer.substring(start!, end!, true),
@@ -348,7 +352,7 @@ defcommand(
       if (how === Edit.Quiet) {
         undoBoundary();
         saveExcursion();
-        beforeChange(start, buffer.zv);
+        beforeOverwrite(start, buffer.zv);
       }
       let oldEnd = oldLength, newEnd = wanted.length;
       for (const { a, b, length } of [{ a: 0, b: 0, length: 0 }, ...kept ?? []].reverse()) {

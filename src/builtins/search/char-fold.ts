@@ -8,6 +8,8 @@ const QUOTES: Record<string, string> = {
   "'": "‘’‚‛‹›❛❜❟❮❯\u{e0022}",
   "`": "‘‛‹❛❮\u{e0022}",
 };
+/** These decompose, but are letters in their own right. */
+const OWN_LETTERS = "йЙ";
 const HANGUL_SYLLABLES = { first: 0xac00, last: 0xd7a3 };
 const LAST_DECOMPOSABLE = 0x2fa1d;
 const LONGEST_LIGATURE = 4;
@@ -27,8 +29,14 @@ function collectForms(): Map<string, Set<string>> {
     add(decomposed, char);
     const base = decomposed.replace(/\p{M}+$/u, "");
     if (base === decomposed || [...base].length !== 1) continue;
-    add(base, char);
-    add(base, decomposed);
+    if (!OWN_LETTERS.includes(char)) {
+      const parts = [...decomposed];
+      for (let count = 1; count < parts.length; count++) {
+        const simpler = parts.slice(0, count).join("").normalize("NFC");
+        add(simpler, char);
+        add(simpler, decomposed);
+      }
+    }
     add(char, char.normalize("NFD"));
   }
   for (const [plain, quotes] of Object.entries(QUOTES)) for (const quote of quotes) add(plain, quote);
@@ -40,11 +48,20 @@ function anyOf(regexps: readonly string[]): string {
 }
 
 function formsOf(text: string): string[] {
-  return [...(foldedForms ??= collectForms()).get(text) ?? []].sort((a, b) => b.length - a.length).map(quoteRegexp);
+  return [...(foldedForms ??= collectForms()).get(text) ?? []].sort((a, b) => b.length - a.length).map(
+    quoteRegexp,
+  );
 }
 
-function foldChar(char: string): string {
-  return anyOf([...formsOf(char), quoteRegexp(char)]);
+/** A regexp for a short run of characters, any of which may be joined in ligatures. */
+function foldRun(run: readonly string[]): string {
+  if (run.length === 0) return "";
+  return anyOf(run.flatMap((char, last) => {
+    const forms = last === 0
+      ? [...formsOf(char), quoteRegexp(char)]
+      : formsOf(run.slice(0, last + 1).join(""));
+    return forms.length === 0 ? [] : [anyOf(forms) + foldRun(run.slice(last + 1))];
+  }));
 }
 
 defun(
@@ -57,7 +74,7 @@ defun(
     for (let index = 0; index < chars.length;) {
       let run = chars.slice(index, index + LONGEST_LIGATURE);
       while (run.length > 1 && formsOf(run.join("")).length === 0) run = run.slice(0, -1);
-      regexp += anyOf([run.map(foldChar).join(""), ...run.length > 1 ? formsOf(run.join("")) : []]);
+      regexp += foldRun(run);
       index += run.length;
     }
     return regexp;

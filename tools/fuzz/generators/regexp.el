@@ -28,6 +28,11 @@ the value of `case-fold-search', and BACKWARD the direction."
         (goto-char (+ (point) (if backward -1 1)))))
     digest))
 
+(defun fuzz-override-syntax (offset descriptor)
+  "Give the syntax DESCRIPTOR to two characters, OFFSET after the start."
+  (put-text-property (min (+ (point-min) offset) (point-max)) (min (+ (point-min) offset 2) (point-max))
+                     'syntax-table (string-to-syntax descriptor)))
+
 (defun fuzz-prepare (text point narrowing)
   "Insert TEXT with the gap in its middle, narrow to NARROWING and go to POINT."
   (insert (substring text (/ (length text) 2)))

@@ -44,6 +44,21 @@ const MEMBERS = [
   "漢",
   ...CLASSES,
 ];
+const SKIPPED = [
+  "a",
+  "b",
+  "^",
+  "-",
+  "\\",
+  "a-z",
+  "é",
+  "]",
+  " ",
+  "[:alpha:]",
+  "[:space:]",
+  "[:upper:]",
+  "à-я",
+];
 const ESCAPES = "w W s- S- sw s_ s. s( S_ ca cl cC Cl cy . * [ \\ n".split(" ").map((rest) => `\\${rest}`);
 const ASSERTIONS = ["^", "$", "\\b", "\\B", "\\<", "\\>", "\\_<", "\\_>", "\\`", "\\'", "\\="];
 const REPEATS = [
@@ -130,6 +145,22 @@ function bufferCall(random: Random, pattern: string): string {
     () => `(search-forward ${literal()} ${ahead()} ${rest()})`,
     () => `(search-backward ${literal()} ${back()} ${rest()})`,
     () => `(looking-at ${pattern})`,
+    () =>
+      `(skip-chars-${random.pick(["forward", "backward"])} ${quote(random.text(SKIPPED, 4))} ${
+        random.pick(["nil", "6"])
+      })`,
+    () =>
+      `(let ((parse-sexp-lookup-properties t)) (fuzz-override-syntax ${random.integer(0, 9)} ${
+        random.pick(['"w"', '"."', '"_"', '" "'])
+      }) (re-search-forward ${pattern} nil t))`,
+    () =>
+      `(progn (widen) (set-buffer-multibyte nil) (re-search-forward ${
+        random.pick([pattern, `(encode-coding-string ${pattern} 'utf-8)`])
+      } nil t))`,
+    () =>
+      `(progn (save-excursion (insert "\\351")) (re-search-forward (concat ${
+        random.pick(['""', '"\\351"', '"[\\200-\\377]"'])
+      } ${pattern}) nil t))`,
     () => `(looking-back ${pattern} ${back()} ${flag(random)})`,
     () =>
       `(and (re-search-forward ${pattern} nil t) (replace-match ${template(random)} ${flag(random)} ${
