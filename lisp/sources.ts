@@ -45,6 +45,7 @@ import debug_edebug_specs from "./debug/edebug-specs.el" with { type: "text" };
 import debug_trace from "./debug/trace.el" with { type: "text" };
 import debug_unsafep from "./debug/unsafep.el" with { type: "text" };
 import debug_warnings from "./debug/warnings.el" with { type: "text" };
+import display_composite from "./display/composite.el" with { type: "text" };
 import display_display_buffer from "./display/display-buffer.el" with { type: "text" };
 import display_display_modes from "./display/display-modes.el" with { type: "text" };
 import display_display_options from "./display/display-options.el" with { type: "text" };
@@ -309,6 +310,7 @@ export const sources: Record<string, string> = {
   "debug/trace": debug_trace,
   "debug/unsafep": debug_unsafep,
   "debug/warnings": debug_warnings,
+  "display/composite": display_composite,
   "display/display-buffer": display_display_buffer,
   "display/display-modes": display_display_modes,
   "display/display-options": display_display_options,

@@ -22,7 +22,10 @@
 (defvar-local mode-line-buffer-identification (propertized-buffer-identification "%12b") "The buffer's name.")
 (defvar-local vc-mode nil "The state of the buffer's file under version control.")
 (defvar-local mode-line-process nil "What follows the major mode's name.")
-(defvar mode-line-modes '("%[" "(" ("" mode-name) ("" mode-line-process) ("" minor-mode-alist) "%n" ")" "%]" " ") "The modes in effect.")
+(defvar mode-line-modes
+  '("%[" "(" (:propertize ("" mode-name) mouse-face mode-line-highlight) ("" mode-line-process)
+    (:propertize ("" minor-mode-alist) mouse-face mode-line-highlight) "%n" ")" "%]" " ")
+  "The modes in effect.")
 (defvar global-mode-string nil "What the mode line of every buffer shows after the modes.")
 (defvar mode-line-misc-info (list '(global-mode-string ("" global-mode-string))) "What follows the modes.")
 (defvar mode-line-end-spaces '("-%-") "What fills the rest of the mode line.")
@@ -38,6 +41,8 @@
     (:eval (mode-line--point-construct)))
   "Where the window and point are in the buffer.")
 
+(defvar overwrite-mode-textual " Ovwrt" "What the mode line shows for `overwrite-mode'.")
+(defvar overwrite-mode-binary " Bin Ovwrt" "What the mode line shows for `binary-overwrite-mode'.")
 (defvar eol-mnemonic-unix ":" "What the mode line shows for lines that end in LF.")
 (defvar eol-mnemonic-dos "(DOS)" "What the mode line shows for lines that end in CR LF.")
 (defvar eol-mnemonic-mac "(Mac)" "What the mode line shows for lines that end in CR.")

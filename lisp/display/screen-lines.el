@@ -25,6 +25,10 @@ Return the number of the row reached."
   (let ((height (- (window-body-height) (if (pos-visible-in-window-p (point-max)) 1 0))) (row (prefix-numeric-value arg)))
     (vertical-motion (cond ((null arg) (/ height 2)) ((< row 0) (+ height row)) (t row)))))
 
+(defun line-move-visual (arg &optional noerror)
+  "Move ARG screen rows down, keeping the column.  NOERROR is as in `line-move'."
+  (let ((line-move-visual t) (noninteractive nil)) (line-move arg noerror)))
+
 (defun beginning-of-visual-line (&optional n)
   "Move to the start of this screen row, or of the one N - 1 rows down."
   (interactive "^p")

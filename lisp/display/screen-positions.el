@@ -92,9 +92,7 @@ In a window, X counts from the text area unless WHOLE."
 (defun screen-positions--measure (window from to x-limit y-limit)
   "Return (COLUMNS . ROWS) for the current buffer in WINDOW.  See `window-text-pixel-size'."
   (window--measure window
-                   (cond ((eq from t) (screen-positions--text-edge t))
-                         ((consp from) (save-excursion (goto-char (car from)) (vertical-motion (cdr from) window) (point)))
-                         (t (or from (point-min))))
+                   (if (eq from t) (screen-positions--text-edge t) (or from (point-min)))
                    (if (eq to t) (screen-positions--text-edge nil) (or to (point-max)))
                    (if (natnump x-limit) x-limit (and x-limit most-positive-fixnum))
                    (and (natnump y-limit) y-limit)))
@@ -102,12 +100,15 @@ In a window, X counts from the text area unless WHOLE."
 (defun window-text-pixel-size (&optional window from to x-limit y-limit mode-lines ignore-line-at-end)
   "Return the (COLUMNS . ROWS) that WINDOW's text takes between FROM and TO; t leaves out blank lines.
 X-LIMIT, by default the window's width, and Y-LIMIT bound them.  MODE-LINES adds those lines:
-t all, or one by its name.  IGNORE-LINE-AT-END leaves out the row of TO."
+t all, or one by its name.  IGNORE-LINE-AT-END leaves out the row of TO.
+FROM may be (POSITION . ROWS); the result is then (COLUMNS ROWS START)."
   (with-current-buffer (window-buffer (window--live window))
     (when (and ignore-line-at-end (integer-or-marker-p to))
       (setq to (save-excursion (goto-char to) (vertical-motion 0 window) (point))))
-    (let ((size (screen-positions--measure window from to x-limit y-limit)))
-      (cons (car size) (+ (cdr size) (screen-positions--chrome-height window mode-lines))))))
+    (let* ((start (if (consp from) (save-excursion (goto-char (car from)) (vertical-motion (cdr from) window) (point)) from))
+           (size (screen-positions--measure window start to x-limit y-limit))
+           (rows (+ (cdr size) (screen-positions--chrome-height window mode-lines))))
+      (if (and (consp from) (/= (cdr from) 0)) (list (car size) rows start) (cons (car size) rows)))))
 
 (defun buffer-text-pixel-size (&optional buffer-or-name window x-limit y-limit)
   "Return the (COLUMNS . ROWS) that BUFFER-OR-NAME would take in WINDOW, within X-LIMIT and Y-LIMIT."

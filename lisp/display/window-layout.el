@@ -137,6 +137,15 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
                                       (t (frame-first-window)))))
                nil)))))
 
+(defun window--fill-frame (window)
+  "Make WINDOW the only one, and scroll it so that its text stays on the same rows of the frame."
+  (let ((rows (window-top-line window)))
+    (window--keep-only window (frame-root-window))
+    (when (and (> rows 0) (window-live-p window))
+      (with-current-buffer (window-buffer window)
+        (set-window-start window (save-excursion (goto-char (window-start window)) (vertical-motion (- rows) window) (point)) t)
+        nil))))
+
 (defun delete-other-windows (&optional window _interactive)
   "Delete all windows but WINDOW and those with a `no-delete-other-windows' parameter."
   (interactive "i\np")
@@ -150,7 +159,7 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
           ((and atom (not (eq atom window)))
            (if (window-parent atom) (delete-other-windows atom) (error "Root of atomic window is root window of its frame")))
           ((and (not own) (window-parameter window 'window-side)) (error "Cannot make side window the only window"))
-          ((or own (equal doomed others)) (window--keep-only window (frame-root-window)))
+          ((or own (equal doomed others)) (window--fill-frame window))
           (t (mapc #'window--delete doomed) nil))))
 
 ;;;; Resizing

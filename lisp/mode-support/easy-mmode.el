@@ -2,7 +2,8 @@
 
 (defvar minor-mode-list nil "All the minor modes that have been defined.")
 (defvar minor-mode-alist
-  (list '(visual-line-mode " Wrap") '(abbrev-mode " Abbrev") '(overwrite-mode overwrite-mode) '(auto-fill-function " Fill"))
+  (list '(visual-line-mode " Wrap") '(abbrev-mode " Abbrev") '(overwrite-mode overwrite-mode) '(auto-fill-function " Fill")
+        '(defining-kbd-macro " Def"))
   "Alist of variables, each with what the mode line shows while it is non-nil.")
 (defvar global-minor-modes nil "The global minor modes that are on.")
 (defvar-local local-minor-modes nil "The minor modes that are on in this buffer.")

@@ -223,8 +223,10 @@ A batch run is never idle, so the timer does not run by itself."
         (funcall (if process--running #'process--dispatch #'elbatch--sleep)
                  (min (- end (float-time)) (or next 1.0e+INF)))))))
 
-(defun sit-for (seconds &optional _nodisp)
-  "Wait for SECONDS as `sleep-for' does, and return t: no input can interrupt."
+(defun sit-for (seconds &optional nodisp)
+  "Wait for SECONDS as `sleep-for' does, and return t: no input can interrupt.
+Outside a batch run, redisplay first unless NODISP."
+  (unless (or noninteractive nodisp) (redisplay))
   (sleep-for seconds)
   t)
 

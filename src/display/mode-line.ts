@@ -1,14 +1,16 @@
 /** Turns mode line constructs into text. */
+import { scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
-import { carSafe, cdrSafe } from "../runtime/lists.ts";
+import { carSafe, cdrSafe, listToArray } from "../runtime/lists.ts";
 import { concatStrings, LispString, str } from "../runtime/strings.ts";
 import { getProperty, intern, isKeyword } from "../runtime/symbols.ts";
-import { Cons, list, Sym, t, type Value } from "../runtime/values.ts";
+import { Cons, list, listFrom, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
 import { charWidth } from "../text/width.ts";
 import { type Buffer, currentBuffer } from "../editor/buffer.ts";
 import { bufferFileName, defaultDirectory, modeName } from "../editor/buffer-list.ts";
-import { lineNumberAt } from "../editor/lines.ts";
+import { saveExcursion } from "../editor/excursions.ts";
+import { countNewlines, lineNumberAt } from "../editor/lines.ts";
 import { addTextProperties } from "../editor/property-changes.ts";
 import { textProperty } from "../editor/text-properties.ts";
 import { frame, type Window } from "../editor/window.ts";
@@ -19,6 +21,13 @@ const lineNumberLimit = defvar(
   "line-number-display-limit",
   null,
   "The size of buffer above which the mode line shows no line number.",
+);
+
+const lineWidthLimit = defvar(
+  "line-number-display-limit-width",
+  200,
+  "The mean length of lines above which the mode line shows no line number.",
+  { check: "integer" },
 );
 
 const MAX_DEPTH = 100;
@@ -45,6 +54,18 @@ function describeView(letter: string, window: Window, buffer: Buffer): string {
   if (below <= 0) return "Bottom";
   if (letter === "P") return (above <= 0 ? "Top" : "") + padded(percent(size - below, size));
   return above <= 0 ? "Top" : padded(percent(above, letter === "o" ? above + below : size));
+}
+
+/** Whether Emacs would give up on the line number: in a large buffer, or far down among very long lines. */
+function isTooCostlyToCount(window: Window, buffer: Buffer): boolean {
+  const limit = lineNumberLimit.value;
+  if (typeof limit === "number" && buffer.zv - buffer.begv > limit) return true;
+  if (window.buffer !== buffer) return false;
+  const start = buffer.clip(window.start),
+    lines = 2 * window.height + 30,
+    from = start - lines * Number(lineWidthLimit.value);
+  return from > buffer.begv && countNewlines(buffer, from, start) < lines &&
+    lineNumberAt(buffer, start) > window.height + 25;
 }
 
 function abbreviateSize(size: number): string {
@@ -83,7 +104,7 @@ function expand(letter: string, window: Window): LispString | string {
     case "F":
       return stringOrEmpty(call("frame-parameter", frame, intern("name")));
     case "m":
-      return stringOrEmpty(modeName.value);
+      return modeName.value instanceof LispString ? modeName.value.multibyteText : "";
     case "*":
       return readOnly ? "%" : modified ? "*" : "-";
     case "+":
@@ -92,11 +113,8 @@ function expand(letter: string, window: Window): LispString | string {
       return modified ? "*" : "-";
     case "%":
       return "%";
-    case "l": {
-      const limit = lineNumberLimit.value;
-      if (typeof limit === "number" && zv - begv > limit) return "??";
-      return String(lineNumberAt(buffer, buffer.point));
-    }
+    case "l":
+      return isTooCostlyToCount(window, buffer) ? "??" : String(lineNumberAt(buffer, buffer.point));
     case "c":
     case "C":
       return String(Number(call("current-column")) + (letter === "C" ? 1 : 0));
@@ -122,6 +140,12 @@ function expand(letter: string, window: Window): LispString | string {
     default:
       return "";
   }
+}
+
+/** A property list without a last key that lacks its value. */
+function wholePairs(plist: Value): Value {
+  const items = listToArray(plist);
+  return listFrom(items.slice(0, items.length & ~1));
 }
 
 /** What an element inherits from those around it. */
@@ -183,7 +207,7 @@ class Formatter {
       const dashes = this.onScreen ? "-".repeat(frame.width) : "--";
       if (letter === "M") this.add(variable("global-mode-string").value, context);
       let text = letter === "-" ? dashes : expand(letter, this.window);
-      if (typeof text === "string" && "lcC".includes(letter)) text = text.padStart(width);
+      if (typeof text === "string" && "lcCiI".includes(letter)) text = text.padStart(width);
       const own = context.trusted ? template.properties?.at(percentAt) ?? null : null;
       const first = this.pieces.length;
       this.#add(text, { ...context, properties: own }, this.onScreen);
@@ -212,7 +236,7 @@ class Formatter {
     if (head === intern(":eval")) {
       if (context.trusted) this.add(evaluateQuietly(carSafe(rest)), context);
     } else if (head === intern(":propertize")) {
-      if (context.trusted) this.add(carSafe(rest), { ...context, properties: cdrSafe(rest) });
+      if (context.trusted) this.add(carSafe(rest), { ...context, properties: wholePairs(cdrSafe(rest)) });
     } else if (head === null || head instanceof Sym) {
       const holds = head === t || isKeyword(head) || (head !== null && (findValue(head) ?? null) !== null);
       const branch = holds || !(rest instanceof Cons) ? rest : rest.cdr;
@@ -221,7 +245,7 @@ class Formatter {
     } else if (typeof head === "number") {
       const start = this.#column;
       this.add(rest, head < 0 ? { ...context, limit: Math.min(context.limit, start - head) } : context);
-      this.#padTo(start + head, context);
+      this.#padTo(start + head, { ...context, properties: null });
     } else if (head instanceof LispString || head instanceof Cons) {
       const seen = new Set<Value>();
       for (let tail: Value = list; tail instanceof Cons && !seen.has(tail); tail = tail.cdr) {
@@ -235,6 +259,9 @@ class Formatter {
 /** The text of a construct for the current buffer in `window`. */
 export function formatModeLine(format: Value, window: Window, onScreen: boolean): LispString {
   const formatter = new Formatter(window, onScreen);
-  formatter.add(format, { depth: 0, limit: Infinity, properties: null, trusted: true });
+  scoped(() => {
+    saveExcursion();
+    formatter.add(format, { depth: 0, limit: Infinity, properties: null, trusted: true });
+  });
   return concatStrings(formatter.pieces);
 }

@@ -12,6 +12,7 @@ import { type Buffer, currentBuffer } from "../editor/buffer.ts";
 import { echoArea } from "../editor/echo-area.ts";
 import { deleteRange, Edit, insert } from "../editor/edit.ts";
 import { withBuffer } from "../editor/excursions.ts";
+import { messageListeners } from "../editor/messages.ts";
 import { frame, selectWindow, type Window } from "../editor/window.ts";
 import { setFrameSize } from "../editor/window-tree.ts";
 import { Layout } from "./layout.ts";
@@ -33,6 +34,7 @@ const echoTruncates = defvar(
   "Non-nil cuts long messages instead of wrapping them.",
 );
 const inhibitRedisplay = defvar("inhibit-redisplay", null, "Non-nil makes `redisplay' do nothing.");
+const noninteractive = variable("noninteractive");
 const beforeRedisplay = variable("pre-redisplay-function");
 
 /** The state of the windows at the last redisplay. */
@@ -63,7 +65,8 @@ export function withEchoArea<T>(body: (layout: Layout) => T): T {
     if (echoArea.message === null || buffer.end > 1) return body(layout);
     insert(echoArea.message, Edit.Quiet);
     layout.settings.truncate = echoTruncates.isSet;
-    window.setStart(layout.above(layout.rowAt(buffer.end), window.height - 1)[0].start, false);
+    const [top] = layout.above(layout.rowAt(buffer.end), echoResizes.isSet ? window.height - 1 : Infinity);
+    window.setStart(top.start, false);
     return protect(() => body(layout), () => void deleteRange(1, buffer.end, Edit.Quiet));
   });
 }
@@ -80,6 +83,10 @@ function fitEchoArea(): void {
     (echoResizes.value !== t && needed < old && echoArea.message !== null);
   if (needed !== old && !keepsSize) setFrameSize(frame.width, frame.height, needed);
 }
+
+messageListeners.push(() => {
+  if (!noninteractive.isSet && !inhibitRedisplay.isSet) fitEchoArea();
+});
 
 const changeHooks = {
   buffer: defvar("window-buffer-change-functions", null, "Functions told that windows show other buffers."),

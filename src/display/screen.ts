@@ -9,8 +9,19 @@ import type { Buffer } from "../editor/buffer.ts";
 import { fillColumn } from "../editor/buffer-list.ts";
 import { Marker } from "../editor/marker.ts";
 import { putTextProperty } from "../editor/property-changes.ts";
+import { textProperty } from "../editor/text-properties.ts";
 import { frame, type LineName } from "../editor/window.ts";
-import { faceSymbol, type Glyph, GlyphWriter, Kind, Origin, Slot, slotChar } from "./glyphs.ts";
+import {
+  displaySymbol,
+  faceSymbol,
+  type Glyph,
+  GlyphWriter,
+  Kind,
+  minWidthIn,
+  Origin,
+  Slot,
+  slotChar,
+} from "./glyphs.ts";
 import { findCell, Layout } from "./layout.ts";
 import { formatModeLine } from "./mode-line.ts";
 import { redisplay, withEchoArea, withWindow } from "./redisplay.ts";
@@ -204,11 +215,17 @@ function numberRows(rows: Row[], { window, buffer }: Layout): [label: string, cu
   });
 }
 
+/** The text with single spaces, and without the padding that `display` properties ask for. */
 function squeezeSpaces(text: LispString): LispString {
   const kept: LispString[] = [];
   for (let index = 0; index < text.length; index++) {
     const repeated = index > 0 && text.charAt(index) === 32 && text.charAt(index - 1) === 32;
-    if (!repeated) kept.push(text.slice(index, index + 1));
+    if (repeated) continue;
+    const piece = text.slice(index, index + 1);
+    if (minWidthIn(textProperty(piece, 0, displaySymbol)) !== null) {
+      putTextProperty(piece, 0, 1, displaySymbol, null);
+    }
+    kept.push(piece);
   }
   return concatStrings(kept);
 }
@@ -216,8 +233,10 @@ function squeezeSpaces(text: LispString): LispString {
 export function drawStatusLine(line: LineName, settings: Settings): Cells {
   const { window } = settings, width = window.width - window.dividerWidth;
   const face = intern(line === "mode-line" && window !== frame.selected ? "mode-line-inactive" : line);
-  let text = withWindow(window, () => formatModeLine(window.lineFormat(line), window, true));
+  const format = (onScreen: boolean): LispString =>
+    withWindow(window, () => formatModeLine(window.lineFormat(line), window, onScreen));
   const compact = line === "mode-line" ? compactModeLine.value : null;
+  let text = format(compact === null);
   if (compact !== null && (compact !== intern("long") || text.length > width)) text = squeezeSpaces(text);
   const cells = new Cells(width, face);
   cells.drawString(text, settings, face, window.leftMargin);

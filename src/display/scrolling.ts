@@ -136,7 +136,8 @@ export function updateWindow(layout: Layout): Row[] {
   window.point = buffer.clip(window.point);
   scrollSideways(layout);
   const start = buffer.clip(window.start);
-  const displaced = window.startsLine && start > buffer.begv && buffer.charAt(start - 1) !== 10;
+  const displaced = start !== window.start ||
+    (window.startsLine && start > buffer.begv && buffer.charAt(start - 1) !== 10);
   let rows = layout.rows();
   const [first, last] = restingRows(layout, rows), y = findCell(rows, window.point)?.y ?? -1;
   const endShown = rows.at(-1)!.isLast && window.point === buffer.zv;

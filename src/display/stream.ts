@@ -2,6 +2,9 @@
 import { withBinding } from "../runtime/bindings.ts";
 import { funcall } from "../runtime/functions.ts";
 import { someHookFunction } from "../runtime/hooks.ts";
+import { carSafe, cdrSafe } from "../runtime/lists.ts";
+import { isCharacter } from "../runtime/parameters.ts";
+import { sequenceToArray } from "../runtime/sequences.ts";
 import { conditionCase } from "../runtime/signals.ts";
 import { LispString } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
@@ -11,6 +14,7 @@ import {
   charProperty,
   invisibleSymbol,
   nextCharPropertyChange,
+  nextPropertyChange,
   overlayWith,
   previousCharPropertyChange,
   textProperty,
@@ -30,6 +34,7 @@ import {
 import { fontifiers, selectiveEllipses, type Settings } from "./settings.ts";
 
 const fontifiedSymbol = intern("fontified");
+const compositionSymbol = intern("composition");
 const fontLockFace = intern("font-lock-face");
 const beforeString = intern("before-string");
 const afterString = intern("after-string");
@@ -205,8 +210,25 @@ export class GlyphStream {
       writer.after = this.#position = nextCharPropertyChange(buffer, position, displaySymbol, buffer.zv);
       writer.addReplacement(replacement, buffer.charAt(position));
     } else if (visibilityOf(invisible) !== Visibility.Visible) this.#skipInvisible(position);
-    else this.#stop = nextCharPropertyChange(buffer, position, undefined, limit);
+    else if (!this.#addComposition(position)) {
+      this.#stop = nextCharPropertyChange(buffer, position, undefined, limit);
+    }
     writer.origin = Origin.Buffer;
+  }
+
+  /** Adds the characters that a `composition` property shows in place of its text, if one starts here. */
+  #addComposition(position: number): boolean {
+    const { buffer } = this.settings, writer = this.#writer;
+    const composition = carSafe(textProperty(buffer, position, compositionSymbol)),
+      parts = cdrSafe(composition);
+    if (parts === null) return false;
+    const end = nextPropertyChange(buffer, position, compositionSymbol, buffer.zv);
+    const chars = (typeof parts === "number" ? [parts] : sequenceToArray(parts)).filter(isCharacter);
+    if (end - position !== carSafe(composition) || chars.length === 0) return false;
+    writer.origin = Origin.Replacement;
+    writer.after = this.#position = end;
+    for (const char of chars) writer.addChar(char === 9 ? 32 : char, false, 32);
+    return true;
   }
 
   /** The strings at the start of a hidden overlay are skipped; its own come at its end. */

@@ -26,7 +26,7 @@ function offer(message: LispString | null): void {
 
 messageListeners.push((text) => {
   const message = text?.length === 0 ? null : text;
-  if (inhibitMessage.isSet) return;
-  if (noninteractive.isSet) echoArea.message = message;
+  if (inhibitMessage.isSet) echoArea.message = null;
+  else if (noninteractive.isSet) echoArea.message = message;
   else offer(message);
 });
