@@ -4,11 +4,13 @@ import type { Buffer as TextBuffer } from "../editor/buffer.ts";
 import { codingToRead, fileCoding } from "../editor/coding/choice.ts";
 import { type Decoded, decodeExactly, unmarkedUtf16 } from "../editor/coding/decode.ts";
 import { bufferText, encodeChunks, unencodable } from "../editor/coding/encode.ts";
+import { Utf8Survey } from "../editor/coding/survey.ts";
 import {
   type Coding,
   codingNamed,
   codingSymbol,
   completeCoding,
+  isNamed,
   toCoding,
 } from "../editor/coding/systems.ts";
 import {
@@ -33,12 +35,46 @@ function withDefaults({ system, eol }: Coding): Coding {
   return completeCoding({ system, eol }, codingNamed("utf-8-unix"));
 }
 
+const DOUBT_SAMPLE = 1 << 20;
+
+/** Why a detected coding may well be wrong, if there is a reason. */
+function doubtAbout({ chars, coding }: Decoded): string | null {
+  const isLatin1 = isNamed(coding, "iso-latin-1");
+  if (!isLatin1 && coding.system.type !== "raw-text") return null;
+  const bytes = chars.subarray(0, DOUBT_SAMPLE) as Uint8Array;
+  if (isNamed(coding, "no-conversion")) {
+    const { malformed, excess } = new Utf8Survey(bytes, true);
+    return malformed || excess === 0 ? null : "the text has NUL bytes, so it is read as binary";
+  }
+  if (!isLatin1) return "the text is not UTF-8 and declares no encoding, so it is read as bytes";
+  // Latin-1 has its accented letters among plain ones, and no use for the control bytes.
+  let high = 0, adjacent = 0, controls = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index]! < 0x80) continue;
+    high++;
+    if (bytes[index]! < 0xa0) controls++;
+    if (index > 0 && bytes[index - 1]! >= 0x80) adjacent++;
+  }
+  const isUnlikely = controls > 0 || (high > 2 && 3 * adjacent >= high);
+  return isUnlikely
+    ? "the text is not UTF-8 and declares no encoding; it is read as Latin-1, which looks wrong"
+    : null;
+}
+
 /**
- * The text of a file in the coding given or detected. The caller gives `bytes` up, unless the result is null,
- * which says that the text would not give the same bytes back.
+ * The text of a file in the coding given or detected; a doubtful detection is told to `warn`. The caller gives
+ * `bytes` up, unless the result is null, which says that the text would not give the same bytes back.
  */
-export function decodeFaithfully(path: string, bytes: Uint8Array, forced: Coding | null): Decoded | null {
-  const decoded = decodeExactly(bytes, forced ?? unmarkedUtf16(bytes) ?? codingToRead(path, bytes));
+export function decodeFaithfully(
+  path: string,
+  bytes: Uint8Array,
+  forced: Coding | null,
+  warn: (message: string) => void,
+): Decoded | null {
+  const requested = forced ?? unmarkedUtf16(bytes) ?? codingToRead(path, bytes),
+    decoded = decodeExactly(bytes, requested);
+  const doubt = decoded !== null && requested.system.type === "undecided" ? doubtAbout(decoded) : null;
+  if (doubt !== null) warn(`${doubt}; --coding can name its encoding`);
   return decoded && asMultibyte(decoded);
 }
 

@@ -55,13 +55,12 @@ function bytesOf({ path, bytes, name }: Input): Uint8Array {
 }
 
 function decodeInput({ name }: Input, bytes: Uint8Array, forced: Coding | null): Decoded {
-  const decoded = decodeFaithfully(name, bytes, forced);
+  const warn = (message: string): void => standardError.write(`${oneLine(name)}: warning: ${message}\n`);
+  const decoded = decodeFaithfully(name, bytes, forced, warn);
   if (decoded !== null) return decoded;
   if (forced !== null) throw new UsageError(`The bytes are not valid ${codingSymbol(forced).name}`);
-  standardError.write(
-    `${oneLine(name)}: warning: the bytes are not valid in the file's coding system; read as binary\n`,
-  );
-  return decodeFaithfully(name, bytes, codingNamed("no-conversion"))!;
+  warn("the bytes are not valid in the file's coding system; read as binary");
+  return decodeFaithfully(name, bytes, codingNamed("no-conversion"), warn)!;
 }
 
 /** Reads an input into a new buffer, which becomes current. Throws a `UsageError` if it cannot be read. */

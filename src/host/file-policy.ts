@@ -15,6 +15,9 @@ const CODES_BY_NAME: Record<string, string> = {
 
 /** Runs a system call, turning its failure into a `FileFailure`. */
 export function systemCall<T>(call: () => T, action?: string): T {
+  // Taking a stack trace would cost several times as much as a call that fails.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     return call();
   } catch (failure) {
@@ -27,6 +30,8 @@ export function systemCall<T>(call: () => T, action?: string): T {
       reason,
       action,
     );
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

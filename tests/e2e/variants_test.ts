@@ -72,6 +72,22 @@ Deno.test("legacy code pages are read as declared, or as --coding says", async (
   assertEquals(forced.bytes, encoded("windows-1251")("нет\n"));
 });
 
+Deno.test("an undeclared encoding that is probably misread draws a warning, and its bytes survive", async () => {
+  const files = {
+    "windows-1252": encoded("windows-1252")("café — 5 €\n"),
+    "quotes": encoded("windows-1252")("“café”\n"),
+    "gbk": encoded("gbk")("汉字\n"),
+    "stray-byte": Uint8Array.of(...utf8("é ü é"), 0xe9, 10),
+    "nul": utf8("café\0\n"),
+    "latin-1": encoded("latin1")("Größe, café, déjà vu\n"),
+    "binary": Uint8Array.of(0, 0xff, 1),
+  };
+  using scratch = new Scratch(files);
+  const { bytes, stderr } = await scratch.run(["--eval", "nil", ...Object.keys(files)]);
+  assertEquals(stderr.match(/^\S+(?=: warning: .*--coding)/gm), Object.keys(files).slice(0, 5));
+  assertEquals([...bytes], Object.values(files).flatMap((file) => [...file]));
+});
+
 Deno.test("a script means the same however it was saved", async () => {
   const script =
     ';; -*- lexical-binding: t -*-\n;; A comment.\n(prin1 (list lexical-binding (append "é\n" nil)))\n';
