@@ -26,6 +26,16 @@
   "Return the `field' property of the field at POS."
   (get-char-property (field-beginning pos) 'field))
 
+(defvar show-help-function nil
+  "Has no effect: there is no mouse to show `help-echo' for.")
+
+(defun mouse-on-link-p (pos)
+  "Return non-nil if the `follow-link' property makes the text at POS a link."
+  (let ((link (get-char-property pos 'follow-link)))
+    (cond ((eq link 'mouse-face) (and (get-char-property pos 'mouse-face) t))
+          ((functionp link) (funcall link pos))
+          (t link))))
+
 (defun insert-into-buffer (buffer &optional start end)
   "Insert this buffer's text from START to END into BUFFER."
   (let ((source (current-buffer)))

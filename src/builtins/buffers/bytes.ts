@@ -21,8 +21,12 @@ const cursor = { text: currentBuffer().text, tick: 0, position: 1, byte: 1 };
 /** Moves the cursor to the last position that is past neither `position` nor `byte`. */
 function seek(buffer: Buffer, position: number, byte: number): void {
   const text = buffer.text;
-  if (cursor.text !== text || cursor.tick !== text.charsTick) Object.assign(cursor, { text, tick: text.charsTick, position: 1, byte: 1 });
-  while (cursor.position > position || cursor.byte > byte) cursor.byte -= utf8Length(buffer.charAt(--cursor.position));
+  if (cursor.text !== text || cursor.tick !== text.charsTick) {
+    Object.assign(cursor, { text, tick: text.charsTick, position: 1, byte: 1 });
+  }
+  while (cursor.position > position || cursor.byte > byte) {
+    cursor.byte -= utf8Length(buffer.charAt(--cursor.position));
+  }
   for (; cursor.position < position; cursor.position++) {
     const next = cursor.byte + utf8Length(buffer.charAt(cursor.position));
     if (next > byte) return;
@@ -30,36 +34,59 @@ function seek(buffer: Buffer, position: number, byte: number): void {
   }
 }
 
-defun("position-bytes", [bufferArg.position], "Return the byte position of POSITION, or nil if it is outside the text.", (position) => {
-  const buffer = currentBuffer();
-  if (position < 1 || position > buffer.end) return null;
-  if (!buffer.multibyte) return position;
-  seek(buffer, position, Infinity);
-  return cursor.byte;
-});
-defun("byte-to-position", [arg.fixnum], "Return the position of the character that holds byte BYTEPOS, or nil.", (bytepos) => {
-  const buffer = currentBuffer();
-  if (bytepos < 1) return null;
-  if (!buffer.multibyte) return bytepos > buffer.end ? null : bytepos;
-  seek(buffer, buffer.end, bytepos);
-  return cursor.position === buffer.end && bytepos > cursor.byte ? null : cursor.position;
-});
+defun(
+  "position-bytes",
+  [bufferArg.position],
+  "Return the byte position of POSITION, or nil if it is outside the text.",
+  (position) => {
+    const buffer = currentBuffer();
+    if (position < 1 || position > buffer.end) return null;
+    if (!buffer.multibyte) return position;
+    seek(buffer, position, Infinity);
+    return cursor.byte;
+  },
+);
+defun(
+  "byte-to-position",
+  [arg.fixnum],
+  "Return the position of the character that holds byte BYTEPOS, or nil.",
+  (bytepos) => {
+    const buffer = currentBuffer();
+    if (bytepos < 1) return null;
+    if (!buffer.multibyte) return bytepos > buffer.end ? null : bytepos;
+    seek(buffer, buffer.end, bytepos);
+    return cursor.position === buffer.end && bytepos > cursor.byte ? null : cursor.position;
+  },
+);
 
-defun("get-byte", [arg.option, optional(arg.string)], "Return the byte at POSITION of the buffer, or of STRING.", (position, string) => {
-  const buffer = currentBuffer();
-  let char: number;
-  if (string !== null) {
-    const index = arg.natural.check(position ?? 0);
-    if (index >= string.length && position !== null) argsOutOfRange(string, position);
-    char = string.length === 0 ? 0 : string.charAt(index);
-  } else {
-    const at = toPosition(position ?? buffer.point);
-    if (position !== null && (at < buffer.begv || at >= buffer.zv)) argsOutOfRange(position, buffer.begv, buffer.zv);
-    char = at < buffer.end ? buffer.charAt(at) : 0;
-  }
-  if (char < 0x80 || !(string ?? buffer).multibyte) return char;
-  return char >= FIRST_RAW_BYTE ? char - RAW_BYTE_BASE : error(`Not an ASCII nor an 8-bit character: ${char}`);
-});
+defun(
+  "get-byte",
+  [arg.option, optional(arg.string)],
+  "Return the byte at POSITION of the buffer, or of STRING.",
+  (position, string) => {
+    const buffer = currentBuffer();
+    let char: number;
+    if (string !== null) {
+      const index = arg.natural.check(position ?? 0);
+      if (index >= string.length && position !== null) argsOutOfRange(string, position);
+      char = string.length === 0 ? 0 : string.charAt(index);
+    } else {
+      const at = toPosition(position ?? buffer.point);
+      if (position !== null && (at < buffer.begv || at >= buffer.zv)) {
+        argsOutOfRange(
+          position,
+          buffer.begv,
+          buffer.zv,
+        );
+      }
+      char = at < buffer.end ? buffer.charAt(at) : 0;
+    }
+    if (char < 0x80 || !(string ?? buffer).multibyte) return char;
+    return char >= FIRST_RAW_BYTE
+      ? char - RAW_BYTE_BASE
+      : error(`Not an ASCII nor an 8-bit character: ${char}`);
+  },
+);
 
 /** A text in its other representation, and the index there of each old index. */
 interface Conversion {
@@ -70,7 +97,8 @@ interface Conversion {
 function toBytes(source: ArrayLike<number>): Conversion {
   const indices = new Uint32Array(source.length + 1);
   for (let index = 0; index < source.length; index++) {
-    indices[index + 1] = indices[index]! + (source[index]! >= FIRST_RAW_BYTE ? 1 : utf8Length(source[index]!));
+    indices[index + 1] = indices[index]! +
+      (source[index]! >= FIRST_RAW_BYTE ? 1 : utf8Length(source[index]!));
   }
   const chars = new Uint8Array(indices[source.length]!);
   for (let index = 0; index < source.length; index++) {
@@ -88,7 +116,9 @@ function toCharacters(source: ArrayLike<number>, decodes: boolean): Conversion {
   for (let index = 0; index < source.length; count++) {
     const lead = source[index]!, size = Math.clz32(~lead << 24);
     let char = lead & (0x7f >> size), read = 1;
-    for (; decodes && read < size && source[index + read]! >> 6 === 2; read++) char = char << 6 | source[index + read]! & 0x3f;
+    for (; decodes && read < size && source[index + read]! >> 6 === 2; read++) {
+      char = char << 6 | source[index + read]! & 0x3f;
+    }
     const isValid = size > 1 && read === size && char < FIRST_RAW_BYTE && utf8Length(char) === size;
     chars[count] = isValid ? char : lead < 0x80 ? lead : RAW_BYTE_BASE + lead;
     for (let left = isValid ? size : 1; left > 0; left--) indices[++index] = count + 1;
@@ -103,7 +133,9 @@ function convert(buffer: Buffer, { chars, indices }: Conversion): void {
   for (const { marker } of markers) text.markers.remove(marker);
   for (const { marker, position } of markers) text.markers.put(marker, position);
   for (const sharer of text.buffers) {
-    for (const overlay of overlaysTouching(sharer, 1, sharer.end)) overlay.move(sharer, moved(overlay.start), moved(overlay.end));
+    for (const overlay of overlaysTouching(sharer, 1, sharer.end)) {
+      overlay.move(sharer, moved(overlay.start), moved(overlay.end));
+    }
     sharer.point = moved(sharer.point);
     sharer.restrict(moved(sharer.begv), moved(sharer.zv));
   }
@@ -118,14 +150,28 @@ function convert(buffer: Buffer, { chars, indices }: Conversion): void {
   buffer.modified = wasModified;
 }
 
-defun("set-buffer-multibyte", [arg.any], "Read the buffer's bytes as UTF-8 characters if FLAG, else as single bytes.", (flag) => {
-  const buffer = currentBuffer(), text = buffer.text;
-  if (buffer.base !== null) error("Cannot do ‘set-buffer-multibyte’ on an indirect buffer");
-  if (buffer.multibyte === (flag !== null)) return flag;
-  if (buffer.begv > 1 || buffer.zv < buffer.end) error("Changing multibyteness in a narrowed buffer");
-  const old = text.chars.view(0, text.chars.length);
-  if (old.some((char) => char >= 0x80)) convert(buffer, flag === null ? toBytes(old) : toCharacters(old, flag !== intern("to")));
-  text.multibyte = flag !== null;
-  if (text.undo.enabled) text.undo.add(list(intern("apply"), intern("set-buffer-multibyte"), bool(flag === null)));
-  return flag;
-});
+defun(
+  "set-buffer-multibyte",
+  [arg.any],
+  "Read the buffer's bytes as UTF-8 characters if FLAG, else as single bytes.",
+  (flag) => {
+    const buffer = currentBuffer(), text = buffer.text;
+    if (buffer.base !== null) error("Cannot do ‘set-buffer-multibyte’ on an indirect buffer");
+    if (buffer.multibyte === (flag !== null)) return flag;
+    if (buffer.begv > 1 || buffer.zv < buffer.end) error("Changing multibyteness in a narrowed buffer");
+    const old = text.chars.view(0, text.chars.length);
+    if (old.some((char) => char >= 0x80)) {
+      convert(
+        buffer,
+        flag === null ? toBytes(old) : toCharacters(old, flag !== intern("to")),
+      );
+    }
+    text.multibyte = flag !== null;
+    if (text.undo.enabled) {
+      text.undo.add(
+        list(intern("apply"), intern("set-buffer-multibyte"), bool(flag === null)),
+      );
+    }
+    return flag;
+  },
+);

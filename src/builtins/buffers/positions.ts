@@ -1,4 +1,4 @@
-/** Point, motion by characters and lines, columns, narrowing and fields. */
+/** Point, and motion by characters, lines and columns. */
 import { type Buffer, bufferArg, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import {
   currentColumn,
@@ -7,9 +7,7 @@ import {
   moveToColumn,
   selectiveDisplay,
 } from "../../editor/columns.ts";
-import { deleteRange } from "../../editor/edit.ts";
-import { narrow, widen } from "../../editor/excursions.ts";
-import { constrainToField, fieldBeginning, fieldEnd } from "../../editor/fields.ts";
+import { constrainToField } from "../../editor/fields.ts";
 import {
   countNewlines,
   forwardLine,
@@ -17,12 +15,11 @@ import {
   lineNumberAt,
   lineStartAfter,
 } from "../../editor/lines.ts";
-import { Marker } from "../../editor/marker.ts";
 import { charProperty, invisibleSymbol, Visibility, visibilityOf } from "../../editor/text-properties.ts";
 import { defalias, defcommand, defun } from "../../runtime/define.ts";
 import { arg, defaulted, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
-import { normalizeInteger, t, type Value } from "../../runtime/values.ts";
+import { normalizeInteger, t } from "../../runtime/values.ts";
 
 const NEWLINE = 10;
 const { count, position, positionOrPoint } = bufferArg;
@@ -235,105 +232,4 @@ defcommand(
   [arg.fixnum, optional(arg.fixnum)],
   "Insert blanks up to COLUMN, at least MINIMUM of them; return the column reached.",
   (column, minimum) => indentTo(column, minimum ?? 0),
-);
-
-function narrowTo(start: Value, end: Value): void {
-  const first = toPosition(start), second = toPosition(end);
-  const from = Math.min(first, second), to = Math.max(first, second);
-  if (from < 1 || to > currentBuffer().end) argsOutOfRange(start, end);
-  narrow(from, to);
-}
-
-defcommand(
-  "narrow-to-region",
-  '"r"',
-  [arg.any, arg.any],
-  "Make only the text from START to END accessible.",
-  (start, end) => narrowTo(start, end),
-);
-defcommand(
-  "widen",
-  '""',
-  [],
-  "Make all the text accessible, as far as a labeled restriction allows.",
-  () => widen(),
-);
-defun(
-  "buffer-narrowed-p",
-  [],
-  "Return t if some of the buffer's text is not accessible.",
-  () => currentBuffer().begv > 1 || currentBuffer().zv < currentBuffer().end,
-);
-defun(
-  "elbatch--narrow-with-label",
-  [arg.any, arg.any, arg.any],
-  "Narrow from START to END; a non-nil LABEL confines `widen' to that.",
-  (start, end, label) => {
-    narrowTo(start, end);
-    if (label === null) return;
-    const buffer = currentBuffer();
-    buffer.restriction = {
-      label,
-      start: Marker.at(buffer, buffer.begv),
-      end: Marker.at(buffer, buffer.zv),
-      outer: buffer.restriction,
-    };
-  },
-);
-defun(
-  "elbatch--widen-with-label",
-  [arg.any],
-  "Lift the innermost labeled restriction if it has LABEL, and widen.",
-  (label) => {
-    const buffer = currentBuffer();
-    if (buffer.restriction?.label === label) buffer.restriction = buffer.restriction.outer;
-    widen();
-  },
-);
-
-defun(
-  "field-beginning",
-  [positionOrPoint, arg.flag, optional(position)],
-  "Return the start of the field at POS, or LIMIT if that is nearer.",
-  (pos, escapeFromEdge, limit) => fieldBeginning(pos, escapeFromEdge, limit ?? 0),
-);
-defun(
-  "field-end",
-  [positionOrPoint, arg.flag, optional(position)],
-  "Return the end of the field at POS, or LIMIT if that is nearer.",
-  (pos, escapeFromEdge, limit) => fieldEnd(pos, escapeFromEdge, limit ?? Infinity),
-);
-defun(
-  "field-string",
-  [positionOrPoint],
-  "Return the text of the field at POS.",
-  (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos), true),
-);
-defun(
-  "field-string-no-properties",
-  [positionOrPoint],
-  "Return the text of the field at POS, without properties.",
-  (pos) => currentBuffer().substring(fieldBeginning(pos), fieldEnd(pos)),
-);
-defun(
-  "delete-field",
-  [positionOrPoint],
-  "Delete the field at POS.",
-  (pos) => deleteRange(fieldBeginning(pos), fieldEnd(pos)),
-);
-defun(
-  "constrain-to-field",
-  [arg.any, position, arg.flag, arg.flag, arg.option],
-  "Return the position nearest NEW-POS in the field of OLD-POS; nil moves point there.",
-  (newPos, oldPos, escapeFromEdge, onlyInLine, inhibitCaptureProperty) => {
-    const result = constrainToField(
-      positionOrPoint.check(newPos),
-      oldPos,
-      escapeFromEdge,
-      onlyInLine,
-      inhibitCaptureProperty,
-    );
-    if (newPos === null) currentBuffer().goTo(result);
-    return result;
-  },
 );

@@ -8,8 +8,8 @@ const QUOTES: Record<string, string> = {
   "'": "‘’‚‛‹›❛❜❟❮❯\u{e0022}",
   "`": "‘‛‹❛❮\u{e0022}",
 };
-/** These decompose, but are letters in their own right. */
-const OWN_LETTERS = "йЙ";
+/** It decomposes, but is a letter in its own right. */
+const OWN_LETTER = "й";
 const HANGUL_SYLLABLES = { first: 0xac00, last: 0xd7a3 };
 const LAST_DECOMPOSABLE = 0x2fa1d;
 const LONGEST_LIGATURE = 4;
@@ -29,7 +29,7 @@ function collectForms(): Map<string, Set<string>> {
     add(decomposed, char);
     const base = decomposed.replace(/\p{M}+$/u, "");
     if (base === decomposed || [...base].length !== 1) continue;
-    if (!OWN_LETTERS.includes(char)) {
+    if (char !== OWN_LETTER) {
       const parts = [...decomposed];
       for (let count = 1; count < parts.length; count++) {
         const simpler = parts.slice(0, count).join("").normalize("NFC");
