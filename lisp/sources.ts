@@ -19,13 +19,17 @@ import cl_eieio_base from "./cl/eieio-base.el" with { type: "text" };
 import cl_eieio_compat from "./cl/eieio-compat.el" with { type: "text" };
 import cl_eieio from "./cl/eieio.el" with { type: "text" };
 import commands_command_calls from "./commands/command-calls.el" with { type: "text" };
+import commands_eval_commands from "./commands/eval-commands.el" with { type: "text" };
 import commands_input_events from "./commands/input-events.el" with { type: "text" };
+import commands_mouse_events from "./commands/mouse-events.el" with { type: "text" };
 import custom_custom_settings from "./custom/custom-settings.el" with { type: "text" };
+import custom_custom_themes from "./custom/custom-themes.el" with { type: "text" };
 import custom_custom from "./custom/custom.el" with { type: "text" };
 import data_case_table from "./data/case-table.el" with { type: "text" };
 import data_char_properties from "./data/char-properties.el" with { type: "text" };
 import data_charsets from "./data/charsets.el" with { type: "text" };
 import data_color from "./data/color.el" with { type: "text" };
+import data_combining_chars from "./data/combining-chars.el" with { type: "text" };
 import data_float_sup from "./data/float-sup.el" with { type: "text" };
 import data_format_spec from "./data/format-spec.el" with { type: "text" };
 import data_let_alist from "./data/let-alist.el" with { type: "text" };
@@ -153,6 +157,7 @@ import help_find_func from "./help/find-func.el" with { type: "text" };
 import help_help from "./help/help.el" with { type: "text" };
 import help_lisp_mnt from "./help/lisp-mnt.el" with { type: "text" };
 import keymaps_active_keymaps from "./keymaps/active-keymaps.el" with { type: "text" };
+import keymaps_bind_key from "./keymaps/bind-key.el" with { type: "text" };
 import keymaps_easymenu from "./keymaps/easymenu.el" with { type: "text" };
 import keymaps_key_bindings from "./keymaps/key-bindings.el" with { type: "text" };
 import keymaps_key_events from "./keymaps/key-events.el" with { type: "text" };
@@ -176,6 +181,7 @@ import language_subr_x from "./language/subr-x.el" with { type: "text" };
 import language_thunk from "./language/thunk.el" with { type: "text" };
 import loading_autoload_files from "./loading/autoload-files.el" with { type: "text" };
 import loading_bytecomp from "./loading/bytecomp.el" with { type: "text" };
+import loading_package from "./loading/package.el" with { type: "text" };
 import loading_shadow from "./loading/shadow.el" with { type: "text" };
 import loading_use_package from "./loading/use-package.el" with { type: "text" };
 import mail_mail_utils from "./mail/mail-utils.el" with { type: "text" };
@@ -284,13 +290,17 @@ export const sources: Record<string, string> = {
   "cl/eieio-compat": cl_eieio_compat,
   "cl/eieio": cl_eieio,
   "commands/command-calls": commands_command_calls,
+  "commands/eval-commands": commands_eval_commands,
   "commands/input-events": commands_input_events,
+  "commands/mouse-events": commands_mouse_events,
   "custom/custom-settings": custom_custom_settings,
+  "custom/custom-themes": custom_custom_themes,
   "custom/custom": custom_custom,
   "data/case-table": data_case_table,
   "data/char-properties": data_char_properties,
   "data/charsets": data_charsets,
   "data/color": data_color,
+  "data/combining-chars": data_combining_chars,
   "data/float-sup": data_float_sup,
   "data/format-spec": data_format_spec,
   "data/let-alist": data_let_alist,
@@ -418,6 +428,7 @@ export const sources: Record<string, string> = {
   "help/help": help_help,
   "help/lisp-mnt": help_lisp_mnt,
   "keymaps/active-keymaps": keymaps_active_keymaps,
+  "keymaps/bind-key": keymaps_bind_key,
   "keymaps/easymenu": keymaps_easymenu,
   "keymaps/key-bindings": keymaps_key_bindings,
   "keymaps/key-events": keymaps_key_events,
@@ -441,6 +452,7 @@ export const sources: Record<string, string> = {
   "language/thunk": language_thunk,
   "loading/autoload-files": loading_autoload_files,
   "loading/bytecomp": loading_bytecomp,
+  "loading/package": loading_package,
   "loading/shadow": loading_shadow,
   "loading/use-package": loading_use_package,
   "mail/mail-utils": mail_mail_utils,

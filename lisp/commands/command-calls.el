@@ -13,6 +13,11 @@
 (defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
 (defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
 (defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
+(defvar num-nonmacro-input-events 0 "How many events have come from a terminal.")
+(defvar num-input-keys 0 "How many key sequences have been read as commands.")
+(defvar help-char ?\C-h "The character that asks for help.")
+(defvar help-event-list '(help f1 ??) "The other events that ask for help.")
+(defvar help-form nil "A form for the help text of a question.")
 (defvar command--keys [] "The key sequence that ran the current command.")
 
 (defun command--region ()
@@ -107,7 +112,7 @@ RECORD-FLAG and KEYS are as in `call-interactively'."
            (command (if digit 'digit-argument (or (key-binding keys t) (and plain (key-binding plain t)))))
            (unread-command-events events))
       (unless (keymapp command)
-        (setq command--keys keys last-command-event (aref keys (1- (length keys)))
+        (setq num-input-keys (1+ num-input-keys) command--keys keys last-command-event (aref keys (1- (length keys)))
               this-command command real-this-command command this-original-command (key-binding keys t t))
         (undo-boundary)
         (run-hooks 'pre-command-hook)
@@ -132,6 +137,7 @@ RECORD-FLAG and KEYS are as in `call-interactively'."
   command--keys)
 
 (defalias 'this-single-command-keys #'this-command-keys-vector)
+(defalias 'this-single-command-raw-keys #'this-command-keys-vector)
 
 (defun this-command-keys ()
   "Return the keys that ran the current command, as a string if they fit in one."
@@ -146,6 +152,22 @@ RECORD-FLAG and KEYS are as in `call-interactively'."
   "Say that the keys just typed have no command."
   (interactive)
   (funcall (if executing-kbd-macro #'user-error #'message) "%s is undefined" (key-description command--keys)))
+
+(defun keyboard-quit ()
+  "Deactivate the mark, and signal `quit'."
+  (interactive)
+  (deactivate-mark)
+  (signal 'quit nil))
+
+(defun keyboard-escape-quit ()
+  "Deactivate the mark, or if it is not active keep only the selected window."
+  (interactive)
+  (if (region-active-p) (deactivate-mark) (delete-other-windows)))
+
+(defun top-level ()
+  "Abandon all that is running."
+  (interactive)
+  (throw 'top-level nil))
 
 (defun universal-argument ()
   "Give the next command a prefix argument of four, or four times the one begun."

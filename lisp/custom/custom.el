@@ -29,6 +29,18 @@
   "Note that customizing SYMBOL needs the library LOAD."
   (custom--add-to-property symbol 'custom-loads load))
 
+(defun custom-add-version (symbol version)
+  "Note that SYMBOL is new or changed in the Emacs VERSION."
+  (put symbol 'custom-version version))
+
+(defun custom-add-package-version (symbol version)
+  "Note that SYMBOL is new or changed in VERSION, a (PACKAGE . STRING)."
+  (put symbol 'custom-package-version version))
+
+(defun custom-add-dependencies (symbol value)
+  "Note that the options in the list VALUE are to be set before SYMBOL."
+  (dolist (other value) (custom--add-to-property symbol 'custom-dependencies other)))
+
 (defun custom-autoload (symbol load &optional noset)
   "Note that the library LOAD defines the option SYMBOL; NOSET means that setting it need not load that."
   (put symbol 'custom-autoload (if noset 'noset t))
@@ -43,10 +55,10 @@
   (cond ((eq keyword :group) (custom-add-to-group value symbol type))
         ((eq keyword :link) (custom-add-link symbol value))
         ((eq keyword :load) (custom-add-load symbol value))
-        ((eq keyword :version) (put symbol 'custom-version value))
-        ((eq keyword :package-version) (put symbol 'custom-package-version value))
+        ((eq keyword :version) (custom-add-version symbol value))
+        ((eq keyword :package-version) (custom-add-package-version symbol value))
         ((eq keyword :tag) (put symbol 'custom-tag value))
-        ((eq keyword :set-after) (dolist (other value) (custom--add-to-property symbol 'custom-dependencies other)))
+        ((eq keyword :set-after) (custom-add-dependencies symbol value))
         (t (error "Unknown keyword %s" keyword))))
 
 (defun custom--apply-keywords (symbol args type &optional special)
@@ -179,6 +191,22 @@ SPECIAL gets each keyword and value first, and returns non-nil if it dealt with 
   (put name 'widget-type (cons class args))
   (put name 'widget-documentation doc)
   name)
+
+(defun widget-get (widget property)
+  "Return the PROPERTY of WIDGET, a list (TYPE . PROPERTIES), or else that of its type."
+  (when widget
+    (if-let* ((tail (plist-member (cdr widget) property)))
+        (cadr tail)
+      (widget-get (get (car widget) 'widget-type) property))))
+
+(defun widget-put (widget property value)
+  "Give WIDGET the PROPERTY with VALUE, and return VALUE."
+  (setcdr widget (plist-put (cdr widget) property value))
+  value)
+
+(defun widget-apply (widget property &rest args)
+  "Call the function in PROPERTY of WIDGET on WIDGET and ARGS."
+  (apply (widget-get widget property) widget args))
 
 (provide 'custom)
 (provide 'widget)

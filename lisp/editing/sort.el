@@ -2,6 +2,14 @@
 
 ;; `sort-lines' and `sort--rearrange' are built in.
 
+(defvar sort-fields-syntax-table
+  (let ((table (make-syntax-table)))
+    (modify-syntax-entry '(0 . 255) "w" table)
+    (dolist (char '(?\s ?\t ?\n)) (modify-syntax-entry char " " table))
+    (modify-syntax-entry ?. "_" table)
+    table)
+  "A syntax table in which fields are symbols, for packages that sort by fields.")
+
 (defvar sort-numeric-base 10 "The base in which `sort-numeric-fields' reads numbers that name none.")
 
 (defun sort--key-text (key)

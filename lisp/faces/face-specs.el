@@ -46,7 +46,7 @@
   (setq face (face--resolve face))
   (let ((standard (cdr (assq face standard-faces--list))) (record (face--get face)))
     (face-spec-reset-face face)
-    (dolist (attributes (list (face-spec-choose (or (cadr (assq 'user (get face 'theme-face))) (face-default-spec face))
+    (dolist (attributes (list (face-spec-choose (or (cadar (get face 'theme-face)) (face-default-spec face))
                                                 frame standard)
                               (face-spec-choose (get face 'face-override-spec) frame)))
       (while attributes

@@ -3,6 +3,35 @@
 (define-derived-mode help-mode special-mode "Help"
   "Major mode for the buffer that the describe commands fill.")
 
+(defvar help-xref-following nil "Non-nil while a link of a help buffer is being followed.")
+(defvar-local help-xref-stack-item nil "The (FUNCTION . ARGS) that would fill this help buffer again.")
+(defvar help-window-select nil "Non-nil selects the window of a help buffer.")
+(defvar help-fns-describe-function-functions nil "Accepted for packages that add to it.")
+
+;;;###defines properties help-xref help-function help-variable help-symbol help-function-def help-variable-def
+(define-button-type 'help-xref 'follow-link t 'action #'help-button-action)
+(define-button-type 'help-function :supertype 'help-xref 'help-function #'describe-function)
+(define-button-type 'help-variable :supertype 'help-xref 'help-function #'describe-variable)
+(define-button-type 'help-symbol :supertype 'help-xref 'help-function #'describe-symbol)
+(define-button-type 'help-function-def :supertype 'help-xref 'help-function (lambda (name &rest _) (find-function name)))
+(define-button-type 'help-variable-def :supertype 'help-xref 'help-function (lambda (name &rest _) (find-variable name)))
+
+(defun help-button-action (button)
+  "Follow the link BUTTON of a help buffer."
+  (let ((help-xref-following t)) (apply (button-get button 'help-function) (button-get button 'help-args))))
+
+(defun help-xref-button (match-number type &rest args)
+  "Make the group MATCH-NUMBER of the last match a link of TYPE to ARGS."
+  (make-text-button (match-beginning match-number) (match-end match-number) 'type type 'help-args args))
+
+(defun help-insert-xref-button (string type &rest args)
+  "Insert STRING as a link of TYPE to ARGS."
+  (insert-text-button string 'type type 'help-args args))
+
+(defun help-setup-xref (item _interactive-p)
+  "Record ITEM, a function and its arguments, as the way to fill the help buffer again."
+  (with-current-buffer (help-buffer) (setq help-xref-stack-item item)))
+
 (defun help-buffer ()
   "Return the name of the help buffer, which is created if need be."
   (buffer-name (get-buffer-create "*Help*")))
@@ -16,7 +45,7 @@
       (prog1 (save-current-buffer (funcall function))
         (goto-char (point-min))
         (set-buffer-modified-p nil)
-        (display-buffer (current-buffer))))))
+        (funcall (if help-window-select #'pop-to-buffer #'display-buffer) (current-buffer))))))
 
 (defmacro with-help-window (buffer-or-name &rest body)
   "Evaluate BODY in the emptied help buffer BUFFER-OR-NAME, printing to it, and show that."
@@ -64,21 +93,25 @@
                     (string-chop-newline (apropos--variable-text variable))
                   (format "%s is void as a variable." variable)))))
 
-(defun help--bindings (keymap prefix)
-  "Return a line for each key of KEYMAP, after the key sequence PREFIX, that runs a command."
-  (let ((lines nil))
-    (dolist (entry (accessible-keymaps keymap prefix))
-      (map-keymap (lambda (event binding)
-                    (when (and (atom event) binding (symbolp binding) (not (keymapp binding)))
-                      (push (format "%-15s %s" (key-description (vector event) (car entry)) binding) lines)))
-                  (cdr entry)))
-    (and lines (string-join (sort lines #'string<) "\n"))))
+(defun describe-key-briefly (key-list &optional _insert _buffer)
+  "Say which command the key sequence KEY-LIST runs."
+  (interactive "kDescribe key briefly: ")
+  (if-let* ((command (key-binding key-list t)))
+      (message "%s runs the command %S" (key-description key-list) command)
+    (message "%s is undefined" (key-description key-list))))
 
-(defun describe-bindings (&optional prefix buffer)
-  "List the keys in force in BUFFER, or those that start with PREFIX."
-  (interactive)
-  (with-current-buffer (or buffer (current-buffer))
-    (apply #'help--show (mapcar (lambda (keymap) (help--bindings keymap prefix)) (current-active-maps))))
+(defun describe-key (key-list &optional _buffer)
+  "Describe the command that the key sequence KEY-LIST runs."
+  (interactive "kDescribe key: ")
+  (let ((command (key-binding key-list t)))
+    (if (and command (symbolp command)) (describe-function command) (describe-key-briefly key-list))))
+
+(defun where-is (definition &optional _insert)
+  "Say which keys run the command DEFINITION."
+  (interactive "CWhere is command: ")
+  (if-let* ((keys (where-is-internal definition overriding-local-map)))
+      (message "%s is on %s" definition (mapconcat #'key-description keys ", "))
+    (message "%s is not on any key" definition))
   nil)
 
 (provide 'help)

@@ -169,4 +169,8 @@ alone, or if it is `non-ascii' the first.  NO-REMAP ignores command remapping."
     (setq keyboard-translate-table (make-char-table 'keyboard-translate-table)))
   (aset keyboard-translate-table from to))
 
+(defun key-translate (from to)
+  "Like `keyboard-translate', with FROM and TO as the names of keys."
+  (keyboard-translate (aref (key-parse from) 0) (aref (key-parse to) 0)))
+
 (provide 'active-keymaps)

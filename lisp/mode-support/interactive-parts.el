@@ -45,7 +45,7 @@
 (interactive-parts--declare (project) project-current project-root project-files)
 (interactive-parts--declare (dired dired-x dired-aux) dired dired-noselect dired-get-marked-files
   dired-get-filename)
-(interactive-parts--declare (speedbar) speedbar speedbar-add-supported-extension)
+(interactive-parts--declare (speedbar) speedbar)
 (interactive-parts--declare (bookmark) bookmark-set bookmark-jump)
 (interactive-parts--declare (recentf) recentf-mode)
 (interactive-parts--declare (savehist) savehist-mode)
@@ -66,6 +66,7 @@
 (interactive-parts--declare (finder) finder-by-keyword finder-commentary)
 (interactive-parts--declare (help-macro))
 (interactive-parts--declare (flymake) flymake-mode flymake-make-diagnostic flymake-diag-region)
+(interactive-parts--declare (flymake-proc) flymake-proc-init-create-temp-buffer-copy)
 (interactive-parts--declare (ispell) ispell ispell-buffer ispell-region ispell-word)
 (interactive-parts--declare (flyspell) flyspell-mode flyspell-prog-mode flyspell-buffer)
 (interactive-parts--declare (hideshow) hs-minor-mode)
@@ -84,7 +85,12 @@
 (interactive-parts--declare (wid-edit) widget-create widget-insert widget-setup widget-value)
 (interactive-parts--declare (cus-edit) customize customize-group customize-variable customize-option
   customize-save-variable)
-(interactive-parts--declare (package) package-install package-install-file package-refresh-contents list-packages)
+(interactive-parts--declare (package-archives) package-install package-install-file package-refresh-contents
+  list-packages)
+(interactive-parts--declare (command-loop) recursive-edit)
+(interactive-parts--declare (cc-cmds) c-indent-new-comment-line)
+(interactive-parts--declare (rst) rst-mode)
+(interactive-parts--declare (calendar) calendar)
 (interactive-parts--declare (edebug) edebug edebug-defun)
 (interactive-parts--declare (elp) elp-instrument-function elp-instrument-package elp-results)
 

@@ -121,18 +121,49 @@
   "Record ACTION as the template for new files that meet CONDITION."
   (setf (alist-get condition auto-insert-alist nil nil #'equal) action))
 
-;;;; Folders, packages and debugging
+;;;; Folders and debugging
 
 (define-derived-mode dired-mode special-mode "Dired"
   "Parent of major modes for the list of a folder.  It lists nothing.")
 
-(defvar package-user-dir "~/.emacs.d/elpa" "The folder of installed packages.")
-(defvar package-archives nil "The places that packages come from.")
 (defvar edebug-all-defs nil "Whether evaluating a definition prepares it for stepping.")
 (defvar edebug-on-error t "The value of `debug-on-error' while stepping.")
 
 (defmacro make-help-screen (fname _help-line _help-text _helped-map &optional _buffer-name)
   "Define FNAME as a command that would show a menu of keys."
   `(defalias ',fname (interactive-parts--refusal ',fname 'help-macro)))
+
+(defvar speedbar-supported-extension-expressions nil "The suffixes of the files whose definitions a side bar lists.")
+(defvar speedbar-obj-alist nil "Alist from the suffixes of sources to those of their compiled files.")
+
+(defun speedbar-add-supported-extension (extension)
+  "Record EXTENSION, a suffix or a list of them, in `speedbar-supported-extension-expressions'."
+  (dolist (suffix (ensure-list extension)) (add-to-list 'speedbar-supported-extension-expressions suffix)))
+
+;;;; Documentation at point
+
+(define-minor-mode eldoc-mode
+  "Note that documentation is wanted for what is at point.  It would appear when idle, which a script never is.")
+
+(define-minor-mode global-eldoc-mode "Note that `eldoc-mode' is wanted in every buffer." :global t :init-value t)
+
+(defvar eldoc-idle-delay 0.5 "How many idle seconds pass before documentation appears.")
+(defvar eldoc-message-commands (obarray-make) "The names of the commands after which documentation appears.")
+
+(defun eldoc-add-command (&rest cmds)
+  "Record CMDS in `eldoc-message-commands'."
+  (dolist (command cmds) (set (intern (format "%s" command) eldoc-message-commands) t)))
+
+(defun eldoc-add-command-completions (&rest names)
+  "Call `eldoc-add-command' on the commands that start with one of NAMES."
+  (dolist (name names) (apply #'eldoc-add-command (all-completions name obarray #'commandp))))
+
+;;;; Menus
+
+(defvar menu-bar-file-menu (make-sparse-keymap "File") "The File menu.")
+(defvar menu-bar-edit-menu (make-sparse-keymap "Edit") "The Edit menu.")
+(defvar menu-bar-options-menu (make-sparse-keymap "Options") "The Options menu.")
+(defvar menu-bar-tools-menu (make-sparse-keymap "Tools") "The Tools menu.")
+(defvar menu-bar-help-menu (make-sparse-keymap "Help") "The Help menu.")
 
 (provide 'interactive-settings)

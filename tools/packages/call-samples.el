@@ -88,9 +88,10 @@
      (let ((ring (make-ring 3))) (ring-insert ring 1) (ring-resize ring 1) ring)
      (process-lines-handling-status "sh" #'ignore "-c" "echo a; exit 1") (process-lines-ignore-status "sh" "-c" "echo a; exit 1")
      (let ((source (current-buffer))) (with-temp-buffer (insert "in") (insert-into-buffer source 1 2)))
+     (replace-string-in-region "e" "é" 2 12) (replace-regexp-in-region "\\(n\\)e" "\\1")
      (dlet ((free 1)) (symbol-value 'free)) (named-let again ((n 3)) (if (> n 0) (again (1- n)) 'done))
      (with-window-non-dedicated nil (window-dedicated-p)) (with-environment-variables (("A" "b")) (getenv "A"))
-     (macroexp-warn-and-return nil 1) (file-name-base (macroexp-file-name))
+     (macroexp-warn-and-return nil 1) (package-get-version) (file-name-base (macroexp-file-name))
      (with-delayed-message (9 "Slow") 1) (funcall-with-delayed-message 9 "Slow" #'point)
      (progn (buffer-local-restore-state (buffer-local-set-state fill-column 1)) fill-column)
      (let (kept) (with-memoization kept 1) kept) (buffer-match-p '(and "temp" (not (derived-mode . text-mode))) (current-buffer))
@@ -110,6 +111,6 @@
 (defconst call-samples-skipped
   '(dash-register-info-lookup dash-unload-function image-property read-multiple-choice read-answer read-char-from-minibuffer
     read-char-from-minibuffer-insert-char read-char-from-minibuffer-insert-other minibuffer-history-value
-    with-minibuffer-selected-window package-get-version dired-get-marked-files thing-at-mouse bounds-of-thing-at-mouse
+    with-minibuffer-selected-window dired-get-marked-files thing-at-mouse bounds-of-thing-at-mouse
     mark-thing-at-mouse recenter with-narrowing)
   "The functions that need a user, a display or a part of Emacs that elbatch lacks, and one that Emacs 30 lacks.")

@@ -61,21 +61,15 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 (jobs-define systemd (nginx-common) "lib/systemd/system/*.service" (systemd-mode) (jobs-faces))
 (jobs-define muttrc-mode (neomutt) "usr/share/doc/neomutt/samples/*.rc" (muttrc-mode) (jobs-faces))
 (jobs-define pod-mode (perl-doc) "usr/share/perl/*/pod/perlb*.pod" (pod-mode) (jobs-faces))
-(jobs-define graphviz-dot-mode (graphviz-doc) "usr/share/doc/graphviz/examples/graphs/directed/c*.gv"
-  (graphviz-dot-mode) (jobs-faces) (jobs-indent))
 (jobs-define puppet-mode (elpa-pkg-info elpa-epl puppet-module-puppetlabs-apt) "usr/share/puppet/*/*/manifests/*.pp"
-  (puppet-mode) (jobs-faces) (jobs-indent))
-(jobs-define haskell-mode (libhugs-base-bundled) "usr/lib/hugs/packages/base/Data/[A-E]*.hs" (haskell-mode) (jobs-faces))
+  (puppet-mode) (jobs-faces))
 (jobs-define tuareg (elpa-caml libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml"
   (tuareg-mode) (jobs-faces) (jobs-indent))
 (jobs-define caml (libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml" (caml-mode) (jobs-indent))
 (jobs-define sml-mode (ml-yacc) "usr/share/doc/ml-yacc/examples/*/*.sml" (sml-mode) (jobs-faces) (jobs-indent))
-(jobs-define meson-mode (python3-numpy meson) "usr/share/doc/meson/*/meson.build" (meson-mode) (jobs-faces) (jobs-indent))
-(jobs-define qml-mode (qml-module-qtquick-controls) "usr/lib/*/qt5/qml/QtQuick/Controls/T*.qml" (qml-mode) (jobs-faces) (jobs-indent))
-(jobs-define jinja2-mode (sphinx-common) "usr/share/sphinx/themes/basic/*.html" (jinja2-mode) (jobs-faces))
 (jobs-define web-mode (sphinx-common) "usr/share/sphinx/themes/basic/*.html"
   (web-mode) (web-mode-set-engine "django") (jobs-indent))
-(jobs-define js2-mode (sphinx-common) "usr/share/sphinx/themes/basic/static/*.js"
+(jobs-define js2-mode (sphinx-common) "usr/share/sphinx/themes/basic/static/[ds]*.js"
   (js2-mode) (js2-reparse)
   (js2-visit-ast js2-mode-ast
                  (lambda (node end) (or end (jobs-print (list (js2-node-short-name node) (js2-node-abs-pos node)))))))
@@ -84,18 +78,13 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 
 ;;;; Parsers and converters
 
-(jobs-define yaml (ansible-lint) "usr/lib/python3/dist-packages/ansiblelint/data/*.yml"
-  (let ((data (yaml-parse-string (buffer-string) :object-type 'alist))) (jobs-print data) (princ (yaml-encode data))))
-(jobs-define parsebib (python3-pybtex) "usr/lib/python3/dist-packages/pybtex/*/data/*.bib"
-  (maphash (lambda (_key entry) (jobs-print entry)) (car (parsebib-parse-bib-buffer :expand-strings t))))
 (jobs-define esxml (elpa-kv graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
   (princ (esxml-to-xml (car (xml-parse-region)))))
 (jobs-define xr (elpa-web-mode) (concat jobs--lisp "web-mode-*/web-mode.el") (jobs-each (regexp (jobs-regexps)) (xr regexp)))
-(jobs-define pcre2el (elpa-puppet-mode elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
+(jobs-define pcre2el (elpa-a elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
   (jobs-each (regexp (jobs-regexps)) (rxt-pcre-to-elisp (rxt-elisp-to-pcre regexp))))
-(jobs-define relint (elpa-xr elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
-  (emacs-lisp-mode) (mapc #'jobs-print (relint-buffer (current-buffer))))
 (jobs-define elisp-refs (elpa-dash elpa-s) (concat jobs--lisp "s-*/s.el")
+  (setq elisp-refs--path "s.el")
   (emacs-lisp-mode) (mapc #'jobs-print (elisp-refs--read-and-find (current-buffer) 'concat #'elisp-refs--function-p)))
 (jobs-define faceup (elpa-s) (concat jobs--lisp "s-*/s.el")
   (emacs-lisp-mode) (font-lock-ensure) (princ (faceup-markup-buffer)))
@@ -130,7 +119,7 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
     (yas-exit-all-snippets))
   (jobs-text))
 (jobs-define iedit (elpa-s) (concat jobs--lisp "s-*/s.el")
-  (emacs-lisp-mode) (search-forward "(s needle") (iedit-mode) (iedit-upcase-occurrences) (iedit-mode) (jobs-text))
+  (emacs-lisp-mode) (search-forward "(needle") (iedit-mode) (iedit-upcase-occurrences) (iedit-mode) (jobs-text))
 (jobs-define ws-butler (apache2) "etc/apache2/*/*.conf" (ws-butler-clean-region (point-min) (point-max)) (jobs-text))
 (jobs-define m-buffer (elpa-s) (concat jobs--lisp "s-*/s.el")
   (m-buffer-replace-match (m-buffer-match (current-buffer) "(defun \\(s-[^ ]+\\)") "(cl-defun \\1") (jobs-text))

@@ -1,0 +1,19 @@
+;;; mouse-events.el --- the parts of mouse events, which scripts can make up  -*- lexical-binding: t -*-
+
+(defun event-start (event)
+  "Return the position at which EVENT starts; for a key, that of point."
+  (or (and (consp event) (nth 1 event)) (posn-at-point) (list (selected-window) (point) '(0 . 0) 0)))
+
+(defun event-end (event)
+  "Return the position at which EVENT ends, which differs from its start for a drag."
+  (if (and (consp event) (consp (nth 2 event))) (nth 2 event) (event-start event)))
+
+(defun event-click-count (event)
+  "Return how many clicks EVENT is the last of."
+  (if (and (consp event) (integerp (nth 2 event))) (nth 2 event) 1))
+
+(defun mouse-movement-p (object)
+  "Say whether OBJECT is the event of a mouse movement."
+  (eq (car-safe object) 'mouse-movement))
+
+(provide 'mouse-events)
