@@ -109,6 +109,7 @@ import editing_sort from "./editing/sort.el" with { type: "text" };
 import editing_subword from "./editing/subword.el" with { type: "text" };
 import editing_syntax_help from "./editing/syntax-help.el" with { type: "text" };
 import editing_tabify from "./editing/tabify.el" with { type: "text" };
+import editing_tempo from "./editing/tempo.el" with { type: "text" };
 import editing_text_property_search from "./editing/text-property-search.el" with { type: "text" };
 import editing_thingatpt from "./editing/thingatpt.el" with { type: "text" };
 import editing_time_stamp from "./editing/time-stamp.el" with { type: "text" };
@@ -117,6 +118,7 @@ import editing_typing from "./editing/typing.el" with { type: "text" };
 import editing_underline from "./editing/underline.el" with { type: "text" };
 import editing_undo from "./editing/undo.el" with { type: "text" };
 import editing_whitespace from "./editing/whitespace.el" with { type: "text" };
+import elisp_cl_indent from "./elisp/cl-indent.el" with { type: "text" };
 import elisp_lisp_faces from "./elisp/lisp-faces.el" with { type: "text" };
 import elisp_lisp_fill from "./elisp/lisp-fill.el" with { type: "text" };
 import elisp_lisp_forms from "./elisp/lisp-forms.el" with { type: "text" };
@@ -380,6 +382,7 @@ export const sources: Record<string, string> = {
   "editing/subword": editing_subword,
   "editing/syntax-help": editing_syntax_help,
   "editing/tabify": editing_tabify,
+  "editing/tempo": editing_tempo,
   "editing/text-property-search": editing_text_property_search,
   "editing/thingatpt": editing_thingatpt,
   "editing/time-stamp": editing_time_stamp,
@@ -388,6 +391,7 @@ export const sources: Record<string, string> = {
   "editing/underline": editing_underline,
   "editing/undo": editing_undo,
   "editing/whitespace": editing_whitespace,
+  "elisp/cl-indent": elisp_cl_indent,
   "elisp/lisp-faces": elisp_lisp_faces,
   "elisp/lisp-fill": elisp_lisp_fill,
   "elisp/lisp-forms": elisp_lisp_forms,

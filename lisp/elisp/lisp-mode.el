@@ -46,7 +46,8 @@
 
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"
   "Major mode for Common Lisp."
-  (setq-local comment-start-skip "\\(?:^\\|[^\\\n]\\)\\(?:\\\\\\\\\\)*\\(\\)\\(?:;+\\|#|\\) *"
+  (setq-local lisp-indent-function #'common-lisp-indent-function
+              comment-start-skip "\\(?:^\\|[^\\\n]\\)\\(?:\\\\\\\\\\)*\\(\\)\\(?:;+\\|#|\\) *"
               comment-end-skip "[ \t]*\\(\\s>\\||#\\)"))
 
 (defun elisp-mode-syntax-propertize (start end)
