@@ -2,7 +2,7 @@
  * Dynamic bindings and clean-ups, on one explicit stack. A time-out skips `finally` blocks, and the driver
  * can then still undo everything with `unwindTo`.
  */
-import type { Sym, Value } from "./values.ts";
+import { Sym, type Value } from "./values.ts";
 import {
   defaultValue,
   type Redirect,
@@ -15,85 +15,97 @@ import {
 } from "./variables.ts";
 
 export interface Unwinder {
-  unwind(): void;
+  /** `former` concerns only the bindings of variables. */
+  unwind(former: Value | undefined): void;
 }
 
-const unwinders: Unwinder[] = [];
+/**
+ * A symbol stands for the binding of a plain variable, with its former value at the same index of `saved`.
+ * The arrays never shrink, so that recursion does not keep copying them.
+ */
+const entries: (Unwinder | Sym | null)[] = [];
+const saved: (Value | undefined)[] = [];
+let height = 0;
+
+function push(entry: Unwinder | Sym, former: Value | undefined): void {
+  entries[height] = entry;
+  saved[height++] = former;
+}
 
 class DefaultBinding implements Unwinder {
-  constructor(readonly variable: Sym, public saved: Value | undefined, readonly redirect: Redirect | null) {}
+  constructor(readonly redirect: Redirect) {}
 
-  unwind(): void {
-    this.redirect?.defaultBinders.pop();
-    if (this.variable.plain) this.variable.value = this.saved;
-    else setDefault(this.variable, this.saved, "unlet");
+  unwind(former: Value | undefined): void {
+    this.redirect.defaultBinders.pop();
+    storeInCell(this.redirect, this.redirect.defaultCell, former, "unlet");
   }
 }
 
 class LocalBinding implements Unwinder {
-  constructor(
-    readonly redirect: Redirect,
-    readonly saved: Value | undefined,
-    readonly scope: VariableScope,
-  ) {}
+  constructor(readonly redirect: Redirect, readonly scope: VariableScope) {}
 
-  unwind(): void {
+  unwind(former: Value | undefined): void {
     if (!this.scope.live) return;
     const cell = this.redirect.cellIn(this.scope);
-    if (cell !== this.redirect.defaultCell) storeInCell(this.redirect, cell, this.saved, "unlet", this.scope);
+    if (cell !== this.redirect.defaultCell) storeInCell(this.redirect, cell, former, "unlet", this.scope);
   }
 }
 
 /** The stack's height, to give to `unwindTo` in a `finally` block. */
 export function unwindMark(): number {
-  return unwinders.length;
+  return height;
 }
 
 export function pushUnwinder(unwinder: Unwinder): void {
-  unwinders.push(unwinder);
+  push(unwinder, undefined);
 }
 
 export function unwindTo(mark: number): void {
-  while (unwinders.length > mark) {
-    const unwinder = unwinders.pop()!;
-    let finished = false;
-    try {
-      unwinder.unwind();
-      finished = true;
-    } finally {
-      if (!finished) unwindTo(mark);
-    }
+  while (height > mark) {
+    const entry = entries[--height]!, former = saved[height];
+    entries[height] = saved[height] = null;
+    if (entry instanceof Sym && entry.plain) entry.value = former;
+    else unwindSlowly(entry, former, mark);
+  }
+}
+
+function unwindSlowly(entry: Unwinder | Sym, former: Value | undefined, mark: number): void {
+  let finished = false;
+  try {
+    if (entry instanceof Sym) setDefault(entry, former, "unlet");
+    else entry.unwind(former);
+    finished = true;
+  } finally {
+    if (!finished) unwindTo(mark);
   }
 }
 
 /** Forgets every pending clean-up, as the end of the process does. */
 export function discardUnwinders(): void {
-  unwinders.length = 0;
+  height = 0;
 }
 
 /** Binds a variable dynamically, until `unwindTo` passes this point. */
 export function bind(symbol: Sym, value: Value): void {
-  const variable = symbol.plain ? symbol : resolveVariable(symbol);
-  const redirect = variable.redirect;
-  if (redirect === null) {
-    const saved = variable.value;
-    storeDirectly(variable, value);
-    if (variable.plain) unwinders.push(new DefaultBinding(variable, saved, null));
-    return;
-  }
-  const scope = scopes.current;
-  const cell = redirect.cellIn(scope);
-  const saved = cell.value;
+  if (!symbol.plain) return bindSlowly(resolveVariable(symbol), value);
+  push(symbol, symbol.value);
+  symbol.value = value;
+}
+
+function bindSlowly(variable: Sym, value: Value): void {
+  const { redirect } = variable, scope = scopes.current;
+  if (redirect === null) return variable.plain ? bind(variable, value) : storeDirectly(variable, value);
+  const cell = redirect.cellIn(scope), former = cell.value;
   storeInCell(redirect, cell, value, "let");
   if (cell === redirect.defaultCell) {
     redirect.defaultBinders.push(scope);
-    unwinders.push(new DefaultBinding(variable, saved, redirect));
-  } else unwinders.push(new LocalBinding(redirect, saved, scope!));
+    push(new DefaultBinding(redirect), former);
+  } else push(new LocalBinding(redirect, scope!), former);
 }
 
 /** Runs `body`, then undoes the bindings and runs the unwinders that it pushed. */
 export function scoped<T>(body: () => T): T {
-  const mark = unwinders.length;
+  const mark = height;
   try {
     return body();
   } finally {
@@ -104,7 +116,7 @@ export function scoped<T>(body: () => T): T {
 /** Runs `body`, then `cleanUp`, however `body` ends. */
 export function protect<T>(body: () => T, cleanUp: () => void): T {
   return scoped(() => {
-    unwinders.push({ unwind: cleanUp });
+    pushUnwinder({ unwind: () => cleanUp() });
     return body();
   });
 }
@@ -116,25 +128,30 @@ export function withBinding<T>(symbol: Sym, value: Value, body: () => T): T {
   });
 }
 
-function outermostBinding(symbol: Sym): DefaultBinding | undefined {
+/** The index of the outermost binding of a variable's default value, or -1. */
+function outermostBinding(symbol: Sym): number {
   const variable = resolveVariable(symbol);
-  return unwinders.find((entry): entry is DefaultBinding =>
-    entry instanceof DefaultBinding && entry.variable === variable
-  );
+  for (let index = 0; index < height; index++) {
+    const entry = entries[index];
+    if (entry === variable || (entry instanceof DefaultBinding && entry.redirect.symbol === variable)) {
+      return index;
+    }
+  }
+  return -1;
 }
 
 export function isLetBound(symbol: Sym): boolean {
-  return outermostBinding(symbol) !== undefined;
+  return outermostBinding(symbol) >= 0;
 }
 
 /** The default value outside every `let`. */
 export function toplevelValue(symbol: Sym): Value | undefined {
-  const binding = outermostBinding(symbol);
-  return binding === undefined ? defaultValue(symbol) : binding.saved;
+  const index = outermostBinding(symbol);
+  return index < 0 ? defaultValue(symbol) : saved[index];
 }
 
 export function setToplevelValue(symbol: Sym, value: Value): void {
-  const binding = outermostBinding(symbol);
-  if (binding === undefined) setDefault(symbol, value);
-  else binding.saved = value;
+  const index = outermostBinding(symbol);
+  if (index < 0) setDefault(symbol, value);
+  else saved[index] = value;
 }

@@ -30,11 +30,15 @@ export function wrongArgumentCount(callee: Value, count: number): never {
   );
 }
 
+/** More arguments than this might not fit the JavaScript stack. */
+const MOST_SPREAD = 30_000;
+
 /** A built-in function. */
 export class Subr extends LispObject {
   /** The `interactive` specification of a command, as Lisp source. */
   interactive: string | null = null;
   #code: NativeFunction | null = null;
+  #invocations = 0;
 
   constructor(
     readonly name: string,
@@ -55,12 +59,13 @@ export class Subr extends LispObject {
 
   get minArgs(): number {
     let count = 0;
-    while (this.parameters[count]?.kind === "required") count++;
+    while (count < this.parameters.length && this.parameters[count]!.kind === "required") count++;
     return count;
   }
 
   get maxArgs(): number {
-    return this.parameters.at(-1)?.kind === "rest" ? Infinity : this.parameters.length;
+    const { length } = this.parameters;
+    return length > 0 && this.parameters[length - 1]!.kind === "rest" ? Infinity : length;
   }
 
   /** Each built-in gets checking code of its own, so that V8 specialises and inlines it. */
@@ -87,8 +92,9 @@ export class Subr extends LispObject {
     return factory(this, this.body, wrongArgumentCount, toLisp, ...parameters.map(({ check }) => check));
   }
 
-  /** Calls it without generating code, and with any number of arguments. */
+  /** Calls it with any number of arguments, and generates its code only if that happens often. */
   invoke(args: Value[]): Value {
+    if (++this.#invocations > HOT && args.length < MOST_SPREAD) return this.code(...args);
     if (args.length < this.minArgs || args.length > this.maxArgs) wrongArgumentCount(this, args.length);
     const checked = this.parameters.map(({ kind, check }, n) =>
       check(kind === "rest" ? args.slice(n) : args[n] ?? null)
@@ -157,9 +163,11 @@ export class Closure extends LispObject {
 
 /** The contents of a symbol's function cell. */
 export function symbolFunction(symbol: Sym): Value {
-  if (symbol.deferred === null) return symbol.definition;
-  if (typeof symbol.deferred.definition === "string") services.preload(symbol.deferred.definition);
-  if (typeof symbol.deferred.definition === "function") symbol.deferred.definition();
+  while (symbol.deferred !== null && symbol.deferred.definition !== null) {
+    const source = symbol.deferred.definition;
+    services.preload(source);
+    if (symbol.deferred.definition === source) symbol.deferred.definition = null;
+  }
   return symbol.definition;
 }
 
@@ -296,9 +304,6 @@ export function declareSpecial(symbol: Sym): void {
 export function funcall(callee: Value, ...args: Value[]): Value {
   return callee instanceof Sym ? callee.call(...args) : callable(callee)(...args);
 }
-
-/** More arguments than this might not fit the JavaScript stack. */
-const MOST_SPREAD = 30_000;
 
 export function apply(callee: Value, args: Value[]): Value {
   const target = resolveFunction(indirectFunction(callee), callee);

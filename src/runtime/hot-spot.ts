@@ -2,7 +2,7 @@
 import { Cons, type Value } from "./values.ts";
 
 /** Compiling takes about as long as this many turns of a loop do without it. */
-export const HOT = 256;
+export const HOT = 512;
 /** A call counts for as much as this many turns. */
 export const HEAT_OF_A_CALL = 8;
 

@@ -6,7 +6,7 @@ import { libraryFiles, libraryNames } from "../../lisp/index.ts";
 import { librarySource } from "../host/library-sources.ts";
 import { bind } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
-import { setFunction } from "./functions.ts";
+import { declareSpecial, setFunction } from "./functions.ts";
 import { type LibraryFile, type LibraryNames, PART, PART_BITS } from "./library-index.ts";
 import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
@@ -19,6 +19,8 @@ export type { LibraryFile };
 
 const files: readonly LibraryFile[] = libraryFiles;
 const loaded = new Set<string>();
+/** The forms that were put off, and have not been evaluated since. */
+const pending = new Set<() => void>();
 /** For each file not yet loaded, the functions of it that have a symbol. */
 const announced = new Map<string, Sym[]>();
 
@@ -68,24 +70,33 @@ function evaluateBundled(file: LibraryFile, evaluate: () => void): void {
     }));
 }
 
-const PLAIN_DEFINITION = /\((defun|defmacro) ([\w*+/<=>-]+) /y;
+const DEFINITION =
+  /\((defun|defmacro|defvar|defvar-local|defvar-keymap|defconst|defcustom) ([\w*+/<=>-]+)\s/y;
 
-/** Puts off reading the next form until it is used, if all that it does is define a function or a macro. */
+/** Puts off reading the next form until it is needed, if all that it does is define one name. */
 function deferDefinition(file: LibraryFile, reader: Reader, environment: Value): boolean {
-  PLAIN_DEFINITION.lastIndex = reader.offset;
-  const match = PLAIN_DEFINITION.exec(reader.text);
-  if (match === null) return false;
-  const symbol = intern(match[2]!), end = reader.text.indexOf("\n(", reader.offset);
-  const text = reader.text.slice(reader.offset, end);
-  if (end < 0 || symbol.definition !== null || symbol.plist !== null || text.includes("(declare")) {
-    return false;
-  }
-  const parts = deferredParts(symbol);
-  parts.macro = match[1] === "defmacro";
-  parts.definition = () => {
-    parts.definition = null;
-    evaluateBundled(file, () => new Evaluator(environment).evaluateTopLevel(new Reader(text).read()));
+  DEFINITION.lastIndex = reader.offset;
+  const [, definer, name] = DEFINITION.exec(reader.text) ?? [];
+  const end = name === undefined ? -1 : reader.text.indexOf("\n(", reader.offset);
+  if (end < 0) return false;
+  const symbol = intern(name!), text = reader.text.slice(reader.offset, end), parts = deferredParts(symbol);
+  const evaluate = (): void => {
+    if (parts.definition === evaluate) parts.definition = null;
+    if (pending.delete(evaluate)) {
+      evaluateBundled(file, () => new Evaluator(environment).evaluateTopLevel(new Reader(text).read()));
+    }
   };
+  if (definer === "defun" || definer === "defmacro") {
+    if (symbol.definition !== null || symbol.plist !== null || text.includes("(declare")) return false;
+    parts.macro = definer === "defmacro";
+    parts.definition = evaluate;
+  } else {
+    if (symbol.value !== undefined || symbol.redirect !== null) return false;
+    declareSpecial(symbol);
+    deferVariable(symbol, parts, evaluate);
+    parts.properties.push(evaluate);
+  }
+  pending.add(evaluate);
   reader.offset = end;
   return true;
 }
@@ -111,4 +122,4 @@ export function preload(path: string): void {
   overridden.forEach((definition, symbol) => setFunction(symbol, definition));
 }
 
-services.preload = preload;
+services.preload = (source) => typeof source === "string" ? preload(source) : source();

@@ -53,6 +53,15 @@ export function filledArray(length: number, item: Value): Value[] {
 
 /** The elements of a proper list. */
 export function listToArray(list: Value): Value[] {
+  // Most are the arguments of a form, and literals are the quickest arrays to make.
+  if (list instanceof Cons) {
+    const second = list.cdr;
+    if (second === null) return [list.car];
+    if (second instanceof Cons && second.cdr === null) return [list.car, second.car];
+    if (second instanceof Cons && second.cdr instanceof Cons && second.cdr.cdr === null) {
+      return [list.car, second.car, second.cdr.car];
+    }
+  }
   const items = filledArray(listLength(list), null);
   for (let tail = list, index = 0; tail instanceof Cons; tail = tail.cdr) items[index++] = tail.car;
   return items;

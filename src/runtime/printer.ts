@@ -188,6 +188,8 @@ class Printer {
   text = "";
   readonly #enclosing: Value[] = [];
   readonly #maxLength = limitOf(printLength.value);
+  readonly #maxLevel = limitOf(printLevel.value);
+  readonly #asCharacters = asCharacters.isSet;
   #labels: HashTable | null = null;
   #backquotes = 0;
   #quotes = 0;
@@ -201,8 +203,9 @@ class Printer {
 
   print(object: Value): void {
     if (object === null) return void (this.text += "nil");
+    if (typeof object === "number" && !this.#asCharacters) return void (this.text += object);
     if (typeof object !== "object" || object instanceof Float) {
-      const char = asCharacters.isSet && isCharacter(object) ? characterToText(object, this.escape) : null;
+      const char = this.#asCharacters && isCharacter(object) ? characterToText(object, this.escape) : null;
       return void (this.text += char ?? numberToText(object));
     }
     const label = this.#labels?.get(object);
@@ -281,7 +284,7 @@ class Printer {
   }
 
   #list(list: Cons): void {
-    if (this.#enclosing.length > limitOf(printLevel.value)) return void (this.text += "...");
+    if (this.#enclosing.length > this.#maxLevel) return void (this.text += "...");
     if (this.#abbreviated(list)) return;
     this.text += "(";
     let tail: Value = list, tortoise: Value = list, tortoiseIndex = 0;

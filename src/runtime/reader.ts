@@ -40,6 +40,7 @@ const PREFIXES = {
   "#'": intern("function"),
 };
 
+const SHORT_INTEGER = /^\d{1,9}$/;
 const MAX_NESTING = 1600;
 
 /** The ASCII characters that end a symbol. */
@@ -204,8 +205,11 @@ export class Reader implements EscapeSource {
   }
 
   #atom(): Value {
-    const token = this.#token();
-    if (token.charCodeAt(0) <= 0x39 && DECIMAL_NUMBER.exec(token)?.[0] === token) return parseDecimal(token);
+    const token = this.#token(), first = token.charCodeAt(0);
+    if (first <= 0x39 && first >= 0x2b) {
+      if (SHORT_INTEGER.test(token)) return +token | 0;
+      if (DECIMAL_NUMBER.exec(token)?.[0] === token) return parseDecimal(token);
+    }
     const name = this.#symbolName(token);
     return intern(shorthands.isSet ? lengthen(name) : name).lisp;
   }

@@ -1,6 +1,6 @@
 import type { TopLevelForm } from "./top-level-form.ts";
 import type { Closure } from "./functions.ts";
-import type { Cons, NativeFunction, Sym, Value } from "./values.ts";
+import type { Cons, DeferredSource, NativeFunction, Sym, Value } from "./values.ts";
 
 /** What the low layers of the runtime need from higher ones, which fill this in as they load. */
 export interface Services {
@@ -14,8 +14,8 @@ export interface Services {
   closureSlots(closure: Closure): Value[];
   /** Loads the file that an `(autoload ...)` definition of `symbol` names. */
   autoload(definition: Cons, symbol: Sym): void;
-  /** Loads a file of `lisp/`, unless it is loaded already. */
-  preload(file: string): void;
+  /** Loads part of the bundled library, unless it is loaded already. */
+  preload(source: DeferredSource): void;
   /** Pushes an unwinder that restores the match data. */
   saveMatchData(): void;
   /** Shows a message as `message` does. */

@@ -65,14 +65,16 @@ export class LispRecord extends LispObject {
   }
 }
 
-/** The files of `lisp/` that hold the parts of a symbol not loaded yet. */
+/** A file of `lisp/` or, once that is loaded, a function that evaluates a form of it that was put off. */
+export type DeferredSource = string | (() => void);
+
+/** Where the parts of a symbol that are not loaded yet come from. */
 export interface DeferredParts {
-  /** Once the file is loaded, a function that evaluates the definition, which was skipped. */
-  definition: string | (() => void) | null;
+  definition: DeferredSource | null;
   /** Whether the definition may be a macro, which the compiler must then load. */
   macro: boolean;
-  value: string | null;
-  properties: string[];
+  value: DeferredSource | null;
+  properties: DeferredSource[];
 }
 
 function callUnlinked(this: Sym, ...args: Value[]): Value {

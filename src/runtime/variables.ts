@@ -7,7 +7,7 @@
 import { services } from "./services.ts";
 import { signal } from "./signals.ts";
 import { isSelfEvaluating } from "./symbols.ts";
-import { type DeferredParts, LispObject, Sym, type Value } from "./values.ts";
+import { type DeferredParts, type DeferredSource, LispObject, Sym, type Value } from "./values.ts";
 
 /** A place for a value; `undefined` is void. */
 export interface Cell {
@@ -80,9 +80,9 @@ export function redirectOf(symbol: Sym): Redirect {
   return symbol.redirect;
 }
 
-/** Marks a variable as defined by a preloaded file, which its first use will load. */
-export function deferVariable(symbol: Sym, parts: DeferredParts, file: string): void {
-  parts.value = file;
+/** Marks a variable as defined by the bundled library, whose source its first use will load. */
+export function deferVariable(symbol: Sym, parts: DeferredParts, source: DeferredSource): void {
+  parts.value = source;
   symbol.special = true;
   symbol.plain = false;
 }
@@ -90,11 +90,11 @@ export function deferVariable(symbol: Sym, parts: DeferredParts, file: string): 
 /** The variable at the end of a chain of aliases, with its definition loaded. */
 export function resolveVariable(symbol: Sym): Sym {
   for (;;) {
-    if (symbol.deferred !== null && symbol.deferred.value !== null) {
-      const file = symbol.deferred.value;
+    while (symbol.deferred !== null && symbol.deferred.value !== null) {
+      const source = symbol.deferred.value;
       symbol.deferred.value = null;
       symbol.plain = symbol.redirect === null;
-      services.preload(file);
+      services.preload(source);
     }
     if (symbol.redirect === null || symbol.redirect.alias === null) return symbol;
     symbol = symbol.redirect.alias;

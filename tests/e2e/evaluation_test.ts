@@ -33,11 +33,11 @@ Deno.test("a script that runs for each file gets fresh literals, and its own mac
       (defun when-loaded () (eval-when-compile (buffer-name)))
       (defun total (n) (let ((sum 0)) (dotimes (i n sum) (setq sum (+ sum i)))))
       (let ((items '(1))) (nconc items (list 2)) (princ items))
-      (let ((sum 0)) (dotimes (_ 50) (setq sum (+ sum (total 3))) (own-macro) (when-loaded)) (princ sum))
+      (let ((sum 0)) (dotimes (_ 100) (setq sum (+ sum (total 3))) (own-macro) (when-loaded)) (princ sum))
       (princ (format " %s %s\\n" (own-macro) (when-loaded)))`,
   });
   const { stdout } = await scratch.run(["-l", "script.el", ...names]);
-  assertEquals(stdout, names.map((name) => `(1 2)150 ${name} ${name}\n`).join(""));
+  assertEquals(stdout, names.map((name) => `(1 2)300 ${name} ${name}\n`).join(""));
 });
 
 Deno.test("an error names its place in compiled and in reloaded code", async () => {

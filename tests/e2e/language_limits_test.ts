@@ -5,7 +5,7 @@ import { ELBATCH, Scratch } from "./run-elbatch.ts";
 const nested = (depth: number, wrap: string) => `(let ((x 1)) (dotimes (_ ${depth}) (setq x ${wrap})) x)`;
 const circular = (items: string) => `(let ((x (list ${items}))) (nconc x x))`;
 const hot = (lambda: string, args = "") =>
-  `(let ((f (eval ${lambda} t))) (dotimes (_ 40) (funcall f ${args})) (funcall f ${args}))`;
+  `(let ((f (eval ${lambda} t))) (dotimes (_ 80) (funcall f ${args})) (funcall f ${args}))`;
 const RECURSE = "(defun down (n) (if (= n 0) 0 (1+ (down (1- n)))))";
 const TOO_DEEP = /^Lisp nesting exceeds/, TOO_LARGE = /^Memory exhausted/, LOOP = /^List contains a loop/;
 

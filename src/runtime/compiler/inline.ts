@@ -17,15 +17,22 @@ import { type Compiler, inliners } from "./compiler.ts";
 type Primitive<T> = (...args: never[]) => T;
 
 function inlineCall(name: string, primitive: Primitive<Value>): void {
-  inliners.set(name, (compiler, args, use) => compiler.fromValue(compiler.invoke(primitive, ...compiler.operands(args)), use));
+  inliners.set(
+    name,
+    (compiler, args, use) => compiler.fromValue(compiler.invoke(primitive, ...compiler.operands(args)), use),
+  );
 }
 
 function inlineTest(name: string, primitive: Primitive<boolean>): void {
-  inliners.set(name, (compiler, args, use) => compiler.fromTest(compiler.invoke(primitive, ...compiler.operands(args)), use));
+  inliners.set(
+    name,
+    (compiler, args, use) => compiler.fromTest(compiler.invoke(primitive, ...compiler.operands(args)), use),
+  );
 }
 
 function areNumbers(...operands: string[]): string {
-  return operands.filter((operand) => !/^\d/.test(operand)).map((operand) => `typeof ${operand}==="number"`).join("&&") || "true";
+  return operands.filter((operand) => !/^\d/.test(operand)).map((operand) => `typeof ${operand}==="number"`)
+    .join("&&") || "true";
 }
 
 /** An operation on two JavaScript numbers: its result, and when that is the right one. `spare` is a variable. */
@@ -36,17 +43,32 @@ function exactIfSmall(operator: string): NumberCase {
   return (a, b, spare) => [`${spare}|0`, `((${spare}=${a}${operator}${b})|0)===${spare}`];
 }
 
-function numberOperation(compiler: Compiler, fast: NumberCase, slow: Primitive<unknown>, a: string, b: string, spare: string): string {
+function numberOperation(
+  compiler: Compiler,
+  fast: NumberCase,
+  slow: Primitive<unknown>,
+  a: string,
+  b: string,
+  spare: string,
+): string {
   const [result, condition] = fast(a, b, spare);
-  return `(${areNumbers(a, b)}${condition === undefined ? "" : `&&${condition}`}?${result}:${compiler.invoke(slow, a, b)})`;
+  return `(${areNumbers(a, b)}${condition === undefined ? "" : `&&${condition}`}?${result}:${
+    compiler.invoke(slow, a, b)
+  })`;
 }
 
 /** `most` limits the arguments of an operation that does not simply fold. */
 function inlineArithmetic(name: string, slow: Primitive<Value>, fast: NumberCase, most = 8): void {
   inliners.set(name, (compiler, args, use) => {
     if (args.length < 2 || args.length > most) return null;
-    const folded = compiler.withOperands(args, 2, ([first, ...others], total, spare) =>
-      others.map((operand, n) => `${total}=${numberOperation(compiler, fast, slow, n === 0 ? first! : total, operand, spare)}`).join());
+    const folded = compiler.withOperands(
+      args,
+      2,
+      ([first, ...others], total, spare) =>
+        others.map((operand, n) =>
+          `${total}=${numberOperation(compiler, fast, slow, n === 0 ? first! : total, operand, spare)}`
+        ).join(),
+    );
     return compiler.fromValue(folded, use);
   });
 }
@@ -61,14 +83,20 @@ inlineArithmetic("min", arithmetic.minimum, (a, b) => [`(${b}<${a}?${b}:${a})`])
 inlineArithmetic("max", arithmetic.maximum, (a, b) => [`(${b}>${a}?${b}:${a})`]);
 
 for (const [name, operation] of [["1+", "+"], ["1-", "-"]] as const) {
-  inliners.set(name, (compiler, args, use, form) => inliners.get(operation)!(compiler, [...args, 1], use, form));
+  inliners.set(
+    name,
+    (compiler, args, use, form) => inliners.get(operation)!(compiler, [...args, 1], use, form),
+  );
 }
 
 function inlineComparison(name: string, operator: string, slow: Primitive<boolean>): void {
   inliners.set(name, (compiler, args, use) => {
     if (args.length !== 2) return null;
     const fast: NumberCase = (a, b) => [a + operator + b];
-    return compiler.fromTest(compiler.withOperands(args, 0, ([a, b]) => numberOperation(compiler, fast, slow, a!, b!, "")), use);
+    return compiler.fromTest(
+      compiler.withOperands(args, 0, ([a, b]) => numberOperation(compiler, fast, slow, a!, b!, "")),
+      use,
+    );
   });
 }
 
@@ -78,29 +106,38 @@ inlineComparison("<=", "<=", arithmetic.lessOrEqual);
 inlineComparison(">", ">", arithmetic.greaterThan);
 inlineComparison(">=", ">=", arithmetic.greaterOrEqual);
 
+inliners.set("zerop", (compiler, args, use, form) => inliners.get("=")!(compiler, [0, ...args], use, form));
+
 // Only a cons has these properties, and looking for one is quicker than `instanceof`.
 for (const [name, slow] of Object.entries({ car, cdr })) {
   inliners.set(name, (compiler, args, use) =>
     compiler.fromValue(
-      compiler.withOperands(args, 1, ([list], part) => `(${part}=(${list})?.${name})!==undefined?${part}:${compiler.invoke(slow, list!)}`),
+      compiler.withOperands(args, 1, ([list], part) =>
+        `(${part}=(${list})?.${name})!==undefined?${part}:${compiler.invoke(slow, list!)}`),
       use,
     ));
 }
 
 function isVectorIndex(compiler: Compiler, vector: string, index: string): string {
-  return `${compiler.constant(Array.isArray)}(${vector})&&${areNumbers(index)}&&${index}>=0&&${index}<(${vector}).length`;
+  return `${compiler.constant(Array.isArray)}(${vector})&&${
+    areNumbers(index)
+  }&&${index}>=0&&${index}<(${vector}).length`;
 }
 
 inliners.set("aref", (compiler, args, use) =>
   compiler.fromValue(
     compiler.withOperands(args, 0, ([array, index]) =>
-      `${isVectorIndex(compiler, array!, index!)}?${array}[${index}]:${compiler.invoke(aref, array!, index!)}`),
+      `${isVectorIndex(compiler, array!, index!)}?${array}[${index}]:${
+        compiler.invoke(aref, array!, index!)
+      }`),
     use,
   ));
 inliners.set("aset", (compiler, args, use) =>
   compiler.fromValue(
     compiler.withOperands(args, 0, ([array, index, value]) =>
-      `${isVectorIndex(compiler, array!, index!)}?${array}[${index}]=${value}:${compiler.invoke(aset, array!, index!, value!)}`),
+      `${isVectorIndex(compiler, array!, index!)}?${array}[${index}]=${value}:${
+        compiler.invoke(aset, array!, index!, value!)
+      }`),
     use,
   ));
 
