@@ -143,6 +143,7 @@ import font_lock_font_core from "./font-lock/font-core.el" with { type: "text" }
 import font_lock_font_lock_keywords from "./font-lock/font-lock-keywords.el" with { type: "text" };
 import font_lock_font_lock_settings from "./font-lock/font-lock-settings.el" with { type: "text" };
 import font_lock_font_lock from "./font-lock/font-lock.el" with { type: "text" };
+import font_lock_hi_lock from "./font-lock/hi-lock.el" with { type: "text" };
 import font_lock_jit_lock from "./font-lock/jit-lock.el" with { type: "text" };
 import formats_bindat from "./formats/bindat.el" with { type: "text" };
 import formats_dom from "./formats/dom.el" with { type: "text" };
@@ -225,14 +226,20 @@ import mode_support_which_func from "./mode-support/which-func.el" with { type: 
 import modes_cc_mode from "./modes/cc-mode.el" with { type: "text" };
 import modes_conf_mode from "./modes/conf-mode.el" with { type: "text" };
 import modes_css_mode from "./modes/css-mode.el" with { type: "text" };
+import modes_diff_mode from "./modes/diff-mode.el" with { type: "text" };
 import modes_go_mode from "./modes/go-mode.el" with { type: "text" };
 import modes_js from "./modes/js.el" with { type: "text" };
 import modes_make_mode from "./modes/make-mode.el" with { type: "text" };
 import modes_markdown_mode from "./modes/markdown-mode.el" with { type: "text" };
+import modes_perl_mode from "./modes/perl-mode.el" with { type: "text" };
 import modes_python from "./modes/python.el" with { type: "text" };
+import modes_ruby_mode from "./modes/ruby-mode.el" with { type: "text" };
 import modes_rust_mode from "./modes/rust-mode.el" with { type: "text" };
+import modes_scheme from "./modes/scheme.el" with { type: "text" };
 import modes_sgml_mode from "./modes/sgml-mode.el" with { type: "text" };
 import modes_sh_script from "./modes/sh-script.el" with { type: "text" };
+import modes_sql from "./modes/sql.el" with { type: "text" };
+import modes_tex_mode from "./modes/tex-mode.el" with { type: "text" };
 import modes_typescript_mode from "./modes/typescript-mode.el" with { type: "text" };
 import modes_yaml_mode from "./modes/yaml-mode.el" with { type: "text" };
 import search_isearch from "./search/isearch.el" with { type: "text" };
@@ -416,6 +423,7 @@ export const sources: Record<string, string> = {
   "font-lock/font-lock-keywords": font_lock_font_lock_keywords,
   "font-lock/font-lock-settings": font_lock_font_lock_settings,
   "font-lock/font-lock": font_lock_font_lock,
+  "font-lock/hi-lock": font_lock_hi_lock,
   "font-lock/jit-lock": font_lock_jit_lock,
   "formats/bindat": formats_bindat,
   "formats/dom": formats_dom,
@@ -498,14 +506,20 @@ export const sources: Record<string, string> = {
   "modes/cc-mode": modes_cc_mode,
   "modes/conf-mode": modes_conf_mode,
   "modes/css-mode": modes_css_mode,
+  "modes/diff-mode": modes_diff_mode,
   "modes/go-mode": modes_go_mode,
   "modes/js": modes_js,
   "modes/make-mode": modes_make_mode,
   "modes/markdown-mode": modes_markdown_mode,
+  "modes/perl-mode": modes_perl_mode,
   "modes/python": modes_python,
+  "modes/ruby-mode": modes_ruby_mode,
   "modes/rust-mode": modes_rust_mode,
+  "modes/scheme": modes_scheme,
   "modes/sgml-mode": modes_sgml_mode,
   "modes/sh-script": modes_sh_script,
+  "modes/sql": modes_sql,
+  "modes/tex-mode": modes_tex_mode,
   "modes/typescript-mode": modes_typescript_mode,
   "modes/yaml-mode": modes_yaml_mode,
   "search/isearch": search_isearch,

@@ -28,7 +28,7 @@ function percent(part: number, whole: number): string {
 
 if (files.length === 0) throw new Error("Usage: compare-modes.ts MODE FILE...");
 const [theirs, ours] = await Promise.all([
-  views("emacs", "-Q"),
+  views("emacs", "-Q", "--eval", "(setq native-comp-jit-compilation nil)"),
   views(Deno.execPath(), "run", "-A", `${import.meta.dirname}/../main.ts`),
 ]);
 const total = { words: 0, agreed: 0, names: 0, found: 0 };

@@ -1,5 +1,7 @@
 ;;; font-core.el --- keeping faces up to date as text changes  -*- lexical-binding: t -*-
 
+(require 'font-lock-settings)
+
 (define-minor-mode font-lock-mode
   "Toggle refontifying text as it changes.  It stays off while `noninteractive' is non-nil."
   :variable font-lock-mode

@@ -29,6 +29,12 @@
       (makefile-automake-mode "\\.am\\'")
       (makefile-gmake-mode "\\(?:\\.mk\\|\\.make\\|[Mm]akefile\\)\\'")
       (lisp-mode "\\.\\(?:li?sp\\|l\\|ml\\|asd\\)\\'")
+      (ruby-mode "\\.\\(?:rbw?\\|ru\\|rake\\|gemspec\\|podspec\\)\\'" "/\\(?:Gem\\|Rake\\|Cap\\|Vagrant\\|Pod\\|Brew\\)file\\'")
+      (perl-mode "\\.\\(?:p[lm]\\|perl\\|al\\)\\'")
+      (sql-mode "\\.sql\\'")
+      (diff-mode "\\.\\(?:diffs?\\|patch\\|rej\\)\\'")
+      (latex-mode "\\.\\(?:tex\\|ltx\\|sty\\|cl[so]\\|bbl\\)\\'")
+      (scheme-mode "\\.\\(?:scm\\|sls\\|sld\\|stk\\|ss\\|sch\\)\\'")
       (conf-toml-mode "\\.toml\\'")
       (conf-desktop-mode "\\.desktop\\'")
       (conf-javaprop-mode "\\.properties\\(?:\\.[-a-zA-Z0-9._]+\\)?\\'")
@@ -51,7 +57,8 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
 
 (defvar interpreter-mode-alist
   (auto-mode--alist
-   '((python-mode "python[0-9.]*") (js-mode "node\\(?:js\\)?" "gjs" "rhino")
+   '((python-mode "python[0-9.]*") (ruby-mode "j?ruby[0-9.]*") (perl-mode "\\(?:mini\\)?perl5?") (scheme-mode "guile" "scm")
+     (js-mode "node\\(?:js\\)?" "gjs" "rhino")
      (sh-mode "\\(?:[acjkwz]\\|da\\|mk\\|i?tc\\|\\(?:dt\\|pd\\|w\\)k\\|oa\\)?sh" "r?bash2?" "sh5" "es" "rc" "rpm")
      (text-mode "tail" "more" "less" "pg") (makefile-gmake-mode "make") (lisp-mode "clisp") (emacs-lisp-mode "emacs")))
   "Alist of regexps for the whole name of a script's interpreter, each with a major mode.")

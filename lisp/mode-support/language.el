@@ -69,6 +69,35 @@ FENCE is as for `language-enclose'."
   "Move past a match of REGEXP at point; failing that, disarm one character."
   (if (looking-at regexp) (goto-char (match-end 0)) (language-disarm)))
 
+(defun language-pass-delimited ()
+  "Move past the text that the character at point opens, and its partner or repeat closes; return nil if none does."
+  (let* ((opener (char-after))
+         (closer (alist-get opener '((?\( . ?\)) (?\[ . ?\]) (?{ . ?}) (?< . ?>)) opener))
+         (stops (concat "\\\\[^z-a]\\|\\(" (regexp-quote (string closer)) "\\)\\|\\(" (regexp-quote (string opener)) "\\)"))
+         (depth 1))
+    (forward-char)
+    (while (and (> depth 0) (re-search-forward stops nil t))
+      (setq depth (+ depth (cond ((match-beginning 1) -1) ((match-beginning 2) 1) (t 0)))))
+    (zerop depth)))
+
+(defun language-here-document (word indentation)
+  "Mark the body of the here-document whose operator was just matched at point, and move past the operator.
+It ends at a line of WORD after a match of the regexp INDENTATION."
+  (let ((operator (point)) (resume (match-end 0)))
+    (goto-char resume)
+    (while (progn (end-of-line) (and (eq (char-before) ?\\) (zerop (forward-line 1)) (not (eobp)))))
+    (forward-line 1)
+    ;; The bodies of earlier operators of this line come first.
+    (while (and (not (eobp)) (get-text-property (point) 'syntax-table))
+      (goto-char (next-single-property-change (point) 'syntax-multiline nil (point-max)))
+      (forward-line 1))
+    (unless (eobp)
+      (let* ((body (point))
+             (closed (re-search-forward (concat "^" indentation (regexp-quote word) "$") nil t)))
+        (unless (and closed (<= (point) (1+ body))) (language-enclose body closed))
+        (language-keep-together operator (point))))
+    (goto-char resume)))
+
 (defun language--propertize (start end)
   "Call the lexer at each place of interest in the code from START to END."
   (let ((case-fold-search nil))

@@ -55,9 +55,16 @@
   (save-excursion
     (save-restriction
       (widen)
-      (goto-char (point-min))
-      (let ((cookie (local-variables--cookie)))
-        (append (and cookie (local-settings--parse-cookie cookie)) (local-variables--in-block))))))
+      (append (hack-local-variables-prop-line) (local-variables--in-block)))))
+
+(defun hack-local-variables-prop-line (&optional handle-mode)
+  "Return the settings of the first line.
+If HANDLE-MODE is t, only return the mode that it names; if it is otherwise non-nil, leave modes out."
+  (let* ((cookie (save-excursion (goto-char (point-min)) (local-variables--cookie)))
+         (settings (and cookie (local-settings--parse-cookie cookie))))
+    (cond ((eq handle-mode t) (and (assq 'mode settings) (local-variables--mode-function (cdr (assq 'mode settings)))))
+          (handle-mode (assq-delete-all 'mode settings))
+          (t settings))))
 
 (defun local-variables--mode-function (name)
   "Return the function for the mode that a setting calls NAME."

@@ -21,26 +21,6 @@
                 (or (not (match-beginning 1)) (setq found (sh--pass-command)))))
     found))
 
-(defun sh--mark-here-document ()
-  "Mark the body of the here-document whose operator was just matched."
-  (let* ((operator (point))
-         (resume (match-end 0))
-         (indentation (if (match-beginning 1) "\t*" ""))
-         (word (replace-regexp-in-string "['\"\\]" "" (match-string 2))))
-    (goto-char resume)
-    (while (progn (end-of-line) (and (eq (char-before) ?\\) (zerop (forward-line 1)) (not (eobp)))))
-    (forward-line 1)
-    ;; The bodies of earlier operators of this line come first.
-    (while (and (not (eobp)) (get-text-property (point) 'syntax-table))
-      (goto-char (next-single-property-change (point) 'syntax-multiline nil (point-max)))
-      (forward-line 1))
-    (unless (eobp)
-      (let* ((body (point))
-             (closed (re-search-forward (concat "^" indentation (regexp-quote word) "$") nil t)))
-        (unless (= (point) (1+ body)) (language-enclose body closed))
-        (language-keep-together operator (point))))
-    (goto-char resume)))
-
 (defun sh--lex ()
   "Deal with the escape, quote, hash sign or here-document at point."
   (let ((from (point)))
@@ -50,7 +30,8 @@
           ((looking-at "\"") (forward-char 1) (language-enclose from (sh--pass-quoted)))
           ((looking-at "#") (unless (memq (char-before) '(nil ?\s ?\t ?\n ?\; ?& ?| ?\( ?\))) (language-disarm)))
           ((looking-at "<<\\(-\\)?[ \t]*\\(\\(?:'[^'\n]*'\\|\"[^\"\n]*\"\\|[^ \t\n;&|()<>'\"`]\\)+\\)")
-           (sh--mark-here-document)))))
+           (language-here-document (save-match-data (replace-regexp-in-string "['\"\\]" "" (match-string 2)))
+                                   (if (match-beginning 1) "\t*" ""))))))
 
 (defun sh--end-of-function ()
   "Move from the start of a function to its end.
@@ -59,6 +40,25 @@ The patterns of `case' leave parentheses unbalanced, so only braces are counted.
     (while (and (re-search-forward "[{}]" nil 'move)
                 (or (not (language-in-code-p (1- (point))))
                     (> (setq depth (+ depth (if (eq (char-before) ?{) 1 -1))) 0))))))
+
+;; Modes for languages that embed shell commands call these three.
+
+(defun sh-font-lock-keywords (&optional _keywords)
+  "Return the font-lock keywords for variables."
+  '(("\\$[{]?[#!]?\\([[:alpha:]_][[:alnum:]_]*\\|[-0-9#?@*!$]\\)" 1 'font-lock-variable-name-face)
+    ("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\+?=" 1 'font-lock-variable-name-face)))
+
+(defun sh-font-lock-keywords-1 (&optional _builtins)
+  "Return the font-lock keywords for reserved words."
+  (list (language-words "break case continue do done elif else esac exec exit fi for function if in return select
+                         then time trap until while"
+                        'font-lock-keyword-face)))
+
+(defun sh-font-lock-keywords-2 ()
+  "Return the font-lock keywords for built-in commands."
+  (list (language-words "alias cd command declare echo eval export getopts hash kill local printf pwd read readonly
+                         set shift source test type typeset ulimit umask unset wait"
+                        'font-lock-builtin-face)))
 
 ;;;###autoload
 (define-derived-mode sh-base-mode prog-mode "Shell-script"
@@ -73,12 +73,7 @@ The patterns of `case' leave parentheses unbalanced, so only braces are counted.
    :definitions '((nil font-lock-function-name-face "^[ \t]*function[ \t]+\\([[:alnum:]_:.-]+\\)")
                   (nil font-lock-function-name-face "^[ \t]*\\([[:alpha:]_][[:alnum:]_:.-]*\\)[ \t]*()"))
    :end #'sh--end-of-function
-   :keywords "break case continue do done elif else esac exec exit fi for function if in return select then
-              time trap until while"
-   :builtins "alias cd command declare echo eval export getopts hash kill local printf pwd read readonly set
-              shift source test type typeset ulimit umask unset wait"
-   :first '(("\\$[{]?[#!]?\\([[:alpha:]_][[:alnum:]_]*\\|[-0-9#?@*!$]\\)" 1 'font-lock-variable-name-face)
-            ("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\+?=" 1 'font-lock-variable-name-face))))
+   :first (append (sh-font-lock-keywords) (sh-font-lock-keywords-1) (sh-font-lock-keywords-2))))
 
 ;;;###autoload
 (defalias 'shell-script-mode #'sh-mode)
