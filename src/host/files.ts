@@ -153,9 +153,13 @@ function allocateFor(size: number): Uint8Array {
   }
 }
 
+const RELAY_SIZE = 1 << 17;
+
 /** Reads up to `limit` bytes from a source that is expected to have `expected`. */
 function readUpTo(read: (into: Uint8Array) => number | null, expected: number, limit: number): Uint8Array {
   let bytes = allocateFor(Math.min(expected, limit)), length = 0;
+  // In a virtual machine, fresh pages cost half as much again when the kernel is the first to touch them.
+  const relay = bytes.length > 8 * RELAY_SIZE ? new Uint8Array(RELAY_SIZE) : null;
   while (length < limit) {
     if (length === bytes.length) {
       const full = bytes;
@@ -163,8 +167,10 @@ function readUpTo(read: (into: Uint8Array) => number | null, expected: number, l
       (bytes = allocateFor(Math.min(2 * length, MAX_FILE_SIZE))).set(full);
       release(full);
     }
-    const count = read(bytes.subarray(length, Math.min(length + (1 << 30), limit)));
+    const room = bytes.subarray(length, Math.min(length + RELAY_SIZE, limit));
+    const count = read(relay?.subarray(0, room.length) ?? room);
     if (count === null) break;
+    if (relay !== null) room.set(relay.subarray(0, count));
     checkSize(length += count);
   }
   return bytes.subarray(0, length);
