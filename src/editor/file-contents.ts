@@ -5,7 +5,7 @@ import { protect } from "../runtime/bindings.ts";
 import { defvar } from "../runtime/define.ts";
 import { type CharArray, charsToText, LispString, str } from "../runtime/strings.ts";
 import { t } from "../runtime/values.ts";
-import { bufferFileName } from "./buffer-list.ts";
+import { bufferFileName, killListeners } from "./buffer-list.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { decode, type Decoded } from "./coding/decode.ts";
 import { encode, stringText } from "./coding/encode.ts";
@@ -28,6 +28,9 @@ export interface FileStamp {
 }
 
 export const fileStamps = new WeakMap<Buffer, FileStamp>();
+
+// Left to the collector, the stamps of many files would make the heap grow.
+killListeners.push((buffer) => fileStamps.delete(buffer));
 
 export function stampOf(path: string): FileStamp {
   return fileStatus(path) ?? { modified: -1, size: null };

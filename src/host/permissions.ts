@@ -31,6 +31,12 @@ export function demandAccess(name: Access, paths: readonly string[]): void {
   }
 }
 
+/** The kinds of permission that are granted in full. */
+export function grantedPermissions(): string[] {
+  const kinds = ["read", "write", "run", "env", "sys"] as const;
+  return kinds.filter((name) => Deno.permissions.querySync({ name }).state === "granted");
+}
+
 /** For a worker, which cannot ask. */
 export function demandRunAccess(command: string): void {
   if (Deno.permissions.requestSync({ name: "run", command }).state === "granted") return;

@@ -64,6 +64,7 @@ function nameGroup(base: string): void {
 
 function forget(buffer: Buffer): void {
   const entry = entries.get(buffer);
+  entries.delete(buffer);
   if (entry === undefined || !namesakes.get(entry.base)?.delete(entry)) return;
   nameGroup(entry.base);
 }
