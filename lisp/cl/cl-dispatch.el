@@ -115,7 +115,8 @@ returns the specializers that fit a tag, most specific first."
 (defun cl--chain-methods (name methods last)
   "Return a function that runs METHODS of NAME, with the function LAST, if any, after them."
   (dolist (method (reverse methods) last)
-    (setq last (if (aref method 4) (funcall (aref method 3) (or last (list name method))) (aref method 3)))))
+    (let ((function (aref method 3)) (next (or last (list name method))))
+      (setq last (if (aref method 4) (lambda (&rest args) (funcall function next args)) function)))))
 
 (defun cl--call-next (next args)
   "Apply NEXT to ARGS; it is (GENERIC METHOD) when that method is the last."

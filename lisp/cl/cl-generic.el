@@ -3,7 +3,7 @@
 ;; A generic function keeps its methods in the `cl--methods' property of its name.  A method is a record of
 ;; qualifiers, specializers, a function, and whether it is chained.  The specializers are an alist whose keys,
 ;; the axes, are argument positions or context forms.  The function of a chained method, one that mentions
-;; the next, takes that next method and returns the function to call.
+;; the next, takes that next method and the list of arguments.
 
 (define-error 'cl-no-method "No method")
 (define-error 'cl-no-applicable-method "No applicable method" 'cl-no-method)
@@ -122,11 +122,10 @@
   (let* ((next (make-symbol "next")) (args (make-symbol "args"))
          (function (car (macroexp--expand-body `((cl-function (lambda ,parameters ,@body)))))))
     (if (or (macroexp--mentions-p 'cl-call-next-method function) (macroexp--mentions-p 'cl-next-method-p function))
-        `((lambda (,next)
-            (lambda (&rest ,args)
-              (cl-flet ((cl-call-next-method (&rest new) (cl--call-next ,next (or new ,args)))
-                        (cl-next-method-p () (atom ,next)))
-                (apply ,function ,args))))
+        `((lambda (,next ,args)
+            (cl-flet ((cl-call-next-method (&rest new) (cl--call-next ,next (or new ,args)))
+                      (cl-next-method-p () (atom ,next)))
+              (apply ,function ,args)))
           t)
       (list function nil))))
 

@@ -78,12 +78,17 @@
     `(let ((,value ,form))
        (if ,(cl--type-test value type) ,value (signal 'wrong-type-argument (list ',type ,value ',form))))))
 
+(defun cl--assertion-failed (form string shown args)
+  "Report that FORM, whose arguments were SHOWN, is nil; STRING and ARGS format the message."
+  (cond (debug-on-error (funcall debugger 'error `(cl-assertion-failed (,form ,string ,@shown))))
+        (string (apply #'error string (append shown args)))
+        (t (signal 'cl-assertion-failed (cons form shown)))))
+
 (defmacro cl-assert (form &optional show-args string &rest args)
   "Signal an error if FORM is nil; STRING and ARGS format its message.
 With SHOW-ARGS, the values of FORM's arguments go into the error too."
-  (let ((shown (and show-args (mapcan (lambda (arg) (and (not (macroexp-const-p arg)) (list arg))) (cdr-safe form)))))
-    `(unless ,form
-       ,(if string `(error ,string ,@shown ,@args) `(signal 'cl-assertion-failed (list ',form ,@shown))))))
+  (let ((shown (and show-args (seq-remove #'macroexp-const-p (cdr-safe form)))))
+    `(progn (unless ,form (cl--assertion-failed ',form ,string (list ,@shown) (list ,@args))) nil)))
 
 (put 'cl-type 'pcase-macroexpander
      (lambda (type) `(pred (lambda (cl--object) ,(cl--type-test 'cl--object type)))))

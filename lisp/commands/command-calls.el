@@ -13,7 +13,6 @@
 (defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
 (defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
 (defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
-(defvar num-nonmacro-input-events 0 "How many events have come from a terminal.")
 (defvar num-input-keys 0 "How many key sequences have been read as commands.")
 (defvar help-char ?\C-h "The character that asks for help.")
 (defvar help-event-list '(help f1 ??) "The other events that ask for help.")

@@ -89,8 +89,8 @@ SETTER gets forms for the value and the arguments, and returns the writing form.
     (cond ((not (eq expansion place)) expansion)
           ((string-match-p "\\`c[ad]\\{2,4\\}r\\'" name)
            (list (if (eq (aref name 1) ?a) 'car 'cdr) (cons (intern (concat "c" (substring name 2))) (cdr place))))
-          ((get head 'inline--expander) (apply (get head 'inline--expander) (cdr place)))
           ((and rewriter (not (eq place (setq expansion (apply rewriter place (cdr place)))))) expansion)
+          ((get head 'inline--expander) (apply (get head 'inline--expander) (cdr place)))
           ((and (symbol-function head) (symbolp (symbol-function head))) (cons (symbol-function head) (cdr place))))))
 
 (defun gv-get (place do)

@@ -158,6 +158,16 @@
   "Call `eldoc-add-command' on the commands that start with one of NAMES."
   (dolist (name names) (apply #'eldoc-add-command (all-completions name obarray #'commandp))))
 
+;;;; Incremental search and rectangular regions
+
+(defvar rectangle-mark-mode-map (make-sparse-keymap) "Keys while the region is a rectangle.")
+(defvar isearch-mode-map (make-sparse-keymap) "Keys during an incremental search.")
+(defvar isearch-mode-hook nil "Hook run when an incremental search starts.")
+(defvar isearch-mode-end-hook nil "Hook run when an incremental search ends.")
+(defvar isearch-string "" "The text of the last incremental search.")
+(defvar isearch-regexp nil "Whether the last incremental search was for a regexp.")
+(defvar isearch-regexp-function nil "Function that makes a regexp of the text of an incremental search.")
+
 ;;;; Menus
 
 (defvar menu-bar-file-menu (make-sparse-keymap "File") "The File menu.")

@@ -62,14 +62,6 @@
 
 ;;;; Rules
 
-(defun syntax--shift-groups (form offset)
-  "Return FORM with OFFSET added to the constant group numbers that it gives to match functions."
-  (cond ((or (atom form) (eq (car form) 'quote)) form)
-        ((and (memq (car form) '(match-beginning match-end match-string match-string-no-properties))
-              (integerp (car-safe (cdr form))))
-         `(,(car form) ,(syntax--shifted (cadr form) offset) ,@(cddr form)))
-        (t (cons (syntax--shift-groups (car form) offset) (syntax--shift-groups (cdr form) offset)))))
-
 (defun syntax--shifted (group offset)
   "Return the number of a rule's GROUP, when OFFSET groups come before the rule's own."
   (if (= group 0) 0 (+ group offset)))
@@ -98,7 +90,7 @@
 (defun syntax--action-form (action offset)
   "Return the code for ACTION, a (GROUP SYNTAX) of a rule that OFFSET groups come before."
   (let ((group (syntax--shifted (car action) offset))
-        (syntax (syntax--shift-groups (cadr action) offset)))
+        (syntax (cadr action)))
     (let ((place `(put-text-property (match-beginning ,group) (match-end ,group) 'syntax-table))
           (from (make-symbol "from")) (to (make-symbol "to")) (value (make-symbol "value")))
       `(when (match-beginning ,group)
@@ -109,6 +101,18 @@
                       (when ,value
                         (put-text-property ,from ,to 'syntax-table
                                            (if (stringp ,value) (string-to-syntax ,value) ,value))))))))))
+
+(defun syntax--keep-groups (offset marker)
+  "Reduce the match data to the whole match and the groups between OFFSET and MARKER."
+  (let ((data (match-data t)))
+    (set-match-data (nconc (take 2 data) (nthcdr (* 2 (1+ offset)) (take (* 2 marker) data))))))
+
+(defun syntax--rule-forms (actions offset marker)
+  "Return the code for the ACTIONS of a rule whose groups lie between OFFSET and MARKER.
+Forms among them see the match data that the rule's regexp alone would give."
+  (if (seq-every-p #'stringp (mapcar #'cadr actions))
+      (mapcar (lambda (action) (syntax--action-form action offset)) actions)
+    `((syntax--keep-groups ,offset ,marker) ,@(mapcar (lambda (action) (syntax--action-form action 0)) actions))))
 
 (defmacro syntax-propertize-precompile-rules (&rest rules)
   "Return RULES in a form that `syntax-propertize-rules' accepts through a variable."
@@ -125,8 +129,7 @@ descriptor, or a form whose non-nil value becomes the property.  It may use `sta
                (marker (+ offset (syntax--group-count regexp) 1)))
           ;; An empty group at the end of each alternative tells which one matched.
           (push (format "\\(?:%s\\)\\(?%d:\\)" (syntax--renumber regexp offset) marker) regexps)
-          (push `((match-beginning ,marker)
-                  ,@(mapcar (lambda (action) (syntax--action-form action offset)) (cdr rule)))
+          (push `((match-beginning ,marker) ,@(syntax--rule-forms (cdr rule) offset marker))
                 clauses)
           (setq offset marker))))
     `(lambda (start end)

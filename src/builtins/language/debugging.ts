@@ -39,8 +39,11 @@ const ignoredErrors = defvar(
 const whenEntered = defvar(
   "internal-when-entered-debugger",
   -1,
-  "Negative until a signal enters the debugger, which none does again while it is not.",
+  "The value of `num-nonmacro-input-events' when a signal last entered the debugger; none does again until that grows.",
 );
+const inputEvents = defvar("num-nonmacro-input-events", 0, "How many events have come from a terminal.", {
+  check: "integer",
+});
 const signalHook = defvar(
   "signal-hook-function",
   null,
@@ -81,8 +84,10 @@ signalObservers.push({
     if (!debugOnError.isSet && !debugOnQuit.isSet) return;
     const asksForIt = clause instanceof Cons && memq(debugSymbol, clause) !== null;
     if (clause !== undefined && !asksForIt && !debugOnSignal.isSet) return;
-    if (inhibitDebugger.isSet || Number(whenEntered.value) >= 0 || !isWanted(error)) return;
-    whenEntered.value = 0;
+    if (inhibitDebugger.isSet || Number(whenEntered.value) >= Number(inputEvents.value) || !isWanted(error)) {
+      return;
+    }
+    whenEntered.value = inputEvents.value;
     enterDebugger(intern("error"), error);
   },
 });
