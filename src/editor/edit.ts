@@ -151,8 +151,8 @@ function insertProperties(
   const runs = text.properties ??= new PropertyRuns(text.chars.length);
   const inherited = inherit ? runs.at(index) : null;
   for (const { start, end, value } of source.runs()) {
-    let plist = inherit ? inherited : value;
-    if (inherit) {
+    let plist = inherited ?? value;
+    if (inherited !== null) {
       forEachProperty(value, (property, own) => {
         if (ownValue(plist, property) === undefined) plist = withProperty(plist, property, own);
       });

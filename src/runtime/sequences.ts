@@ -14,6 +14,7 @@ import {
   isAscii,
   LispString,
   MAX_CHAR,
+  reversingProperties,
 } from "./strings.ts";
 import { bool, Cons, isList, LispRecord, type List, Sym, type Value } from "./values.ts";
 
@@ -237,5 +238,5 @@ export function nconc(lists: readonly Value[]): Value {
 
 /** `concat`. */
 export function concat(sequences: readonly Value[]): LispString {
-  return shareEmpty(concatStrings(sequences.map(sequenceToString)));
+  return reversingProperties(concatStrings(sequences.map(sequenceToString)));
 }

@@ -9,7 +9,7 @@
  * - a byte of a unibyte string is the code unit of that value.
  */
 import { PropertyRuns } from "../text/property-runs.ts";
-import type { Value } from "./values.ts";
+import { Cons, type Value } from "./values.ts";
 
 export const MAX_CHAR = 0x3fffff;
 /** The raw byte B, from 0x80 on, is the character `RAW_BYTE_BASE + B`. */
@@ -207,6 +207,25 @@ export class LispString {
 /** A new string, multibyte unless it is all ASCII. */
 export function str(text: string): LispString {
   return new LispString(text, !isAscii(text));
+}
+
+/**
+ * Reverses each property list of a new string, as `substring` and `concat` do in Emacs. The order shows when the
+ * string is printed.
+ */
+export function reversingProperties(string: LispString): LispString {
+  const runs = string.properties;
+  if (runs === null) return string;
+  for (let index = 0; index < runs.length; index = runs.end) {
+    const plist = runs.at(index);
+    if (plist === null || ((plist as Cons).cdr as Cons).cdr === null) continue;
+    let reversed: Value = null;
+    for (let tail: Value = plist; tail instanceof Cons; tail = (tail.cdr as Cons).cdr) {
+      reversed = new Cons(tail.car, new Cons((tail.cdr as Cons).car, reversed));
+    }
+    runs.set(index, runs.end, reversed);
+  }
+  return string;
 }
 
 /** Joins strings with their properties. The result is multibyte if any part is. */

@@ -16,7 +16,15 @@ import {
   toVector,
 } from "../../runtime/sequences.ts";
 import { argsOutOfRange, signal, wrongType } from "../../runtime/signals.ts";
-import { charsToText, charToText, isAscii, LispString, str, textToChars } from "../../runtime/strings.ts";
+import {
+  charsToText,
+  charToText,
+  isAscii,
+  LispString,
+  reversingProperties,
+  str,
+  textToChars,
+} from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
 
@@ -88,7 +96,9 @@ defun(
   (string, from, to) => {
     if (!(string instanceof LispString) && !Array.isArray(string)) wrongType("arrayp", string);
     const [start, end] = sliceBounds(string, string.length, from, to);
-    return Array.isArray(string) ? toVector(string.slice(start, end)) : shareEmpty(string.slice(start, end));
+    return Array.isArray(string)
+      ? toVector(string.slice(start, end))
+      : reversingProperties(string.slice(start, end));
   },
 );
 defun(
@@ -182,11 +192,11 @@ defun(
       (index = indexOfString(fromString, inString, start)) >= 0;
       start = index + fromString.length
     ) {
-      if (index > start) parts.push(inString.slice(start, index));
+      if (index > start) parts.push(reversingProperties(inString.slice(start, index)));
       parts.push(toString);
     }
     if (start === 0) return inString;
-    if (start < inString.length) parts.push(inString.slice(start));
+    if (start < inString.length) parts.push(reversingProperties(inString.slice(start)));
     return concat(parts);
   },
 );
@@ -200,7 +210,7 @@ defun(
       const found = indexOfString(newline, string, start), end = found < 0 ? string.length : found;
       if (end > start || !omitNulls) {
         lines.push(
-          shareEmpty(string.slice(start, keepNewlines && found >= 0 ? end + 1 : end)),
+          reversingProperties(string.slice(start, keepNewlines && found >= 0 ? end + 1 : end)),
         );
       }
       start = end + 1;

@@ -5,7 +5,7 @@ import { defalias, defmacro, defun } from "../../runtime/define.ts";
 import { listLength } from "../../runtime/lists.ts";
 import { arg, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange } from "../../runtime/signals.ts";
-import type { LispString } from "../../runtime/strings.ts";
+import { type LispString, reversingProperties } from "../../runtime/strings.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, type Value } from "../../runtime/values.ts";
 
@@ -38,7 +38,7 @@ function matchString(group: number, source: Value, withProperties: boolean): Lis
   if (start < 0) return null;
   const string = arg.string.check(source);
   if (start > end || end > string.length) argsOutOfRange(string, start, end);
-  return withProperties ? string.slice(start, end) : string.sliceText(start, end);
+  return withProperties ? reversingProperties(string.slice(start, end)) : string.sliceText(start, end);
 }
 
 defun(

@@ -7,7 +7,7 @@ import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, wrongType } from "../../runtime/signals.ts";
-import { concatStrings, LispString, str } from "../../runtime/strings.ts";
+import { concatStrings, LispString, reversingProperties, str } from "../../runtime/strings.ts";
 import { Cons, listFrom, type Value } from "../../runtime/values.ts";
 import { replacedGroup, shiftMatch } from "./match-data.ts";
 import { followedBy, startIndex } from "./searching.ts";
@@ -61,9 +61,9 @@ function split(
     if (trim !== null && searchString(patternOf(trim), string, start) === start) start = foundEnd();
     if (omitEmpty && start >= end) return;
     if (start > end) argsOutOfRange(string, start, end);
-    let part = string.slice(start, end);
+    let part = reversingProperties(string.slice(start, end));
     const trailing = trim === null ? -1 : searchString(patternOf(concatStrings([trim, str("\\'")])), part);
-    if (trailing >= 0) part = part.slice(0, trailing);
+    if (trailing >= 0) part = reversingProperties(part.slice(0, trailing));
     if (!omitEmpty || part.length > 0) parts.push(part);
   };
   let start = 0;
@@ -97,7 +97,9 @@ function trimLeft(string: LispString, regexp: LispString | null): LispString {
   const anchored = regexp === null
     ? LEADING_BLANKS
     : new LispString(`\\\`\\(?:${regexp.text}\\)`, regexp.multibyte);
-  return searchString(patternOf(anchored), string) < 0 ? string : string.slice(foundEnd());
+  return searchString(patternOf(anchored), string) < 0
+    ? string
+    : reversingProperties(string.slice(foundEnd()));
 }
 
 function isBlank(char: number): boolean {
@@ -107,11 +109,11 @@ function isBlank(char: number): boolean {
 function trimRight(string: LispString, regexp: LispString | null): LispString {
   if (regexp !== null) {
     const end = searchString(patternOf(followedBy(regexp, "\\'")), string, 0, false);
-    return end < 0 ? string : string.slice(0, end);
+    return end < 0 ? string : reversingProperties(string.slice(0, end));
   }
   let end = string.length;
   while (end > 0 && isBlank(string.charAt(end - 1))) end--;
-  return end === string.length ? string : string.slice(0, end);
+  return end === string.length ? string : reversingProperties(string.slice(0, end));
 }
 
 defun(
