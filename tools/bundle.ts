@@ -11,7 +11,7 @@ const OPTIONS = [
   "--bundle",
   "--format=esm",
   "--packages=external",
-  "--external:./lisp/sources.ts",
+  "--external:./dist/library.txt",
   "--minify-whitespace",
   "--minify-syntax",
   "--line-limit=4000",

@@ -1,5 +1,5 @@
 /**
- * Writes what is generated: the lists of built-in modules and of library files, and the bundle.
+ * Writes what is generated: the lists of built-in modules and of library files, and `dist/`.
  * With `--check`, fails if any is stale.
  */
 import { bundleIsCurrent } from "../src/host/bundle.ts";
@@ -39,9 +39,9 @@ function describeFile(path: string): [LibraryFile, Definitions] {
   }
 }
 
-/** The names are JSON, which V8 reads faster than it runs a literal. */
-function indexModule(paths: string[]): string {
-  const described = paths.map(describeFile), entries = new Map<string, number[]>();
+/** Kept out of the bundle, each byte of which Deno copies several times at every start. */
+function namesText(described: [LibraryFile, Definitions][]): string {
+  const entries = new Map<string, number[]>();
   described.forEach(([, found], index) => {
     const parts = new Map<string, number>();
     for (const [kind, bit] of Object.entries(PART)) {
@@ -54,18 +54,19 @@ function indexModule(paths: string[]): string {
   const names = [...entries].map(([name, codes]) =>
     `${JSON.stringify(name)}:${codes.length === 1 ? codes : `[${codes}]`}`
   );
-  const files = described.map(([file]) => `  ${JSON.stringify(file)},\n`);
-  return `${HEADER}export const libraryFiles = [\n${files.join("")}];\n\n` +
-    `export const libraryNames: string = \`{\n${names.join(",\n").replace(/[\\`$]/g, "\\$&")}\n}\`;\n`;
+  return `{\n${names.join(",\n")}\n}\n`;
 }
 
-function sourcesModule(paths: string[]): string {
-  const nameOf = (path: string): string => path.slice(0, -3).replace(/\W/g, "_");
-  const imports = paths.map((path) => `import ${nameOf(path)} from "./${path}" with { type: "text" };\n`);
-  const entries = paths.map((path) => `  "${path.slice(0, -3)}": ${nameOf(path)},\n`);
-  return `${HEADER}${imports.join("")}\nexport const sources: Record<string, string> = {\n${
-    entries.join("")
-  }};\n`;
+function filesModule(files: LibraryFile[]): string {
+  return `${HEADER}export const libraryFiles = [\n${
+    files.map((file) => `  ${JSON.stringify(file)},\n`).join("")
+  }];\n`;
+}
+
+/** The whole library as JSON, for runs that may not read the install. */
+function packedLibrary(paths: string[], names: string): string {
+  const sources = paths.map((path) => [path, Deno.readTextFileSync(new URL(`lisp/${path}`, root))]);
+  return `${JSON.stringify({ ...Object.fromEntries(sources), "names.txt": names }, null, 1)}\n`;
 }
 
 function stale(path: string): never {
@@ -74,12 +75,15 @@ function stale(path: string): never {
 
 const checking = Deno.args.includes("--check");
 const libraryPaths = filesUnder("lisp/", ".el");
+const described = libraryPaths.map(describeFile), names = namesText(described);
 const modules = {
   "src/builtins/mod.ts": builtinsModule(),
-  "lisp/index.ts": indexModule(libraryPaths),
-  "lisp/sources.ts": sourcesModule(libraryPaths),
+  "lisp/index.ts": filesModule(described.map(([file]) => file)),
+  "lisp/names.txt": names,
+  "dist/library.txt": packedLibrary(libraryPaths, names),
 };
 
+Deno.mkdirSync(new URL("dist/", root), { recursive: true });
 for (const [path, text] of Object.entries(modules)) {
   if (!checking) Deno.writeTextFileSync(new URL(path, root), text);
   else if (Deno.readTextFileSync(new URL(path, root)) !== text) stale(path);

@@ -2,9 +2,11 @@
 import { installIsReadable, installRoot } from "./install.ts";
 
 /** Importing needs no permission, but takes every file at once. */
-const imported = installIsReadable ? null : (await import("../../lisp/sources.ts")).sources;
+const packed: Record<string, string> | null = installIsReadable
+  ? null
+  : JSON.parse((await import("../../dist/library.txt", { with: { type: "text" } })).default);
 
-/** `path` is under `lisp/`, and has no suffix. */
+/** `path` is under `lisp/`. */
 export function librarySource(path: string): string {
-  return imported?.[path] ?? Deno.readTextFileSync(new URL(`lisp/${path}.el`, installRoot));
+  return packed?.[path] ?? Deno.readTextFileSync(new URL(`lisp/${path}`, installRoot));
 }

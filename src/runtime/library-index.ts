@@ -1,4 +1,4 @@
-/** The form of `lisp/index.ts`, which `deno task index` writes and every start-up reads. */
+/** The form of `lisp/index.ts` and of the JSON in `lisp/names.txt`, which `deno task index` writes. */
 
 export interface LibraryFile {
   /** The path under `lisp/`, without its suffix. */

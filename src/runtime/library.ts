@@ -2,7 +2,7 @@
  * The bundled Lisp library. Its definitions count as present from the start: the first use of one loads
  * its file. `deno task index` writes the list of files and of what each defines.
  */
-import { libraryFiles, libraryNames } from "../../lisp/index.ts";
+import { libraryFiles } from "../../lisp/index.ts";
 import { librarySource } from "../host/library-sources.ts";
 import { bind } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
@@ -45,7 +45,7 @@ function announce(symbol: Sym, code: number): void {
 
 /** Makes the library's definitions known. Their symbols are only made when something asks for them. */
 export function registerLibrary(): void {
-  const names: LibraryNames = JSON.parse(libraryNames);
+  const names: LibraryNames = JSON.parse(librarySource("names.txt"));
   standardObarray.reserve(names, (symbol) => {
     const codes = names[symbol.name]!;
     if (typeof codes === "number") announce(symbol, codes);
@@ -112,7 +112,7 @@ export function preload(path: string): void {
     else overridden.set(symbol, symbol.definition);
   }
   evaluateBundled(file, () => {
-    const reader = new Reader(librarySource(path)), evaluator = new Evaluator(emptyEnvironment);
+    const reader = new Reader(librarySource(`${path}.el`)), evaluator = new Evaluator(emptyEnvironment);
     while (!reader.atEnd()) {
       if (!file.regular || !deferDefinition(file, reader, evaluator.environment)) {
         evaluator.evaluateTopLevel(reader.read());
