@@ -139,8 +139,7 @@ and for a global mode those of `defcustom'."
            ,state)
          ,@(and (not (symbolp keymap)) `((defvar ,map (minor-mode--keymap ,keymap) ,(format "The keymap of `%s'." mode))))
          ,@(and (symbolp toggle)
-                `((add-minor-mode ',toggle ',(plist-get options :lighter) (and (boundp ',map) (symbol-value ',map))
-                                  nil ,(and (not setter) `',mode))))
+                `((add-minor-mode ',toggle ',(plist-get options :lighter) (and (boundp ',map) (symbol-value ',map)))))
          ',mode))))
 
 (defalias 'easy-mmode-define-minor-mode 'define-minor-mode)
