@@ -1,4 +1,4 @@
-;;; charsets.el --- the character sets that are plain ranges of characters  -*- lexical-binding: t -*-
+;;; charsets.el --- ranges of characters, and the one-byte character sets  -*- lexical-binding: t -*-
 
 (defconst charsets--ranges
   '((ascii 0 #x7f 0 1)
@@ -13,21 +13,60 @@
   "Each charset by priority, as (NAME FIRST LAST OFFSET DIMENSION).
 A character from FIRST to LAST has the code that is OFFSET less, in DIMENSION bytes.")
 
-(defvar charset-list (mapcar #'car charsets--ranges)
+(defconst charsets--code-pages
+  (mapcar #'intern
+          (append (mapcar (lambda (part) (format "iso-8859-%d" part)) '(2 3 4 5 6 7 8 9 10 11 13 14 15 16))
+                  (mapcan (lambda (page) (list (format "windows-%d" page) (format "cp%d" page))) (number-sequence 1250 1258))
+                  (split-string "koi8-r koi8-u cp437 cp850 cp852 cp866 mac-roman")))
+  "The charsets that hold what the coding system of the same name makes of each byte.")
+
+(defvar charset-list (append (mapcar #'car charsets--ranges) charsets--code-pages)
   "The names of all charsets.")
+
+(defvar charsets--by-priority (copy-sequence charset-list) "The charsets, the preferred ones first.")
 
 (defun charsetp (object)
   "Return t if OBJECT names a charset."
-  (and (assq object charsets--ranges) t))
+  (and (memq object charset-list) t))
 
 (defun charsets--range (charset)
-  "Return (FIRST LAST OFFSET DIMENSION) for CHARSET."
-  (cdr (or (assq charset charsets--ranges)
-           (signal 'wrong-type-argument (list 'charsetp charset)))))
+  "Return (FIRST LAST OFFSET DIMENSION) for CHARSET; for a code page, that of its codes."
+  (unless (charsetp charset)
+    (signal 'wrong-type-argument (list 'charsetp charset)))
+  (alist-get charset charsets--ranges '(0 #xff 0 1)))
+
+(defun charsets--page (charset)
+  "Return the characters of CHARSET by code, with raw bytes for gaps, if it is a code page."
+  (and (memq charset charsets--code-pages)
+       (with-memoization (get charset 'charsets--page)
+         (decode-coding-string (apply #'unibyte-string (number-sequence 0 #xff))
+                               (coding-system-change-eol-conversion charset 'unix)))))
+
+(defun charset-plist (charset)
+  "Return the properties of CHARSET."
+  (with-memoization (get charset 'charsets--plist)
+    (list :name charset :dimension (charset-dimension charset))))
+
+(defun set-charset-plist (charset plist)
+  "Make PLIST the properties of CHARSET."
+  (put charset 'charsets--plist plist))
+
+(defun get-charset-property (charset propname)
+  "Return the property PROPNAME of CHARSET."
+  (plist-get (charset-plist charset) propname))
+
+(defun put-charset-property (charset propname value)
+  "Give the property PROPNAME of CHARSET the VALUE."
+  (set-charset-plist charset (plist-put (charset-plist charset) propname value)))
+
+(defun set-charset-priority (&rest charsets)
+  "Prefer CHARSETS, in that order, to all others."
+  (mapc #'charsets--range charsets)
+  (ignore (setq charsets--by-priority (seq-uniq (append charsets charsets--by-priority)))))
 
 (defun charset-priority-list (&optional highestp)
   "Return the charsets by priority, or with HIGHESTP just the first."
-  (if highestp (car charset-list) (copy-sequence charset-list)))
+  (if highestp (car charsets--by-priority) (copy-sequence charsets--by-priority)))
 
 (defun charset-dimension (charset)
   "Return the number of bytes in a code of CHARSET."
@@ -43,18 +82,39 @@ A character from FIRST to LAST has the code that is OFFSET less, in DIMENSION by
   (let ((range (charsets--range charset)))
     (unless (characterp ch)
       (signal 'wrong-type-argument (list 'characterp ch)))
-    (and (<= (car range) ch (cadr range))
-         (- ch (nth 2 range)))))
+    (if-let* ((page (charsets--page charset)))
+        (and (< ch #x3fff80) (seq-position page ch))
+      (and (<= (car range) ch (cadr range)) (- ch (nth 2 range))))))
 
 (defun decode-char (charset code-point)
   "Return the character that has CODE-POINT in CHARSET, or nil."
   (let* ((range (charsets--range charset))
          (char (+ code-point (nth 2 range))))
-    (and (<= (car range) char (cadr range)) char)))
+    (and (<= (car range) char (cadr range))
+         (if-let* ((page (charsets--page charset)))
+             (and (< (aref page char) #x3fff80) (aref page char))
+           char))))
+
+(defun map-charset-chars (function charset &optional arg from-code to-code)
+  "Call FUNCTION with ARG and each (FIRST . LAST) of the characters of CHARSET.
+FROM-CODE and TO-CODE limit their codes."
+  (pcase-let* ((`(,first ,last ,offset) (charsets--range charset))
+               (from (max first (+ (or from-code 0) offset)))
+               (to (if to-code (min last (+ to-code offset)) last)))
+    (if (not (charsets--page charset))
+        (ignore (funcall function (cons from to) arg))
+      (let (runs)
+        (dolist (char (sort (seq-keep (lambda (code) (decode-char charset code)) (number-sequence from to))))
+          (if (eql (cdar runs) (1- char)) (setcdr (car runs) char) (push (cons char char) runs)))
+        (dolist (run (nreverse runs))
+          (funcall function run arg))))))
 
 (defun char-charset (ch &optional restriction)
-  "Return the first charset that holds the character CH, of those in the list RESTRICTION if given."
-  (let ((candidates (or restriction charset-list)))
+  "Return the first charset that holds the character CH.
+RESTRICTION may be a list of charsets, or a coding system whose own are meant."
+  (let ((candidates (cond ((null restriction) charsets--by-priority)
+                          ((listp restriction) restriction)
+                          (t (coding-system-charset-list restriction)))))
     (while (and candidates (not (encode-char ch (car candidates))))
       (pop candidates))
     (car candidates)))

@@ -108,9 +108,9 @@
         (:unpack-val (setq result (list (pop fields))))
         (`(,name . ,type)
          (let ((given (make-symbol "field"))
-               (own (eq (car type) :pack-val)))
-           (push `(,given (and bindat--packing ,(if own (cadr type) `(alist-get ',name ,source)))) bindings)
-           (push (list name (bindat--expand (if own (cddr type) type) given)) bindings)
+               (own (memq :pack-val type)))
+           (push `(,given (and bindat--packing ,(if own (cadr own) `(alist-get ',name ,source)))) bindings)
+           (push (list name (bindat--expand (butlast type (length own)) given)) bindings)
            (unless (eq name '_) (push `(cons ',name ,name) names))))))
     `(let* ,(nreverse bindings) (if bindat--packing ,value ,(if result (car result) `(list ,@(nreverse names)))))))
 

@@ -47,9 +47,9 @@
               (string-replace " " "_" (replace-regexp-in-string "[^-0-9A-Za-z!*+/ ]" #'qp--escape bytes t t))))))
 
 (defun rfc2047--encode-run (text)
-  "Return TEXT as encoded words by the shorter method, each fit for a line."
-  (let* ((escaped (seq-count (lambda (byte) (> byte 127)) (encode-coding-string text 'utf-8)))
-         (method (if (or (< (* 6 escaped) (string-bytes text)) (= (string-bytes text) escaped 2)) ?Q ?B))
+  "Return TEXT as encoded words by the method that suits it, each fit for a line."
+  (let* ((wide (seq-count (lambda (char) (> char 127)) text))
+         (method (if (or (= wide 1) (< (* 6 wide) (length text))) ?Q ?B))
          words)
     (while (length> text 0)
       (let ((end 1))
@@ -60,8 +60,9 @@
     (string-join (nreverse words) "\n ")))
 
 (defun rfc2047-encode-string (string)
-  "Return STRING with the stretch of words that are not ASCII encoded."
-  (replace-regexp-in-string "[^ \t\n]*[^[:ascii:]]\\(?:.*[^[:ascii:]]\\)?[^ \t\n]*" #'rfc2047--encode-run string t t))
+  "Return STRING with each stretch of words that are not ASCII encoded."
+  (let ((word "[^ \t\n()]*[^[:ascii:]][^ \t\n()]*"))
+    (replace-regexp-in-string (format "%s\\(?:[ \t]+%s\\)*" word word) #'rfc2047--encode-run string t t)))
 
 (defun rfc2047-encode-region (b e &optional _dont-fold)
   "Encode the words between B and E that are not ASCII."

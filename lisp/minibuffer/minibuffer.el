@@ -85,10 +85,11 @@ Unless KEEP-ALL, an empty string or a repeat of the first entry is left out."
 
 ;;; Texts and objects
 
-(defun read-from-minibuffer (prompt &optional _initial-contents _keymap read _hist default-value _inherit-input-method)
+(defun read-from-minibuffer (prompt &optional initial-contents _keymap read _hist default-value _inherit-input-method)
   "Print PROMPT and return a line of standard input.
-With READ, return the Lisp object in it, or in DEFAULT-VALUE if it is empty."
-  (let ((answer (elbatch--ask prompt)))
+With READ, return the Lisp object in it, or in DEFAULT-VALUE if it is empty.
+During a keyboard macro, its keys give the answer, after INITIAL-CONTENTS."
+  (let ((answer (if executing-kbd-macro (input-events--read-line initial-contents) (elbatch--ask prompt))))
     (if (not read)
         answer
       (when (and (equal answer "") (stringp (minibuffer--first default-value)))

@@ -163,9 +163,10 @@ If TREE has its like, UPDATEFUN may compute that from DATA and the old element."
     (aset node 2 (funcall fun (aref node 2)))))
 
 (defun avl-tree-mapf (fun combinator tree &optional reverse)
-  "Fold what FUN gives for the elements of TREE with COMBINATOR, the least first unless REVERSE.
+  "Fold what FUN gives for the elements of TREE with COMBINATOR, the greatest first unless REVERSE.
 COMBINATOR gets each result and the list so far, which is reversed at the end."
-  (nreverse (seq-reduce (lambda (total value) (funcall combinator value total)) (avl-tree-mapcar fun tree reverse) nil)))
+  (nreverse (seq-reduce (lambda (total value) (funcall combinator value total))
+                        (avl-tree-mapcar fun tree (not reverse)) nil)))
 
 (defun avl-tree-flatten (tree)
   "Return the elements of TREE in order."

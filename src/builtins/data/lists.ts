@@ -8,6 +8,8 @@ import {
   multiply,
   numEqual,
   subtract,
+  toDouble,
+  toNumber,
 } from "../../runtime/arithmetic.ts";
 import { defalias, defun } from "../../runtime/define.ts";
 import { eql, equal } from "../../runtime/equality.ts";
@@ -29,6 +31,7 @@ import { arg } from "../../runtime/parameters.ts";
 import {
   checkSize,
   mapList,
+  MAX_ELEMENTS,
   member,
   nconc,
   nth,
@@ -36,7 +39,7 @@ import {
   sequenceLength,
   sequenceToArray,
 } from "../../runtime/sequences.ts";
-import { error, wrongType } from "../../runtime/signals.ts";
+import { error, signal, wrongType } from "../../runtime/signals.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isList, LispRecord, list, listFrom, type Value } from "../../runtime/values.ts";
 import { setValue, symbolValue } from "../../runtime/variables.ts";
@@ -99,10 +102,9 @@ defun(
     const step = inc ?? 1, numbers: Value[] = [];
     if (numEqual(step, 0)) error("The increment can not be zero");
     const isWithin = greaterThan(step, 0) ? lessOrEqual : greaterOrEqual;
+    checkSize(toDouble(subtract(to, from)) / toDouble(toNumber(step)) || 0);
     for (let next = from; isWithin(next, to); next = add(from, multiply(numbers.length, step))) {
-      checkSize(
-        numbers.push(next),
-      );
+      numbers.push(next);
     }
     return listFrom(numbers);
   },
@@ -167,10 +169,16 @@ defun(
   (object) => (properLength(object) ?? 1) % 2 === 0,
 );
 
+/** For the functions that would follow a circular list until memory ran out. */
+function refuseCycle(list: Value): void {
+  if (safeLength(list)[1] instanceof Cons) signal("circular-list", list);
+}
+
 function take(count: number, list: Value): Value {
+  if (count > MAX_ELEMENTS) refuseCycle(list);
   const items: Value[] = [];
   let tail = list;
-  for (; items.length < count && tail instanceof Cons; tail = tail.cdr) checkSize(items.push(tail.car));
+  for (; items.length < count && tail instanceof Cons; tail = tail.cdr) items.push(tail.car);
   return items.length < count && tail !== null ? wrongType("listp", tail) : listFrom(items);
 }
 
@@ -218,8 +226,9 @@ defun("last", [arg.any, arg.option], "Return the last N cells of LIST, or the la
 function copyTree(tree: Value, withVectors: boolean): Value {
   if (tree instanceof Cons) {
     const head = new Cons(null, null);
-    let last = head, tail: Value = tree, count = 0;
-    for (; tail instanceof Cons; tail = tail.cdr, checkSize(++count)) {
+    let last = head, tail: Value = tree;
+    refuseCycle(tree);
+    for (; tail instanceof Cons; tail = tail.cdr) {
       last = last.cdr = new Cons(copyTree(tail.car, withVectors), null);
     }
     last.cdr = copyTree(tail, withVectors);
@@ -237,12 +246,19 @@ defun(
   "Copy every cons of TREE, and with VECTORS-AND-RECORDS those too.",
   (tree, vectorsAndRecords) => copyTree(tree, vectorsAndRecords),
 );
+
+/** A deeper tree is taken to contain itself. */
+const MAX_TREE_DEPTH = 1_000_000;
+
 defun("flatten-tree", [arg.any], "Return the non-nil leaves of TREE, in order.", (tree) => {
-  const leaves: Value[] = [], pending = [tree];
-  while (pending.length > 0) {
-    const node = pending.pop()!;
-    if (node instanceof Cons) checkSize(pending.push(node.cdr, node.car));
-    else if (node !== null) checkSize(leaves.push(node));
+  const leaves: Value[] = [], pending: Value[] = [];
+  refuseCycle(tree);
+  for (let node: Value | undefined = tree; node !== undefined; node = pending.pop()) {
+    for (; node instanceof Cons; node = node.car) {
+      if (pending.push(node.cdr) > MAX_TREE_DEPTH) signal("circular-list", tree);
+      refuseCycle(node.car);
+    }
+    if (node !== null) checkSize(leaves.push(node));
   }
   return listFrom(leaves);
 });

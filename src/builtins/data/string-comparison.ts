@@ -239,7 +239,7 @@ function collatorFor(locale: string): Intl.Collator | null {
 function collate(a: LispString, b: LispString, locale: string | null, ignoreCase: boolean): number {
   const fold = (string: LispString): LispString =>
     ignoreCase ? new LispString(string.multibyteText.toLowerCase(), true) : string;
-  return collatorFor(locale ?? collationLocale())?.compare(fold(a).text, fold(b).text) ||
+  return collatorFor(locale || collationLocale())?.compare(fold(a).text, fold(b).text) ||
     compareStrings(fold(a), fold(b));
 }
 

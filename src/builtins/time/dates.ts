@@ -99,7 +99,7 @@ defun(
     const fields = decodedFields(time),
       daylight = fields[7] === undefined ? -1 : fields[7],
       zone = fields[8] ?? null;
-    const isFixed = isInteger(zone) || zone instanceof Cons;
+    const isFixed = zone === t || isInteger(zone) || zone instanceof Cons;
     return encode(fields, isSymbol(daylight) && !isFixed ? daylight !== null : null, zone);
   },
 );
