@@ -274,6 +274,7 @@ export const libraryFiles = [
   {"path":"testing/ert-x","regular":true,"features":"ert-x"},
   {"path":"testing/ert","regular":true,"features":"ert"},
   {"path":"time/benchmark","regular":true,"features":"benchmark"},
+  {"path":"time/calendar","regular":true,"features":"cal-iso calendar"},
   {"path":"time/durations","regular":true,"features":"durations"},
   {"path":"time/iso8601","regular":true,"features":"iso8601"},
   {"path":"time/parse-time","regular":true,"features":"parse-time"},
