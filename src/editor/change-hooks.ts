@@ -212,7 +212,8 @@ function reportChange(from: number, to: number, oldLength: number): void {
     return;
   }
   const textHooks = owedTextHooks, overlayHooks = owedOverlayHooks;
-  owedTextHooks = owedOverlayHooks = null;
+  // Overlays hear of both ends of a change that holds another, such as a replacement whose case is converted.
+  owedTextHooks = null;
   reportPostponedChanges();
   scoped(() => {
     inhibitModificationHooks.bind(t);

@@ -148,11 +148,12 @@ function insertProperties(
 ): void {
   if (text.properties !== null) growProperties(text.properties, index, count, inherit);
   if (source === null || source.isEmpty) return;
+  const merges = inherit && text.properties !== null;
   const runs = text.properties ??= new PropertyRuns(text.chars.length);
-  const inherited = inherit ? runs.at(index) : null;
+  const inherited = merges ? runs.at(index) : null;
   for (const { start, end, value } of source.runs()) {
-    let plist = inherited ?? value;
-    if (inherited !== null) {
+    let plist = merges ? inherited : value;
+    if (merges) {
       forEachProperty(value, (property, own) => {
         if (ownValue(plist, property) === undefined) plist = withProperty(plist, property, own);
       });

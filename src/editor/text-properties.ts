@@ -52,7 +52,7 @@ export function endOf(object: TextObject): number {
 /** The property list of the character after `position`, which must not be changed. */
 export function propertiesAt(object: TextObject, position: number): Value {
   const runs = runsOf(object);
-  return runs === null ? null : runs.at(position - originOf(object));
+  return runs === null || startOf(object) === endOf(object) ? null : runs.at(position - originOf(object));
 }
 
 /** `get-text-property`. */

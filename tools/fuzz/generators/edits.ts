@@ -145,8 +145,8 @@ export default {
     (form.includes("propert") && withoutUndoList(emacs) === withoutUndoList(elbatch)) ||
     // Undoing a property change runs the hooks once for each run, and its runs are split at more places.
     (/propert.*(fuzz-undo|"Cancel")/.test(form) && form.includes("fuzz-note")) ||
-    // It narrows a base buffer when an indirect one replaces an empty match at its start.
-    (form.includes("fuzz-indirect-buffer") && form.includes("replace-match")) ||
+    // It narrows a base buffer when an indirect one replaces an empty match, or transposes text, at its start.
+    (form.includes("fuzz-indirect-buffer") && /replace-match|fuzz-transpose/.test(form)) ||
     // It leaves point outside a labeled restriction that `widen` goes back to.
     /with-restriction.*\(widen\)/.test(form),
 } satisfies Generator;
