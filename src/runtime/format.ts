@@ -236,6 +236,8 @@ function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): Lisp
       plain &&= value.isPlain;
     } else return null;
   }
+  // Reading a character joins the pieces, which then need not outlive the call.
+  if (text.length < 256) text.charCodeAt(0);
   return new LispString(text, multibyte, plain);
 }
 

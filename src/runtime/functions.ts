@@ -94,7 +94,7 @@ export class Subr extends LispObject {
 
   /** Calls it with any number of arguments, and generates its code only if that happens often. */
   invoke(args: Value[]): Value {
-    if (++this.#invocations > HOT && args.length < MOST_SPREAD) return this.code(...args);
+    if (++this.#invocations > 4 * HOT && args.length < MOST_SPREAD) return this.code(...args);
     if (args.length < this.minArgs || args.length > this.maxArgs) wrongArgumentCount(this, args.length);
     const checked = this.parameters.map(({ kind, check }, n) =>
       check(kind === "rest" ? args.slice(n) : args[n] ?? null)

@@ -2,9 +2,9 @@
 import { Cons, type Value } from "./values.ts";
 
 /** Compiling takes about as long as this many turns of a loop do without it. */
-export const HOT = 512;
+export const HOT = 160;
 /** A call counts for as much as this many turns. */
-export const HEAT_OF_A_CALL = 8;
+export const HEAT_OF_A_CALL = 4;
 
 export const compilation = {
   /** Bumped when compiled code may rest on something that is no longer so. */
