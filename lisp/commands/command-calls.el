@@ -14,6 +14,7 @@
 (defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
 (defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
 (defvar num-input-keys 0 "How many key sequences have been read as commands.")
+(defvar input-method-function #'list "Function that turns a typed character into a list of events.")
 (defvar help-char ?\C-h "The character that asks for help.")
 (defvar help-event-list '(help f1 ??) "The other events that ask for help.")
 (defvar help-form nil "A form for the help text of a question.")

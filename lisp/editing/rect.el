@@ -183,6 +183,8 @@ EXTEND lengthens a line that is too short."
   "Turn `rectangle-mark-mode' off."
   (rectangle-mark-mode -1))
 
+(defvar rectangle-mark-mode-map (make-sparse-keymap) "Keys while the region is a rectangle.")
+
 (define-minor-mode rectangle-mark-mode
   "Treat the region as the rectangle between point and mark, until the mark is deactivated."
   :lighter nil

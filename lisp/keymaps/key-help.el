@@ -23,6 +23,10 @@
                 (cons keys (nth 2 row))))
             (nreverse rows))))
 
+(defun make-separator-line (&optional length)
+  "Return a line of LENGTH dashes, by default as wide as the window."
+  (concat (propertize (make-string (or length (1- (window-width))) ?-) 'face 'separator-line) "\n"))
+
 (defun key-help--table (keymap &optional prefix)
   "Return a table of the bindings of KEYMAP, or of those under PREFIX."
   (let ((sections nil))
@@ -39,7 +43,7 @@
                            rows)
                 sections))))
     (if sections
-        (concat "\nKey             Binding\n" (propertize (make-string 79 ?-) 'face 'separator-line) "\n"
+        (concat "\nKey             Binding\n" (make-separator-line 79)
                 (mapconcat #'identity (nreverse sections) "\n"))
       "")))
 

@@ -158,9 +158,8 @@
   "Call `eldoc-add-command' on the commands that start with one of NAMES."
   (dolist (name names) (apply #'eldoc-add-command (all-completions name obarray #'commandp))))
 
-;;;; Incremental search and rectangular regions
+;;;; Incremental search
 
-(defvar rectangle-mark-mode-map (make-sparse-keymap) "Keys while the region is a rectangle.")
 (defvar isearch-mode-map (make-sparse-keymap) "Keys during an incremental search.")
 (defvar isearch-mode-hook nil "Hook run when an incremental search starts.")
 (defvar isearch-mode-end-hook nil "Hook run when an incremental search ends.")

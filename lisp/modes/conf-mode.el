@@ -44,6 +44,11 @@ SPEC is as for `language-setup'."
           ((> (funcall count "^[ \t]*;") (funcall count "^[ \t]*#")) #'conf-windows-mode)
           (t #'conf-unix-mode))))
 
+(defun conf-mode-initialize (comment &optional font-lock)
+  "Make COMMENT start a comment in a mode derived from `conf-mode', and FONT-LOCK its keywords if given."
+  (setq-local comment-start comment comment-start-skip (concat (regexp-quote comment) "+\\s *"))
+  (when font-lock (setq-local font-lock-defaults (list font-lock nil t nil nil))))
+
 ;;;###autoload
 (define-derived-mode conf-mode nil "Conf[?]"
   "Major mode for configuration files.  Called by itself, it chooses one of its descendants by the text."

@@ -31,6 +31,10 @@
            (setq beg (next-char-property-change beg end)))
          (>= beg end))))
 
+(defun isearch-clean-overlays ()
+  "Close the overlays that a search has opened, of which there are none: searches here leave them closed."
+  nil)
+
 (defun isearch-no-upper-case-p (string regexp-flag)
   "Return t if STRING has no capitals.
 With REGEXP-FLAG, a letter after a backslash does not count, and the

@@ -5,6 +5,7 @@
 
 (require 'cl-lib)
 (require 'ert-x)
+(require 'time-date)
 (load (expand-file-name "call-samples" (file-name-directory load-file-name)) nil t)
 
 (defconst calls-per-function 16 "The most calls that are made up for one function.")
