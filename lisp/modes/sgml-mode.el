@@ -87,6 +87,20 @@
 ;;;###autoload
 (defalias 'xml-mode #'nxml-mode)
 
+(defun sgml-quote (start end &optional unquotep)
+  "Write the characters of markup between START and END as entities; with UNQUOTEP, the reverse."
+  (interactive "r\nP")
+  (let* ((entities '(("&" . "&amp;") ("<" . "&lt;") (">" . "&gt;") ("\"" . "&#34;") ("'" . "&#39;")))
+         (changes (if unquotep
+                      `(("&quot;" . "\"") ("&apos;" . "'") ,@(mapcar (lambda (pair) (cons (cdr pair) (car pair))) entities))
+                    entities))
+         (regexp (regexp-opt (mapcar #'car changes)))
+         (case-fold-search nil))
+    (with-restriction start end
+      (goto-char (point-min))
+      (while (re-search-forward regexp nil t)
+        (replace-match (cdr (assoc (match-string 0) changes)) t t)))))
+
 (provide 'sgml-mode)
 (provide 'mhtml-mode)
 (provide 'nxml-mode)

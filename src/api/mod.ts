@@ -13,7 +13,7 @@ import { STANDARD_INPUT } from "../cli/inputs.ts";
 import { startLisp } from "../cli/start.ts";
 import { codingNamed } from "../editor/coding/systems.ts";
 import { saveCurrentBuffer } from "../editor/excursions.ts";
-import { collect } from "../host/files.ts";
+import { collect } from "../host/bytes.ts";
 import { encodeText, joinBytes, standardOutput } from "../host/streams.ts";
 import { bind, pushUnwinder, scoped } from "../runtime/bindings.ts";
 import { declareSpecial, setFunction, Subr } from "../runtime/functions.ts";
