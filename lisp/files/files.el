@@ -11,6 +11,33 @@
 (defvar after-set-visited-file-name-hook nil
   "Hook run when a buffer has been given another file.")
 
+(defvar find-file-suppress-same-file-warnings nil
+  "Has no effect: visiting a file under a second name draws no warning.")
+(defvar query-about-changed-file t
+  "Has no effect: an unmodified buffer whose file has changed is read again.")
+(defvar-local buffer-file-format nil
+  "Has no effect: files are converted only by coding systems.")
+
+(defvar files--compression-entry (rassq 'jka-compr-handler (default-toplevel-value 'file-name-handler-alist))
+  "The entry of `file-name-handler-alist' for compressed files.")
+
+(define-minor-mode auto-compression-mode
+  "Read and write compressed files as their contents."
+  :global t :init-value t
+  (setq file-name-handler-alist
+        (append (and auto-compression-mode files--compression-entry (list files--compression-entry))
+                (remq files--compression-entry file-name-handler-alist))))
+
+(defmacro with-auto-compression-mode (&rest body)
+  "Evaluate BODY with compressed files read and written as their contents."
+  (declare (indent 0))
+  `(let ((file-name-handler-alist (cons files--compression-entry file-name-handler-alist)))
+     ,@body))
+
+(defun kill-buffer-if-not-modified (buf)
+  "Kill the buffer BUF unless it has changes."
+  (and (not (buffer-modified-p (get-buffer buf))) (kill-buffer buf)))
+
 (defun find-file-literally (filename)
   "Switch to a buffer that holds the bytes of FILENAME, unconverted."
   (interactive "FFind file literally: ")

@@ -1,10 +1,10 @@
 /** Saving buffers in their files. */
-import { type Buffer, currentBuffer } from "../../editor/buffer.ts";
+import { type Buffer, currentBuffer, setBuffer } from "../../editor/buffer.ts";
 import { codingForWrite, fileCoding, lastCodingUsed } from "../../editor/coding/choice.ts";
 import { insert } from "../../editor/edit.ts";
 import { saveExcursion, saveRestriction, widen, withBuffer } from "../../editor/excursions.ts";
 import { isFileUnchanged, visitedPath } from "../../editor/file-contents.ts";
-import { fileStatus } from "../../host/files.ts";
+import { type FileStatus, fileStatus } from "../../host/files.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { defcommand, defun, defvar, variable } from "../../runtime/define.ts";
 import { asDirectory } from "../../runtime/file-names.ts";
@@ -16,7 +16,7 @@ import { services } from "../../runtime/services.ts";
 import { conditionCase, error, signal } from "../../runtime/signals.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { type Sym, t } from "../../runtime/values.ts";
+import { list, type Sym, t } from "../../runtime/values.ts";
 import { killLocal } from "../../runtime/variables.ts";
 import { temporaryDirectory } from "../system/environment.ts";
 
@@ -76,6 +76,12 @@ const autoSaveName = defvar(
   own,
 );
 defvar("file-precious-flag", null, "Has no effect: every save is as safe as it can be.");
+export const fileNumber = defvar(
+  "buffer-file-number",
+  null,
+  "The inode and device of the visited file.",
+  own,
+);
 const readOnly = variable("buffer-read-only"), visitedName = variable("buffer-file-name");
 
 defun(
@@ -103,6 +109,10 @@ export function addFinalNewline(): void {
   });
 }
 
+export function recordFileNumber(status: FileStatus | null): void {
+  fileNumber.value = status && list(status.inode, status.device);
+}
+
 function anyWriterSaves(hook: Sym): boolean {
   return someHookFunction(hook, (writer) => funcall(writer) !== null);
 }
@@ -121,6 +131,7 @@ function writeVisitedFile(): void {
     if (saveCoding.isSet && !codingForWrite.isSet) codingForWrite.bind(saveCoding.value);
     intern("write-region").call(null, null, visitedName.value, null, t, null);
   });
+  if (!fileNumber.isSet) recordFileNumber(fileStatus(path));
   (saveCoding.isSet ? saveCoding : fileCoding).value = lastCodingUsed.value;
 }
 
@@ -139,6 +150,7 @@ function saveBuffer(): boolean {
     () => runHook(beforeSaveHook.symbol),
     (failure) => services.message(`Before-save hook error: ${printToText(failure, true)}`),
   );
+  setBuffer(buffer);
   if (!anyWriterSaves(contentsWriters.symbol) && !anyWriterSaves(fileWriters.symbol)) writeVisitedFile();
   if (autoSaveName.isSet) intern("delete-auto-save-file-if-necessary").call();
   savedBuffers.add(buffer);

@@ -31,11 +31,19 @@ import { arg } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, list, listFrom, t } from "../../runtime/values.ts";
+import { Cons, listFrom, t } from "../../runtime/values.ts";
 import { fileTime, millisecondsOf } from "./attributes.ts";
 import { createFileBuffer } from "./buffer-names.ts";
 import { abbreviated } from "./names.ts";
-import { addFinalNewline, backedUp, decideBackups, finalNewline, literally } from "./saving.ts";
+import {
+  addFinalNewline,
+  backedUp,
+  decideBackups,
+  fileNumber,
+  finalNewline,
+  literally,
+  recordFileNumber,
+} from "./saving.ts";
 
 const { flag, option } = arg;
 
@@ -56,10 +64,6 @@ const visitsTruename = defvar(
   null,
   "Non-nil visits files with their links resolved.",
 );
-const fileNumber = defvar("buffer-file-number", null, "The inode and device of the visited file.", {
-  local: "always",
-  permanent: true,
-});
 defvar("large-file-warning-threshold", 10000000, "Has no effect: there is nobody to ask about a large file.");
 defvar("vc-handled-backends", null, "Has no effect: visiting a file never consults version control.");
 const readOnly = variable("buffer-read-only"), inhibitReadOnly = variable("inhibit-read-only");
@@ -143,7 +147,7 @@ defun(
 export function adoptFile(path: string, { truename, status } = identify(path)): void {
   bufferFileTruename.value = str(abbreviated(truename));
   defaultDirectory.value = str(directoryPart(path));
-  fileNumber.value = status && list(status.inode, status.device);
+  recordFileNumber(status);
 }
 
 function readVisitedFile(path: string, raw: boolean): void {

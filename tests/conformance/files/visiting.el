@@ -1,32 +1,6 @@
 ;;; visiting.el --- visiting, saving, backups and reverting  -*- lexical-binding: t -*-
 
-(defun scrub (value)
-  "Return VALUE with the name of the current directory as D/."
-  (cond ((consp value) (cons (scrub (car value)) (scrub (cdr value))))
-        ((stringp value) (string-replace (directory-file-name default-directory) "D" (substring-no-properties value)))
-        (t value)))
-
-(defmacro try (&rest body) `(condition-case err (progn ,@body) (error err)))
-
-(defmacro each (&rest forms)
-  "Return the value or error of each of FORMS, run in a new buffer and directory."
-  `(mapcar (lambda (form)
-             (let* ((directory (file-name-as-directory (make-temp-file (expand-file-name "case") t)))
-                    (default-directory directory)
-                    (buffers (buffer-list)))
-               (prog1 (scrub (with-temp-buffer (try (eval form t))))
-                 (dolist (buffer (buffer-list))
-                   (unless (memq buffer buffers)
-                     (with-current-buffer buffer (set-buffer-modified-p nil) (kill-buffer))))
-                 (delete-directory directory t))))
-           ',forms))
-
-(defun put-file (name &optional bytes)
-  (let ((coding-system-for-write 'binary)) (write-region (or bytes "") nil name nil 0))
-  name)
-
-(defun bytes (name)
-  (with-temp-buffer (set-buffer-multibyte nil) (insert-file-contents-literally name) (buffer-string)))
+(load (expand-file-name "support.lisp" (file-name-directory load-file-name)) nil t t)
 
 (setq backup-enable-predicate #'always create-lockfiles nil)
 (defun names () (directory-files "." nil directory-files-no-dot-files-regexp))
@@ -122,3 +96,33 @@
         (visiting "a" "abc" (insert "y") (revert-buffer t t) (list (buffer-string) (consp buffer-undo-list)))
         (visiting "a" "x" (put-file "a" "yy") (funcall buffer-stale-function))
         (visiting "a" "x" (put-file "a" "yy") (revert-buffer-quick) (buffer-string))))
+
+(probe hooks-and-replacing
+  (each (visiting "a" "x" (insert "y") (kill-buffer))
+        (visiting "a" "x" (insert "y") (save-buffer) (undo-boundary) (insert "z") (undo-boundary) (primitive-undo 1 (cdr buffer-undo-list)) (list (buffer-string) (buffer-modified-p)))
+        (visiting "a" "x" (insert "y") (primitive-undo 1 buffer-undo-list) (list (buffer-string) (buffer-modified-p)))
+        (visiting "a" "abc\n" (narrow-to-region 1 2) (insert "y") (let (s) (add-hook 'before-save-hook (lambda () (setq s (buffer-string))) nil t) (add-hook 'after-save-hook (lambda () (setq s (list s (buffer-string)))) nil t) (save-buffer) s))
+        (visiting "a" "abc\n" (goto-char 2) (insert "y") (add-hook 'before-save-hook (lambda () (goto-char (point-max))) nil t) (save-buffer) (point))
+        (visiting "a" "abc\n" (insert "y") (add-hook 'write-contents-functions (lambda () (goto-char (point-max)) nil) nil t) (save-buffer) (point))
+        (visiting "a" "abc" (insert "y") (setq require-final-newline t buffer-read-only t) (save-buffer) (bytes "a"))
+        (visiting "a.txt" "abc" (insert "y") (save-buffer) (bytes "a.txt"))
+        (visiting "a" "abc" (put-file "a" "defg") (set-visited-file-modtime) (insert "y") (save-buffer) (bytes "a"))
+        (visiting "a" "abc" (insert "y") (write-region nil nil buffer-file-name nil 0) (list (verify-visited-file-modtime)))
+        (progn (put-file "a" "abc") (insert "12") (goto-char 2) (list (insert-file-contents "a" nil nil nil t) (point)))
+        (progn (put-file "a" "abc") (insert "abcdef") (list (insert-file-contents "a" nil nil nil t) (point)))
+        (progn (put-file "a" "abcdef") (insert "abc") (list (insert-file-contents "a" nil nil nil t) (point)))
+        (progn (put-file "a" "abc") (list (insert-file-contents "a" nil nil nil t) (point)))
+        (progn (put-file "a" "é\n") (insert "é\nx") (list (insert-file-contents "a" nil nil nil t) (point) (buffer-string)))
+        (progn (put-file "a" "abc") (insert (propertize "xy" 'face 'bold)) (goto-char 2) (insert-file-contents "a") (text-properties-at 2))
+        (progn (put-file "a" "abcdef") (list (insert-file-contents "a" nil 1 3 t) (buffer-string)))
+        (progn (put-file "a" "\351") (insert-file-contents "a" nil nil nil nil) (find-file-noselect "a" nil t) (with-current-buffer (get-file-buffer "a") (buffer-string)))
+        (progn (put-file "a" "x\r\ny\r\n") (with-temp-file "a" (insert-file-contents "a") (insert "é\n")) (bytes "a"))
+        (progn (put-file "a" "x\351y\n") (with-temp-file "a" (insert-file-contents "a") (insert "é\n")) (bytes "a"))
+        (progn (put-file "a" "\357\273\277x\n") (with-temp-file "b" (insert-file-contents "a")) (bytes "b"))
+        (progn (put-file "a" "\0\351\r\n") (with-temp-file "b" (insert-file-contents "a") (insert "é")) (bytes "b"))
+        (progn (put-file "a" "x\r\n") (with-temp-buffer (insert-file-contents "a") (write-region "p\n" nil "b") (append-to-file "q\n" nil "b")) (bytes "b"))
+        (progn (put-file "a" "x\r\n") (with-temp-buffer (insert-file-contents "a") (call-process-region nil nil "od" t t nil "-c") (buffer-string)))
+        (visiting "a" "x" (kill-buffer-if-not-modified (current-buffer)))
+        (visiting "a" "x" (file-name-nondirectory (buffer-file-name (window-buffer (display-buffer (current-buffer))))))
+        (progn (auto-compression-mode -1) (write-region "a" nil "a.gz") (auto-compression-mode 1) (bytes "a.gz"))
+        (with-auto-compression-mode (write-region "a" nil "a.gz") (aref (bytes "a.gz") 0))))
