@@ -14,7 +14,7 @@ import { startLisp } from "../cli/start.ts";
 import { codingNamed } from "../editor/coding/systems.ts";
 import { saveCurrentBuffer } from "../editor/excursions.ts";
 import { collect } from "../host/bytes.ts";
-import { encodeText, joinBytes, standardOutput } from "../host/streams.ts";
+import { encodeText, standardOutput } from "../host/streams.ts";
 import { bind, pushUnwinder, scoped } from "../runtime/bindings.ts";
 import { declareSpecial, setFunction, Subr } from "../runtime/functions.ts";
 import { arg } from "../runtime/parameters.ts";
@@ -172,7 +172,7 @@ export function transform(script: string, text: string, options: TransformOption
         return decodeText(collect(encodeFaithfully(buffer)()));
       }), timeout);
     const found = findings.slice(earlier).map(({ line, column, message }) => ({ line, column, message }));
-    return { text: result, findings: found, output: decodeText(joinBytes(printed)) };
+    return { text: result, findings: found, output: decodeText(collect(printed)) };
   } finally {
     findings.length = earlier;
     standardOutput.redirect(former);

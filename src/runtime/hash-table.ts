@@ -105,8 +105,8 @@ class SlotIndex {
 /** Entries sit in numbered slots. As in Emacs, a new one takes the slot last freed, which decides the order of iteration. */
 export class HashTable extends LispObject {
   /** Undefined in a free slot. */
-  readonly keys: (Value | undefined)[] = [];
-  readonly values: Value[] = [];
+  keys: (Value | undefined)[] = [];
+  values: Value[] = [];
   private free: number[] | null = null;
   private index: SlotIndex | null = null;
 
@@ -163,6 +163,15 @@ export class HashTable extends LispObject {
     this.keys.length = this.values.length = 0;
     this.free = null;
     this.index &&= new SlotIndex(this.test, this.keys);
+  }
+
+  /** Gives back the spare room of a small table, which is most of its size. */
+  compact(): this {
+    if (this.index === null) {
+      this.keys = this.keys.slice();
+      this.values = this.values.slice();
+    }
+    return this;
   }
 
   /** `visit` may change the table. */

@@ -67,10 +67,12 @@ export function listToArray(list: Value): Value[] {
   return items;
 }
 
+const UNCHECKED_STEPS = 100_000;
+
 export function memq(item: Value, list: Value): List {
   let tail = list;
-  // Nearly every list is short, and needs no check for cycles.
-  for (let steps = 0; steps < 64 && tail instanceof Cons; steps++, tail = tail.cdr) {
+  // A list that ends this soon needs no check for cycles.
+  for (let steps = 0; steps < UNCHECKED_STEPS && tail instanceof Cons; steps++, tail = tail.cdr) {
     if (tail.car === item) return tail;
   }
   return tail === null ? null : findTail(list, (element) => element === item);
@@ -78,7 +80,7 @@ export function memq(item: Value, list: Value): List {
 
 export function assq(key: Value, alist: Value): List {
   let tail = alist;
-  for (let steps = 0; steps < 64 && tail instanceof Cons; steps++, tail = tail.cdr) {
+  for (let steps = 0; steps < UNCHECKED_STEPS && tail instanceof Cons; steps++, tail = tail.cdr) {
     if (tail.car instanceof Cons && tail.car.car === key) return tail.car;
   }
   if (tail === null) return null;

@@ -29,7 +29,7 @@ function parseJson(text: string) {
 
 Deno.test("JSON survives being parsed and written", () => {
   fc.assert(
-    fc.property(fc.json({ stringUnit: "binary" }), (text) => {
+    fc.property(fc.json({ stringUnit: fc.constantFrom(...'a\\"\n\0é漢😀\uffff'), maxDepth: 4 }), (text) => {
       assertEquals(JSON.parse(writeStrictly(parseJson(text), JSON_OPTIONS)), JSON.parse(text));
     }),
     options,

@@ -129,8 +129,9 @@ export class JsonParser {
         result = new Cons(new Cons(parts[index]!, parts[index + 1]!), result);
       }
     } else if (type === "hash-table") {
-      const table = result = new HashTable(EQUAL);
+      const table = new HashTable(EQUAL);
       for (let index = start; index < parts.length; index += 2) table.set(parts[index]!, parts[index + 1]!);
+      result = table.compact();
     } else result = listFrom(parts, null, start);
     parts.length = start;
     return result;

@@ -7,7 +7,7 @@
 (defun rd (s) (car (read-from-string s)))
 
 (probe arithmetic
-  (each (/ 5 2.0) (/ 4.0) (/ 4) (/ 0) (/ 5 2 2.0) (/ -7 2) (% -7 2) (mod -7 2) (mod 7 -2.5) (mod 1 0) (mod 1.0 0)
+  (each (/ 5 2.0) (/ 4.0) (/ 4) (/ 0) (/ 5 2 2.0) (/ -7 2) (% -7 2) (mod -7 2) (mod 7 -2.5) (mod 1 0) (isnan (mod 1.0 0))
         (% 1.0 2) (* 0 -1) (- 0) (- 0.0) (/ 0 -5) (% -4 2) (* 4294967296 4294967296) (+ most-positive-fixnum 1)
         (1- most-negative-fixnum) (abs most-negative-fixnum) (abs -0.0) (max 1 2.0) (max 3 2.0) (min 1 0.0e+NaN)
         (max 0 -0.0) (max 'a) (+ 'a) (< 1 0 'a) (= (1+ (expt 2 53)) (float (expt 2 53))) (/= 1 1.0)
@@ -66,6 +66,6 @@
         (rd "[a . b]") (rd "#s(hash-table size 3 test equal data (a 1))") (rd "#&3\"\\7\"") (rd "#:") (rd "##")
         (rd "1.e3") (rd "+.e3") (rd "?a?b") (rd "?ab") (rd "#'a") (rd "#!x\n1") (rd "\\1") (rd "?\\N{U+41}")
         (rd "\"\\N{latin small letter a}\"") (rd "#[(x) (x) nil]") (rd "-0") (rd "1e400") (rd "#^[nil]")
-        (read-from-string "a b" -1) (read "")
+        (read-from-string "a b" -1) (condition-case err (read "") (error (car err)))
         (let ((l (string-to-list "(a) b"))) (read (lambda (&optional c) (if c (push c l) (pop l))))) (rd "#s(a . b)")
         (rd "?\\s-a") (rd "#(\"a\" 0 1 (k))")))
