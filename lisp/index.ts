@@ -224,6 +224,7 @@ export const libraryFiles = [
   {"path":"mode-support/prog-mode","regular":true,"features":"prog-mode"},
   {"path":"mode-support/special-mode","regular":true,"features":"special-mode"},
   {"path":"mode-support/syntax","regular":true,"features":"syntax"},
+  {"path":"mode-support/tabulated-list-groups","regular":true,"features":"tabulated-list-groups"},
   {"path":"mode-support/tabulated-list","regular":true,"features":"tabulated-list"},
   {"path":"mode-support/text-mode","regular":true,"features":"text-mode"},
   {"path":"mode-support/typing-aids","regular":true,"features":"eldoc typing-aids"},

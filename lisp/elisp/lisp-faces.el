@@ -192,4 +192,8 @@
 
 (defvar lisp-cl-font-lock-keywords lisp-cl-font-lock-keywords-1 "The default keywords for Common Lisp.")
 
+(defvaralias 'lisp-font-lock-keywords 'lisp-el-font-lock-keywords)
+(defvaralias 'lisp-font-lock-keywords-1 'lisp-el-font-lock-keywords-1)
+(defvaralias 'lisp-font-lock-keywords-2 'lisp-el-font-lock-keywords-2)
+
 (provide 'lisp-faces)

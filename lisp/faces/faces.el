@@ -286,6 +286,10 @@ INHERIT non-nil merges in the faces that FACE inherits from, and then any faces 
   "Make FACE reach past the ends of lines on FRAME, or not, as EXTEND-P says."
   (set-face-attribute face frame :extend extend-p))
 
+(defalias 'set-face-bold-p #'set-face-bold)
+(defalias 'set-face-italic-p #'set-face-italic)
+(defalias 'set-face-inverse-video-p #'set-face-inverse-video)
+
 (defun make-face-bold (face &optional frame)
   "Make FACE bold on FRAME."
   (set-face-bold face t frame))

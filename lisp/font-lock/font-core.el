@@ -16,6 +16,10 @@
   "Turn `font-lock-mode' off, as the major mode ends."
   (font-lock-mode -1))
 
+(defun font-lock-defontify ()
+  "Remove the `font-lock-face' property from the whole buffer."
+  (with-silent-modifications (without-restriction (remove-list-of-text-properties (point-min) (point-max) '(font-lock-face)))))
+
 (define-globalized-minor-mode global-font-lock-mode font-lock-mode turn-on-font-lock)
 
 (defun turn-on-font-lock ()

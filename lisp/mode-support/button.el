@@ -173,6 +173,8 @@ HELP-ECHO is its tooltip."
     (button--decorate 0 (length copy) copy callback data help-echo)
     copy))
 
+(defalias 'button-buttonize #'buttonize)
+
 (defun button--decorate (start end object callback data help-echo)
   "Make OBJECT from START to END a button with CALLBACK, DATA and HELP-ECHO."
   (add-text-properties start end

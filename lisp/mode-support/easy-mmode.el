@@ -197,6 +197,7 @@ BODY may start with a docstring, :predicate, :variable, and the options of `defi
            ,@body)))))
 
 (defalias 'define-global-minor-mode 'define-globalized-minor-mode)
+(defalias 'easy-mmode-define-global-mode 'define-globalized-minor-mode)
 
 ;;; Local settings that a mode undoes
 

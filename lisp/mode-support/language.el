@@ -11,14 +11,17 @@
   "The kinds of definition, each (MENU FACE REGEXP [TEST]).
 Group 1 of REGEXP is the name.  TEST runs with point after the match.")
 
-(defun language-syntax-table (&rest entries)
-  "Return a syntax table for code, changed by ENTRIES: characters in a string, then their syntax."
+(defun language-plain-syntax-table (&rest entries)
+  "Return the standard syntax, changed by ENTRIES: characters in a string, then their syntax."
   (let ((table (make-syntax-table)))
-    (setq entries (append '("+-*/%&|^~<>=!?:$@#" "." "_" "_") entries))
     (while entries
       (let ((characters (pop entries)) (syntax (pop entries)))
         (mapc (lambda (char) (modify-syntax-entry char syntax table)) characters)))
     table))
+
+(defun language-syntax-table (&rest entries)
+  "Return a syntax table for code, in which operators are punctuation, changed by ENTRIES."
+  (apply #'language-plain-syntax-table "+-*/%&|^~<>=!?:$@#" "." entries))
 
 (defun language-c-syntax-table (&rest entries)
   "Return a syntax table with the comments and quotes of C, changed by ENTRIES."

@@ -1,7 +1,7 @@
 ;;; conf-mode.el --- compact modes for INI, TOML and other configuration files  -*- lexical-binding: t -*-
 
-(defvar conf-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\"" "-." "_" "$" "w"))
-(defvar conf-windows-mode-syntax-table (language-syntax-table ";" "<" "\n" ">" "'" "\"" "-." "_" "$" "w"))
+(defvar conf-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "." "_" "=" "."))
+(defvar conf-windows-mode-syntax-table (language-plain-syntax-table ";" "<" "\n" ">" "'" "\"" "." "_" "=" "."))
 
 (defun conf--lex ()
   "Deal with the quote or comment character at point.

@@ -1,8 +1,8 @@
 ;;; css-mode.el --- compact modes for CSS, SCSS and Less  -*- lexical-binding: t -*-
 
-(defvar css-mode-syntax-table (language-syntax-table "/" ". 14" "*" ". 23" "'" "\"" "-" "_"))
-(defvar scss-mode-syntax-table (language-c-syntax-table "-$" "_"))
-(defvar less-css-mode-syntax-table (language-c-syntax-table "-" "_"))
+(defvar css-mode-syntax-table (language-syntax-table "/" ". 14" "*" ". 23" "'" "\"" "-#.@|" "_"))
+(defvar scss-mode-syntax-table (language-c-syntax-table "-$#%.@|" "_"))
+(defvar less-css-mode-syntax-table (language-c-syntax-table "-#.@|" "_"))
 
 (defun css--lex ()
   "Mark the address of the unquoted url() at point as a string."

@@ -1,6 +1,6 @@
 ;;; make-mode.el --- a compact mode for makefiles  -*- lexical-binding: t -*-
 
-(defvar makefile-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\"" "-" "_"))
+(defvar makefile-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "$=" "."))
 
 (defun makefile--lex ()
   "Deal with the quote or hash sign at point, or the comment that goes on past its line."

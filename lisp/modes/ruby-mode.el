@@ -1,6 +1,6 @@
 ;;; ruby-mode.el --- a compact mode for Ruby  -*- lexical-binding: t -*-
 
-(defvar ruby-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\""))
+(defvar ruby-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "$:@" "'"))
 
 (defun ruby--operand-expected-p ()
   "Return non-nil if a value, rather than an operator, would start at point."
@@ -48,7 +48,11 @@
   (end-of-line))
 
 ;;;###autoload
-(define-derived-mode ruby-mode prog-mode "Ruby"
+(define-derived-mode ruby-base-mode prog-mode "Ruby"
+  "Parent of the modes for Ruby.")
+
+;;;###autoload
+(define-derived-mode ruby-mode ruby-base-mode "Ruby"
   "Major mode for Ruby."
   (language-setup
    :comments '("# " "" "#+ *")

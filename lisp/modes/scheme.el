@@ -18,7 +18,7 @@
                                       'symbols))
              1 'font-lock-keyword-face)
             ("#:[^ \t\n()]+" 0 'font-lock-builtin-face)))
-  (setq-local comment-add 1))
+  (setq-local comment-add 1 comment-column 40))
 
 (provide 'scheme)
 ;;; scheme.el ends here

@@ -1,8 +1,8 @@
 ;;; sgml-mode.el --- compact modes for SGML, HTML and XML  -*- lexical-binding: t -*-
 
 ;; Quotes are punctuation in text; the lexer makes strings of attribute values.
-(defvar sgml-mode-syntax-table (language-syntax-table "\"\\" "." "-:" "_"))
-(defvar nxml-mode-syntax-table (copy-syntax-table sgml-mode-syntax-table))
+(defvar sgml-mode-syntax-table (language-plain-syntax-table "\"\\<>" "." ":." "_"))
+(defvar nxml-mode-syntax-table (language-plain-syntax-table "\"\\" "."))
 
 (defun sgml--lex-tag ()
   "Mark the attribute values of the tag at point, and pass the raw text of a script or style."

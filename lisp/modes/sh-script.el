@@ -1,6 +1,6 @@
 ;;; sh-script.el --- a compact mode for shell scripts  -*- lexical-binding: t -*-
 
-(defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-" "_" "$" "'"))
+(defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-!%*+.:^~" "_" "$" "'"))
 
 (defun sh--pass-command ()
   "Move past the parenthesis that closes the command at point; return nil if there is none."

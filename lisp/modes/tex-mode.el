@@ -1,6 +1,6 @@
 ;;; tex-mode.el --- a compact mode for LaTeX  -*- lexical-binding: t -*-
 
-(defvar latex-mode-syntax-table (language-syntax-table "%" "<" "\n" ">" "\\" "/" "\"_" "."))
+(defvar latex-mode-syntax-table (language-plain-syntax-table "%" "<" "\n" ">" "\\" "/" "\"_&" "." "$" "$" "@" "_"))
 
 (defun tex--lex ()
   "Mark the verbatim text at point as a string."
@@ -23,7 +23,7 @@
    :first '(("\\\\\\(?:begin\\|end\\){\\([^}\n]+\\)}" 1 'font-lock-type-face)
             ("\\\\\\(?:label\\|ref\\|cite\\|input\\|include\\|usepackage\\){\\([^}\n]+\\)}" 1 'font-lock-constant-face)
             ("\\\\[[:alpha:]@]+" 0 'font-lock-keyword-face)))
-  (setq-local comment-add 1))
+  (setq-local comment-add 1 indent-tabs-mode nil))
 
 ;;;###autoload
 (defalias 'tex-mode #'latex-mode)

@@ -62,3 +62,7 @@
   (revert-buffer)
   (list (tb-text) (tabulated-list-get-id) (buffer-modified-p) buffer-read-only buffer-undo-list truncate-lines))
 (probe right-to-left-text (tb-show [("A" 5 t) ("B" 2 t)] '((1 ["שלום" "x"]))))
+(probe grouping-by-path
+  (let ((paths (lambda (entry) (pcase (car entry) ('b '(("X" "Y") ("Z"))) ('a '(("X" "B"))) (_ '(("A")))))))
+    (list (tabulated-list-groups tb-rows (list :path-function paths))
+          (tabulated-list-groups tb-rows (list :path-function paths :sort-function (lambda (groups _) (sort groups :key #'car)))))))
