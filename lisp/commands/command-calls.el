@@ -11,15 +11,10 @@
 (defvar unread-command-events nil "Events to read before any real input.")
 (defvar last-kbd-macro nil "The keyboard macro defined last.")
 (defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
-(defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
-(defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
-(defvar num-input-keys 0 "How many key sequences have been read as commands.")
 (defvar input-method-function #'list "Function that turns a typed character into a list of events.")
 (defvar help-char ?\C-h "The character that asks for help.")
 (defvar help-event-list '(help f1 ??) "The other events that ask for help.")
 (defvar help-form nil "A form for the help text of a question.")
-(defvar command--keys [] "The key sequence that ran the current command.")
-
 (defun command--region ()
   "Return the start and end of the region as a list."
   (unless (mark t) (error "The mark is not set now, so there is no region"))
@@ -54,7 +49,7 @@
   "Return the arguments that the `interactive' string SPEC asks for."
   (let ((arguments nil))
     (while (memq (string-to-char spec) '(?* ?@ ?^))
-      (when (eq (aref spec 0) ?*) (barf-if-buffer-read-only))
+      (pcase (aref spec 0) (?* (barf-if-buffer-read-only)) (?^ (handle-shift-selection)))
       (setq spec (substring spec 1)))
     (dolist (line (save-match-data (split-string spec "\n" t)) arguments)
       (setq arguments
@@ -102,89 +97,5 @@ RECORD-FLAG and KEYS are as in `call-interactively'."
     (let ((prefix-arg prefixarg)) (command-execute command 'record))))
 
 (defalias 'execute-extended-command-for-buffer #'execute-extended-command)
-
-(defun command--run-key (events)
-  "Run the command that the first keys of EVENTS are bound to, and return the events that are left."
-  (let ((keys (vector (pop events))))
-    (while (and events (keymapp (key-binding keys t))) (setq keys (vconcat keys (list (pop events)))))
-    (let* ((digit (and prefix-arg (= (length keys) 1) (memq (aref keys 0) '(?0 ?1 ?2 ?3 ?4 ?5 ?6 ?7 ?8 ?9))))
-           (plain (cdr (assq (aref keys 0) '((return . "\r") (tab . "\t") (backspace . "\d")))))
-           (command (if digit 'digit-argument (or (key-binding keys t) (and plain (key-binding plain t)))))
-           (unread-command-events events))
-      (unless (keymapp command)
-        (setq num-input-keys (1+ num-input-keys) command--keys keys last-command-event (aref keys (1- (length keys)))
-              this-command command real-this-command command this-original-command (key-binding keys t t))
-        (undo-boundary)
-        (run-hooks 'pre-command-hook)
-        (command-execute (or this-command 'undefined))
-        (run-hooks 'post-command-hook)
-        (when deactivate-mark (deactivate-mark) (setq deactivate-mark nil))
-        (unless prefix-arg
-          (setq last-command this-command real-last-command real-this-command last-prefix-arg current-prefix-arg)))
-      unread-command-events)))
-
-(defun execute-kbd-macro (macro &optional count loopfunc)
-  "Run the keys of MACRO COUNT times, or if that is 0 until an error, stopping when LOOPFUNC returns nil."
-  (let ((keys (indirect-function macro)) (left (prefix-numeric-value count)))
-    (unless (arrayp keys) (error "Keyboard macros must be strings or vectors"))
-    (while (and left (or (null loopfunc) (funcall loopfunc)))
-      (let ((executing-kbd-macro keys) (events (listify-key-sequence keys)))
-        (while events (setq events (command--run-key events))))
-      (setq left (and (/= left 1) (> (length keys) 0) (1- left))))))
-
-(defun this-command-keys-vector ()
-  "Return the keys that ran the current command, as a vector."
-  command--keys)
-
-(defalias 'this-single-command-keys #'this-command-keys-vector)
-(defalias 'this-single-command-raw-keys #'this-command-keys-vector)
-
-(defun this-command-keys ()
-  "Return the keys that ran the current command, as a string if they fit in one."
-  (kbd (key-description command--keys)))
-
-(defun clear-this-command-keys (&optional _keep-record)
-  "Forget the keys that ran the current command."
-  (setq command--keys [])
-  nil)
-
-(defun undefined ()
-  "Say that the keys just typed have no command."
-  (interactive)
-  (funcall (if executing-kbd-macro #'user-error #'message) "%s is undefined" (key-description command--keys)))
-
-(defun keyboard-quit ()
-  "Deactivate the mark, and signal `quit'."
-  (interactive)
-  (deactivate-mark)
-  (signal 'quit nil))
-
-(defun keyboard-escape-quit ()
-  "Deactivate the mark, or if it is not active keep only the selected window."
-  (interactive)
-  (if (region-active-p) (deactivate-mark) (delete-other-windows)))
-
-(defun top-level ()
-  "Abandon all that is running."
-  (interactive)
-  (throw 'top-level nil))
-
-(defun universal-argument ()
-  "Give the next command a prefix argument of four, or four times the one begun."
-  (interactive)
-  (setq prefix-arg (list (if (consp current-prefix-arg) (* 4 (car current-prefix-arg)) 4))))
-
-(defun negative-argument (arg)
-  "Give the next command the prefix argument ARG with its sign changed."
-  (interactive "P")
-  (setq prefix-arg (cond ((integerp arg) (- arg)) ((eq arg '-) nil) (t '-))))
-
-(defun digit-argument (arg)
-  "Give the next command the prefix argument ARG with the typed digit added."
-  (interactive "P")
-  (let ((digit (- (logand last-command-event 127) ?0)))
-    (setq prefix-arg (cond ((integerp arg) (+ (* 10 arg) (if (< arg 0) (- digit) digit)))
-                           ((eq arg '-) (if (zerop digit) '- (- digit)))
-                           (t digit)))))
 
 (provide 'command-calls)

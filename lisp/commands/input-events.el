@@ -39,7 +39,7 @@
     (insert (or (car-safe initial) initial ""))
     (let (this-command last-command prefix-arg current-prefix-arg)
       (while (and unread-command-events (not (memq (input-events--as-character (car unread-command-events)) '(?\r ?\n))))
-        (setq unread-command-events (command--run-key unread-command-events))))
+        (command-loop--step)))
     (pop unread-command-events)
     (buffer-string)))
 

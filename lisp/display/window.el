@@ -47,6 +47,11 @@
   (declare (indent 0))
   `(window--call-keeping-selection nil (lambda () nil ,@body)))
 
+(defmacro with-window-non-dedicated (window &rest body)
+  "Run BODY while WINDOW, or the selected one, is not dedicated to its buffer."
+  (declare (indent 1))
+  `(cl-letf (((window-dedicated-p (or ,window (selected-window))) nil)) ,@body))
+
 (defmacro with-selected-window (window &rest body)
   "Run BODY with WINDOW selected and its buffer current."
   (declare (indent 1))

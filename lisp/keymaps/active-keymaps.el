@@ -155,13 +155,34 @@ alone, or if it is `non-ascii' the first.  NO-REMAP ignores command remapping."
                            (t newdef)))))
      (cdr entry))))
 
-(defun set-transient-map (map &optional _keep-pred on-exit _message _timeout)
-  "Put MAP before all other keymaps, and return a function that takes it away and calls ON-EXIT."
-  (let ((previous overriding-terminal-local-map))
-    (setq overriding-terminal-local-map (make-composed-keymap map previous))
-    (lambda ()
-      (setq overriding-terminal-local-map previous)
-      (when on-exit (funcall on-exit)))))
+(defun internal-push-keymap (keymap symbol)
+  "Put KEYMAP in front of the keymap in the variable SYMBOL."
+  (let ((stack (symbol-value symbol)))
+    (unless (memq 'keymap--stack stack) (setq stack (set symbol (delq nil (list 'keymap stack 'keymap--stack)))))
+    (unless (memq keymap stack) (push keymap (cdr stack)))))
+
+(defun internal-pop-keymap (keymap symbol)
+  "Undo `internal-push-keymap' of KEYMAP and SYMBOL."
+  (let ((stack (delq keymap (symbol-value symbol))))
+    (when (equal stack '(keymap keymap--stack)) (set symbol nil))))
+
+(defun set-transient-map (map &optional keep-pred on-exit _message _timeout)
+  "Put MAP before all other keymaps for the next command, and return a function that takes it away.
+It stays while the function KEEP-PRED agrees or, if that is t, while its own keys are used.
+ON-EXIT is called when it goes."
+  (letrec ((leave (lambda ()
+                    (internal-pop-keymap map 'overriding-terminal-local-map)
+                    (remove-hook 'pre-command-hook check)
+                    (when on-exit (funcall on-exit))))
+           (check (make-symbol "clear-transient-map")))
+    (fset check (lambda ()
+                  (unless (if (eq keep-pred t)
+                              (and this-command (eq this-command (lookup-key map (this-command-keys-vector))))
+                            (and keep-pred (funcall keep-pred)))
+                    (funcall leave))))
+    (add-hook 'pre-command-hook check)
+    (internal-push-keymap map 'overriding-terminal-local-map)
+    leave))
 
 (defun keyboard-translate (from to)
   "Record in `keyboard-translate-table' that typing FROM means TO."

@@ -123,7 +123,11 @@
 (defalias 'ESC-prefix esc-map)
 
 (defvar special-event-map (make-sparse-keymap) "Bindings of events that bypass key sequences.")
-(defvar function-key-map (make-sparse-keymap) "Translations of unbound key sequences.")
+(defvar function-key-map
+  (keymap--standard (make-sparse-keymap)
+                    '(return [?\r] tab [?\t] backspace [?\d] escape [?\e] linefeed [?\n] delete [deletechar]
+                      M-return [?\M-\r] M-tab [?\M-\t] M-backspace [?\M-\d] S-tab [backtab]))
+  "Translations of unbound key sequences.")
 (defvar local-function-key-map (make-composed-keymap nil function-key-map) "The terminal's `function-key-map'.")
 (defvar key-translation-map (make-sparse-keymap) "Translations that apply to all key sequences.")
 (defvar input-decode-map (make-sparse-keymap) "Translations of the terminal's escape sequences.")

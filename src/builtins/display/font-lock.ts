@@ -55,6 +55,7 @@ function merge(
   value: Value,
   how: Value,
 ): void {
+  if (from === to) return;
   const holdsFaces = property === faceSymbol || property === fontLockFaceSymbol;
   // Runs that had the same value get the same list, since programs find the changes of a property by `eq`.
   let previous: Value | undefined, merged: Value = null;
