@@ -16,12 +16,17 @@
                   ((eq reason t) "--beginning evaluation of function call form:")
                   (t (format ": %S" (if reason args (cdr args))))))))
 
+(defun debug--frames ()
+  "Return the active calls that led to the debugger, without its own."
+  (seq-drop-while (lambda (frame) (memq (backtrace-frame-fun frame) '(debug--enter debug--on-call debug--on-change)))
+                  (backtrace-get-frames 'debug)))
+
 (defun debug (&rest args)
   "Enter the debugger; ARGS say why.  With nobody to ask, show the active calls and exit with status 255."
   (interactive)
   (if (memq debugger '(debug nil))
       (let ((inhibit-message nil))
-        (message "%s\n%s" (debug--heading args) (mapconcat #'backtrace--line (backtrace-get-frames 'debug)))
+        (message "%s\n%s" (debug--heading args) (mapconcat #'backtrace--line (debug--frames)))
         (kill-emacs 255))
     (let ((chosen debugger) (debugger nil))
       (apply chosen args))))

@@ -17,6 +17,10 @@
 (defvar byte-compile-not-obsolete-vars nil "Has no effect.")
 (defvar byte-compile-not-obsolete-funcs nil "Has no effect.")
 (defvar byte-compile-current-buffer nil "The buffer that holds the file being checked.")
+(defvar byte-compile-bound-variables nil "Always nil: no compiler is tracking variables.")
+(defvar byte-compile-function-environment nil "Always nil: no compiler is tracking functions.")
+(defvar byte-compile-macro-environment nil "Always nil: no compiler is tracking macros.")
+(defvar byte-compile-current-form nil "Always nil: no compiler is at work on a form.")
 (defvar no-byte-compile nil "As a file-local variable, non-nil keeps the file from being checked.")
 (defvar emacs-lisp-file-regexp "\\.el\\'" "Matches the names of Emacs Lisp sources.")
 (defvar byte-boolean-vars
@@ -35,6 +39,24 @@
   "Show a warning made from FORMAT and ARGS."
   (let ((text (apply #'format-message format args)))
     (if byte-compile-error-on-warn (error "%s" text) (message "Warning: %s" text))))
+
+(defun byte-compile-warn-x (_form format &rest args)
+  "Show a warning made from FORMAT and ARGS."
+  (apply #'byte-compile-warn format args))
+
+(defun byte-compile-disable-warning (warning)
+  "Take the kind WARNING out of `byte-compile-warnings'."
+  (setq byte-compile-warnings (pcase byte-compile-warnings
+                                ((or 't 'all) (list 'not warning))
+                                (`(not . ,unwanted) `(not ,@(remq warning unwanted) ,warning))
+                                (wanted (remq warning wanted)))))
+
+(defun byte-compile-enable-warning (warning)
+  "Add the kind WARNING to `byte-compile-warnings'."
+  (setq byte-compile-warnings (pcase byte-compile-warnings
+                                ((or 't 'all) byte-compile-warnings)
+                                (`(not . ,unwanted) (cons 'not (remq warning unwanted)))
+                                (wanted `(,@(remq warning wanted) ,warning)))))
 
 (defun byte-compile-dest-file (filename)
   "Return the name that Emacs would give the compiled form of FILENAME."

@@ -133,6 +133,8 @@ export class Evaluator {
       const expansion = this.topLevel.expand(form, definition, this.lexical);
       return expansion instanceof Cons ? this.evaluateCall(expansion, topLevelOf) : this.evaluate(expansion);
     }
+    const rewritten = operator instanceof Sym ? this.topLevel.rewrite(form, operator, this.lexical) : form;
+    if (rewritten !== form) return this.evaluate(rewritten);
     const callee = definition instanceof Subr ? definition : resolveFunction(definition, operator);
     const args = listToArray(form.cdr);
     if (callee instanceof Subr) {

@@ -56,6 +56,8 @@ function endsSymbol(unit: number): boolean {
 export interface ReaderOptions {
   /** Told of each list, and of the offset of its opening parenthesis. */
   readonly onList?: (list: Cons, offset: number) => void;
+  /** Where symbols are interned, if not in the standard obarray. */
+  readonly obarray?: Map<string, Sym>;
   /** Whether syntax errors carry a line and a column, as they do for buffers and files. */
   readonly locatesErrors?: boolean;
 }
@@ -211,7 +213,7 @@ export class Reader implements EscapeSource {
       if (DECIMAL_NUMBER.exec(token)?.[0] === token) return parseDecimal(token);
     }
     const name = this.#symbolName(token);
-    return intern(shorthands.isSet ? lengthen(name) : name).lisp;
+    return intern(shorthands.isSet ? lengthen(name) : name, this.options.obarray).lisp;
   }
 
   #character(): number {

@@ -4,7 +4,7 @@
  * Emacs expands all of a form when it loads it. Here a macro call is expanded when it is first needed, which
  * for most is never; but only once, and by the macro that was defined at the time of loading.
  */
-import { scoped } from "./bindings.ts";
+import { isLetBound, toplevelValue } from "./bindings.ts";
 import { variable } from "./define.ts";
 import { apply, indirectFunction, isMacro, macroChanges, Subr } from "./functions.ts";
 import { HotSpot } from "./hot-spot.ts";
@@ -16,17 +16,21 @@ import {
   openExpansions,
   whileCompiling,
 } from "./macros.ts";
+import { conditionCase } from "./signals.ts";
+import { intern, plistGet } from "./symbols.ts";
 import type { Cons, Sym, Value } from "./values.ts";
 import { loadingBundled } from "./variables.ts";
 
-const loadFileName = variable("load-file-name");
+const loadFileName = variable("load-file-name"), gensymCounter = variable("gensym-counter");
+const PRINT_LIMITS = [variable("print-length"), variable("print-level")];
+const compilerMacroKey = intern("compiler-macro"), errorSymbol = intern("error");
 
 export class TopLevelForm {
   /** Whether it is part of the bundled library. */
   readonly bundled: boolean;
   /** Whether expanding its macros afresh is sure to give the same code. */
   repeatable = true;
-  #expansions: Map<Cons, { readonly macro: Cons; readonly expansion: Value }> | null = null;
+  #expansions: Map<Cons, { readonly expander: Value; readonly expansion: Value }> | null = null;
   #spots: Map<Cons, HotSpot> | null = null;
   #moment = macroChanges.count;
   readonly #file = loadFileName.value;
@@ -55,23 +59,47 @@ export class TopLevelForm {
     return indirectFunction(operator);
   }
 
+  /** What the compiler macro of `operator` makes of a call in a loaded file; `form` itself if nothing. */
+  rewrite(form: Cons, operator: Sym, lexical: boolean): Value {
+    const rewriter = operator.plist === null || !this.loaded
+      ? null
+      : plistGet(operator.plist, compilerMacroKey);
+    if (rewriter === null) return form;
+    return this.#expandBy(
+      rewriter,
+      form,
+      lexical,
+      () => conditionCase(errorSymbol, () => apply(rewriter, [form, ...listToArray(form.cdr)]), () => form),
+    );
+  }
+
   /** One step of expansion by `macro`, which is `(macro . EXPANDER)`. */
   expand(form: Cons, macro: Cons, lexical: boolean): Value {
+    return this.#expandBy(macro.cdr, form, lexical, () => apply(macro.cdr, listToArray(form.cdr)));
+  }
+
+  #expandBy(expander: Value, form: Cons, lexical: boolean, run: () => Value): Value {
     const known = this.#expansions?.get(form);
-    if (known?.macro === macro) return known.expansion;
+    if (known?.expander === expander) return known.expansion;
     const open = openExpansions.count;
-    noteExpander(macro.cdr);
-    const run = (): Value => apply(macro.cdr, listToArray(form.cdr));
-    const sameFile = !this.loaded || loadFileName.value === this.#file;
-    const unnoticed = macro.cdr instanceof Subr && lexicalBinding.isSet === lexical &&
-      !expansionEnvironment.isSet;
-    const expansion = sameFile && unnoticed ? run() : scoped(() => {
-      if (!sameFile) loadFileName.bind(this.#file);
-      return whileCompiling(lexical, run);
-    });
+    noteExpander(expander);
+    const unnoticed = expander instanceof Subr && lexicalBinding.isSet === lexical &&
+      !expansionEnvironment.isSet &&
+      (!this.loaded || loadFileName.value === this.#file);
+    const expansion = unnoticed
+      ? run()
+      : whileCompiling(lexical, () => this.loaded ? this.#asWhenLoaded(run) : run());
     this.repeatable &&= openExpansions.count === open;
-    (this.#expansions ??= new Map()).set(form, { macro, expansion });
+    (this.#expansions ??= new Map()).set(form, { expander, expansion });
     return expansion;
+  }
+
+  /** Keeps an expansion from seeing, or changing, what the running program has bound. */
+  #asWhenLoaded(run: () => Value): Value {
+    if (loadFileName.value !== this.#file) loadFileName.bind(this.#file);
+    for (const limit of PRINT_LIMITS) if (limit.isSet) limit.bind(null);
+    if (isLetBound(gensymCounter.symbol)) gensymCounter.bind(toplevelValue(gensymCounter.symbol) ?? 0);
+    return run();
   }
 
   /** The record of a function or a loop inside the form. */

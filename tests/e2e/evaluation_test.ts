@@ -72,3 +72,31 @@ Deno.test("a script's special variables and its folder's files do not reach into
   });
   assertEquals((await scratch.run(["--batch", "-l", "script.el"])).stdout, "((1) 1)");
 });
+
+Deno.test("a loaded file gets compiler macros, and its expansions leave a bound gensym-counter alone", async () => {
+  using scratch = new Scratch({
+    "script.el":
+      `${LEXICAL}(defun kind (x) (declare (compiler-macro (lambda (_) \`(list 'inlined ,x)))) (list 'called x))
+      (defmacro noisy () (gensym) nil)
+      (defun collect () (let ((items '(2))) (add-to-list 'items 1) (add-to-list 'items 1) (add-to-list 'items 3 t) items))
+      (princ (list (kind 1) (eval '(kind 2)) (let ((gensym-counter 0)) (noisy) (gensym)) (collect) (dotimes (_ 200 (collect)) (collect))))`,
+  });
+  assertEquals(
+    (await scratch.run(["--batch", "-l", "script.el"])).stdout,
+    "((inlined 1) (called 2) g0 (1 2 3) (1 2 3))",
+  );
+});
+
+Deno.test("a package can be checked, and loaded through generated autoloads", async () => {
+  using scratch = new Scratch({
+    "good.el": `${LEXICAL};;;###autoload\n(defun good-twice (n) "Double N." (* 2 n))\n(provide 'good)`,
+    "broken/bad.el": "(defun bad ()",
+  });
+  const { stdout, stderr } = await scratch.shell(`
+    elbatch --batch -f batch-byte-compile good.el; echo $?
+    elbatch --batch -f batch-byte-compile good.el broken; echo $?
+    elbatch --batch -L . --eval '(progn (loaddefs-generate "." "auto.el") (require (quote auto))
+                                        (princ (list (featurep (quote good)) (good-twice 4))))'`);
+  assertEquals(stdout, "0\n1\n(nil 8)");
+  assertStringIncludes(stderr, "bad.el:1: Error: End of file");
+});

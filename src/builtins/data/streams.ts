@@ -17,6 +17,7 @@ import { charToText, LispString, str, textToChars } from "../../runtime/strings.
 import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
+import { currentSymbols } from "./symbols.ts";
 
 const { any, flag, option } = arg;
 const unreadableFunction = variable("print-unreadable-function");
@@ -176,6 +177,10 @@ defmacro(
       (kill-buffer standard-output)))`,
 );
 
+function readerOf(text: string): Reader {
+  return new Reader(text, { obarray: currentSymbols() });
+}
+
 function charCount(text: string, units: number): number {
   return new LispString(text.slice(0, units), true).length;
 }
@@ -186,7 +191,7 @@ defun(
   "Return (OBJECT . END) for the first object in STRING.",
   (string, start, end) => {
     const [from, to] = sliceBounds(string, string.length, start, end);
-    const reader = new Reader(string.sliceText(from, to).multibyteText);
+    const reader = readerOf(string.sliceText(from, to).multibyteText);
     return new Cons(reader.read(), from + charCount(reader.text, reader.offset));
   },
 );
@@ -195,7 +200,7 @@ defun(
 function readFromBuffer(buffer: Buffer, from: number, move: (position: number) => void): Value {
   for (let size = 512;; size *= 4) {
     const to = Math.min(from + size, buffer.zv),
-      reader = new Reader(buffer.substring(from, to).multibyteText);
+      reader = readerOf(buffer.substring(from, to).multibyteText);
     const outcome = conditionCase<{ object: Value } | Cons>(
       intern("error"),
       () => ({ object: reader.read() }),
@@ -221,8 +226,8 @@ function readFromBuffer(buffer: Buffer, from: number, move: (position: number) =
 function readFromFunction(source: Value): Value {
   for (let text = "";;) {
     const char = funcall(source);
-    if (char === null) return new Reader(text).read();
-    const reader = new Reader(text += charToText(arg.character.check(char)));
+    if (char === null) return readerOf(text).read();
+    const reader = readerOf(text += charToText(arg.character.check(char)));
     const object = conditionCase<Value | undefined>(
       intern("end-of-file"),
       () => reader.read(),
@@ -237,7 +242,7 @@ function readFromFunction(source: Value): Value {
 
 defun("read", [option], "Read one object from STREAM: a buffer, marker, string, function or t.", (stream) => {
   const source = stream ?? input.value ?? t;
-  if (source instanceof LispString) return new Reader(source.multibyteText).read();
+  if (source instanceof LispString) return readerOf(source.multibyteText).read();
   if (source instanceof Buffer) return readFromBuffer(source, source.point, (end) => source.point = end);
   if (source instanceof Marker) {
     return readFromBuffer(markerBuffer(source), source.position, (end) => source.set(source.buffer!, end));

@@ -2,12 +2,12 @@
 import { increment } from "../../runtime/arithmetic.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { formatString } from "../../runtime/format.ts";
-import { callable } from "../../runtime/functions.ts";
+import { callable, funcall } from "../../runtime/functions.ts";
 import { arg, defaulted, instance, optional, parameter } from "../../runtime/parameters.ts";
 import { wrongType } from "../../runtime/signals.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { intern, standardObarray } from "../../runtime/symbols.ts";
-import { isSymbol, LispObject, nilSymbol, Sym, type Value } from "../../runtime/values.ts";
+import { isSymbol, LispObject, listFrom, nilSymbol, Sym, type Value } from "../../runtime/values.ts";
 
 export class Obarray extends LispObject {
   constructor(readonly symbols: Map<string, Sym> = new Map()) {
@@ -39,6 +39,11 @@ export function checkObarray(value: Value): Obarray {
   if (Array.isArray(value) && value[0] === 0) value[0] = new Obarray();
   const table = Array.isArray(value) ? value[0] : value;
   return table instanceof Obarray ? table : wrongType("obarrayp", value);
+}
+
+/** The symbols of the table that `obarray` holds. */
+export function currentSymbols(): Map<string, Sym> {
+  return checkObarray(currentObarray.value).symbols;
 }
 
 const obarrayArg = defaulted((value) => checkObarray(value ?? currentObarray.value));
@@ -123,3 +128,16 @@ defun("obarray-clear", [instance(Obarray, "obarrayp")], "Take every symbol out o
   for (const symbol of obarray.symbols.values()) obarray.remove(symbol);
 });
 defun("obarrayp", [arg.any], "Return t if OBJECT is an obarray.", (object) => object instanceof Obarray);
+
+defun(
+  "apropos-internal",
+  [arg.string, arg.option],
+  "Return the symbols whose names match REGEXP and that PREDICATE accepts, in order.",
+  (regexp, predicate) => {
+    const matches = (symbol: Sym): boolean =>
+      funcall(intern("string-match-p"), regexp, str(symbol.name)) !== null &&
+      (predicate === null || funcall(predicate, symbol.lisp) !== null);
+    const found = [...currentSymbols().values()].filter(matches).sort((a, b) => a.name < b.name ? -1 : 1);
+    return listFrom(found.map((symbol) => symbol.lisp));
+  },
+);

@@ -61,6 +61,13 @@ defun(
 );
 
 defun(
+  "internal-make-var-non-special",
+  [arg.symbol],
+  "Make SYMBOL bind lexically again.",
+  (symbol) => void (symbol.special = false),
+);
+
+defun(
   "internal--define-uninitialized-variable",
   [arg.symbol, arg.option],
   "Make SYMBOL special, with DOC.",

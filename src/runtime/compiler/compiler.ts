@@ -333,6 +333,8 @@ export class Compiler {
     const definition = this.topLevel.definitionOf(operator);
     if (definition === null || isMacroAutoload(definition)) return this.late([form], use);
     if (isMacro(definition)) return this.compile(this.topLevel.expand(form, definition, this.lexical), use);
+    const rewritten = this.topLevel.rewrite(form, operator, this.lexical);
+    if (rewritten !== form) return this.compile(rewritten, use);
     const args = listToArray(form.cdr);
     if (definition instanceof Subr) {
       if (args.length < definition.minArgs || args.length > definition.maxArgs) return this.late([form], use);

@@ -300,3 +300,17 @@
         (record 1)
         (type-of (record (record 'cls 'name) 1))
         (string-split "a b")))
+(probe reading-into-another-obarray
+  (let ((obarray (obarray-make))) (list (eq (read "car") 'car) (eq (read "car") (intern "car")))))
+(probe wrapper-hooks
+  (defvar p-wrappers (list (lambda (next a) (list 1 (funcall next (1+ a)))) (lambda (next a) (list 2 (funcall next (1+ a))))))
+  (let ((a 0)) (with-wrapper-hook p-wrappers (a) a)))
+(probe apropos-internal-sorts-and-filters
+  (apropos-internal "\\`string-trim" #'fboundp))
+(probe switching-compiler-warnings
+  (require 'bytecomp)
+  (mapcar (lambda (warnings)
+            (eval `(let ((byte-compile-warnings ',warnings))
+                     (list (copy-sequence (byte-compile-disable-warning 'obsolete)) (byte-compile-enable-warning 'obsolete)))
+                  t))
+          '(t (not free-vars) (free-vars obsolete))))
