@@ -5,7 +5,7 @@
 
 (defvar align-default-spacing 1 "The least number of columns that alignment leaves between two fields.")
 (defvar align-to-tab-stop 'indent-tabs-mode
-  "Non-nil aligns to tab stops.  A symbol stands for its own value.")
+  "Non-nil counts spacing in tab stops.  A symbol stands for its own value.")
 (defvar align-region-separate "^\\s-*[{}]?\\s-*$"
   "What divides the sections that `align' treats one by one: a regexp, `group' or `entire'.")
 (defvar align-indent-before-aligning nil "Non-nil has `align' indent the region first.")
@@ -41,7 +41,9 @@
         (tab-stop (alist-get 'tab-stop rule align-to-tab-stop)))
     (cond (fixed (max (1+ widest) (if (symbolp fixed) (symbol-value fixed) fixed)))
           ((< spacing 0) (- spacing))
-          ((if (symbolp tab-stop) (symbol-value tab-stop) t) (indent-next-tab-stop (+ widest spacing -1)))
+          ((if (symbolp tab-stop) (symbol-value tab-stop) t)
+           (dotimes (_ spacing) (setq widest (indent-next-tab-stop widest)))
+           widest)
           (t (+ widest spacing)))))
 
 (defun align--line-up (gaps spacing rule)

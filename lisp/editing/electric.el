@@ -5,7 +5,9 @@
 (defvar electric-indent-functions nil "Hook whose functions get a typed character, and return t to reindent.")
 (defvar-local electric-indent-inhibit nil "Non-nil keeps typing from reindenting existing lines.")
 (defvar electric-indent-functions-without-reindent
-  '(indent-relative indent-to-left-margin indent-relative-first-indent-point indent-relative-maybe)
+  '(indent-relative indent-to-left-margin indent-relative-first-indent-point indent-relative-maybe
+    py-indent-line coffee-indent-line org-indent-line yaml-indent-line haskell-indentation-indent-line
+    haskell-indent-cycle haskell-simple-indent)
   "Values of `indent-line-function' under which typing a newline leaves the line before it alone.")
 (defvar electric-layout-rules nil
   "Where typed characters get newlines: a list of (CHAR . WHERE), and of functions from a character to WHERE.
@@ -34,6 +36,7 @@ WHERE is `before', `after', `around', `after-stay', a list of those, or a functi
            (save-excursion
              (backward-char)
              (when reindent (save-excursion (ignore-errors (indent-according-to-mode))))
+             (end-of-line)
              (delete-horizontal-space t))
            (ignore-errors (indent-according-to-mode)))
           ((not electric-indent-inhibit) (ignore-errors (indent-according-to-mode))))))

@@ -65,7 +65,7 @@ Return where the text of that first line starts."
     (goto-char from)
     (while (progn (forward-line 1) (< (point) to))
       (looking-at regexp)
-      (delete-region (point) (min to (match-end 0))))
+      (delete-region (point) (match-end 0)))
     (goto-char from)
     (looking-at regexp)
     (min to (match-end 0))))

@@ -107,7 +107,7 @@
   (interactive "*p")
   (indent--delete-blanks-back)
   (dotimes (_ (or arg 1))
-    (newline nil t)
+    (let ((electric-indent-mode nil)) (newline nil t))
     (indent-according-to-mode)))
 
 (defun reindent-then-newline-and-indent ()

@@ -293,19 +293,18 @@ that starts in a string or comment must end there."
   (while (and (not (bobp)) (save-excursion (forward-line -1) (lisp--comment-line-p)))
     (forward-line -1)))
 
-(defun lisp--definition-bounds (&optional tight)
+(defun lisp--definition-bounds (tight)
   "Return the bounds of the definition around point, or else of the next one, or else of the last.
-Those of the last reach up to point, unless TIGHT."
+If TIGHT, the line after a definition is not part of it, and neither is the text before the first."
   (save-excursion
     (let ((origin (point)))
       (unless (eolp) (forward-char))
-      (beginning-of-defun)
-      (let ((start (point)))
+      (let* ((found (beginning-of-defun)) (start (point)))
         (end-of-defun)
-        (when (<= (point) origin)
+        (when (or (< (point) origin) (and tight (not found)) (and (= (point) origin) (or tight (not (eolp)))))
           (let* ((end (point))
                  (next (progn (goto-char origin) (end-of-defun) (save-excursion (beginning-of-defun) (point)))))
-            (if (and tight (<= next start)) (goto-char end) (setq start next))))
+            (if (and tight (<= next start) (or found (not (save-excursion (beginning-of-defun))))) (goto-char end) (setq start next))))
         (cons start (point))))))
 
 (defun mark-defun (&optional arg interactive)
@@ -317,25 +316,32 @@ If INTERACTIVE, and the region is active, extend it."
          (if (< arg 0)
              (beginning-of-defun-comments (- arg))
            (set-mark (save-excursion (goto-char (mark)) (end-of-defun arg) (point)))))
+        ((< arg 0)
+         (beginning-of-defun-comments (- arg))
+         (push-mark (save-excursion (end-of-defun (- arg)) (point)) nil t))
         (t (let ((bounds (lisp--definition-bounds t)))
              (push-mark (save-excursion
-                          (goto-char (if (< arg 0) (car bounds) (cdr bounds)))
+                          (goto-char (cdr bounds))
                           (when (> arg 1) (end-of-defun (1- arg)))
                           (point))
                         nil t)
              (goto-char (car bounds))
-             (if (< arg 0) (beginning-of-defun-comments (- arg)) (lisp--back-over-comment-lines)))))
-  (while (and (not (bobp)) (save-excursion (forward-line -1) (looking-at-p "[ \t]*$")))
-    (forward-line -1)))
+             (lisp--back-over-comment-lines))))
+  (skip-chars-backward "[:space:]\n")
+  (unless (bobp) (forward-line 1))
+  nil)
 
 (defun narrow-to-defun (&optional include-comments)
   "Narrow to the definition at point; with INCLUDE-COMMENTS, to the comments before it too."
   (interactive (list narrow-to-defun-include-comments))
   (widen)
-  (let ((bounds (lisp--definition-bounds)))
+  (let ((bounds (lisp--definition-bounds nil)))
     (narrow-to-region (save-excursion
                         (goto-char (car bounds))
-                        (when include-comments (lisp--back-over-comment-lines))
+                        (when include-comments
+                          (forward-comment (- (buffer-size)))
+                          (skip-chars-forward " \t\n" (car bounds))
+                          (forward-line 0))
                         (point))
                       (cdr bounds))))
 

@@ -50,7 +50,7 @@ function parsedCommentStart(reader: SyntaxReader, ender: number, style: number, 
   let state = cachedState(reader, ender);
   // A comment of another kind may be no real one, so the parse is tried again from inside it.
   while (state.nesting !== 0 && (state.nesting !== (nests ? 1 : FLAT) || state.style !== style)) {
-    state = new ParseState(state.start + 1).advance(reader, ender);
+    state = new ParseState(Math.min(state.start + 2, ender)).advance(reader, ender);
   }
   return state.nesting !== 0 ? state.start : NOT_FOUND;
 }
@@ -78,7 +78,7 @@ function commentStart(reader: SyntaxReader, ender: number, style: number, nests:
     const ours = delimiterStyle === style && ((flags & Flag.Nested) !== 0) === nests;
     if (opens || closes || syntax === Syntax.Comment) {
       const before = position > begv ? reader.codeAt(position - 1) : 0;
-      const overlaps = (opens || closes) && startsComment(before, code) || endsComment(before, code);
+      const overlaps = closes && startsComment(before, code) || endsComment(before, code);
       if (overlaps && (ours || closes) || opens && closes) {
         return parsedCommentStart(reader, ender, style, nests);
       }
