@@ -7,21 +7,26 @@
 (defvar display-buffer-alist nil "Entries (CONDITION . ACTION) for the buffers that satisfy `buffer-match-p'.")
 (defvar display-buffer-base-action (list nil) "The action that `display-buffer' tries after its caller's.")
 (defconst display-buffer-fallback-action
-  '((display-buffer--by-name display-buffer-reuse-window display-buffer--pop-up-if-allowed
-     display-buffer-in-previous-window display-buffer-use-some-window))
+  '(( display-buffer--by-name display-buffer-reuse-window display-buffer--pop-up-if-allowed
+      display-buffer-in-previous-window display-buffer-use-some-window))
   "The action that `display-buffer' tries last.")
-(defvar display-buffer--same-window-action '(display-buffer-same-window (inhibit-same-window)) "The action for the selected window.")
+(defvar display-buffer--same-window-action '(display-buffer-same-window (inhibit-same-window))
+  "The action for the selected window.")
 (defvar display-buffer-mark-dedicated nil "The dedication that `display-buffer' gives to new windows.")
 (defvar pop-up-windows t "Non-nil lets `display-buffer' split a window.")
 (defvar pop-up-frames nil "Non-nil has `display-buffer' ask `pop-up-frame-function' for a frame.")
 (defvar pop-up-frame-alist nil "The parameters of a frame that `display-buffer' asks for.")
-(defvar pop-up-frame-function (lambda () (error "Cannot make a second frame")) "The function that gives `display-buffer' a frame.")
+(defvar pop-up-frame-function (lambda () (error "Cannot make a second frame"))
+  "The function that gives `display-buffer' a frame.")
 (defvar same-window-buffer-names nil "The names of buffers to show in the selected window.")
 (defvar same-window-regexps nil "Regexps for the names of buffers to show in the selected window.")
-(defvar split-window-preferred-function #'split-window-sensibly "The function with which `display-buffer' splits a window.")
+(defvar split-window-preferred-function #'split-window-sensibly
+  "The function with which `display-buffer' splits a window.")
 (defvar split-height-threshold 80 "The least height at which `split-window-sensibly' stacks windows; nil for never.")
-(defvar split-width-threshold 160 "The least width at which `split-window-sensibly' puts windows side by side; nil for never.")
-(defvar even-window-sizes t "Non-nil lets `display-buffer' even out two windows; `width-only' and `height-only' limit that.")
+(defvar split-width-threshold 160
+  "The least width at which `split-window-sensibly' puts windows side by side; nil for never.")
+(defvar even-window-sizes t
+  "Non-nil lets `display-buffer' even out two windows; `width-only' and `height-only' limit that.")
 
 (defun display-buffer (buffer-or-name &optional action _frame)
   "Show BUFFER-OR-NAME in some window without selecting it, and return the window.
@@ -36,7 +41,8 @@ ACTION is (FUNCTIONS . ALIST); any other non-nil value rules out the selected wi
                         display-buffer-base-action
                         display-buffer-fallback-action))
          (alist (apply #'append (mapcar #'cdr actions)))
-         (functions (apply #'append (mapcar (lambda (action) (if (functionp (car action)) (list (car action)) (car action)))
+         (functions (apply #'append (mapcar (lambda (action)
+                                              (if (functionp (car action)) (list (car action)) (car action)))
                                             actions)))
          (window nil))
     (while (and functions (not (setq window (funcall (pop functions) buffer alist)))))
@@ -68,7 +74,8 @@ NORECORD is as in `select-window'."
 (defun switch-to-buffer-other-frame (buffer-or-name &optional norecord)
   "Select BUFFER-OR-NAME in the frame that `pop-up-frame-function' gives.  NORECORD is as in `select-window'."
   (interactive "BSwitch to buffer in other frame: ")
-  (pop-to-buffer buffer-or-name '((display-buffer-reuse-window display-buffer-pop-up-frame) (inhibit-same-window . t)) norecord))
+  (pop-to-buffer buffer-or-name '((display-buffer-reuse-window display-buffer-pop-up-frame)
+                                  (inhibit-same-window . t)) norecord))
 
 ;;;; Using a window
 
@@ -103,7 +110,8 @@ NORECORD is as in `select-window'."
     (unless (eq buffer (window-buffer window))
       (set-window-dedicated-p window nil)
       (set-window-buffer window buffer)
-      (set-window-dedicated-p window (alist-get 'dedicated alist (and (eq type 'window) display-buffer-mark-dedicated))))
+      (set-window-dedicated-p window (alist-get 'dedicated alist
+                                                (and (eq type 'window) display-buffer-mark-dedicated))))
     (when (eq type 'window)
       (set-window-prev-buffers window nil)
       (when (assq 'dedicated alist) (set-window-dedicated-p window (alist-get 'dedicated alist))))
@@ -142,10 +150,13 @@ NORECORD is as in `select-window'."
   (and (same-window-p (buffer-name buffer))
        (or (display-buffer-reuse-window buffer alist) (display-buffer-same-window buffer alist))))
 
+(defun display-buffer--reuse-among (windows buffer alist)
+  "Return the first of WINDOWS that shows BUFFER already, set up as ALIST asks."
+  (window--display-buffer buffer (seq-find (lambda (window) (eq (window-buffer window) buffer)) windows) 'reuse alist))
+
 (defun display-buffer-reuse-window (buffer alist)
   "Return a window that ALIST allows and that shows BUFFER already."
-  (let ((window (seq-find (lambda (window) (eq (window-buffer window) buffer)) (display-buffer--candidates alist))))
-    (window--display-buffer buffer window 'reuse alist)))
+  (display-buffer--reuse-among (display-buffer--candidates alist) buffer alist))
 
 (defun display-buffer-reuse-mode-window (buffer alist)
   "Show BUFFER in a window whose buffer has its major mode, or one that ALIST gives as `mode'."
@@ -162,7 +173,8 @@ NORECORD is as in `select-window'."
          (given (if (and (symbolp given) (boundp given)) (symbol-value given) given))
          (windows (seq-remove #'window-dedicated-p (display-buffer--candidates alist)))
          (earlier (seq-filter (lambda (window) (assq buffer (window-prev-buffers window))) windows)))
-    (window--display-buffer buffer (car (or (memq given windows) (remq (selected-window) earlier) earlier)) 'reuse alist)))
+    (window--display-buffer buffer (car (or (memq given windows) (remq (selected-window) earlier) earlier))
+                            'reuse alist)))
 
 (defun display-buffer--even-out (window)
   "Give WINDOW and the selected window equal sizes, if they are a pair and the latter is larger."
@@ -173,12 +185,14 @@ NORECORD is as in `select-window'."
                (eq (window-parent window) (window-parent))
                (= (window-child-count (window-parent)) 2)
                (> (window-size nil horizontal) (window-size window horizontal)))
-      (window--resize (selected-window) (/ (- (window-size window horizontal) (window-size nil horizontal)) 2) horizontal))))
+      (window--resize (selected-window) (/ (- (window-size window horizontal) (window-size nil horizontal)) 2)
+                      horizontal))))
 
 (defun display-buffer--stalest (alist)
   "Return the least recently used window that is not selected and has the size that ALIST asks for."
   (let ((fits (lambda (window)
-                (pcase-let ((width (alist-get 'window-min-width alist 0)) (height (alist-get 'window-min-height alist 0)))
+                (pcase-let ((width (alist-get 'window-min-width alist 0))
+                            (height (alist-get 'window-min-height alist 0)))
                   (and (not (window-dedicated-p window))
                        (if (numberp width) (>= (window-total-width window) width) (window-full-width-p window))
                        (if (numberp height) (>= (window-total-height window) height) (window-full-height-p window))
@@ -281,7 +295,7 @@ NORECORD is as in `select-window'."
 (defun display-buffer-at-bottom (buffer alist)
   "Show BUFFER in a window at the bottom of the frame, a new one if need be.  ALIST is the action's."
   (let ((lowest (window-at-side-list nil 'bottom)))
-    (or (window--display-buffer buffer (seq-find (lambda (window) (eq (window-buffer window) buffer)) lowest) 'reuse alist)
+    (or (display-buffer--reuse-among lowest buffer alist)
         (display-buffer--split (window-main-window) #'split-window buffer alist)
         (window--display-buffer buffer (car (seq-remove #'window-dedicated-p lowest)) 'reuse alist))))
 
@@ -289,18 +303,21 @@ NORECORD is as in `select-window'."
   "Show BUFFER in ALIST's `direction' from its `window', which may be `main' or `root'."
   (when-let* ((direction (alist-get 'direction alist)))
     (let* ((given (alist-get 'window alist))
-           (reference (cond ((or (eq given 'main) (memq direction '(leftmost top rightmost bottom))) (window-main-window))
+           (reference (cond ((or (eq given 'main) (memq direction '(leftmost top rightmost bottom)))
+                             (window-main-window))
                             ((eq given 'root) (frame-root-window))
                             ((window-valid-p given) given)
                             (t (selected-window))))
            (side (pcase direction
-                   ((or 'left 'leftmost) 'left) ((or 'right 'rightmost) 'right) ((or 'above 'up 'top) 'above) (_ 'below)))
+                   ((or 'left 'leftmost) 'left) ((or 'right 'rightmost) 'right) ((or 'above 'up 'top) 'above)
+                   (_ 'below)))
            (edge (window--edge-index side))
            (there (if (window-live-p reference)
                       (delq nil (list (window-in-direction side reference)))
-                    (seq-filter (lambda (window) (= (nth edge (window-edges window)) (nth edge (window-edges reference))))
+                    (seq-filter (lambda (window)
+                                  (= (nth edge (window-edges window)) (nth edge (window-edges reference))))
                                 (window--leaves reference)))))
-      (or (window--display-buffer buffer (seq-find (lambda (window) (eq (window-buffer window) buffer)) there) 'reuse alist)
+      (or (display-buffer--reuse-among there buffer alist)
           (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer alist)
           (window--display-buffer buffer (car (seq-remove #'window-dedicated-p there)) 'reuse alist)))))
 

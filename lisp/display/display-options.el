@@ -37,7 +37,8 @@
   (redraw-frame))
 
 (defvar pre-redisplay-functions nil "Functions called with each window that is about to be shown, in its buffer.")
-(defvar pre-redisplay-function #'display-options--announce-redisplay "The function called with t before each redisplay.")
+(defvar pre-redisplay-function #'display-options--announce-redisplay
+  "The function called with t before each redisplay.")
 
 (defun display-options--announce-redisplay (_windows)
   "Run `pre-redisplay-functions' for each window."

@@ -16,8 +16,10 @@ PROPERTIES, if non-nil, is used in place of that property."
   (while (< start end)
     (let* ((next (next-single-property-change start 'display object end))
            (old (get-text-property start 'display object))
-           (specs (cons (list prop value) (seq-remove (lambda (spec) (eq (car-safe spec) prop)) (display-property--specs old)))))
-      (put-text-property start next 'display (cond ((null old) (car specs)) ((vectorp old) (vconcat specs)) (t specs)) object)
+           (specs (cons (list prop value) (seq-remove (lambda (spec) (eq (car-safe spec) prop))
+                                                      (display-property--specs old)))))
+      (put-text-property start next 'display (cond ((null old) (car specs)) ((vectorp old) (vconcat specs))
+                                                   (t specs)) object)
       (setq start next))))
 
 (provide 'display-property)

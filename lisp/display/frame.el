@@ -55,7 +55,9 @@
 
 (defun frame-width (&optional frame) "Return FRAME's columns." (and (frame--check frame 'framep) (car (frame--size))))
 (defun frame-height (&optional frame) "Return FRAME's rows." (and (frame--check frame 'framep) (cadr (frame--size))))
-(defun frame-char-width (&optional frame) "Return 1, the pixels across a cell of FRAME." (and (frame--check frame 'framep) 1))
+(defun frame-char-width (&optional frame)
+  "Return 1, the pixels across a cell of FRAME."
+  (and (frame--check frame 'framep) 1))
 (defalias 'frame-char-height #'frame-char-width)
 
 (defalias 'frame-outer-width #'frame-width)
@@ -73,13 +75,19 @@
 (defalias 'frame-text-lines #'frame-height)
 (defalias 'frame-total-lines #'frame-height)
 
-(defun frame-fringe-width (&optional frame) "Return 0: on a terminal, FRAME has no fringes or borders." (and (frame--check frame 'framep) 0))
+(defun frame-fringe-width (&optional frame)
+  "Return 0: on a terminal, FRAME has no fringes or borders."
+  (and (frame--check frame 'framep) 0))
 (defalias 'frame-internal-border-width #'frame-fringe-width)
 (defalias 'frame-border-width #'frame-fringe-width)
 (defalias 'frame-scroll-bar-width #'frame-fringe-width)
 
-(defun frame-edges (&optional frame _type) "Return (LEFT TOP RIGHT BOTTOM) of FRAME." (list 0 0 (frame-width frame) (frame-height frame)))
-(defun frame-position (&optional frame) "Return (0 . 0), where FRAME is on its terminal." (and (frame--check frame) (cons 0 0)))
+(defun frame-edges (&optional frame _type)
+  "Return (LEFT TOP RIGHT BOTTOM) of FRAME."
+  (list 0 0 (frame-width frame) (frame-height frame)))
+(defun frame-position (&optional frame)
+  "Return (0 . 0), where FRAME is on its terminal."
+  (and (frame--check frame) (cons 0 0)))
 
 (defun set-frame-size (frame width height &optional _pixelwise)
   "Give FRAME WIDTH columns and HEIGHT rows."
@@ -102,7 +110,8 @@
 (defun frame-size-changed-p (&optional frame)
   "Return t if the size of FRAME changed since the last redisplay."
   (let ((echo (window--last-shown (minibuffer-window frame))))
-    (and echo (not (equal (list (nth 1 echo) (+ (nth 2 echo) (window-old-pixel-height (frame-root-window)))) (frame--size))))))
+    (and echo (not (equal (list (nth 1 echo) (+ (nth 2 echo) (window-old-pixel-height (frame-root-window))))
+                          (frame--size))))))
 
 ;;;; Parameters
 
@@ -144,15 +153,21 @@
 
 ;;;; The terminal
 
-(defun terminal-live-p (object) "Return t if OBJECT is the terminal, the frame or nil." (and (memq object (list nil (selected-frame) (frame-terminal))) t))
+(defun terminal-live-p (object)
+  "Return t if OBJECT is the terminal, the frame or nil."
+  (and (memq object (list nil (selected-frame) (frame-terminal))) t))
 (defun terminal-list () "Return the terminals, of which there is one." (list (frame-terminal)))
 
 (defun frame--check-terminal (terminal)
   "Signal an error unless TERMINAL stands for the terminal."
   (or (terminal-live-p terminal) (signal 'wrong-type-argument (list 'terminal-live-p terminal))))
 
-(defun terminal-name (&optional terminal) "Return the name of TERMINAL." (and (frame--check-terminal terminal) "initial_terminal"))
-(defun tty-type (&optional terminal) "Return nil: TERMINAL is of no known make." (ignore (frame--check-terminal terminal)))
+(defun terminal-name (&optional terminal)
+  "Return the name of TERMINAL."
+  (and (frame--check-terminal terminal) "initial_terminal"))
+(defun tty-type (&optional terminal)
+  "Return nil: TERMINAL is of no known make."
+  (ignore (frame--check-terminal terminal)))
 
 (defun terminal-parameters (&optional terminal)
   "Return a new alist of TERMINAL's parameters."
@@ -192,7 +207,9 @@
 (defun display-pixel-height (&optional _display) "Return the terminal's rows." (frame-height))
 (defun display-mm-width (&optional _display) "Return nil: a terminal's physical size is unknown." nil)
 (defalias 'display-mm-height #'display-mm-width)
-(defun display-backing-store (&optional _display) "Return `not-useful': a terminal has no hidden parts to keep." 'not-useful)
+(defun display-backing-store (&optional _display)
+  "Return `not-useful': a terminal has no hidden parts to keep."
+  'not-useful)
 (defalias 'display-save-under #'display-backing-store)
 (defun display-planes (&optional _display) "Return the bits per cell that a batch run reports." 3)
 (defun display-color-cells (&optional _display) "Return 0, the number of colours that faces see." 0)

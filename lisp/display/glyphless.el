@@ -27,7 +27,8 @@ An entry is nil, a string, `zero-width', `thin-space', `empty-box' or `hex-code'
       (dolist (range (or (alist-get group glyphless--groups) (error "Invalid glyphless character group: %s" group)))
         (set-char-table-range glyphless-char-display range method)))))
 
-(defvar glyphless-char-display-control '((format-control . thin-space) (variation-selectors . thin-space) (no-font . hex-code))
+(defvar glyphless-char-display-control '((format-control . thin-space) (variation-selectors . thin-space)
+                                         (no-font . hex-code))
   "The method for each group of shapeless characters.  Set it with `setopt'.")
 (put 'glyphless-char-display-control 'custom-set #'update-glyphless-char-display)
 

@@ -5,11 +5,12 @@
   (list (propertize fmt 'face 'mode-line-buffer-id)))
 
 (defvar-local mode-line-format
-  '("%e" mode-line-front-space
-    (:propertize ("" mode-line-mule-info mode-line-client mode-line-modified mode-line-remote mode-line-window-dedicated)
-                 display (min-width (6.0)))
-    mode-line-frame-identification mode-line-buffer-identification "   " mode-line-position
-    (vc-mode vc-mode) "  " mode-line-modes mode-line-misc-info mode-line-end-spaces)
+    '("%e" mode-line-front-space
+      (:propertize ("" mode-line-mule-info mode-line-client mode-line-modified mode-line-remote
+                    mode-line-window-dedicated)
+                   display (min-width (6.0)))
+      mode-line-frame-identification mode-line-buffer-identification "   " mode-line-position
+      (vc-mode vc-mode) "  " mode-line-modes mode-line-misc-info mode-line-end-spaces)
   "What the line below a window's text shows; nil for no such line.")
 
 (defvar mode-line-front-space "-" "The start of the mode line.")
@@ -17,7 +18,8 @@
 (defvar mode-line-client "" "The mark of a frame that a client made.")
 (defvar-local mode-line-modified '("%1*" "%1+") "Whether the buffer is modified and whether it is read-only.")
 (defvar-local mode-line-remote '("%1@") "Whether the buffer's directory is remote.")
-(defvar mode-line-window-dedicated '(:eval (pcase (window-dedicated-p) ('nil "") ('t "D") (_ "d"))) "Whether the window is dedicated.")
+(defvar mode-line-window-dedicated '(:eval (pcase (window-dedicated-p) ('nil "") ('t "D") (_ "d")))
+  "Whether the window is dedicated.")
 (defvar mode-line-frame-identification '(" %F  ") "The frame's name.")
 (defvar-local mode-line-buffer-identification (propertized-buffer-identification "%12b") "The buffer's name.")
 (defvar-local vc-mode nil "The state of the buffer's file under version control.")
@@ -60,10 +62,10 @@
 (put 'global-mode-string 'risky-local-variable t)
 (put 'vc-mode 'risky-local-variable t)
 (put 'vc-mode 'permanent-local t)
-(dolist (part '(mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified mode-line-remote
-                mode-line-window-dedicated mode-line-frame-identification mode-line-buffer-identification
-                mode-line-process mode-line-modes mode-line-misc-info mode-line-end-spaces mode-line-position
-                mode-line-percent-position mode-line-format-right-align))
+(dolist (part '( mode-line-front-space mode-line-mule-info mode-line-client mode-line-modified mode-line-remote
+                 mode-line-window-dedicated mode-line-frame-identification mode-line-buffer-identification
+                 mode-line-process mode-line-modes mode-line-misc-info mode-line-end-spaces mode-line-position
+                 mode-line-percent-position mode-line-format-right-align))
   (put part 'risky-local-variable t))
 
 (defvar mode-line--outer-window nil "While a construct is formatted, the window that is really selected.")
@@ -83,7 +85,8 @@
   (let* ((rest (cdr (memq 'mode-line-format-right-align mode-line-format)))
          (margin (if (eq mode-line-right-align-edge 'window) (or (cdr (window-margins)) 0) 0)))
     (propertize " " 'display
-                `(space :align-to ,(- (+ (window-body-width) margin) (string-pixel-width (format-mode-line (cons "" rest))))))))
+                `(space :align-to ,(- (+ (window-body-width) margin)
+                                      (string-pixel-width (format-mode-line (cons "" rest))))))))
 
 (defun format-mode-line (format &optional face window buffer)
   "Return the text of the mode line construct FORMAT for BUFFER, by default that of WINDOW.

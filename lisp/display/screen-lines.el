@@ -22,7 +22,8 @@ Return the number of the row reached."
   (unless (eq (current-buffer) (window-buffer)) (error "move-to-window-line called from unrelated buffer"))
   (unless (<= (point-min) (window-start) (point-max)) (recenter))
   (goto-char (window-start))
-  (let ((height (- (window-body-height) (if (pos-visible-in-window-p (point-max)) 1 0))) (row (prefix-numeric-value arg)))
+  (let ((height (- (window-body-height) (if (pos-visible-in-window-p (point-max)) 1 0)))
+        (row (prefix-numeric-value arg)))
     (vertical-motion (cond ((null arg) (/ height 2)) ((< row 0) (+ height row)) (t row)))))
 
 (defun line-move-visual (arg &optional noerror)

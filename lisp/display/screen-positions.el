@@ -4,7 +4,8 @@
   "Say whether WINDOW has the row of POS in view; t stands for its last row.
 With PARTIALLY, return the column and row of POS."
   (let* ((window (window--live window))
-         (place (window--place window (cond ((eq pos t) (car (window--target window 0 (1- (window-body-height window)))))
+         (place (window--place window (cond ((eq pos t)
+                                             (car (window--target window 0 (1- (window-body-height window)))))
                                             (pos)
                                             (t (window-point window))))))
     (and place (or (not partially) (list (car place) (+ (cadr place) (window--head-height window)))))))
@@ -49,12 +50,20 @@ In a window, X counts from the text area unless WHOLE."
 (defun posn-window (position) "Return the window of the position list POSITION." (nth 0 position))
 (defun posn-x-y (position) "Return the (X . Y) of the position list POSITION." (nth 2 position))
 (defun posn-timestamp (position) "Return the time of the position list POSITION." (nth 3 position))
-(defun posn-string (position) "Return (STRING . INDEX) if the position list POSITION is on a string." (and (consp (nth 4 position)) (nth 4 position)))
-(defun posn-actual-col-row (position) "Return the glyph and row numbers of the position list POSITION." (nth 6 position))
+(defun posn-string (position)
+  "Return (STRING . INDEX) if the position list POSITION is on a string."
+  (and (consp (nth 4 position)) (nth 4 position)))
+(defun posn-actual-col-row (position)
+  "Return the glyph and row numbers of the position list POSITION."
+  (nth 6 position))
 (defun posn-image (position) "Return the image of the position list POSITION." (nth 7 position))
-(defun posn-object (position) "Return the image or string of the position list POSITION." (or (posn-image position) (posn-string position)))
+(defun posn-object (position)
+  "Return the image or string of the position list POSITION."
+  (or (posn-image position) (posn-string position)))
 (defun posn-object-x-y (position) "Return the offset into the glyph of the position list POSITION." (nth 8 position))
-(defun posn-object-width-height (position) "Return the size of the glyph of the position list POSITION." (nth 9 position))
+(defun posn-object-width-height (position)
+  "Return the size of the glyph of the position list POSITION."
+  (nth 9 position))
 
 (defun posn-area (position)
   "Return the part of its window that the position list POSITION is on; nil for the text."
@@ -105,7 +114,8 @@ FROM may be (POSITION . ROWS); the result is then (COLUMNS ROWS START)."
   (with-current-buffer (window-buffer (window--live window))
     (when (and ignore-line-at-end (integer-or-marker-p to))
       (setq to (save-excursion (goto-char to) (vertical-motion 0 window) (point))))
-    (let* ((start (if (consp from) (save-excursion (goto-char (car from)) (vertical-motion (cdr from) window) (point)) from))
+    (let* ((start (if (consp from) (save-excursion (goto-char (car from)) (vertical-motion (cdr from) window)
+                                                   (point)) from))
            (size (screen-positions--measure window start to x-limit y-limit))
            (rows (+ (cdr size) (screen-positions--chrome-height window mode-lines))))
       (if (and (consp from) (/= (cdr from) 0)) (list (car size) rows start) (cons (car size) rows)))))
@@ -155,7 +165,8 @@ POSITIONS, (TOP . BOTTOM), is a range of rows that they must cover."
         (when (and (>= width (or min-width 1)) (>= (- bottom top) (or min-height 1))
                    (<= top (or (car positions) top)) (>= bottom (or (cdr positions) bottom)))
           (push (list width top bottom) found))))
-    (setq found (sort (delete-dups (nreverse found)) :key (pcase-lambda (`(,width ,top ,bottom)) (* width (- top bottom)))))
+    (setq found (sort (delete-dups (nreverse found)) :key
+                      (pcase-lambda (`(,width ,top ,bottom)) (* width (- top bottom)))))
     (if count
         (mapcar (pcase-lambda (`(,width ,top ,bottom)) (list (* width (- bottom top)) width top bottom))
                 (take (or (car-safe count) count) found))

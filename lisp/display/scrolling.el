@@ -4,7 +4,8 @@
 (defvar other-window-scroll-buffer nil "If non-nil, the buffer that `scroll-other-window' scrolls.")
 (defvar other-window-scroll-default nil "If non-nil, a function that returns the window for `scroll-other-window'.")
 (defvar recenter-redisplay 'tty "Whether `recenter' may redraw the frame, which changes nothing that it shows.")
-(defvar recenter-positions '(middle top bottom) "The places that `recenter-top-bottom' goes through: symbols, rows or fractions.")
+(defvar recenter-positions '(middle top bottom)
+  "The places that `recenter-top-bottom' goes through: symbols, rows or fractions.")
 (defvar recenter-last-op nil "The element of `recenter-positions' that was used last.")
 
 (defun scrolling--scroll (window arg direction)
@@ -49,7 +50,8 @@
 (defun other-window-for-scrolling ()
   "Return the window that `scroll-other-window' scrolls."
   (let ((window (cond ((buffer-live-p other-window-scroll-buffer)
-                       (or (get-buffer-window other-window-scroll-buffer) (display-buffer other-window-scroll-buffer t)))
+                       (or (get-buffer-window other-window-scroll-buffer)
+                           (display-buffer other-window-scroll-buffer t)))
                       (other-window-scroll-default (funcall other-window-scroll-default))
                       (t (next-window)))))
     (if (eq (window--live window) (selected-window)) (error "There is no other window") window)))
@@ -68,7 +70,8 @@
   "Show the text ARG columns further right, by default nearly a windowful, and return the new scroll.
 With SET-MINIMUM, automatic scrolling does not undo it."
   (interactive "^P\np")
-  (let ((columns (set-window-hscroll nil (+ (window-hscroll) (if arg (prefix-numeric-value arg) (- (window-body-width) 2))))))
+  (let ((columns (set-window-hscroll nil (+ (window-hscroll)
+                                            (if arg (prefix-numeric-value arg) (- (window-body-width) 2))))))
     (when set-minimum (window--set-field nil 'min-hscroll columns))
     columns))
 

@@ -1,7 +1,8 @@
 ;;; side-windows.el --- windows that stay at the edges of the frame  -*- lexical-binding: t -*-
 
 (defvar window-sides-vertical nil "Non-nil gives the left and right side windows the frame's full height.")
-(defvar window-sides-slots (list nil nil nil nil) "How many side windows the left, top, right and bottom may have; nil for any number.")
+(defvar window-sides-slots (list nil nil nil nil)
+  "How many side windows the left, top, right and bottom may have; nil for any number.")
 
 (defun side-windows--on (side)
   "Return the live side windows on SIDE, in order."

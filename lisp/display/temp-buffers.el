@@ -1,6 +1,7 @@
 ;;; temp-buffers.el --- showing output in a buffer of its own  -*- lexical-binding: t -*-
 
-(defvar temp-buffer-setup-hook (list #'temp-buffer--start-help) "Hook run in the buffer before `with-output-to-temp-buffer' fills it.")
+(defvar temp-buffer-setup-hook (list #'temp-buffer--start-help)
+  "Hook run in the buffer before `with-output-to-temp-buffer' fills it.")
 (defvar temp-buffer-show-hook (list #'temp-buffer--finish-help) "Hook run in the window that shows such a buffer.")
 (defvar temp-buffer-show-function nil "If non-nil, the function that shows such a buffer.")
 (defvar temp-buffer-window-setup-hook nil "Hook run in the buffer before `with-temp-buffer-window' fills it.")

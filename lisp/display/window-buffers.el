@@ -51,7 +51,8 @@
   "Show BUFFER-OR-NAME in WINDOW, with the buffer's margins unless KEEP-MARGINS."
   (let ((window (window--live window)) (buffer (get-buffer buffer-or-name)))
     (when (and (buffer-live-p buffer) (not (eq buffer (window-buffer window))))
-      (when (eq (window-dedicated-p window) t) (error "Window is dedicated to `%s'" (buffer-name (window-buffer window))))
+      (when (eq (window-dedicated-p window) t)
+        (error "Window is dedicated to `%s'" (buffer-name (window-buffer window))))
       (set-window-dedicated-p window nil)
       (record-window-buffer window))
     (window--show window buffer keep-margins)
@@ -80,7 +81,8 @@ FORCE-SAME-WINDOW."
   (interactive (list (read-buffer "Switch to buffer: " (other-buffer)) nil (window--switches-in-place-p)))
   (let* ((buffer (window-normalize-buffer-to-switch-to buffer-or-name))
          (entry (assq buffer (window-prev-buffers)))
-         (refusal (cond ((window-minibuffer-p) "minibuffer window") ((eq (window-dedicated-p) t) "a dedicated window"))))
+         (refusal (cond ((window-minibuffer-p) "minibuffer window")
+                        ((eq (window-dedicated-p) t) "a dedicated window"))))
     (cond (switch-to-buffer-obey-display-actions (pop-to-buffer-same-window buffer norecord))
           ((eq buffer (window-buffer)))
           ((and refusal force-same-window) (user-error "Cannot switch buffers in %s" refusal))
@@ -135,8 +137,10 @@ Non-nil BURY-OR-KILL drops the present buffer from the history; `append' puts it
          (old (window-buffer window))
          (next (window-next-buffers window))
          (earlier (append (mapcar #'car (window-prev-buffers window))
-                          (if bury-or-kill (window--ordinary-buffers window) (reverse (window--ordinary-buffers window)))))
-         (new (window--switch-among window (if bury-or-kill earlier (append (seq-difference earlier next #'eq) (reverse next)))
+                          (if bury-or-kill (window--ordinary-buffers window)
+                            (reverse (window--ordinary-buffers window)))))
+         (new (window--switch-among window (if bury-or-kill earlier
+                                             (append (seq-difference earlier next #'eq) (reverse next)))
                                     bury-or-kill))
          (entry (assq old (window-prev-buffers window))))
     (set-window-next-buffers window (if bury-or-kill next (cons old (delq old next))))
@@ -152,7 +156,8 @@ Non-nil BURY-OR-KILL drops the present buffer from the history; `append' puts it
          (next (window-next-buffers window))
          (earlier (mapcar #'car (window-prev-buffers window)))
          (new (window--switch-among
-               window (append next (seq-difference (window--ordinary-buffers window) earlier #'eq) (reverse earlier)) nil)))
+               window (append next (seq-difference (window--ordinary-buffers window) earlier #'eq)
+                              (reverse earlier)) nil)))
     (set-window-next-buffers window (delq new next))
     new))
 
@@ -171,7 +176,8 @@ Non-nil BURY-OR-KILL drops the present buffer from the history; `append' puts it
 (defun window--vacate (window reason)
   "Delete WINDOW if it is dedicated and can go; else show another buffer there, for REASON."
   (if (and (window-dedicated-p window) (window-deletable-p window)
-           (not (and (eq (window-dedicated-p window) 'side) (assq-delete-all (window-buffer window) (window-prev-buffers window)))))
+           (not (and (eq (window-dedicated-p window) 'side)
+                     (assq-delete-all (window-buffer window) (window-prev-buffers window)))))
       (delete-window window)
     (let ((side (eq (window-dedicated-p window) 'side)))
       (set-window-dedicated-p window nil)

@@ -44,7 +44,9 @@
     (- (window-body-width) (window--gutter) 1)))
 
 (defun window-screen-lines () "Return the selected window's rows of text, as a float." (float (window-body-height)))
-(defun window-font-width (&optional window _face) "Return 1, the width of a cell in WINDOW." (and (window-normalize-window window t) 1))
+(defun window-font-width (&optional window _face)
+  "Return 1, the width of a cell in WINDOW."
+  (and (window-normalize-window window t) 1))
 (defalias 'window-font-height #'window-font-width)
 (defalias 'window-default-font-height #'window-font-width)
 (defalias 'window-default-line-height #'window-font-width)

@@ -7,7 +7,8 @@
 (defvar-local window-group-end-function nil "If non-nil, the function behind `window-group-end'.")
 (defvar-local set-window-group-start-function nil "If non-nil, the function behind `set-window-group-start'.")
 (defvar-local recenter-window-group-function nil "If non-nil, the function behind `recenter-window-group'.")
-(defvar-local pos-visible-in-window-group-p-function nil "If non-nil, the function behind `pos-visible-in-window-group-p'.")
+(defvar-local pos-visible-in-window-group-p-function nil
+  "If non-nil, the function behind `pos-visible-in-window-group-p'.")
 (defvar-local move-to-window-group-line-function nil "If non-nil, the function behind `move-to-window-group-line'.")
 
 (defun selected-window-group ()

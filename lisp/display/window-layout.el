@@ -1,9 +1,11 @@
 ;;; window-layout.el --- splitting, deleting and resizing windows  -*- lexical-binding: t -*-
 
 (defvar split-window-keep-point t "If nil, `split-window-below' moves point so that no text shifts on the screen.")
-(defvar delete-window-choose-selected 'mru "Which window follows a deleted selected one: `mru', `pos', or nil for the first.")
+(defvar delete-window-choose-selected 'mru
+  "Which window follows a deleted selected one: `mru', `pos', or nil for the first.")
 (defvar window-resize-pixelwise nil "Non-nil resizes windows by pixels, which on a terminal are cells.")
-(defvar fit-window-to-buffer-horizontally nil "Non-nil lets `fit-window-to-buffer' change widths; `only', nothing else.")
+(defvar fit-window-to-buffer-horizontally nil
+  "Non-nil lets `fit-window-to-buffer' change widths; `only', nothing else.")
 (defconst window-safe-min-height 1 "The height below which no window goes.")
 (defconst window-safe-min-width 2 "The width below which no window goes.")
 
@@ -21,7 +23,9 @@
 (defun window-make-atom (window)
   "Make the internal WINDOW atomic, so that its parts are split and deleted together."
   (unless (window-child window) (error "Window %s is not an internal window" window))
-  (walk-window-tree (lambda (part) (when (window--inside-p part window) (set-window-parameter part 'window-atom t))) nil t)
+  (walk-window-tree (lambda (part)
+                      (when (window--inside-p part window) (set-window-parameter part 'window-atom t)))
+                    nil t)
   window)
 
 (defun window-combination-limit (window)
@@ -44,7 +48,8 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
          (horizontal (not (memq side '(nil below above up down))))
          (atom (and (not own) (window-atom-root window))))
     (cond ((window-minibuffer-p window) (error "Attempt to split minibuffer window"))
-          ((functionp own) (funcall own window size (cond ((memq side '(above below left)) side) (side 'right) (t 'below))))
+          ((functionp own) (funcall own window size
+                                    (cond ((memq side '(above below left)) side) (side 'right) (t 'below))))
           ((and atom (not (eq atom window))) (split-window atom size side))
           ((and (not own) (window-parameter window 'window-side))
            (error "Cannot split side window or parent of side window"))
@@ -126,7 +131,8 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
           ((and atom (not (eq atom window)))
            (if (window-parent atom) (delete-window atom) (error "Root of atomic window is root window of its frame")))
           ((not (window-parent window)) (error "Attempt to delete minibuffer or sole ordinary window"))
-          ((and (not own) (eq window (window-main-window))) (error "Attempt to delete main window of frame %s" (selected-frame)))
+          ((and (not own) (eq window (window-main-window)))
+           (error "Attempt to delete main window of frame %s" (selected-frame)))
           (t (let* ((selected (selected-window))
                     (cell (and (eq delete-window-choose-selected 'pos)
                                (or (window-absolute-pixel-position) (cons (window-left-column) (window-top-line))))))
@@ -143,8 +149,11 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
     (window--keep-only window (frame-root-window))
     (when (and (> rows 0) (window-live-p window))
       (with-current-buffer (window-buffer window)
-        (set-window-start window (save-excursion (goto-char (window-start window)) (vertical-motion (- rows) window) (point)) t)
-        nil))))
+        (save-excursion
+          (goto-char (window-start window))
+          (vertical-motion (- rows) window)
+          (set-window-start window (point) t))))
+    nil))
 
 (defun delete-other-windows (&optional window _interactive)
   "Delete all windows but WINDOW and those with a `no-delete-other-windows' parameter."
@@ -157,7 +166,8 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
     (cond ((functionp own) (funcall own window))
           ((window-minibuffer-p window) (error "Can't expand minibuffer to full frame"))
           ((and atom (not (eq atom window)))
-           (if (window-parent atom) (delete-other-windows atom) (error "Root of atomic window is root window of its frame")))
+           (if (window-parent atom) (delete-other-windows atom)
+             (error "Root of atomic window is root window of its frame")))
           ((and (not own) (window-parameter window 'window-side)) (error "Cannot make side window the only window"))
           ((or own (equal doomed others)) (window--fill-frame window))
           (t (mapc #'window--delete doomed) nil))))
@@ -205,7 +215,8 @@ IGNORE lifts the limits on sizes: those of one window, or all."
         (after (if horizontal "on the right of" "below")))
     (cond ((null moved) (user-error "No window %s this one" after))
           ((or (/= moved 0) (= delta 0)) t)
-          (t (user-error "No resizable window %s this one" (cond ((> delta 0) after) (horizontal "on the left of") (t "above")))))))
+          (t (user-error "No resizable window %s this one"
+                         (cond ((> delta 0) after) (horizontal "on the left of") (t "above")))))))
 
 (defun enlarge-window (delta &optional horizontal)
   "Make the selected window up to DELTA rows taller, or columns wider if HORIZONTAL."

@@ -54,6 +54,12 @@
         (push (cons (intern (format "min-%swidth%s" unit suffix)) (window-min-size window t ignore)) limits)))
     (cons (nreverse limits) (window-state--node window writable))))
 
+(defun window-state--history-entry (entry)
+  "Return ENTRY of a state's history with a buffer and markers, or nil if the buffer is gone."
+  (let ((buffer (get-buffer (car entry))))
+    (and (buffer-live-p buffer)
+         (cons buffer (mapcar (lambda (place) (set-marker (make-marker) place buffer)) (cdr entry))))))
+
 (defun window-state--fill (node window)
   "Give the live WINDOW the contents of the leaf NODE.  Return nil if its buffer is gone."
   (pcase-let* ((`(,name . ,view) (alist-get 'buffer (cdr node))) (buffer (get-buffer name)))
@@ -64,11 +70,7 @@
       (set-window-margins window (car (alist-get 'margins view)) (cdr (alist-get 'margins view)))
       (set-window-dedicated-p window (alist-get 'dedicated view))
       (set-window-next-buffers window (delq nil (mapcar #'get-buffer (alist-get 'next-buffers (cdr node)))))
-      (set-window-prev-buffers
-       window (mapcar (pcase-lambda (`(,old . ,places))
-                        (cons (get-buffer old)
-                              (and (get-buffer old) (mapcar (lambda (place) (set-marker (make-marker) place (get-buffer old))) places))))
-                      (alist-get 'prev-buffers (cdr node))))
+      (set-window-prev-buffers window (seq-keep #'window-state--history-entry (alist-get 'prev-buffers (cdr node))))
       (when (alist-get 'selected view) (select-window window))
       t)))
 

@@ -90,7 +90,9 @@
 
 (defun active-minibuffer-window () "Return nil: input is never read in a window." nil)
 (defalias 'minibuffer-selected-window #'active-minibuffer-window)
-(defun minibuffer-window-active-p (window) "Say whether WINDOW is reading input." (and window (eq window (active-minibuffer-window))))
+(defun minibuffer-window-active-p (window)
+  "Say whether WINDOW is reading input."
+  (and window (eq window (active-minibuffer-window))))
 
 (defun frame-root-window-p (window)
   "Return t if WINDOW holds all the others."
@@ -124,8 +126,12 @@
   "Return the sibling above or to the left of WINDOW."
   (cadr (memq (window--valid window) (reverse (window--siblings window)))))
 
-(defun window-right (window) "Return the next child of WINDOW's parent." (and window (window-parent window) (window-next-sibling window)))
-(defun window-left (window) "Return the previous child of WINDOW's parent." (and window (window-parent window) (window-prev-sibling window)))
+(defun window-right (window)
+  "Return the next child of WINDOW's parent."
+  (and window (window-parent window) (window-next-sibling window)))
+(defun window-left (window)
+  "Return the previous child of WINDOW's parent."
+  (and window (window-parent window) (window-prev-sibling window)))
 
 (defun window-combined-p (&optional window horizontal)
   "Return the first sibling if WINDOW is one of a stack, or of a row if HORIZONTAL."
@@ -147,7 +153,8 @@
   "Return WINDOW, or (STACKED EDGES CHILD...) if it has children."
   (if (window-live-p window)
       window
-    `(,(not (window--side-by-side-p window)) ,(window-edges window) ,@(mapcar #'window--subtree (window--children window)))))
+    `(,(not (window--side-by-side-p window)) ,(window-edges window)
+      ,@(mapcar #'window--subtree (window--children window)))))
 
 (defun window-tree (&optional frame)
   "Return the nested list of FRAME's windows, and its minibuffer window."

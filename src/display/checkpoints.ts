@@ -51,7 +51,7 @@ class Checkpoints {
       this.#owners.set(text, ++this.#owner);
       [this.#tick, this.#begv, this.#zv, this.#shape] = [text.tick, begv, zv, shape];
       [this.#linePrefix, this.#wrapPrefix] = [linePrefix, wrapPrefix];
-      this.#hidden = intern("copy-tree").call(invisibilitySpec.value);
+      this.#hidden = text.properties && intern("copy-tree").call(invisibilitySpec.value);
       this.#count = 0;
     } else if (
       this.#count > 0 && buffer.overlays !== null &&

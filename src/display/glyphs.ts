@@ -2,13 +2,14 @@
 import { bind, scoped } from "../runtime/bindings.ts";
 import { CharTable } from "../runtime/char-table.ts";
 import { variable } from "../runtime/define.ts";
-import { carSafe, cdrSafe, listToArray } from "../runtime/lists.ts";
-import { conditionCase } from "../runtime/signals.ts";
+import { carSafe, cdrSafe, listToArray, safeLength } from "../runtime/lists.ts";
+import { conditionCase, error } from "../runtime/signals.ts";
 import { charToText, FIRST_RAW_BYTE, LispString } from "../runtime/strings.ts";
 import { intern, isKeyword, plistGet } from "../runtime/symbols.ts";
 import { Cons, Float, listFrom, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
 import { charWidth } from "../text/width.ts";
+import { currentBuffer } from "../editor/buffer.ts";
 import {
   invisibleSymbol,
   nextPropertyChange,
@@ -105,8 +106,12 @@ function nameOf(value: Value): string {
   return value instanceof Sym ? value.name : "";
 }
 
+/** A size past this is taken for nonsense. */
+const MAX_COLUMNS = 1e8;
+
 function numberOf(value: Value): number | null {
-  return typeof value === "number" ? value : value instanceof Float ? value.value : null;
+  const number = value instanceof Float ? value.value : value;
+  return typeof number === "number" && Math.abs(number) <= MAX_COLUMNS ? number : null;
 }
 
 /** The columns that a size or, with `aligning`, a place in a `space` specification stands for; else NaN. */
@@ -145,13 +150,18 @@ export function measure(size: Value, settings: Settings, aligning = false): numb
 }
 
 /** The single specifications in a value of the `display` property. */
-export function displaySpecs(value: Value): Value[] {
+function displaySpecs(value: Value): Value[] {
   if (Array.isArray(value)) return value;
   if (!(value instanceof Cons)) return value === null ? [] : [value];
   const single = value.car instanceof Sym || value.car === null || nameOf(carSafe(value.car)) === "margin";
+  if (single) return [value];
   const specs: Value[] = [];
-  for (let tail: Value = value; !single && tail instanceof Cons; tail = tail.cdr) specs.push(tail.car);
-  return single ? [value] : specs;
+  for (
+    let tail: Value = value, [left] = safeLength(value);
+    left-- > 0 && tail instanceof Cons;
+    tail = tail.cdr
+  ) specs.push(tail.car);
+  return specs;
 }
 
 function conditionHolds(condition: Value, object: TextObject, index: number, position: number): boolean {
@@ -159,7 +169,8 @@ function conditionHolds(condition: Value, object: TextObject, index: number, pos
     bind(intern("object"), object);
     bind(intern("position"), index);
     bind(intern("buffer-position"), position);
-    return evaluateQuietly(condition) !== null;
+    const buffer = currentBuffer(), tick = buffer.text.charsTick, holds = evaluateQuietly(condition) !== null;
+    return buffer.text.charsTick === tick ? holds : error("A ‘when’ display condition changed the text");
   });
 }
 
@@ -313,7 +324,8 @@ export class GlyphWriter {
     const head = carSafe(spec), rest = cdrSafe(spec);
     if (nameOf(head) === "space") {
       const factor = numberOf(plistGet(rest, intern(":relative-width"))) ?? 1;
-      this.add(Kind.Space, Math.trunc(factor * Math.max(1, char < 0x80 ? 1 : charWidth(char)))).detail = rest;
+      this.add(Kind.Space, Math.trunc(Math.max(0, factor) * Math.max(1, char < 0x80 ? 1 : charWidth(char))))
+        .detail = rest;
     } else if (head instanceof Cons) {
       const left = nameOf(carSafe(head.cdr)) === "left-margin";
       this.add(left ? Kind.LeftMargin : Kind.RightMargin).detail = carSafe(rest);

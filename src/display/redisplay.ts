@@ -13,7 +13,7 @@ import { echoArea } from "../editor/echo-area.ts";
 import { deleteRange, Edit, insert } from "../editor/edit.ts";
 import { withBuffer } from "../editor/excursions.ts";
 import { messageListeners } from "../editor/messages.ts";
-import { frame, selectWindow, type Window } from "../editor/window.ts";
+import { countIn, frame, selectWindow, type Window } from "../editor/window.ts";
 import { setFrameSize } from "../editor/window-tree.ts";
 import { Layout } from "./layout.ts";
 import { updateWindow } from "./scrolling.ts";
@@ -76,7 +76,7 @@ function fitEchoArea(): void {
   const limit = echoHeightLimit.value, old = frame.minibuffer.height;
   const most = Math.max(
     1,
-    Math.trunc(limit instanceof Float ? limit.value * frame.height : Number(limit ?? 1)),
+    Math.trunc(limit instanceof Float ? limit.value * frame.height : countIn(limit)),
   );
   const needed = withEchoArea((layout) => layout.rows(1, most).length);
   const keepsSize = !echoResizes.isSet ||

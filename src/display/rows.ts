@@ -31,6 +31,7 @@ export class Row {
   cutAt = 0;
   /** The columns that are scrolled off to the left: one less if that would halve a wide character. */
   hscroll = 0;
+  scrolled = false;
   /** Whether that is in the middle of a tab or a stretch, where a terminal gets no mark. */
   cutInBlank = false;
 
@@ -236,6 +237,7 @@ export class RowReader {
     const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
     const first = glyphs.length;
     row.hscroll = hscroll;
+    row.scrolled = hscroll > 0;
     let wrapIndex = 0, mayWrap = false;
     for (;;) {
       let glyph = stream.next();

@@ -11,21 +11,13 @@ import { Marker } from "../editor/marker.ts";
 import { putTextProperty } from "../editor/property-changes.ts";
 import { textProperty } from "../editor/text-properties.ts";
 import { frame, type LineName } from "../editor/window.ts";
-import {
-  displaySymbol,
-  faceSymbol,
-  type Glyph,
-  GlyphWriter,
-  Kind,
-  minWidthIn,
-  Origin,
-  Slot,
-  slotChar,
-} from "./glyphs.ts";
+import { displaySymbol, Kind, minWidthIn, Origin, Slot, slotChar } from "./glyphs.ts";
+import { Cells } from "./cells.ts";
 import { findCell, Layout } from "./layout.ts";
 import { formatModeLine } from "./mode-line.ts";
 import { redisplay, withEchoArea, withWindow } from "./redisplay.ts";
-import { Ending, Placer, type Row, RowReader } from "./rows.ts";
+import { Ending, type Row, RowReader } from "./rows.ts";
+import { autoHscroll } from "./scrolling.ts";
 import { lineNumbers, type Settings, shownLineNumber } from "./settings.ts";
 
 const fontLockDefaults = variable("font-lock-defaults");
@@ -70,78 +62,6 @@ const showTrailing = defvar(
 );
 const compactModeLine = defvar("mode-line-compact", null, "Non-nil squeezes spaces; `long' only to fit.");
 
-/** One row of character cells. The second cell of a wide character is empty. */
-class Cells {
-  readonly texts: string[];
-  readonly faces: Value[];
-
-  constructor(readonly width: number, face: Value = null) {
-    this.texts = new Array<string>(width).fill(" ");
-    this.faces = new Array<Value>(width).fill(face);
-  }
-
-  put(x: number, text: string, face: Value, width = 1): void {
-    if (width === 0) {
-      const base = this.texts[x - 1] === "" ? x - 2 : x - 1;
-      if (base >= 0 && base < this.width) this.texts[base] += text;
-      return;
-    }
-    if (x < 0 || x + width > this.width) return;
-    if (this.texts[x] === "") this.texts[x - 1] = " ";
-    if (this.texts[x + width] === "") this.texts[x + width] = " ";
-    this.texts.fill("", x, x + width)[x] = text;
-    this.faces.fill(face, x, x + width);
-  }
-
-  write(x: number, text: string, face: Value): void {
-    for (const char of text) this.put(x++, char, face);
-  }
-
-  /** Draws placed glyphs, moved right by `shift` columns. */
-  draw(glyphs: Glyph[], shift: number, buffer: Buffer): void {
-    for (const { kind, x, width, text, face, position } of glyphs) {
-      if (kind === Kind.Char) this.put(x + shift, text, face, width);
-      else {
-        for (let n = Math.max(0, -x - shift); n < Math.min(width, this.width - x - shift); n++) {
-          this.put(x + shift + n, kind === Kind.Run ? charToText(buffer.charAt(position + n)) : " ", face);
-        }
-      }
-    }
-  }
-
-  /** Draws a string on one line from the first cell on; `alignment` is the column that counts as 0. */
-  drawString(string: LispString, settings: Settings, face: Value, alignment = 0): number {
-    const writer = Object.assign(new GlyphWriter(settings), { singleLine: true, face });
-    const placer = Object.assign(new Placer(settings), { alignment });
-    writer.addString(string);
-    for (const glyph of writer.glyphs) {
-      placer.place(glyph);
-      placer.x += glyph.width;
-    }
-    this.draw(writer.glyphs, 0, settings.buffer);
-    return placer.x;
-  }
-
-  paste(x: number, cells: Cells): void {
-    for (let n = 0; n < cells.width && x + n < this.width; n++) {
-      this.texts[x + n] = cells.texts[n]!;
-      this.faces[x + n] = cells.faces[n]!;
-    }
-  }
-
-  toLisp(): LispString {
-    const pieces: LispString[] = [];
-    for (let from = 0, to = 1; from < this.width; from = to++) {
-      const face = this.faces[from]!;
-      while (to < this.width && this.faces[to] === face) to++;
-      const piece = str(this.texts.slice(from, to).join(""));
-      if (face !== null) putTextProperty(piece, 0, piece.length, faceSymbol, face);
-      pieces.push(piece);
-    }
-    return concatStrings(pieces);
-  }
-}
-
 function arrowAt(row: Row, buffer: Buffer): Value {
   for (const name of listToArray(arrowVariables.value)) {
     const marker = name instanceof Sym ? findValue(name) : null;
@@ -153,8 +73,8 @@ function arrowAt(row: Row, buffer: Buffer): Value {
 }
 
 /** Gives a face to the blanks that end a line, unless point is after them. */
-function markTrailingBlanks(cells: Cells, row: Row, { buffer, hscroll, window }: Settings): void {
-  const end = row.glyphs.at(-1)!.position;
+function markTrailingBlanks(cells: Cells, row: Row, { buffer, window }: Settings): void {
+  const end = row.glyphs.at(-1)!.position, { hscroll } = row;
   let start = end;
   while (start > row.start && [32, 9].includes(buffer.charAt(start - 1))) start--;
   if (start === end || window.point === end) return;
@@ -185,7 +105,7 @@ function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
     const mark = row.truncated ? cut : slotChar(settings, Slot.Wrap, "\\");
     for (let x = Math.max(0, Math.min(used, width - 1)); x < width; x++) cells.put(x, mark, null);
   }
-  if (settings.hscroll > 0 && settings.gutter === 0) {
+  if (row.scrolled && settings.gutter === 0) {
     cells.write(0, cells.texts[1] === "" ? cut + cut : cut, null);
   }
   const arrow = arrowAt(row, buffer);
@@ -200,9 +120,13 @@ function drawMargin(row: Row, kind: Kind, width: number, settings: Settings): Ce
   return cells;
 }
 
-/** What the gutter shows beside each row, and whether that row is on point's line. */
-function numberRows(rows: Row[], { window, buffer }: Layout): [label: string, current: boolean][] {
-  const style = (lineNumbers.value as Sym).name, top = rows[0]!.start, base = shownLineNumber(buffer, top);
+/** What the gutter shows beside a row, and whether that row is on point's line. */
+type RowNumber = [label: string, current: boolean];
+
+function numberRows(rows: Row[], { window, buffer }: Layout): RowNumber[] {
+  const style = lineNumbers.value instanceof Sym ? lineNumbers.value.name : "",
+    top = rows[0]!.start,
+    base = shownLineNumber(buffer, top);
   const lineOf = (position: number): number => base + buffer.text.chars.count(10, top - 1, position - 1);
   const pointLine = lineOf(Math.max(top, window.point)), pointY = findCell(rows, window.point)?.y ?? 0;
   return rows.map((row, y) => {
@@ -213,6 +137,17 @@ function numberRows(rows: Row[], { window, buffer }: Layout): [label: string, cu
       row.start === buffer.zv;
     return [blank ? "" : String(absolute ? line : distance), distance === 0];
   });
+}
+
+function drawGutter(number: RowNumber | undefined, row: Row, settings: Settings): Cells {
+  const cells = new Cells(settings.gutter), [label, current] = number ?? ["", false];
+  cells.write(
+    0,
+    `${label.padStart(settings.gutter - 1)} `,
+    intern(current ? "line-number-current-line" : "line-number"),
+  );
+  if (row.scrolled && number !== undefined) cells.put(0, slotChar(settings, Slot.Truncation, "$"), null);
+  return cells;
 }
 
 /** The text with single spaces, and without the padding that `display` properties ask for. */
@@ -258,40 +193,57 @@ export interface ScreenRow {
   readonly spans: RowSpan[];
 }
 
+/** A window's rows. If only point's line scrolls sideways, the others are laid out at the least scroll. */
+function rowsToDraw(layout: Layout): Row[] {
+  const { window, settings } = layout, rows = layout.rows();
+  if (autoHscroll.value !== intern("current-line") || settings.hscroll <= window.minHscroll) return rows;
+  const current = findCell(rows, window.point)?.y;
+  settings.hscroll = window.minHscroll;
+  return layout.rows().map((row, y) => y === current ? rows[y]! : row);
+}
+
+/** What is shown below the end of the text: nothing but a line prefix. */
+function rowPastEnd(settings: Settings): Row {
+  const row = new RowReader(settings, settings.buffer.zv).next()!;
+  row.glyphs.splice(0, Infinity, ...row.glyphs.filter((glyph) => glyph.origin === Origin.Prefix));
+  return row;
+}
+
 class Canvas {
   readonly lines: Cells[] = Array.from({ length: frame.height }, () => new Cells(frame.width));
   readonly spans: RowSpan[][] = this.lines.map(() => []);
 
   drawWindow(layout: Layout): void {
-    const { window, settings, buffer } = layout, { left, leftMargin, rightMargin, bodyHeight } = window;
+    const { window, settings } = layout, { left, top, height } = window;
     settings.drawn = true;
-    const rows = layout.rows(), numbers = settings.gutter > 0 ? numberRows(rows, layout) : [];
-    let y = window.top;
-    const drawLine = (line: LineName): void => {
-      if (window.lineHeight(line) > 0) this.lines[y++]!.paste(left, drawStatusLine(line, settings));
-    };
-    drawLine("tab-line");
-    drawLine("header-line");
-    const filler = new RowReader(settings, buffer.zv).next()!;
-    filler.glyphs.splice(0, Infinity, ...filler.glyphs.filter((glyph) => glyph.origin === Origin.Prefix));
-    for (let n = 0; n < bodyHeight; n++, y++) {
-      const row = rows[n] ?? filler, line = this.lines[y]!, textLeft = left + leftMargin + settings.gutter;
+    this.#drawBody(layout);
+    const places = [["tab-line", 0], ["header-line", window.headHeight - 1], [
+      "mode-line",
+      height - 1,
+    ]] as const;
+    for (const [line, y] of places) {
+      if (window.lineHeight(line) > 0) this.lines[top + y]!.paste(left, drawStatusLine(line, settings));
+    }
+    const border = slotChar(settings, Slot.Border, "|");
+    for (const line of window.dividerWidth > 0 ? this.lines.slice(top, top + height) : []) {
+      line.put(left + window.width - 1, border, intern("vertical-border"));
+    }
+  }
+
+  #drawBody(layout: Layout): void {
+    const { window, settings, buffer } = layout, { left, leftMargin, rightMargin, bodyHeight } = window;
+    const rows = rowsToDraw(layout), numbers = settings.gutter > 0 ? numberRows(rows, layout) : [];
+    const gutterLeft = left + leftMargin,
+      textLeft = gutterLeft + settings.gutter,
+      filler = rowPastEnd(settings);
+    for (let n = 0, y = window.top + window.headHeight; n < bodyHeight; n++, y++) {
+      const row = rows[n] ?? filler, line = this.lines[y]!;
       line.paste(left, drawMargin(row, Kind.LeftMargin, leftMargin, settings));
-      const [label, current] = numbers[n] ?? ["", false];
-      const face = intern(current ? "line-number-current-line" : "line-number");
-      if (settings.gutter > 0) line.write(left + leftMargin, `${label.padStart(settings.gutter - 1)} `, face);
-      if (settings.hscroll > 0 && settings.gutter > 0 && row !== filler) {
-        line.put(left + leftMargin, slotChar(settings, Slot.Truncation, "$"), null);
-      }
+      if (settings.gutter > 0) line.paste(gutterLeft, drawGutter(numbers[n], row, settings));
       line.paste(textLeft, drawText(row, settings, row === filler));
       line.paste(textLeft + settings.width, drawMargin(row, Kind.RightMargin, rightMargin, settings));
       if (row === filler || window === frame.minibuffer) continue;
       this.spans[y]!.push({ buffer, column: left, start: row.start, end: row.end });
-    }
-    drawLine("mode-line");
-    const border = slotChar(settings, Slot.Border, "|");
-    for (const line of window.dividerWidth > 0 ? this.lines.slice(window.top, y) : []) {
-      line.put(left + window.width - 1, border, intern("vertical-border"));
     }
   }
 }
@@ -300,12 +252,11 @@ class Canvas {
 function fontifyView(layout: Layout): void {
   if (!fontLockDefaults.isSet && !fontLockKeywords.isSet) return;
   // Fontifying may hide text, which brings more into view.
-  for (
-    let done = layout.buffer.clip(layout.window.start), end;
-    (end = layout.rows().at(-1)!.end) > done;
-    done = end
-  ) {
+  for (let done = layout.buffer.clip(layout.window.start);;) {
+    const end = layout.rows().at(-1)!.end;
+    if (end <= done) return;
     intern("font-lock-ensure").call(done, end);
+    done = end;
   }
 }
 

@@ -4,7 +4,7 @@ import { runHook } from "../runtime/hooks.ts";
 import { arg } from "../runtime/parameters.ts";
 import { signal } from "../runtime/signals.ts";
 import { Float, t } from "../runtime/values.ts";
-import type { Window } from "../editor/window.ts";
+import { countIn, type Window } from "../editor/window.ts";
 import { Kind } from "./glyphs.ts";
 import { findCell, Layout } from "./layout.ts";
 import type { Row } from "./rows.ts";
@@ -43,10 +43,14 @@ const keepsPlace = defvar(
   "Non-nil makes scrolling keep point's place on the screen; t only if it would leave it.",
 );
 const contextRows = defvar("next-screen-context-lines", 2, "Rows that stay when paging.", integer);
-const autoHscroll = defvar("auto-hscroll-mode", t, "Non-nil scrolls sideways to keep point in view.");
+export const autoHscroll: Variable = defvar(
+  "auto-hscroll-mode",
+  t,
+  "Non-nil scrolls sideways to keep point in view; `current-line' only its line.",
+);
 const hscrollMargin = defvar("hscroll-margin", 5, "Columns kept between point and a cut edge.", integer);
 const hscrollStep = defvar("hscroll-step", 0, "How far to scroll sideways; 0 centres point.");
-export const scrollFunctions: Variable = defvar(
+const scrollFunctions = defvar(
   "window-scroll-functions",
   null,
   "Functions called with a window and its new start.",
@@ -122,7 +126,7 @@ function scrollSideways(layout: Layout): void {
   const whole = new Layout(window);
   whole.settings.width = Infinity;
   const row = whole.rowAt(point), x = row.columnOf(point) ?? 0, step = hscrollStep.value;
-  const columns = Math.trunc(step instanceof Float ? step.value * width : Number(step));
+  const columns = Math.trunc(step instanceof Float ? step.value * width : countIn(step)) || 0;
   const atLineEnd = row.glyphAt(x).kind === Kind.Newline;
   const centred = atLineEnd ? width - 3 : width >> 1;
   const wanted = columns <= 0 ? centred : nearLeft ? margin + columns - 1 : width - margin - columns + 1;

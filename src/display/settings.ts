@@ -11,7 +11,7 @@ import { t, type Value } from "../runtime/values.ts";
 import type { Buffer } from "../editor/buffer.ts";
 import { ctlArrow, currentTabWidth, selectiveDisplay } from "../editor/columns.ts";
 import { lineNumberAt } from "../editor/lines.ts";
-import { frame, type Window } from "../editor/window.ts";
+import { countIn, frame, type Window } from "../editor/window.ts";
 
 function bufferOption(name: string, value: Value, doc: string): Variable {
   return defvar(name, value, doc, { local: "when-set" });
@@ -69,7 +69,7 @@ export const fontifiers: Variable = defvar(
 
 /** The line number that the gutter shows for a position. */
 export function shownLineNumber(buffer: Buffer, position: number): number {
-  const offset = Number(numberOffset.value);
+  const offset = typeof numberOffset.value === "number" ? numberOffset.value : 0;
   return offset + lineNumberAt(buffer, position, numbersWiden.isSet || offset !== 0);
 }
 
@@ -98,7 +98,11 @@ export class Settings {
     this.window = window;
     if (lineNumbers.isSet && window !== frame.minibuffer) {
       const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
-      this.gutter = 2 + Math.max(String(top + window.height - 1).length, Number(numberWidth.value ?? 0));
+      this.gutter = 2 +
+        Math.max(
+          String(top + window.height - 1).length,
+          Math.min(countIn(numberWidth.value), window.bodyWidth - 4),
+        );
     }
     this.width = Math.max(2, window.bodyWidth - this.gutter);
     this.hscroll = window.hscroll;

@@ -1,5 +1,5 @@
 /** Changing the tree of windows: sizes, splitting and deleting. */
-import { defvar, type Variable } from "../runtime/define.ts";
+import { defvar } from "../runtime/define.ts";
 import { listToArray } from "../runtime/lists.ts";
 import { error } from "../runtime/signals.ts";
 import { intern } from "../runtime/symbols.ts";
@@ -11,7 +11,7 @@ const minWidth = defvar("window-min-width", 10, "The least total width to which 
 const sizeFixed = defvar("window-size-fixed", null, "Which size of the buffer's windows must not change.", {
   local: "when-set",
 });
-export const combinationResize: Variable = defvar(
+const combinationResize = defvar(
   "window-combination-resize",
   null,
   "If t, all the siblings of a window make up for a change of its size.",
@@ -25,7 +25,7 @@ const combinationLimit = defvar(
 /** Which limits on size to disregard: nil none, a window its own, anything else all but the hard ones. */
 type Ignore = Value;
 
-export function sizeOf(window: Window, horizontal: boolean): number {
+function sizeOf(window: Window, horizontal: boolean): number {
   return horizontal ? window.width : window.height;
 }
 

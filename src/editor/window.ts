@@ -39,6 +39,11 @@ const lineFormats: Record<LineName, Variable> = {
 };
 const noneSymbol: Sym = intern("none");
 
+/** A setting's value as a count; 0 for anything else. */
+export function countIn(value: Value): number {
+  return typeof value === "number" && value > 0 ? value : 0;
+}
+
 let windowsMade = 0;
 let useClock = 0;
 
@@ -185,8 +190,8 @@ export class Window extends LispObject {
       this.setStart(lastStarts.get(buffer) ?? 1, false);
     }
     if (keepMargins) return;
-    this.leftMargin = Number(leftMarginWidth.valueIn(buffer) ?? 0);
-    this.rightMargin = Number(rightMarginWidth.valueIn(buffer) ?? 0);
+    const left = countIn(leftMarginWidth.valueIn(buffer)), right = countIn(rightMarginWidth.valueIn(buffer));
+    if (left + right + 2 <= this.width) [this.leftMargin, this.rightMargin] = [left, right];
   }
 
   /** Lets go of the buffer, which keeps the window's point unless the selected window shows it. */
