@@ -5,6 +5,12 @@
 (defvar lisp-mode-shared-map (let ((map (make-sparse-keymap))) (set-keymap-parent map prog-mode-map) map)
   "The keys that the Lisp modes have in common.")
 
+(defvar emacs-lisp-mode-map
+  `(keymap (27 keymap (?\C-x . eval-defun) (?\C-q . indent-pp-sexp)) . ,lisp-mode-shared-map)
+  "The keymap of Emacs Lisp mode.")
+
+(defconst lisp-prettify-symbols-alist '(("lambda" . ?λ)) "The value of `prettify-symbols-alist' in the Lisp modes.")
+
 (defvar lisp-mode-syntax-table
   (let ((table (make-syntax-table lisp-data-mode-syntax-table)))
     (modify-syntax-entry ?\[ "_" table)
@@ -33,6 +39,7 @@
               parse-sexp-ignore-comments t
               multibyte-syntax-as-symbol t
               outline-regexp ";;;;* [^ \t\n]\\|(\\|\\(^;;;###\\(\\([-[:alnum:]]+?\\)-\\)?\\(autoload\\)\\)"
+              prettify-symbols-alist lisp-prettify-symbols-alist
               outline-level #'lisp-outline-level)
   (lisp-faces-setup (and elisp 'elisp)))
 

@@ -8,7 +8,9 @@
 (defvar desktop-path '("~/.emacs.d/" "~") "The directories in which `desktop-read' looks.")
 (defvar desktop-file-modtime nil "When the desktop file was last changed, as of reading or saving it.")
 (defvar desktop-restore-frames t "Whether Emacs would save frames; elbatch never does.")
-(defvar desktop-load-locked-desktop 'ask "What Emacs would do with a locked desktop; elbatch takes no locks.")
+(defvar desktop-load-locked-desktop 'ask "Whether to read a desktop that another process has locked; `ask' means no.")
+(defvar desktop-base-lock-name ".emacs.desktop.lock" "The name of a desktop's lock within its directory.")
+(defvar desktop-not-loaded-hook nil "Hook run when a desktop is not read because it is locked.")
 (defvar desktop-missing-file-warning nil "Whether Emacs would offer to recreate a missing file's buffer.")
 (defvar desktop-save-hook nil "Hook run before the desktop is saved.")
 (defvar desktop-after-read-hook nil "Hook run after a desktop is read.")
@@ -57,6 +59,27 @@ Each gets the file name, the buffer name and the value of `desktop-save-buffer'.
   "Record when the desktop file was last changed."
   (setq desktop-file-modtime (file-attribute-modification-time (file-attributes (desktop-full-file-name)))))
 
+;;;; Locks
+
+(defun desktop-full-lock-name (&optional dirname)
+  "Return the name of the desktop's lock in DIRNAME, by default `desktop-dirname'."
+  (expand-file-name desktop-base-lock-name (or dirname desktop-dirname)))
+
+(defun desktop-owner (&optional dirname)
+  "Return the number of the process that has locked the desktop in DIRNAME, or nil."
+  (ignore-errors
+    (with-temp-buffer
+      (insert-file-contents (desktop-full-lock-name dirname))
+      (let ((owner (read (current-buffer)))) (and (integerp owner) owner)))))
+
+(defun desktop-claim-lock (&optional dirname)
+  "Lock the desktop in DIRNAME for this process."
+  (write-region (number-to-string (emacs-pid)) nil (desktop-full-lock-name dirname) nil 0))
+
+(defun desktop-release-lock (&optional dirname)
+  "Unlock the desktop in DIRNAME."
+  (when (file-exists-p (desktop-full-lock-name dirname)) (delete-file (desktop-full-lock-name dirname))))
+
 ;;;; Saving
 
 (defun desktop--readable (value)
@@ -97,8 +120,9 @@ Each gets the file name, the buffer name and the value of `desktop-save-buffer'.
         (and (functionp desktop-save-buffer) (funcall desktop-save-buffer desktop-dirname))
         (seq-filter (lambda (local) (memq (car-safe local) desktop-locals-to-save)) (buffer-local-variables))))
 
-(defun desktop-save (dirname &optional _release _only-if-changed _version)
-  "Save the buffers and the variables of `desktop-globals-to-save' in the directory DIRNAME."
+(defun desktop-save (dirname &optional release _only-if-changed _version)
+  "Save the buffers and the variables of `desktop-globals-to-save' in the directory DIRNAME.
+The desktop stays locked unless RELEASE."
   (interactive "DSave desktop in: ")
   (setq desktop-dirname (file-name-as-directory (expand-file-name dirname)))
   (run-hooks 'desktop-save-hook)
@@ -116,6 +140,7 @@ Each gets the file name, the buffer name and the value of `desktop-save-buffer'.
                                     (if (and (consp entry) (listp value)) (take (cdr entry) value) value))))))
       (dolist (state (delq nil states))
         (apply #'desktop--insert-call 'desktop-create-buffer state))))
+  (if release (desktop-release-lock) (desktop-claim-lock))
   (desktop--note-file-time))
 
 (defun desktop-remove ()
@@ -176,14 +201,20 @@ While `noninteractive' is non-nil, do nothing."
                            (if dirname (list dirname) (delq nil (cons desktop-dirname desktop-path)))))
           (desktop--restored 0)
           (desktop--failed 0))
-      (if (not found)
-          (progn (run-hooks 'desktop-no-desktop-file-hook) (message "No desktop file.") nil)
+      (cond
+       ((not found) (run-hooks 'desktop-no-desktop-file-hook) (message "No desktop file.") nil)
+       ((and (not (eq desktop-load-locked-desktop t)) (not (memq (desktop-owner found) (list nil (emacs-pid)))))
+        (run-hooks 'desktop-not-loaded-hook)
+        (message "Desktop file in use; not loaded.")
+        nil)
+       (t
         (setq desktop-dirname (file-name-as-directory (expand-file-name found)))
         (load (desktop-full-file-name) nil t t)
+        (desktop-claim-lock)
         (desktop--note-file-time)
         (run-hooks 'desktop-after-read-hook)
         (message "Desktop: %d buffer%s restored%s." desktop--restored (if (= desktop--restored 1) "" "s")
                  (if (> desktop--failed 0) (format ", %d failed to restore" desktop--failed) ""))
-        t))))
+        t)))))
 
 (provide 'desktop)

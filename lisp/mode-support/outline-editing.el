@@ -49,6 +49,16 @@
   (outline-back-to-heading)
   (push-mark (outline--end-of #'outline-end-of-subtree) nil t))
 
+(defun outline-headers-as-kill (beg end)
+  "Copy the visible headings from BEG to END to the kill ring, each followed by an empty line."
+  (interactive "r")
+  (let ((headings nil))
+    (outline-map-region (lambda ()
+                          (unless (outline-invisible-p)
+                            (push (concat (buffer-substring (point) (outline--end-of #'outline-end-of-heading)) "\n\n") headings)))
+                        beg end)
+    (kill-new (mapconcat #'identity (nreverse headings)))))
+
 (defun outline--after-subtree ()
   "Return the start of the line after the current subtree, which is made to end in a newline."
   (save-excursion

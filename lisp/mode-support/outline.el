@@ -18,6 +18,9 @@
 (defvar outline-minor-mode-cycle nil
   "Whether TAB on a heading would cycle it in `outline-minor-mode'.")
 
+(defvar outline-minor-mode-highlight nil
+  "Non-nil gives headings their faces in `outline-minor-mode': `override', `append', or else where they have none.")
+
 (define-error 'outline-before-first-heading "Before first heading")
 
 (defface outline-1 '((t :inherit font-lock-function-name-face)) "Face for headings of level 1.")
@@ -79,11 +82,20 @@
               font-lock-defaults '(outline-font-lock-keywords t)
               imenu-generic-expression `((nil ,(format "^\\(?:%s\\).*$" outline-regexp) 0))))
 
+(defun outline--minor-keywords ()
+  "Return the font-lock keywords that `outline-minor-mode-highlight' asks for."
+  `((outline--match-heading-line 0 (outline-font-lock-face)
+                                 ,(alist-get outline-minor-mode-highlight '((override . t) (append . append))))))
+
 (define-minor-mode outline-minor-mode
   "Fold and move among the headings of any major mode."
   :lighter " Outl"
   (if outline-minor-mode
-      (outline--start-folding)
+      (progn (outline--start-folding)
+             (when outline-minor-mode-highlight
+               (font-lock-add-keywords nil (outline--minor-keywords) t)
+               (font-lock-flush)))
+    (when outline-minor-mode-highlight (font-lock-remove-keywords nil (outline--minor-keywords)))
     (setq line-move-ignore-invisible nil)
     (remove-from-invisibility-spec '(outline . t))
     (outline-show-all)))

@@ -1,6 +1,10 @@
 ;;; which-func.el --- the name of the definition around point  -*- lexical-binding: t -*-
 
 (defvar which-func-cleanup-function nil "Function that tidies the name found, or nil.")
+(defvar which-func-unknown "n/a" "What the mode line shows outside every definition.")
+(defconst which-func-format '("[" (:eval (string-replace "%" "%%" (or (which-function) which-func-unknown))) "] ")
+  "The part of the mode line that `which-function-mode' adds.")
+(put 'which-func-format 'risky-local-variable t)
 (defvar which-func-imenu-joiner-function (lambda (names) (car (last names)))
   "Function from the titles and name of an item of the index to the name to show.")
 (defvar add-log-current-defun-header-regexp "^\\([[:upper:]][[:upper:]_ ]*[[:upper:]_]\\|[-_[:alpha:]]+\\)[ \t]*[:=]"
@@ -36,5 +40,11 @@
                     (and nearest (funcall which-func-imenu-joiner-function (reverse (cdr nearest)))))
                   (add-log-current-defun))))
     (if (and name which-func-cleanup-function) (funcall which-func-cleanup-function name) name)))
+
+(define-minor-mode which-function-mode
+  "Show in the mode line the name of the definition around point."
+  :global t
+  (setq mode-line-misc-info (append (and which-function-mode '((which-function-mode which-func-format)))
+                                    (assq-delete-all 'which-function-mode (copy-sequence mode-line-misc-info)))))
 
 (provide 'which-func)
