@@ -115,7 +115,7 @@ of their own, and INDENT indents the starters."
     (goto-char end)
     (unless (or (not (equal comment-end "")) (eolp))
       (insert "\n")
-      (indent-according-to-mode))
+      (indent--in-passing))
     (save-restriction
       (narrow-to-region beg end)
       (when ce (comment-quote-nested comment-start comment-end nil))
@@ -141,7 +141,7 @@ of their own, and INDENT indents the starters."
   "Return an ender that is STARTER, with EXTRA more characters, backward."
   (reverse (comment-padright starter extra)))
 
-(defun comment-region-default (beg end &optional arg)
+(defun comment-region-default-1 (beg end &optional arg)
   "Comment the text from BEG to END, in the `comment-style'.  See `comment-region' for ARG."
   (let* ((style (cdr (assq comment-style comment-styles)))
          (multi (and (nth 0 style) comment-continue (not (equal comment-end ""))))
@@ -172,6 +172,16 @@ of their own, and INDENT indents the starters."
                 (and multi (comment-padright comment-continue extra))
                 (and multi block (comment--mirrored (comment-string-strip comment-continue t t) extra))
                 block (and whole-lines (nth 2 style) (or ender block)) indent))))))
+
+(defun comment--as-one-change (reach function beg end arg)
+  "Call FUNCTION with BEG, END and ARG, as one change up to REACH if `comment-combine-change-calls' says so."
+  (if comment-combine-change-calls
+      (combine-change-calls beg reach (funcall function beg end arg))
+    (funcall function beg end arg)))
+
+(defun comment-region-default (beg end &optional arg)
+  "Call `comment-region-default-1' with BEG, END and ARG, as one change."
+  (comment--as-one-change (save-excursion (goto-char end) (pos-bol 2)) #'comment-region-default-1 beg end arg))
 
 (defun comment-region (beg end &optional arg)
   "Comment the lines from BEG to END.
@@ -227,7 +237,7 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
           (delete-region (point) (progn (forward-line) (skip-chars-forward " \t") (point)))))
       (comment-quote-nested comment-start comment-end t))))
 
-(defun uncomment-region-default (beg end &optional arg)
+(defun uncomment-region-default-1 (beg end &optional arg)
   "Uncomment the comments that start between BEG and END.  See `uncomment-region' for ARG."
   (let ((limit (copy-marker end))
         (count (and (integerp arg) (abs arg)))
@@ -244,6 +254,10 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
           (comment--strip-delimiters text count)
           (goto-char (point-max)))))
     (set-marker limit nil)))
+
+(defun uncomment-region-default (beg end &optional arg)
+  "Call `uncomment-region-default-1' with BEG, END and ARG, as one change."
+  (comment--as-one-change end #'uncomment-region-default-1 beg end arg))
 
 (defun uncomment-region (beg end &optional arg)
   "Uncomment the lines from BEG to END.  A number ARG is how many starter characters to remove."

@@ -17,7 +17,7 @@
 (defvar comment-multi-line nil "Whether breaking a line in a comment continues that same comment.")
 (defvar comment-empty-lines nil "Whether `comment-region' comments empty lines; `eol' if only for line comments.")
 (defvar comment-quote-nested t "Whether `comment-region' defuses the delimiters of comments inside.")
-(defvar comment-combine-change-calls t "Accepted for compatibility: change hooks see each edit of a comment command.")
+(defvar comment-combine-change-calls t "Whether commenting a region counts as one change for hooks and undo.")
 (defvar comment-style 'indent "The entry of `comment-styles' that `comment-region' follows.")
 (defvar comment-styles
   '((plain nil nil nil nil "A comment for each line, from column 0")

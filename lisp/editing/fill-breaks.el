@@ -128,7 +128,7 @@
       (remove-list-of-text-properties break (point) '(hard display)))
     (when space (put-text-property break (point) 'fill-space space))
     (delete-char (- text break)))
-  (cond ((and fill-indent-according-to-mode (not fill-prefix)) (indent-according-to-mode))
+  (cond ((and fill-indent-according-to-mode (not fill-prefix)) (indent--in-passing))
         ((> (current-left-margin) 0) (indent-to (current-left-margin))))
   (unless (member fill-prefix '(nil "")) (insert-before-markers-and-inherit fill-prefix)))
 

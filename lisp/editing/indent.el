@@ -72,6 +72,10 @@
             (indent-line-to column)
           (save-excursion (indent-line-to column)))))))
 
+(defun indent--in-passing ()
+  "Indent this line as a side effect of another edit, unless the mode is a bundled one that cannot."
+  (unless (eq indent-line-function 'language-refuse-indentation) (indent-according-to-mode)))
+
 (defun insert-tab (&optional arg)
   "Insert ARG tabs, or the spaces that stand for them."
   (let ((count (prefix-numeric-value arg)))

@@ -122,9 +122,9 @@
 (defun end-of-buffer (&optional arg)
   "Set the mark, and go to the end of the text or ARG tenths before it."
   (interactive "^P")
-  (line-motion--jump arg t)
-  (when (and (null arg) (eq (current-buffer) (window-buffer)) (> (point) (window-end nil t)))
-    (recenter -3)))
+  (prog1 (line-motion--jump arg t)
+    (when (and (null arg) (eq (current-buffer) (window-buffer)) (> (point) (window-end nil t)))
+      (recenter -3))))
 
 (defun goto-line (line &optional buffer relative)
   "Set the mark and go to LINE of BUFFER.  With RELATIVE, lines count from the start of the narrowing."

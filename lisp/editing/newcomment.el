@@ -178,7 +178,7 @@ If there is none, signal an error unless NOERROR."
 If it is NEW, keep the whitespace before it where that fits."
   (let ((column (save-excursion (funcall comment-indent-function))))
     (if (null column)
-        (progn (indent-according-to-mode) (back-to-indentation))
+        (progn (indent--in-passing) (back-to-indentation))
       (when (or (consp column) (save-excursion (skip-chars-backward " \t") (not (bolp))))
         (setq column (comment-choose-indent column)))
       (unless (= column (current-column))
@@ -236,7 +236,7 @@ If it is NEW, keep the whitespace before it where that fits."
           (goto-char start)
           (kill-region (save-excursion (skip-syntax-backward " ") (point))
                        (progn (comment-forward) (if (bolp) (1- (point)) (point))))
-          (indent-according-to-mode))))
+          (indent--in-passing))))
     (when arg (forward-line))))
 
 (defun comment-dwim (arg)
@@ -248,11 +248,11 @@ If it is NEW, keep the whitespace before it where that fits."
          (if arg (comment-kill (and (integerp arg) arg)) (comment-indent)))
         (comment-insert-comment-function (funcall comment-insert-comment-function))
         (t (let ((extra (comment-add arg)))
-             (indent-according-to-mode)
+             (indent--in-passing)
              (insert (comment-padright comment-start extra))
              (save-excursion
                (unless (equal comment-end "") (insert (comment-padleft comment-end extra)))
-               (indent-according-to-mode))))))
+               (indent--in-passing))))))
 
 ;;;; Continuing comments
 
@@ -274,10 +274,10 @@ If it is NEW, keep the whitespace before it where that fits."
            (comment--break-line soft)
            (indent-to-left-margin)
            (insert-and-inherit fill-prefix))
-          ((not start) (comment--break-line soft) (indent-according-to-mode))
+          ((not start) (comment--break-line soft) (indent--in-passing))
           ((and comment-multi-line (save-excursion (goto-char start) (comment-forward) (not (bolp))))
            (comment--break-line soft)
-           (indent-according-to-mode))
+           (indent--in-passing))
           (t (let ((starter (buffer-substring start (min text (progn (skip-chars-backward " \t") (point)))))
                    (closes (and (not (equal comment-end ""))
                                 (save-excursion (goto-char start) (comment-forward) (not (bolp))))))

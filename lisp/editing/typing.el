@@ -152,7 +152,7 @@ FORCE breaks it even outside comments, where `comment-auto-fill-only-comments' w
     (if soft (insert-and-inherit ?\n) (newline 1))
     (if fill-prefix
         (progn (indent-to-left-margin) (insert-and-inherit fill-prefix))
-      (indent-according-to-mode))))
+      (indent--in-passing))))
 
 (defalias 'backward-delete-char #'delete-backward-char)
 
