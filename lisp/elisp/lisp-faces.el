@@ -1,7 +1,7 @@
 ;;; lisp-faces.el --- font-lock keywords for Emacs Lisp and Common Lisp  -*- lexical-binding: t -*-
 
-(defconst lisp-faces--call (concat "(\\(" lisp-index--symbol "\\)\\_>") "Regexp for an open parenthesis and an operator.")
-(defconst lisp-faces--list-start (concat "([ \t\n]*\\(" lisp-index--symbol "\\)") "Like `lisp-faces--call', with any spacing.")
+(defconst lisp-faces--call (concat "(\\(" lisp-mode-symbol-regexp "\\)\\_>") "Regexp for an open parenthesis and an operator.")
+(defconst lisp-faces--list-start (concat "([ \t\n]*\\(" lisp-mode-symbol-regexp "\\)") "Like `lisp-faces--call', with any spacing.")
 
 (defun lisp-faces--head (names)
   "Return a regexp for an open parenthesis and then, as group 1, one of the symbols NAMES."
@@ -9,7 +9,7 @@
 
 (defun lisp-faces--definitions (functions variables types)
   "Return the keywords for the forms that define FUNCTIONS, VARIABLES and TYPES."
-  (let ((name lisp-index--symbol))
+  (let ((name lisp-mode-symbol-regexp))
     `((,(concat (lisp-faces--head functions) "[ \t']*\\(?:([ \t']*\\(?2:setf[ \t]+" name "\\)\\|\\(?2:" name "\\)\\)?")
        (1 font-lock-keyword-face) (2 font-lock-function-name-face nil t))
       (,(concat (lisp-faces--head variables) "[ \t']*\\(?:([ \t']*\\)?\\(" name "\\)?")
@@ -19,7 +19,7 @@
 
 (defun lisp-faces--tagged (names)
   "Return the keyword for the forms NAMES, whose first argument is a tag or a feature."
-  `(,(concat (lisp-faces--head names) "[ \t']*\\(" lisp-index--symbol "\\)?")
+  `(,(concat (lisp-faces--head names) "[ \t']*\\(" lisp-mode-symbol-regexp "\\)?")
     (1 font-lock-keyword-face) (2 font-lock-constant-face nil t)))
 
 ;;; Where a form stands
@@ -124,9 +124,9 @@
 ;;; Keywords
 
 (defconst lisp-faces--shared
-  `((,(concat "[`‘']\\(" lisp-index--symbol "\\)['’]") (1 font-lock-constant-face prepend))
-    (,(concat "\\_<:" lisp-index--symbol "\\_>") (0 font-lock-builtin-face))
-    (,(concat "\\_<&" lisp-index--symbol "\\_>") (0 font-lock-type-face)))
+  `((,(concat "[`‘']\\(" lisp-mode-symbol-regexp "\\)['’]") (1 font-lock-constant-face prepend))
+    (,(concat "\\_<:" lisp-mode-symbol-regexp "\\_>") (0 font-lock-builtin-face))
+    (,(concat "\\_<&" lisp-mode-symbol-regexp "\\_>") (0 font-lock-type-face)))
   "The keywords for symbols that all dialects have.")
 
 (defconst lisp-faces--hidden
@@ -151,9 +151,9 @@
     (,(lisp-faces--head '(error user-error signal warn cl-assert cl-check-type)) (1 font-lock-warning-face))
     (lisp-faces--match-special (1 font-lock-keyword-face))
     ,(lisp-faces--tagged '(catch throw featurep provide require))
-    (,(concat "\\\\\\\\\\(?:\\[\\(?1:" lisp-index--symbol "\\)]\\|`\\(?1:" lisp-index--symbol "\\(?: " lisp-index--symbol "\\)*\\)'\\)")
+    (,(concat "\\\\\\\\\\(?:\\[\\(?1:" lisp-mode-symbol-regexp "\\)]\\|`\\(?1:" lisp-mode-symbol-regexp "\\(?: " lisp-mode-symbol-regexp "\\)*\\)'\\)")
      (1 font-lock-constant-face prepend))
-    (,(concat "\\\\\\\\\\(?:<\\(?1:" lisp-index--symbol "\\)>\\|{\\(?1:" lisp-index--symbol "\\)}\\)")
+    (,(concat "\\\\\\\\\\(?:<\\(?1:" lisp-mode-symbol-regexp "\\)>\\|{\\(?1:" lisp-mode-symbol-regexp "\\)}\\)")
      (1 font-lock-variable-name-face prepend))
     ("\\\\\\\\=" (0 font-lock-builtin-face prepend))
     (lisp-faces--match-idle-backslash (1 '(face font-lock-warning-face help-echo "This backslash changes nothing") prepend))
@@ -183,9 +183,9 @@
          prog1 prog2 progn progv restart-bind restart-case return return-from symbol-macrolet tagbody the typecase
          unless unwind-protect when while))
      (1 font-lock-keyword-face))
-    (,(concat "(\\(\\(?:with\\|do\\)-" lisp-index--symbol "\\)") (1 font-lock-keyword-face))
+    (,(concat "(\\(\\(?:with\\|do\\)-" lisp-mode-symbol-regexp "\\)") (1 font-lock-keyword-face))
     ,(lisp-faces--tagged '(catch throw provide require))
-    (,(concat "#:" lisp-index--symbol) (0 font-lock-builtin-face))
+    (,(concat "#:" lisp-mode-symbol-regexp) (0 font-lock-builtin-face))
     ,@lisp-faces--shared
     ,lisp-faces--hidden)
   "All the keywords for Common Lisp.")

@@ -1,13 +1,13 @@
 ;;; lisp-index.el --- connecting the Lisp modes to font-lock and imenu  -*- lexical-binding: t -*-
 
-(defconst lisp-index--symbol "\\(?:\\sw\\|\\s_\\|\\\\.\\)+" "Regexp for a Lisp symbol.")
+(defconst lisp-mode-symbol-regexp "\\(?:\\w\\|\\s_\\|\\\\.\\)+" "Regexp for a Lisp symbol.")
 
 (defun lisp-index--pattern (title definers &optional before after)
   "Return the imenu pattern, under TITLE, for the forms named in the string DEFINERS.
 BEFORE and AFTER are regexps for what must surround the defined name."
   (list title
         (concat "^\\s-*(\\(?:" (string-replace " " "\\|" (regexp-quote definers)) "\\)\\s-+" before
-                "\\(" lisp-index--symbol "\\)" after)
+                "\\(" lisp-mode-symbol-regexp "\\)" after)
         1))
 
 (defvar lisp-imenu-generic-expression

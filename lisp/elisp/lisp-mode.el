@@ -1,15 +1,11 @@
 ;;; lisp-mode.el --- major modes for Lisp  -*- lexical-binding: t -*-
 
-(defconst lisp-mode-symbol-regexp "\\(?:\\w\\|\\s_\\|\\\\.\\)+" "Matches the name of a symbol.")
-
 (defvar lisp-mode-shared-map (let ((map (make-sparse-keymap))) (set-keymap-parent map prog-mode-map) map)
   "The keys that the Lisp modes have in common.")
 
 (defvar emacs-lisp-mode-map
   `(keymap (27 keymap (?\C-x . eval-defun) (?\C-q . indent-pp-sexp)) . ,lisp-mode-shared-map)
   "The keymap of Emacs Lisp mode.")
-
-(defconst lisp-prettify-symbols-alist '(("lambda" . ?λ)) "The value of `prettify-symbols-alist' in the Lisp modes.")
 
 (defvar lisp-mode-syntax-table
   (let ((table (make-syntax-table lisp-data-mode-syntax-table)))
@@ -39,7 +35,7 @@
               parse-sexp-ignore-comments t
               multibyte-syntax-as-symbol t
               outline-regexp ";;;;* [^ \t\n]\\|(\\|\\(^;;;###\\(\\([-[:alnum:]]+?\\)-\\)?\\(autoload\\)\\)"
-              prettify-symbols-alist lisp-prettify-symbols-alist
+              prettify-symbols-alist (list (cons "lambda" ?λ))
               outline-level #'lisp-outline-level)
   (lisp-faces-setup (and elisp 'elisp)))
 
@@ -54,6 +50,7 @@
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"
   "Major mode for Common Lisp."
   (setq-local lisp-indent-function #'common-lisp-indent-function
+              imenu-case-fold-search t
               comment-start-skip "\\(?:^\\|[^\\\n]\\)\\(?:\\\\\\\\\\)*\\(\\)\\(?:;+\\|#|\\) *"
               comment-end-skip "[ \t]*\\(\\s>\\||#\\)"))
 

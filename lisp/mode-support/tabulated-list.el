@@ -282,15 +282,14 @@ table that are already there as they are, with their tags."
 
 (defun tabulated-list-put-tag (tag &optional advance)
   "Put the string TAG in the padding of this row, and move to the next one if ADVANCE."
-  (unless (stringp tag) (error "Invalid argument to `tabulated-list-put-tag'"))
-  (unless (> tabulated-list-padding 0) (error "Unable to tag the current line"))
-  (save-excursion
-    (beginning-of-line)
-    (when (tabulated-list-get-entry)
-      (let ((inhibit-read-only t) (start (point)))
-        (forward-char tabulated-list-padding)
-        (insert-and-inherit (truncate-string-to-width tag tabulated-list-padding nil ?\s))
-        (delete-region start (+ start tabulated-list-padding)))))
+  (let ((start (pos-bol)) (room tabulated-list-padding) (inhibit-read-only t))
+    (cond ((not (stringp tag)) (error "Invalid argument to `tabulated-list-put-tag'"))
+          ((<= room 0) (error "Unable to tag the current line"))
+          ((tabulated-list-get-entry start)
+           (save-excursion
+             (goto-char (+ start room))
+             (insert-and-inherit (truncate-string-to-width tag room nil ?\s))
+             (delete-region start (+ start room))))))
   (when advance (forward-line)))
 
 (defun tabulated-list-clear-all-tags ()

@@ -13,7 +13,5 @@
 (defvar blink-matching-delay 1 "Seconds for which a delimiter's partner is shown.")
 (defvar blink-paren-function nil "Function that shows a delimiter's partner.")
 
-(defvar add-log-current-defun-function nil "Function that returns the name of the definition at point.")
-
 (provide 'eldoc)
 (provide 'typing-aids)

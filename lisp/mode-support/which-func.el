@@ -32,12 +32,15 @@
                  (and (number-or-marker-p start) (<= 0 start (point)) `(,start ,(car item) ,@titles))))))
         (when (and candidate (or (null best) (> (car candidate) (car best)))) (setq best candidate))))))
 
+(defun which-func--from-index ()
+  "Return the name of the last item of the index that starts by point, or nil."
+  (let ((nearest (which-func--nearest (ignore-errors (imenu--make-index-alist t)) nil)))
+    (and nearest (funcall which-func-imenu-joiner-function (reverse (cdr nearest))))))
+
 (defun which-function ()
   "Return the name of the definition around point, or nil."
   (let ((name (or (run-hook-with-args-until-success 'which-func-functions)
-                  (and add-log-current-defun-function (add-log-current-defun))
-                  (let ((nearest (which-func--nearest (ignore-errors (imenu--make-index-alist t)) nil)))
-                    (and nearest (funcall which-func-imenu-joiner-function (reverse (cdr nearest)))))
+                  (and (not add-log-current-defun-function) (which-func--from-index))
                   (add-log-current-defun))))
     (if (and name which-func-cleanup-function) (funcall which-func-cleanup-function name) name)))
 

@@ -106,6 +106,12 @@
     (which-function)))
 (probe which-function-without-index (insert "name: x\ny") (which-function))
 (probe which-function-hook (let ((which-func-functions (list #'ignore (lambda () "own")))) (which-function)))
+
+(probe which-function-between-definitions
+  (emacs-lisp-mode)
+  (insert "(defun a ()\n 1)\n\n;; c\n(defvar b 1)\n\n")
+  (mapcar (lambda (position) (goto-char position) (which-function)) '(1 16 17 18 25 38)))
+
 (probe current-defun-in-lisp
   (emacs-lisp-mode)
   (insert ";; x\n(defun a () 1)\n\n(foo)\n(setq 'b 1)\n(defalias 'c)\n((x) y)\n(foo \"s\")\n(cl-defmethod (setf m))")
