@@ -4,6 +4,7 @@
 (defvar eval-expression-print-level 4 "The `print-level' for the values that these commands show.")
 (defvar eval-expression-print-maximum-character 127 "The largest integer that is shown as a character too.")
 (defvar eval-expression-debug-on-error t "Accepted for scripts that bind it; `debug-on-error' alone decides.")
+(defvar read-expression-history nil "The forms that were read from the user.")
 
 (defun eval-expression-print-format (value)
   "Return the other spellings of VALUE if it is an integer, and else nil."

@@ -10,6 +10,14 @@
         (seconds (sleep-for seconds) nil)
         (t (error "No key to read: elbatch has no keyboard, and `unread-command-events' is empty"))))
 
+(defun input-pending-p (&optional _check-timers)
+  "Say whether there are keys to read, other than those of a keyboard macro."
+  (and unread-command-events (not executing-kbd-macro)))
+
+(defun discard-input ()
+  "Drop the keys that wait to be read."
+  (setq unread-command-events nil))
+
 (defun input-events--as-character (event)
   "Return the character that the function key EVENT stands for, or else EVENT."
   (or (alist-get event '((return . ?\r) (tab . ?\t) (backspace . ?\d) (escape . ?\e))) event))

@@ -41,6 +41,10 @@
                        (re-search-forward (concat "^([^ ]+\\s-+['(]?" name "\\_>") nil t))
                    (pos-bol)))))))
 
+(defun find-lisp-object-file-name (object type &optional _also-c-source)
+  "Return the file that defined OBJECT: a variable if TYPE is `defvar', a face if `defface', or else a function."
+  (symbol-file object (if (memq type '(defvar defface)) type 'defun)))
+
 (defun find-function-library (function &optional _lisp-only _verbose)
   "Return (DEFINED . FILE): the function that FUNCTION is another name for, or itself, and its file."
   (let ((defined (or (car (last (function-alias-p function))) function)))

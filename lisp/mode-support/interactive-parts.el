@@ -75,7 +75,9 @@
 (interactive-parts--declare (autoinsert) auto-insert auto-insert-mode)
 (interactive-parts--declare (ido) ido-mode ido-find-file ido-completing-read)
 (interactive-parts--declare (icomplete) icomplete-mode)
-(interactive-parts--declare (quail) quail-define-package quail-define-rules)
+(interactive-parts--declare (isearch-commands) isearch-mode isearch-forward isearch-backward isearch-forward-regexp
+  isearch-backward-regexp isearch-exit)
+(interactive-parts--declare (quail) set-input-method toggle-input-method quail-define-package quail-define-rules)
 (interactive-parts--declare (kmacro) kmacro-start-macro kmacro-end-macro kmacro-call-macro kmacro-keyboard-quit)
 (interactive-parts--declare (re-builder) re-builder)
 (interactive-parts--declare (hl-line) hl-line-mode global-hl-line-mode)

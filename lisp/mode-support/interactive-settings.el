@@ -164,8 +164,31 @@
 (defvar isearch-mode-hook nil "Hook run when an incremental search starts.")
 (defvar isearch-mode-end-hook nil "Hook run when an incremental search ends.")
 (defvar isearch-string "" "The text of the last incremental search.")
+(defvar isearch-forward nil "Whether the last incremental search went forwards.")
+(defvar isearch-success t "Whether the last incremental search found its text.")
+(defvar isearch-case-fold-search nil "Whether the last incremental search ignored case.")
+(defvar isearch-search-fun-function nil "Function that returns the function an incremental search uses.")
+(defvar isearch-opened-overlays nil "The overlays that an incremental search has opened.")
+(defvar lazy-highlight-cleanup t "Whether the other matches lose their highlighting after a search.")
 (defvar isearch-regexp nil "Whether the last incremental search was for a regexp.")
 (defvar isearch-regexp-function nil "Function that makes a regexp of the text of an incremental search.")
+
+;;;; Input methods, the mouse and dialogs
+
+(defvar-local current-input-method nil "The input method in use: none.")
+(defvar default-input-method nil "The input method to turn on first.")
+(defvar-local deactivate-current-input-method-function nil "Function that turns the input method off.")
+(defvar input-method-activate-hook nil "Hook run when an input method is turned on.")
+(defvar input-method-deactivate-hook nil "Hook run when an input method is turned off.")
+(defvar mouse-leave-buffer-hook nil "Hook run before a click selects another buffer.")
+(defvar use-dialog-box t "Whether questions that follow a click come in a dialog.")
+(defvar non-essential nil "Non-nil while a task should not bother the user.")
+(defvar show-paren-mode t "Whether the bracket that matches the one at point is shown.")
+(defvar select-active-regions t "Whether the region becomes the window system's selection.")
+
+(defun deactivate-input-method ()
+  "Note that no input method is in use."
+  (setq current-input-method nil))
 
 ;;;; Menus
 
