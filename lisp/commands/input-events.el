@@ -41,10 +41,16 @@
   "Like `read-event' with PROMPT, but function keys such as `return' become characters."
   (input-events--as-character (read-event prompt)))
 
+(defun minibuffer-complete ()
+  "Complete the answer that keys are typing, by `minibuffer-completion-table'."
+  (interactive)
+  (completion-in-region (point-min) (point-max) minibuffer-completion-table minibuffer-completion-predicate))
+
 (defun input-events--read-line (&optional initial)
   "Return the text that the pending keys make of INITIAL, up to a RET."
   (with-temp-buffer
     (insert (or (car-safe initial) initial ""))
+    (when minibuffer-completion-table (use-local-map (define-keymap "TAB" #'minibuffer-complete)))
     (let (this-command last-command prefix-arg current-prefix-arg)
       (while (and unread-command-events (not (memq (input-events--as-character (car unread-command-events)) '(?\r ?\n))))
         (command-loop--step)))

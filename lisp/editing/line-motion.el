@@ -47,6 +47,10 @@
       (move-to-column (or goal-column temporary-goal-column))
       t)))
 
+(defun line-move-to-column (col)
+  "Move to the column COL of this line, or to its end if it is shorter."
+  (move-to-column col))
+
 (defun line-move (arg &optional noerror _to-end _try-vscroll)
   "Move ARG lines down, keeping the column.  If they run out, return nil with NOERROR, else signal."
   (let ((visual (and line-move-visual (not noninteractive) (not goal-column) (window--column))))

@@ -53,6 +53,10 @@ EXTEND lengthens a line that is too short."
   (when (>= (rect--reach left fill) left)
     (delete-region (point) (progn (rect--reach right nil) (point)))))
 
+(defun extract-rectangle-line (startcol endcol lines)
+  "Put the row of this line from STARTCOL to ENDCOL after the first element of the list LINES."
+  (push (rect--row startcol endcol) (cdr lines)))
+
 (defun extract-rectangle (start end)
   "Return the rows of the rectangle with corners START and END, as strings."
   (rect--map #'rect--row start end))

@@ -186,6 +186,10 @@
 (defvar show-paren-mode t "Whether the bracket that matches the one at point is shown.")
 (defvar select-active-regions t "Whether the region becomes the window system's selection.")
 
+(defun activate-input-method (input-method)
+  "Accept nil for INPUT-METHOD, which asks for none."
+  (when input-method (set-input-method input-method)))
+
 (defun deactivate-input-method ()
   "Note that no input method is in use."
   (setq current-input-method nil))

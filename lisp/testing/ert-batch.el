@@ -87,6 +87,13 @@ and then the test and result, or whether the run was cut short."
   "Return TEXT after four spaces and PREFIX, with its later lines under its first."
   (concat "    " prefix (string-replace "\n" (concat "\n" (make-string (+ 4 (length prefix)) ?\s)) text)))
 
+(defun ert-batch--laid-out (condition)
+  "Return the text of CONDITION, starting in the fifth column."
+  (with-temp-buffer
+    (insert "    ")
+    (let ((print-escape-control-characters t)) (pp condition (current-buffer)))
+    (string-trim-right (buffer-string))))
+
 (defun ert-batch--explain (name result)
   "Say what went wrong in the test NAME, whose RESULT was not expected."
   (cond ((ert-test-passed-p result) (message "Test %S passed unexpectedly" name))
@@ -99,8 +106,7 @@ and then the test and result, or whether the run was cut short."
              (message "Test %S condition:" name)
              (dolist (info (ert-test-result-with-condition-infos result))
                (message "%s" (ert-batch--indented (car info) (if (functionp (cdr info)) (funcall (cdr info)) (cdr info)))))
-             (message "%s" (ert-batch--indented
-                            "" (string-trim-right (pp-to-string (ert-test-result-with-condition-condition result)))))))))
+             (message "%s" (ert-batch--laid-out (ert-test-result-with-condition-condition result)))))))
 
 (defun ert-batch--test-ended (stats test result)
   "Report the RESULT of TEST in the run STATS."
