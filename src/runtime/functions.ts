@@ -39,6 +39,7 @@ export class Subr extends LispObject {
   interactive: string | null = null;
   #code: NativeFunction | null = null;
   #invocations = 0;
+  #minArgs = -1;
 
   constructor(
     readonly name: string,
@@ -58,9 +59,8 @@ export class Subr extends LispObject {
   }
 
   get minArgs(): number {
-    let count = 0;
-    while (count < this.parameters.length && this.parameters[count]!.kind === "required") count++;
-    return count;
+    if (this.#minArgs < 0) this.#minArgs = this.parameters.filter(({ kind }) => kind === "required").length;
+    return this.#minArgs;
   }
 
   get maxArgs(): number {
