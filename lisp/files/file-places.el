@@ -6,8 +6,16 @@
     (apply handler operation file args)))
 
 (defun file-remote-p (file &optional identification connected)
-  "Return nil, unless the handler of FILE says otherwise given IDENTIFICATION and CONNECTED."
-  (file-places--ask-handler 'file-remote-p file identification connected))
+  "Return the part of FILE that names a remote machine, or nil.
+IDENTIFICATION may ask for its `method', `user', `host' or `localname'.
+Unless a handler says otherwise, no machine is ever CONNECTED."
+  (save-match-data
+    (cond ((find-file-name-handler file 'file-remote-p)
+           (file-places--ask-handler 'file-remote-p file identification connected))
+          ((and (not connected) (string-match "\\`/\\([a-z0-9]\\{2,\\}\\):\\(?:\\([^/:@]+\\)@\\)?\\([^/:]*\\):" file))
+           (if (eq identification 'localname)
+               (substring file (match-end 0))
+             (match-string (alist-get identification '((method . 1) (user . 2) (host . 3)) 0) file))))))
 
 (defun file-local-name (file)
   "Return FILE without the part that names a remote machine."

@@ -1,6 +1,6 @@
 /** Turns operands into the list of inputs. */
 import { FileFailure, resolveLinks } from "../host/file-policy.ts";
-import { fileStatus, readFileBytes } from "../host/files.ts";
+import { fileStatus, INPUT_STREAM, readFileBytes } from "../host/files.ts";
 import { requestAccess } from "../host/permissions.ts";
 import { aboutFile, type Diagnostic } from "./diagnostics.ts";
 import { argumentPath, displayName } from "./places.ts";
@@ -29,7 +29,7 @@ export interface Inputs {
 function listedNames(list: string): string[] {
   try {
     if (list !== "-") requestAccess("read", argumentPath(list));
-    const text = new TextDecoder().decode(readFileBytes(list === "-" ? "/dev/stdin" : argumentPath(list)));
+    const text = new TextDecoder().decode(readFileBytes(list === "-" ? INPUT_STREAM : argumentPath(list)));
     return text.split(text.includes("\0") ? "\0" : /\r?\n/).filter((name) => name !== "");
   } catch (failure) {
     throw failure instanceof FileFailure
@@ -73,7 +73,7 @@ export async function gatherInputs({ operands, settings }: PerFilePlan): Promise
   for (const [index, name] of [...operands, ...listed].entries()) {
     const isListed = index >= operands.length;
     if (name === "-" && !isListed) {
-      inputs.push({ name: stdinName ?? STANDARD_INPUT, path: null, bytes: readFileBytes("/dev/stdin") });
+      inputs.push({ name: stdinName ?? STANDARD_INPUT, path: null, bytes: readFileBytes(INPUT_STREAM) });
       continue;
     }
     const path = argumentPath(name);

@@ -21,14 +21,36 @@ function rawByte(char: string): string {
   return String.fromCharCode(0xdc00 + char.charCodeAt(0));
 }
 
-function linesOf(bytes: Uint8Array | null): string[] {
-  if (bytes === null) return [];
+function linesOf(bytes: Uint8Array): string[] {
   const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), lines: string[] = [];
   for (let start = 0, end; start < view.length; start = end) {
     end = view.indexOf(10, start) + 1 || view.length;
     lines.push(view.toString("latin1", start, end));
   }
   return lines;
+}
+
+interface Middles {
+  readonly old: Uint8Array;
+  readonly fresh: Uint8Array;
+  /** How many lines come before them. */
+  readonly skipped: number;
+}
+
+/** Two texts without the lines that start or end both, but for the context. Those then need not become strings. */
+function withoutCommonEnds(old: Uint8Array, fresh: Uint8Array): Middles {
+  const shortest = Math.min(old.length, fresh.length);
+  let head = 0, tail = 0, skipped = 0;
+  while (head < shortest && old[head] === fresh[head]) head++;
+  while (head + tail < shortest && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
+  let newline = head, end = old.length - tail;
+  for (let lines = 0; lines <= CONTEXT; lines++) {
+    newline = newline > 0 ? old.lastIndexOf(10, newline - 1) : -1;
+    end = old.indexOf(10, end) + 1 || old.length;
+  }
+  for (let at = old.indexOf(10); at >= 0 && at <= newline; at = old.indexOf(10, at + 1)) skipped++;
+  const freshEnd = end + fresh.length - old.length;
+  return { old: old.subarray(newline + 1, end), fresh: fresh.subarray(newline + 1, freshEnd), skipped };
 }
 
 /** The index pairs of the lines that stay. A line that only one text has cannot, so the search never sees it. */
@@ -39,7 +61,9 @@ function commonLines(differ: Differ, old: readonly string[], fresh: readonly str
   const comparator = (a: number, b: number): boolean => old[a] === fresh[b];
   const pairs: [number, number][] = [];
   let a = 0, b = 0;
-  for (const { added, removed, count } of differ(left, right, { comparator, maxEditLength: MAX_EDITS }) ?? []) {
+  for (
+    const { added, removed, count } of differ(left, right, { comparator, maxEditLength: MAX_EDITS }) ?? []
+  ) {
     if (added) b += count;
     else if (removed) a += count;
     else for (let n = 0; n < count; n++) pairs.push([left[a++]!, right[b++]!]);
@@ -68,12 +92,18 @@ function* marked(sign: string, lines: readonly string[], from: number, to: numbe
   }
 }
 
-function* hunkLines(hunk: readonly Change[], old: readonly string[], fresh: readonly string[]): Generator<string> {
+function* hunkLines(
+  hunk: readonly Change[],
+  old: readonly string[],
+  fresh: readonly string[],
+  skipped: number,
+): Generator<string> {
   const first = hunk[0]!, last = hunk.at(-1)!;
   const before = Math.min(CONTEXT, first.from), after = Math.min(CONTEXT, old.length - last.to);
   const range = (from: number, to: number): string => {
     const count = to - from + before + after;
-    return count === 1 ? `${from - before + 1}` : `${from - before + Number(count > 0)},${count}`;
+    const start = skipped + from - before;
+    return count === 1 ? `${start + 1}` : `${start + Number(count > 0)},${count}`;
   };
   yield `@@ -${range(first.from, last.to)} +${range(first.newFrom, last.newTo)} @@\n`;
   let position = first.from - before;
@@ -112,8 +142,13 @@ function headerLines(name: string, old: Uint8Array | null, fresh: Uint8Array | n
 const LINE_STYLES = { "-": "red", "+": "green", "@": "cyan" } as const;
 
 function printPatch(differ: Differ, name: string, old: Uint8Array | null, fresh: Uint8Array | null): void {
-  const oldLines = linesOf(old), freshLines = linesOf(fresh), header = headerLines(name, old, fresh);
-  const body = hunksOf(differ, oldLines, freshLines).flatMap((hunk) => [...hunkLines(hunk, oldLines, freshLines)]);
+  const middles = withoutCommonEnds(old ?? new Uint8Array(0), fresh ?? new Uint8Array(0));
+  const oldLines = linesOf(middles.old),
+    freshLines = linesOf(middles.fresh),
+    header = headerLines(name, old, fresh);
+  const body = hunksOf(differ, oldLines, freshLines).flatMap((
+    hunk,
+  ) => [...hunkLines(hunk, oldLines, freshLines, middles.skipped)]);
   const paint = painterFor(standardOutput), isTerminal = standardOutput.isTerminal();
   [...header, ...body].forEach((line, index) => {
     // The stream takes a lone surrogate for a byte.

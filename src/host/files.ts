@@ -51,6 +51,7 @@ export interface FileStatus {
 export const MAX_FILE_SIZE = 1_500_000_000;
 
 const OUTPUT_STREAMS = new Map([["/dev/stdout", standardOutput], ["/dev/stderr", standardError]]);
+export const INPUT_STREAM = "/dev/stdin";
 const NULL_DEVICE = "/dev/null";
 
 export function currentDirectory(): string {
@@ -107,11 +108,11 @@ export function statusOf(path: string, followLinks = true): FileStatus {
 
 /** Null when there is no such file, or it cannot be reached. */
 export function fileStatus(path: string, followLinks = true): FileStatus | null {
-  return path === NULL_DEVICE ? nullDeviceStatus() : orNull(() => statusOf(path, followLinks));
-}
-
-function nullDeviceStatus(): FileStatus {
-  return { ...BLANK_STATUS, kind: "other", mode: 0o20666 };
+  // Deno would want every permission to look at these.
+  const isStream = path === NULL_DEVICE || path === INPUT_STREAM || OUTPUT_STREAMS.has(path);
+  return isStream
+    ? { ...BLANK_STATUS, kind: "other", mode: 0o20666 }
+    : orNull(() => statusOf(path, followLinks));
 }
 
 export function fileKind(path: string): FileKind | null {
@@ -191,7 +192,7 @@ export function readFromDisk(path: string, start = 0, end = Infinity): Uint8Arra
 /** A file's contents, in an array of the caller's own. The rest of its `ArrayBuffer` is the caller's too. */
 export function readFileBytes(path: string, start = 0, end = Infinity): Uint8Array {
   if (path === NULL_DEVICE) return new Uint8Array(0);
-  if (path === "/dev/stdin") return readUpTo(readStandardInputInto, 1 << 16, end).subarray(start);
+  if (path === INPUT_STREAM) return readUpTo(readStandardInputInto, 1 << 16, end).subarray(start);
   const held = heldFile(checkRead(path));
   if (held === null) missing();
   return held instanceof Uint8Array ? held.slice(start, end) : readFromDisk(path, start, end);

@@ -27,6 +27,7 @@ export interface Identity {
 
 export function identify(path: string): Identity {
   const status = fileStatus(path, false), slash = path.lastIndexOf("/") + 1, folder = path.slice(0, slash);
+  if (status?.kind === "other") return { truename: path, status };
   if (status?.kind !== "file") return { truename: resolved(path), status: status && fileStatus(path) };
   const real = remembered(realFolders, folder, () => isGranted("read", folder) ? resolved(folder) : folder);
   return { truename: real.replace(/\/?$/, "/") + path.slice(slash), status };

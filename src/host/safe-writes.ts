@@ -1,6 +1,7 @@
 /** Writing a file so that a failure, and where possible a kill, leaves its old contents. No policy applies here. */
 import { FileFailure, orNull, resolveLinks, systemCall } from "./file-policy.ts";
 import { isGranted } from "./permissions.ts";
+import { beforeExit } from "./process.ts";
 
 type Chunks = Iterable<Uint8Array>;
 
@@ -113,6 +114,10 @@ function fill(path: string, file: Deno.FsFile, old: Deno.FileInfo | null, chunks
   return true;
 }
 
+/** The temporary files of saves that a time-out cut short, which skips their clean-up. */
+const unfinished = new Set<string>();
+beforeExit.push(() => unfinished.forEach((path) => succeeds(() => Deno.removeSync(path))));
+
 /** Writes a new file and renames it over `target`. False, with `chunks` unread, if that cannot be done. */
 function swap(
   target: string,
@@ -127,6 +132,7 @@ function swap(
     if (isIrreplaceable(failure, old)) return false;
     throw failure;
   }
+  unfinished.add(path);
   try {
     if (!fill(path, file, old, chunks)) return false;
     if (sync) systemCall(() => file.syncSync(), "Write error");
@@ -141,6 +147,7 @@ function swap(
   } finally {
     file.close();
     if (!renamed) succeeds(() => Deno.removeSync(path));
+    unfinished.delete(path);
   }
 }
 

@@ -179,6 +179,15 @@ Deno.test("after an error or a time-out, nothing leaks into the next file", asyn
   assertEquals(stderr.match(/error: Timed out/g)?.length, 2, stderr);
 });
 
+Deno.test("a time-out during a save leaves a whole file and nothing else", async () => {
+  using scratch = new Scratch({ "a": "old" });
+  const script =
+    '(progn (insert-char ?x 4000000) (while t (let ((coding-system-for-write (quote utf-16))) (write-region nil nil "a"))))';
+  const { status } = await scratch.run(["--batch", "--timeout", "0.5", "--eval", script]);
+  assertEquals([status, names(scratch)], [255, ["a"]]);
+  assert([3, 8_000_002].includes(scratch.bytes("a").length));
+});
+
 Deno.test("hard links, symbolic links and permissions are kept", async () => {
   using scratch = new Scratch({ "hard": "longer text", "real/target": "2", "program": "3" });
   const { stdout } = await scratch.shell(`ln hard twin; ln -s real/target link; chmod 751 program; umask 077

@@ -101,6 +101,14 @@ Deno.test("a script means the same however it was saved", async () => {
   assertEquals([stdout, stderr], ["(t (233 10))".repeat(names.length - 1), ""]);
 });
 
+Deno.test("pipes can stand for files", async () => {
+  using scratch = new Scratch();
+  const { stdout, stderr } = await scratch.shell(
+    `printf 1 | elbatch --eval '(insert "x")' /dev/stdin <(printf 2)`,
+  );
+  assertEquals([stdout, stderr], ["x1x2", ""]);
+});
+
 Deno.test("names may hold spaces, newlines, dashes and any letters, and files may be empty", async () => {
   const names = [
     "a b",

@@ -45,9 +45,14 @@ defvar("path-separator", str(":"), "What separates the directories of a search p
 defvar("null-device", str("/dev/null"), "The file that discards what is written to it.");
 defvar("invocation-name", str("elbatch"), "The name of this program.");
 defvar("user-emacs-directory", str("~/.emacs.d/"), "The directory for a user's own Emacs files.");
-for (const name of ["invocation-directory", "exec-directory", "data-directory"]) {
-  defvar(name, str(decodeURIComponent(installRoot.pathname)), "The directory that elbatch is installed in.");
-}
+const installFolder = decodeURIComponent(installRoot.pathname);
+defvar(
+  "invocation-directory",
+  str(`${installFolder}bin/`),
+  "The directory that holds the command `elbatch'.",
+);
+defvar("exec-directory", str(`${installFolder}bin/`), "The directory of elbatch's own programs.");
+defvar("data-directory", str(installFolder), "The directory that elbatch is installed in.");
 defvar("init-file-user", null, "Always nil: no init file is loaded.");
 defvar("user-init-file", null, "Always nil: no init file is loaded.");
 
