@@ -127,7 +127,10 @@ FORCE-SAME-WINDOW."
 (defun window--ordinary-buffers (window)
   "Return the buffers that WINDOW may show though it never did, the most recent first."
   (unless (window-parameter window 'window-side)
-    (seq-remove (lambda (buffer) (string-prefix-p " " (buffer-name buffer))) (buffer-list))))
+    (seq-remove (lambda (buffer)
+                  (or (string-prefix-p " " (buffer-name buffer))
+                      (seq-some (lambda (other) (window-parameter other 'window-side)) (window--showing buffer nil))))
+                (buffer-list))))
 
 (defun switch-to-prev-buffer (&optional window bury-or-kill)
   "Show in WINDOW the buffer that it showed before, and return that.
