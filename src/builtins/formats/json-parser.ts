@@ -1,8 +1,9 @@
 /** A strict JSON parser that builds Lisp values. It keeps its own stack, so depth costs no recursion. */
 import { HashTable, hashTest } from "../../runtime/hash-table.ts";
+import { toVector } from "../../runtime/sequences.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, Float, listFrom, normalizeInteger, t, type Value } from "../../runtime/values.ts";
+import { Cons, Float, normalizeInteger, t, type Value } from "../../runtime/values.ts";
 
 export interface JsonOptions {
   objectType: string;
@@ -49,6 +50,9 @@ export class JsonParser {
 
   /** The bits that are set in any code unit of the last string. */
   private unitBits = 0;
+  /** Up to `top`, the finished parts of all open containers; an object's are keys and values in turn. */
+  private readonly parts: Value[] = [];
+  private top = 0;
   private readonly keyType: string;
 
   constructor(readonly text: string, private readonly options: JsonOptions) {
@@ -57,29 +61,28 @@ export class JsonParser {
 
   /** Reads one value, and stops right after it. */
   read(): Value {
-    /** The finished parts of all open containers; an object's are keys and values in turn. */
-    const parts: Value[] = [], starts: number[] = [], closers: number[] = [];
+    const starts: number[] = [], closers: number[] = [];
     for (let unit = this.token();;) {
       let value: Value;
       if (unit === OPEN_ARRAY || unit === OPEN_OBJECT) {
         const closer = unit === OPEN_ARRAY ? CLOSE_ARRAY : CLOSE_OBJECT;
         if ((unit = this.token()) !== closer) {
-          if (starts.push(parts.length) > MAX_DEPTH) fail("json-object-too-deep");
+          if (starts.push(this.top) > MAX_DEPTH) fail("json-object-too-deep");
           closers.push(closer);
-          if (closer === CLOSE_OBJECT) unit = this.key(unit, parts);
+          if (closer === CLOSE_OBJECT) unit = this.key(unit);
           continue;
         }
-        value = this.container(closer, parts, parts.length);
+        value = this.container(closer, this.top);
       } else value = this.scalar(unit);
       for (;;) {
         if (starts.length === 0) return value;
-        parts.push(value);
+        this.parts[this.top++] = value;
         if ((unit = this.token()) === COMMA) break;
         if (unit !== closers.pop()) fail();
-        value = this.container(unit, parts, starts.pop()!);
+        value = this.container(unit, starts.pop()!);
       }
       unit = this.token();
-      if (closers[closers.length - 1] === CLOSE_OBJECT) unit = this.key(unit, parts);
+      if (closers[closers.length - 1] === CLOSE_OBJECT) unit = this.key(unit);
     }
   }
 
@@ -111,30 +114,33 @@ export class JsonParser {
   }
 
   /** Reads a key and its colon, and returns the first unit of the value. */
-  private key(first: number, parts: Value[]): number {
+  private key(first: number): number {
     if (first !== QUOTE) fail();
     const name = this.string(), type = this.keyType;
-    parts.push(type === "string" ? this.toLisp(name) : intern(type === "keyword" ? `:${name}` : name).lisp);
+    this.parts[this.top++] = type === "string"
+      ? this.toLisp(name)
+      : intern(type === "keyword" ? `:${name}` : name).lisp;
     if (this.token() !== COLON) fail();
     return this.token();
   }
 
   /** Takes the parts from `start` on. */
-  private container(closer: number, parts: Value[], start: number): Value {
-    const type = closer === CLOSE_ARRAY ? this.options.arrayType : this.options.objectType;
-    if (type === "array") return parts.splice(start);
-    let result: Value = null;
-    if (type === "alist") {
-      for (let index = parts.length - 2; index >= start; index -= 2) {
-        result = new Cons(new Cons(parts[index]!, parts[index + 1]!), result);
-      }
-    } else if (type === "hash-table") {
+  private container(closer: number, start: number): Value {
+    const { parts, top: end, options } = this,
+      type = closer === CLOSE_ARRAY ? options.arrayType : options.objectType;
+    this.top = start;
+    if (type === "array") return toVector(parts.slice(start, end));
+    if (type === "hash-table") {
       const table = new HashTable(EQUAL);
-      for (let index = start; index < parts.length; index += 2) table.set(parts[index]!, parts[index + 1]!);
-      result = table.compact();
-    } else result = listFrom(parts, null, start);
-    parts.length = start;
-    return result;
+      for (let index = start; index < end; index += 2) table.set(parts[index]!, parts[index + 1]!);
+      return table.compact();
+    }
+    let list: Value = null;
+    for (let index = end - 1; index >= start; index--) {
+      const item = parts[index]!;
+      list = new Cons(type === "alist" ? new Cons(parts[--index]!, item) : item, list);
+    }
+    return list;
   }
 
   private scalar(first: number): Value {

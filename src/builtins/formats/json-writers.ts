@@ -3,7 +3,7 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { HashTable } from "../../runtime/hash-table.ts";
-import { car, cdr, findTail, listToArray } from "../../runtime/lists.ts";
+import { assq, car, cdr, findTail, listToArray, safeLength } from "../../runtime/lists.ts";
 import { floatToText } from "../../runtime/number-syntax.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sequenceToArray } from "../../runtime/sequences.ts";
@@ -40,6 +40,25 @@ function tableMembers(table: HashTable): Value[] {
   return members;
 }
 
+function quoteStrictly(text: string, source: Value): string {
+  if (!NEEDS_CARE.test(text)) return `"${text}"`;
+  if (!text.isWellFormed()) wrongType("json-value-p", source);
+  const quoted = JSON.stringify(text);
+  return quoted.includes("\\u")
+    ? quoted.replace(ESCAPE, (all, code) => code ? `\\u${code.toUpperCase()}` : all)
+    : quoted;
+}
+
+/** In a list no longer than this, looking for a key again is quicker than keeping a set of them. */
+const MAX_SCANNED = 24;
+
+/** The first cons whose car is `key`, which must be there. */
+function firstEntry(list: Cons, key: Value, isAlist: boolean): Value {
+  if (isAlist) return assq(key, list);
+  while (list.car !== key) list = cdr(list.cdr) as Cons;
+  return list;
+}
+
 class StrictWriter extends Output {
   constructor(private readonly options: JsonOptions) {
     super();
@@ -48,7 +67,7 @@ class StrictWriter extends Output {
   write(value: Value, depth: number): void {
     if (value === this.options.nullObject) this.add("null");
     else if (value === this.options.falseObject) this.add("false");
-    else if (value instanceof LispString) this.string(value.multibyteText, value);
+    else if (value instanceof LispString) this.add(quoteStrictly(value.multibyteText, value));
     else if (isInteger(value)) this.add(String(value));
     else if (value === t) this.add("true");
     else if (value instanceof Float) {
@@ -62,17 +81,6 @@ class StrictWriter extends Output {
     else wrongType("json-value-p", value);
   }
 
-  private string(text: string, source: Value): void {
-    if (!NEEDS_CARE.test(text)) return this.add(`"${text}"`);
-    if (!text.isWellFormed()) wrongType("json-value-p", source);
-    const quoted = JSON.stringify(text);
-    this.add(
-      quoted.includes("\\u")
-        ? quoted.replace(ESCAPE, (all, code) => code ? `\\u${code.toUpperCase()}` : all)
-        : quoted,
-    );
-  }
-
   private array(items: readonly Value[], depth: number): void {
     this.add("[");
     for (let index = 0; index < items.length; index++) {
@@ -83,9 +91,7 @@ class StrictWriter extends Output {
   }
 
   private member(isFirst: boolean, name: string, key: Value, value: Value, depth: number): void {
-    if (!isFirst) this.add(",");
-    this.string(name, key);
-    this.add(":");
+    this.add(`${isFirst ? "" : ","}${quoteStrictly(name, key)}:`);
     this.write(value, depth);
   }
 
@@ -98,17 +104,18 @@ class StrictWriter extends Output {
 
   /** An alist or a plist; of two members with one key, the first counts. */
   private list(list: List, depth: number): void {
-    findTail(list, () => false);
-    const isAlist = list?.car instanceof Cons, seen = new HashTable();
+    const [length, end] = safeLength(list), isAlist = list?.car instanceof Cons;
+    if (end !== null) findTail(list, () => false);
+    const seen = length > MAX_SCANNED ? new Set<Value>() : null;
     this.add("{");
     for (let tail: Value = list; tail instanceof Cons; tail = tail.cdr) {
-      const key = isAlist ? arg.cons.check(tail.car).car : tail.car;
-      const value: Value = isAlist ? cdr(tail.car) : (tail = arg.cons.check(tail.cdr)).car;
-      const { name } = arg.symbol.check(key), count = seen.count;
-      seen.set(key, null);
-      if (seen.count > count) {
-        this.member(count === 0, isAlist ? name : name.replace(/^:(?=.)/, ""), key, value, depth);
+      const entry: Cons = isAlist ? arg.cons.check(tail.car) : tail, key = entry.car, isFirst = tail === list;
+      const value: Value = isAlist ? entry.cdr : (tail = arg.cons.check(tail.cdr)).car;
+      const { name } = arg.symbol.check(key);
+      if (seen === null ? firstEntry(list!, key, isAlist) !== entry : seen.size === seen.add(key).size) {
+        continue;
       }
+      this.member(isFirst, isAlist || name[0] !== ":" ? name : name.slice(1) || name, key, value, depth);
     }
     this.add("}");
   }
