@@ -33,13 +33,13 @@ export function identify(path: string): Identity {
   return { truename: real.replace(/\/?$/, "/") + path.slice(slash), status };
 }
 
-/** Whether a folder, which ends in a slash, or one above it that may be read has a file called `name`. */
+/** Whether a folder, which ends in a slash, or one above it that may be read has a file called `name`. Those of streams have none. */
 export function existsAbove(folder: string, name: string): boolean {
   return remembered(
     searches,
     folder + name,
     () =>
-      isGranted("read", folder) &&
+      !/^\/(?:dev\/(?:fd\/)?$|proc\/)/.test(folder) && isGranted("read", folder) &&
       (fileStatus(folder + name) !== null ||
         (folder !== "/" && existsAbove(folder.replace(/[^/]*\/$/, ""), name))),
   );
