@@ -81,10 +81,15 @@ function floatDigits(value: LispNumber, { conversion, precision, flags }: Direct
   return keepPoint && !text.includes(".") ? text.replace(/(?=e|$)/, ".") : text;
 }
 
-/** V8 is many times slower on a number past 31 bits than on its two halves. */
+/** `toString(16)` leaves compiled code for V8's runtime, which takes many times longer. */
 function hexadecimal(value: number): string {
-  const high = Math.floor(value / 0x10000000), low = (value - high * 0x10000000 | 0).toString(16);
-  return high === 0 ? low : (high | 0).toString(16) + low.padStart(7, "0");
+  let digits = "";
+  do {
+    const rest = Math.floor(value / 16);
+    digits = "0123456789abcdef"[value - rest * 16] + digits;
+    value = rest;
+  } while (value > 0);
+  return digits;
 }
 
 function formatNumber(value: Value, directive: Directive): string {
@@ -241,12 +246,16 @@ function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): Lisp
   return new LispString(text, multibyte, plain);
 }
 
+function isMultibyte(value: Value): boolean {
+  return value instanceof LispString && value.multibyte;
+}
+
 /** `args` are the format string and its arguments. */
 export function formatString(args: Value[], curveQuotes = false): LispString {
   const { text, multibyte, properties } = arg.string.check(args[0]!);
   if (text === "%s" && properties === null && args[1] instanceof LispString) return args[1];
   const pieces = piecesOf(text, multibyte);
-  const widens = args.some((value) => value instanceof LispString && value.multibyte);
+  const widens = args.some(isMultibyte);
   const ordinary = properties === null && (multibyte || isAscii(text)) && !(curveQuotes && /[`']/.test(text));
   return (ordinary ? formatPlainly(pieces, args, widens) : null) ??
     concatStrings([

@@ -1,5 +1,5 @@
 /** Function objects, function cells and calls. */
-import { compilation, HOT } from "./hot-spot.ts";
+import { compilation, HEAT_OF_A_CALL, HOT } from "./hot-spot.ts";
 import { type Lambda, parseLambda } from "./lambda.ts";
 import { type Parameter, unchecked } from "./parameters.ts";
 import { services } from "./services.ts";
@@ -103,7 +103,7 @@ export class Subr extends LispObject {
   }
 }
 
-/** The function cell of a special form; the compiler holds its meaning. */
+/** The function cell of a special form; `special-forms/` holds its meaning. */
 export class SpecialForm extends Subr {
   constructor(name: string, readonly required: number, doc: string) {
     super(name, [], doc, () => null);
@@ -257,6 +257,15 @@ export function callable(callee: Value): NativeFunction {
   const definition = callee instanceof Sym ? callee.definition : callee;
   if (definition instanceof Closure && definition.epoch >= compilation.epoch) return definition.code!;
   return codeOf(resolveFunction(indirectFunction(callee), callee));
+}
+
+/** `callable`, for a function that is about to be called this many times. */
+export function callableFor(calls: number, callee: Value): NativeFunction {
+  const definition = callee instanceof Sym ? callee.definition : callee;
+  if (definition instanceof Closure && calls * HEAT_OF_A_CALL >= HOT && !compilation.sparesPrograms) {
+    if (definition.lambda.spot.heat >= 0) definition.lambda.spot.heat = HOT;
+  }
+  return callable(callee);
 }
 
 function codeOf(target: Closure | Subr): NativeFunction {

@@ -1,9 +1,10 @@
 /** What the functions that order strings share, and the order of version numbers. */
+import { sameCharacters } from "./equality.ts";
 import { parameter } from "./parameters.ts";
 import { wrongType } from "./signals.ts";
 import { charsToBytes } from "./string-bytes.ts";
-import { charsToText, LispString, str, textToChars } from "./strings.ts";
-import { isSymbol } from "./values.ts";
+import { charsToText, compareStrings, LispString, str, textToChars } from "./strings.ts";
+import { isSymbol, type Value } from "./values.ts";
 
 /** A string, or a symbol for its name. */
 export const stringDesignator = parameter((value) =>
@@ -13,6 +14,17 @@ export const stringDesignator = parameter((value) =>
     ? str(value?.name ?? "nil")
     : wrongType("stringp", value)
 );
+
+/** `string-lessp`. */
+export function stringLessp(a: Value, b: Value): boolean {
+  if (a instanceof LispString && b instanceof LispString && a.isPlain && b.isPlain) return a.text < b.text;
+  return compareStrings(stringDesignator.check(a), stringDesignator.check(b)) < 0;
+}
+
+/** `string-equal`. */
+export function stringEqual(a: Value, b: Value): boolean {
+  return sameCharacters(stringDesignator.check(a), stringDesignator.check(b));
+}
 
 /** In a version, a tilde precedes even the end, and letters precede punctuation. */
 function versionRank(char: string | undefined): number {

@@ -103,6 +103,11 @@ defun(
     if (numEqual(step, 0)) error("The increment can not be zero");
     const isWithin = greaterThan(step, 0) ? lessOrEqual : greaterOrEqual;
     checkSize(toDouble(subtract(to, from)) / toDouble(toNumber(step)) || 0);
+    if (typeof from === "number" && typeof to === "number" && step === 1) {
+      let sequence: Value = null;
+      for (let next = to; next >= from; next--) sequence = new Cons(next, sequence);
+      return sequence;
+    }
     for (let next = from; isWithin(next, to); next = add(from, multiply(numbers.length, step))) {
       numbers.push(next);
     }

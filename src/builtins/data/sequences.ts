@@ -3,7 +3,7 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
-import { callable } from "../../runtime/functions.ts";
+import { callableFor } from "../../runtime/functions.ts";
 import { filledArray, listLength, removeFromList } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
@@ -209,7 +209,7 @@ function mapInto(results: Value[] | null, fn: Value, sequence: Value): void {
   if (sequence instanceof CharTable) wrongType("listp", sequence);
   const length = sequenceLength(sequence);
   if (length === 0) return;
-  const call = callable(fn);
+  const call = callableFor(length, fn);
   if (sequence instanceof Cons) {
     let tail: Value = sequence;
     for (let left = length; left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
@@ -235,7 +235,9 @@ defun(
   [arg.any, arg.any],
   "Return a list of what FUNCTION gives for each element of SEQUENCE.",
   (fn, sequence) =>
-    sequence instanceof Cons ? mapList(sequence, callable(fn)) : listFrom(mapToArray(fn, sequence)),
+    sequence instanceof Cons
+      ? mapList(sequence, callableFor(listLength(sequence), fn))
+      : listFrom(mapToArray(fn, sequence)),
 );
 defun(
   "mapc",

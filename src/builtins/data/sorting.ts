@@ -4,7 +4,7 @@ import { Marker } from "../../editor/marker.ts";
 import { compareNumbers, lessThan } from "../../runtime/arithmetic.ts";
 import { BoolVector } from "../../runtime/bool-vector.ts";
 import { defun } from "../../runtime/define.ts";
-import { callable, indirectFunction, Subr } from "../../runtime/functions.ts";
+import { callableFor, indirectFunction, Subr } from "../../runtime/functions.ts";
 import { car, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sequenceToArray, toVector } from "../../runtime/sequences.ts";
@@ -92,9 +92,9 @@ defun(
 type Comparison = (a: Value, b: Value) => number;
 
 /** V8 asks only whether a comparison is negative, so one call of a predicate serves for each. */
-function comparisonBy(lessp: Value): Comparison {
+function comparisonBy(lessp: Value, count: number): Comparison {
   if (lessp === null) return (a, b) => compareValues(a, b, 0);
-  const precedes = callable(lessp);
+  const precedes = callableFor(count, lessp);
   return (a, b) => precedes(a, b) === null ? 1 : -1;
 }
 
@@ -112,9 +112,9 @@ function sortIntegers(items: Value[], lessp: Value): Value[] | null {
 
 /** V8 sorts by the same stable algorithm as Emacs. */
 function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
-  const compare = comparisonBy(lessp);
+  const compare = comparisonBy(lessp, items.length);
   if (key === null) return sortIntegers(items, lessp) ?? items.sort(compare);
-  const keyOf = callable(key), keys = items.map((item) => keyOf(item));
+  const keyOf = callableFor(items.length, key), keys = items.map((item) => keyOf(item));
   return items.map((_, index) => index).sort((a, b) => compare(keys[a]!, keys[b]!)).map((index) =>
     items[index]!
   );

@@ -355,7 +355,7 @@ export class Compiler {
     return this.fromValue(`${this.unit.mark(this.origin)}${this.constant(operator)}.call(${operands})`, use);
   }
 
-  /** Leaves `forms` to be compiled when they are reached. */
+  /** Leaves `forms` to the evaluator. */
   late(forms: Value[], use: Use): string {
     const visible = this.bindings.reverse();
     let getter = "", setter = "";

@@ -10,6 +10,7 @@ import { callable, macroSymbol } from "../functions.ts";
 import { assq, car, carSafe, cdr, cdrSafe, memq } from "../lists.ts";
 import { constantValue } from "../macros.ts";
 import { aref, aset, nth, nthcdr, sequenceLength } from "../sequences.ts";
+import { stringEqual, stringLessp } from "../string-order.ts";
 import { LispString } from "../strings.ts";
 import { Cons, isSymbol, listFrom, type Sym, type Value } from "../values.ts";
 import { type Compiler, inliners } from "./compiler.ts";
@@ -147,6 +148,8 @@ inlineCall("car-safe", carSafe);
 inlineCall("cdr-safe", cdrSafe);
 inlineTest("symbolp", isSymbol);
 inlineTest("equal", equal);
+inlineTest("string-lessp", stringLessp);
+inlineTest("string-equal", stringEqual);
 
 function inlineInstanceTest(name: string, type: unknown, negated = false): void {
   inliners.set(name, (compiler, [object], use) => {
