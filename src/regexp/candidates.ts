@@ -56,7 +56,10 @@ class Skipper {
     for (let width = 2; width <= slots.length; width++) {
       stops += chances[width - 2]! * chances[width - 1]!;
       const speed = (width - 1) / (1 + STOP_COST * stops);
-      if (speed > bestSpeed) [best, bestSpeed] = [width, speed];
+      if (speed <= bestSpeed) continue;
+      // Assigned through one array with `speed`, the width would become a float, and skipping five times slower.
+      best = width;
+      bestSpeed = speed;
     }
     return best === 0 ? null : new Skipper(best, startsLine ? 1 : 0, slots);
   }
