@@ -45,7 +45,7 @@ class MatchData {
 
   /** Records a match from the start and end of each group. */
   setBounds(bounds: readonly number[], buffer: Buffer | null): void {
-    bounds.forEach((bound, index) => this.bounds[index] = bound);
+    for (let index = 0; index < bounds.length; index++) this.bounds[index] = bounds[index]!;
     this.groupCount = bounds.length >> 1;
     this.buffer = buffer;
   }
@@ -139,6 +139,8 @@ export function savingMatchData<T>(body: () => T): T {
 export function matchedText(group: number, withProperties = false): LispString | null {
   const start = matchData.start(group), end = matchData.end(group), buffer = currentBuffer();
   if (start < 0) return null;
-  if (start >= buffer.begv && start <= end && end <= buffer.zv) return buffer.substring(start, end, withProperties);
+  if (start >= buffer.begv && start <= end && end <= buffer.zv) {
+    return buffer.substring(start, end, withProperties);
+  }
   return buffer.substring(...checkRegion(start, end), withProperties);
 }

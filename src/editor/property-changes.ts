@@ -114,6 +114,11 @@ function putUnobserved(buffer: Buffer, from: number, to: number, property: Value
   return changed;
 }
 
+/** Apart from its caller, every call of which would otherwise allocate the closure's variables. */
+function setting(property: Value, value: Value): Rewrite {
+  return (plist) => withProperty(plist, property, value);
+}
+
 /** `put-text-property`. */
 export function putTextProperty(
   object: TextObject,
@@ -125,7 +130,7 @@ export function putTextProperty(
   if (object instanceof Buffer && isUnobserved(object)) {
     return putUnobserved(object, from, to, property, value);
   }
-  return rewriteProperties(object, from, to, (plist) => withProperty(plist, property, value));
+  return rewriteProperties(object, from, to, setting(property, value));
 }
 
 /** `add-text-properties`, for a well-formed list. */

@@ -60,12 +60,17 @@ export function forEachProperty(plist: Value, visit: (property: Value, value: Va
 /** Lists of one property whose name and value are symbols, which is what nearly all fontified text has. */
 const singletons = new WeakMap<Sym, WeakMap<Sym, Cons>>();
 
+let latestSingleton: Cons | null = null;
+
 function singleton(property: Sym, value: Sym): Cons {
+  if (latestSingleton?.car === property && (latestSingleton.cdr as Cons).car === value) {
+    return latestSingleton;
+  }
   let byValue = singletons.get(property);
   if (byValue === undefined) singletons.set(property, byValue = new WeakMap());
   let plist = byValue.get(value);
   if (plist === undefined) byValue.set(value, plist = new Cons(property, new Cons(value, null)));
-  return plist;
+  return latestSingleton = plist;
 }
 
 /** Copies the list up to a property that it has, and goes on with what `rest` makes of the remainder. */
@@ -81,9 +86,11 @@ export function withProperty(plist: Value, property: Value, value: Value): Value
   if (plist === null && property instanceof Sym && value instanceof Sym) return singleton(property, value);
   const old = ownValue(plist, property);
   if (old === undefined) return new Cons(property, new Cons(value, plist));
-  return old === value
-    ? plist
-    : rebuild(plist, property, (rest) => new Cons(property, new Cons(value, rest)));
+  return old === value ? plist : replacing(plist, property, value);
+}
+
+function replacing(plist: Value, property: Value, value: Value): Value {
+  return rebuild(plist, property, (rest) => new Cons(property, new Cons(value, rest)));
 }
 
 export function withoutProperty(plist: Value, property: Value): Value {

@@ -41,6 +41,11 @@ export class Pattern {
     this.warmUp = longest || length > MAX_GENERATED_LENGTH ? Infinity : 100_000 + 5000 * length;
   }
 
+  /** Says that all of a text of this length is about to be searched. If it is long, interpreting would be wasted. */
+  expectScan(length: number): void {
+    if (length > this.warmUp) this.warmUp = 0;
+  }
+
   /**
    * Tries each start from `from` to `last`, in either direction, for a match that ends by `stop`. The characters
    * just before the lowest start and at `stop` are read too, if the subject has them.

@@ -8,12 +8,24 @@ export interface Run<T> {
 /** The most runs in a leaf, and children in a branch. */
 const FANOUT = 32;
 
-type Node<T> = Leaf<T> | Branch<T>;
+/** The cells of a leaf: a length and a value for each run, with room for two runs too many. */
+const LEAF_CELLS = 2 * (FANOUT + 2);
+/** The most leaves in a page. V8 never moves an array of this size. */
+const PAGE_LEAVES = 512;
 
+type Node<T> = Leaf<T> | Branch<T>;
+type Cells<T> = (number | T | null)[];
+
+/** Leaves share pages of cells: arrays of their own would keep the garbage collector copying. */
 class Leaf<T> {
   parent: Branch<T> | null = null;
+  size = 0;
+  /** Its runs are in the cells from `first` up to `limit`. */
+  limit: number;
 
-  constructor(public size: number, readonly lengths: number[], readonly values: (T | null)[]) {}
+  constructor(readonly cells: Cells<T>, readonly first: number) {
+    this.limit = first;
+  }
 }
 
 class Branch<T> {
@@ -44,10 +56,16 @@ export class PropertyRuns<T> {
   #leafStart = 0;
   /** Where the leaf was among its parent's children when the cursor came to it. */
   #child = 0;
+  /** The cell that holds the length of the cursor's run; its value is in the next. */
   #slot = 0;
+  /** The leaves that are not in the tree, and how many there are in all. */
+  #spareLeaves: Leaf<T>[] | null = null;
+  #leafCount = 1;
 
   constructor(length: number) {
-    this.#root = this.#leaf = length > 0 ? new Leaf<T>(length, [length], [null]) : new Leaf<T>(0, [], []);
+    // The first leaf has an array to itself, which grows as needed: most strings never have another.
+    this.#root = this.#leaf = new Leaf<T>([0, null], 0);
+    if (length > 0) this.#restart(length);
   }
 
   get length(): number {
@@ -65,7 +83,7 @@ export class PropertyRuns<T> {
       if (index < 0 || index >= this.#root.size) return null;
       this.#seek(index);
     }
-    return this.#leaf.values[this.#slot] as T | null;
+    return this.#leaf.cells[this.#slot + 1] as T | null;
   }
 
   /** The runs that overlap a range, in order and clipped to it. */
@@ -95,7 +113,7 @@ export class PropertyRuns<T> {
       this.at(from);
     }
     if (dropped > 0) this.#resize(dropped);
-    this.#leaf.values[this.#slot] = value;
+    this.#leaf.cells[this.#slot + 1] = value;
     if (value !== null) return;
     this.#joinBlanks(to);
     this.#joinBlanks(from);
@@ -104,10 +122,7 @@ export class PropertyRuns<T> {
   /** Adds `count` characters at `index` to the run before it (at index 0, to the first run). */
   grow(index: number, count: number): void {
     if (count === 0) return;
-    if (this.length === 0) {
-      this.#root = new Leaf<T>(count, [count], [null]);
-      return this.#descend(0);
-    }
+    if (this.length === 0) return this.#restart(count);
     this.at(Math.max(index - 1, 0));
     this.#resize(count);
   }
@@ -124,14 +139,35 @@ export class PropertyRuns<T> {
     this.#joinBlanks(from);
   }
 
+  /** Makes an empty text one run without a value. */
+  #restart(length: number): void {
+    const leaf = this.#root instanceof Leaf ? this.#root : this.#newLeaf();
+    leaf.cells[leaf.first] = leaf.size = length;
+    leaf.cells[leaf.first + 1] = leaf.parent = null;
+    leaf.limit = leaf.first + 2;
+    this.#root = leaf;
+    this.#enter(leaf, 0, 0);
+  }
+
+  #newLeaf(): Leaf<T> {
+    const spare = this.#spareLeaves ??= [];
+    if (spare.length === 0) {
+      const count = Math.min(this.#leafCount, PAGE_LEAVES);
+      const page: Cells<T> = new Array(count * LEAF_CELLS).fill(null);
+      for (let index = count - 1; index >= 0; index--) spare.push(new Leaf(page, index * LEAF_CELLS));
+      this.#leafCount += count;
+    }
+    return spare.pop()!;
+  }
+
   #seek(index: number): void {
     if (index < this.#leafStart || (index >= this.#leafStart + this.#leaf.size && !this.#hop(index))) {
       this.#descend(index);
     }
-    const lengths = this.#leaf.lengths;
+    const lengths = this.#leaf.cells as number[];
     let slot = this.#slot, start = this.start;
-    while (index < start) start -= lengths[--slot]!;
-    while (index >= start + lengths[slot]!) start += lengths[slot++]!;
+    while (index < start) start -= lengths[slot -= 2]!;
+    for (; index >= start + lengths[slot]!; slot += 2) start += lengths[slot]!;
     this.#slot = slot;
     this.start = start;
     this.end = start + lengths[slot]!;
@@ -152,7 +188,7 @@ export class PropertyRuns<T> {
   #enter(leaf: Leaf<T>, start: number, child: number): void {
     this.#leaf = leaf;
     this.#child = child;
-    this.#slot = 0;
+    this.#slot = leaf.first;
     this.#leafStart = this.start = this.end = start;
   }
 
@@ -170,24 +206,19 @@ export class PropertyRuns<T> {
 
   #resize(delta: number): void {
     const leaf = this.#leaf;
-    leaf.lengths[this.#slot]! += delta;
+    (leaf.cells as number[])[this.#slot]! += delta;
     leaf.size += delta;
     for (let branch = leaf.parent; branch !== null; branch = branch.parent) branch.size += delta;
     this.end += delta;
   }
 
-  /** Gives the cursor's run `count` more slots after it, each with its value. */
+  /** Makes `count` copies of the cursor's run after it, whose lengths the caller must set. */
   #repeatSlot(count: number): void {
-    const { lengths, values } = this.#leaf, last = lengths.length - 1;
-    for (let added = 0; added < count; added++) {
-      lengths.push(0);
-      values.push(values[last] as T | null);
-    }
-    for (let moved = last; moved > this.#slot; moved--) {
-      lengths[moved + count] = lengths[moved]!;
-      values[moved + count] = values[moved] as T | null;
-    }
-    for (let added = 1; added <= count; added++) values[this.#slot + added] = values[this.#slot] as T | null;
+    const leaf = this.#leaf, { cells, limit } = leaf, slot = this.#slot, shift = 2 * count;
+    while (cells.length < limit + shift) cells.push(null);
+    for (let moved = limit - 1; moved >= slot; moved--) cells[moved + shift] = cells[moved] as T | null;
+    if (count === 2) cells[slot + 3] = cells[slot + 1] as T | null;
+    leaf.limit += shift;
   }
 
   /** Makes a run start at `index`. */
@@ -195,21 +226,21 @@ export class PropertyRuns<T> {
     this.at(index);
     if (this.start === index) return;
     this.#repeatSlot(1);
-    const lengths = this.#leaf.lengths;
-    lengths[this.#slot] = index - this.start;
-    lengths[this.#slot + 1] = this.end - index;
+    const cells = this.#leaf.cells;
+    cells[this.#slot] = index - this.start;
+    cells[this.#slot + 2] = this.end - index;
     this.end = index;
     this.#splitFullLeaf();
   }
 
   /** `set`, for a part of the cursor's run: the usual change, done with one shift of the leaf. */
   #setWithinRun(from: number, to: number, value: T): void {
-    const before = from - this.start, after = this.end - to, { lengths, values } = this.#leaf;
+    const before = from - this.start, after = this.end - to, cells = this.#leaf.cells;
     if (before > 0 || after > 0) this.#repeatSlot(before > 0 && after > 0 ? 2 : 1);
-    if (before > 0) lengths[this.#slot++] = before;
-    if (after > 0) lengths[this.#slot + 1] = after;
-    lengths[this.#slot] = to - from;
-    values[this.#slot] = value;
+    if (before > 0) cells[(this.#slot += 2) - 2] = before;
+    if (after > 0) cells[this.#slot + 2] = after;
+    cells[this.#slot] = to - from;
+    cells[this.#slot + 1] = value;
     this.start = from;
     this.end = to;
     this.#splitFullLeaf();
@@ -218,11 +249,15 @@ export class PropertyRuns<T> {
   /** Halves the cursor's leaf if it has too many runs. */
   #splitFullLeaf(): void {
     const leaf = this.#leaf;
-    if (leaf.lengths.length <= FANOUT) return;
-    const tail = leaf.lengths.splice(FANOUT / 2);
-    let size = 0;
-    for (const length of tail) size += length;
-    this.#splitOff(leaf, new Leaf(size, tail, leaf.values.splice(FANOUT / 2)));
+    if (leaf.limit - leaf.first <= 2 * FANOUT) return;
+    const sibling = this.#newLeaf(), cells = leaf.cells, middle = leaf.first + FANOUT;
+    for (let moved = middle; moved < leaf.limit; moved += 2) {
+      sibling.size += sibling.cells[sibling.limit++] = cells[moved] as number;
+      sibling.cells[sibling.limit++] = cells[moved + 1] as T | null;
+      cells[moved + 1] = null;
+    }
+    leaf.limit = middle;
+    this.#splitOff(leaf, sibling);
     this.#enter(leaf, this.#leafStart, this.#child);
   }
 
@@ -240,16 +275,16 @@ export class PropertyRuns<T> {
   /** Removes the cursor's run, characters and all. */
   #drop(): void {
     this.#resize(this.start - this.end);
-    const { lengths, values } = this.#leaf;
-    for (let slot = this.#slot + 1; slot < lengths.length; slot++) {
-      lengths[slot - 1] = lengths[slot]!;
-      values[slot - 1] = values[slot] as T | null;
-    }
-    lengths.pop();
-    values.pop();
-    for (let node: Node<T> = this.#leaf; node.size === 0 && node.parent !== null; node = node.parent) {
+    const leaf = this.#leaf, cells = leaf.cells;
+    leaf.limit -= 2;
+    for (let slot = this.#slot; slot < leaf.limit; slot++) cells[slot] = cells[slot + 2] as T | null;
+    cells[leaf.limit + 1] = null;
+    if (leaf.size > 0 || leaf.parent === null) return;
+    for (let node: Node<T> = leaf; node.size === 0 && node.parent !== null; node = node.parent) {
       node.parent.children.splice(node.parent.children.indexOf(node), 1);
     }
+    leaf.parent = null;
+    (this.#spareLeaves ??= []).push(leaf);
   }
 
   /** Joins the runs that meet at `index`, if neither has a value. */

@@ -131,7 +131,8 @@ class Matcher {
   find(buffer: Buffer, limit: number): boolean {
     if (!(this.source instanceof LispString)) return funcall(this.source, limit) !== null;
     const stop = buffer.clip(limit);
-    if (!searchBuffer(this.#pattern ??= patternOf(this.source), buffer.point, stop, stop)) return false;
+    if (this.#pattern === null) (this.#pattern = patternOf(this.source)).expectScan(stop - buffer.point);
+    if (!searchBuffer(this.#pattern, buffer.point, stop, stop)) return false;
     buffer.point = foundEnd();
     return true;
   }
