@@ -30,18 +30,22 @@
           ((and unshifted (key-binding unshifted t)) (setq this-command-keys-shift-translated t) unshifted)
           (t keys))))
 
+(defun command-loop--compact (keys)
+  "Return the vector KEYS as a string if they are all ASCII characters."
+  (if (seq-every-p (lambda (event) (and (natnump event) (< event 128))) keys) (concat keys) keys))
+
 (defun read-key-sequence-vector (prompt &rest _options)
   "Return the vector of the next keys, up to where they are no longer a prefix.  PROMPT is as for `read-event'."
   (setq this-command-keys-shift-translated nil)
-  (let ((keys []))
+  (let ((keys []) (earlier command--keys))
     (while (progn (setq keys (command-loop--translate (vconcat keys (list (read-event prompt)))))
                   (and unread-command-events (keymapp (key-binding keys t)))))
-    (setq num-input-keys (1+ num-input-keys) command--keys keys)))
+    (setq num-input-keys (1+ num-input-keys) command--keys (vconcat earlier keys))
+    keys))
 
 (defun read-key-sequence (prompt &rest _options)
   "Like `read-key-sequence-vector' with PROMPT, but return a string if the keys fit in one."
-  (read-key-sequence-vector prompt)
-  (this-command-keys))
+  (command-loop--compact (read-key-sequence-vector prompt)))
 
 (defun this-command-keys-vector ()
   "Return the keys that ran the current command, as a vector."
@@ -52,7 +56,7 @@
 
 (defun this-command-keys ()
   "Return the keys that ran the current command, as a string if they fit in one."
-  (kbd (key-description command--keys)))
+  (command-loop--compact command--keys))
 
 (defun clear-this-command-keys (&optional _keep-record)
   "Forget the keys that ran the current command."
@@ -71,9 +75,10 @@
 
 (defun command-loop--step ()
   "Read a key sequence, and run its command in the current buffer."
+  (setq command--keys [])
   (let* ((keys (read-key-sequence-vector nil)) (command (key-binding keys t)))
     (unless (keymapp command)
-      (setq last-command-event (aref keys (1- (length keys))) deactivate-mark nil
+      (setq last-command-event (aref keys (1- (length keys))) deactivate-mark nil quit-flag nil
             this-command command real-this-command command this-original-command (key-binding keys t t))
       (command-loop--run-hook 'pre-command-hook)
       (undo-boundary)
@@ -90,7 +95,7 @@ The commands act on the buffer of the selected window."
     (unless (arrayp keys) (error "Keyboard macros must be strings or vectors"))
     (while (and left (or (null loopfunc) (funcall loopfunc)))
       (let ((executing-kbd-macro keys) (unread-command-events (listify-key-sequence keys)))
-        (setq prefix-arg nil this-command nil)
+        (setq prefix-arg nil this-command nil command--keys [])
         (command-loop--run-hook 'post-command-hook)
         (while unread-command-events
           (set-buffer (window-buffer))

@@ -6,7 +6,9 @@
   "Return the next of `unread-command-events'.  If there is none, wait SECONDS and return nil, or else signal."
   (cond (unread-command-events
          (let ((event (pop unread-command-events)))
-           (setq last-input-event (if (memq (car-safe event) '(t no-record)) (cdr event) event))))
+           (setq last-input-event (if (memq (car-safe event) '(t no-record)) (cdr event) event))
+           (when executing-kbd-macro (setq command--keys (vconcat command--keys (list last-input-event))))
+           last-input-event))
         (seconds (sleep-for seconds) nil)
         (t (error "No key to read: elbatch has no keyboard, and `unread-command-events' is empty"))))
 
@@ -51,7 +53,7 @@
   (with-temp-buffer
     (insert (or (car-safe initial) initial ""))
     (when minibuffer-completion-table (use-local-map (define-keymap "TAB" #'minibuffer-complete)))
-    (let (this-command last-command prefix-arg current-prefix-arg)
+    (let (command--keys this-command last-command prefix-arg current-prefix-arg)
       (while (and unread-command-events (not (memq (input-events--as-character (car unread-command-events)) '(?\r ?\n))))
         (command-loop--step)))
     (pop unread-command-events)

@@ -88,10 +88,10 @@ and then the test and result, or whether the run was cut short."
   (concat "    " prefix (string-replace "\n" (concat "\n" (make-string (+ 4 (length prefix)) ?\s)) text)))
 
 (defun ert-batch--laid-out (condition)
-  "Return the text of CONDITION, starting in the fifth column."
+  "Return the text of CONDITION, indented by four columns."
   (with-temp-buffer
-    (insert "    ")
     (let ((print-escape-control-characters t)) (pp condition (current-buffer)))
+    (indent-rigidly (point-min) (point-max) 4)
     (string-trim-right (buffer-string))))
 
 (defun ert-batch--explain (name result)
