@@ -18,18 +18,15 @@
 (defvar json-special-chars '((?\" . ?\") (?\\ . ?\\) (?b . ?\b) (?f . ?\f) (?n . ?\n) (?r . ?\r) (?t . ?\t))
   "The letters that follow a backslash, each with the character meant.")
 
-(define-error 'json-readtable-error "JSON readtable error" 'json-error)
-(define-error 'json-unknown-keyword "Unrecognized keyword" 'json-error)
-(define-error 'json-number-format "Invalid number format" 'json-error)
-(define-error 'json-string-escape "Bad Unicode escape" 'json-error)
-(define-error 'json-string-format "Bad string format" 'json-error)
-(define-error 'json-key-format "Bad JSON object key" 'json-error)
-(define-error 'json-object-format "Bad JSON object" 'json-error)
-(define-error 'json-array-format "Bad JSON array" 'json-error)
-;; These two serve the native functions too, and change once this file is loaded.
-(dolist (change '((json-error "Unknown JSON error" error)
-                  (json-end-of-file "End of file while parsing JSON" (end-of-file json-error))))
-  (apply #'define-error change))
+;; The first two serve the native functions too, and change once this file is loaded.
+(pcase-dolist (`(,name ,message ,parents)
+               '((json-error "Unknown JSON error" error)
+                 (json-end-of-file "End of file while parsing JSON" (end-of-file json-error))
+                 (json-array-format "Bad JSON array") (json-key-format "Bad JSON object key")
+                 (json-number-format "Invalid number format") (json-object-format "Bad JSON object")
+                 (json-readtable-error "JSON readtable error") (json-string-escape "Bad Unicode escape")
+                 (json-string-format "Bad string format") (json-unknown-keyword "Unrecognized keyword")))
+  (define-error name message (or parents 'json-error)))
 
 (defun json-join (strings &optional separator)
   "Return STRINGS joined by SEPARATOR."

@@ -30,6 +30,16 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
 
 ;;; Filling
 
+(defconst pp--opener "\\(?:['`,@]\\|#[0-9]+=\\|#'\\)*\\(?:#[s^]*\\)?[([]"
+  "Matches the start of an expression that has elements, with its prefixes.")
+
+(defun pp--forward-element ()
+  "Move past the next expression, whose prefix may be a word, as in a record or a bool-vector."
+  (forward-comment (buffer-size))
+  (when (or (looking-at pp--opener) (looking-at "['`,@]*#&[0-9]+\""))
+    (goto-char (1- (match-end 0))))
+  (if (looking-at "['`,@]*##") (goto-char (match-end 0)) (forward-sexp)))
+
 (defun pp--fits-p (start end)
   "Return non-nil if the text from START to END is on one line, within `fill-column'."
   (and (<= (- end start) fill-column)
@@ -41,7 +51,7 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
     (skip-chars-backward " \t")
     (when (looking-back "[ \t]\\." (- (point) 2))
       (backward-char 2))
-    (unless (or (bolp) (memq (char-before) '(?\( ?\[)))
+    (unless (or (bolp) (looking-back "\\(?:\\`\\|[^\\]\\)[([]" (max (point-min) (- (point) 2))))
       (pp--break-line))
     (goto-char (- (point-max) remaining))))
 
@@ -51,7 +61,8 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
     (when (eq count 'defun) (setq count 2))
     (when (natnump count)
       (save-excursion
-        (when (and (ignore-error scan-error (forward-sexp (1+ count)) t) (not (looking-at-p "[ \t]*\\(?:$\\|)\\)")))
+        (when (and (ignore-error scan-error (dotimes (_ (1+ count) t) (pp--forward-element)))
+                   (not (looking-at-p "[ \t]*\\(?:$\\|)\\)")))
           (insert "\n")
           (delete-horizontal-space))))))
 
@@ -62,13 +73,13 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
       (when (looking-at "\\. +") (goto-char (match-end 0)))
       (when (and (bolp) (not (bobp))) (lisp-indent-line))
       (let* ((start (point))
-             (length (- (progn (forward-sexp) (when (looking-at-p "[([]") (forward-sexp)) (point)) start))
+             (length (- (progn (pp--forward-element) (point)) start))
              (fits (lambda () (pp--fits-p (point) (+ (point) length)))))
         (goto-char start)
         (when (or after-long (not (funcall fits)))
           (pp--start-own-line))
         (let ((line (pos-bol)))
-          (if (or (funcall fits) (not (looking-at "[^][() \t\n\"?]*[([]")))
+          (if (or (funcall fits) (not (looking-at pp--opener)))
               (forward-char length)
             (goto-char (match-end 0))
             (when (eq (char-after (match-beginning 0)) ?\() (pp--break-after-header))
@@ -177,8 +188,12 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
     (buffer-string)))
 
 (defun pp (object &optional stream)
-  "Print OBJECT to STREAM, laid out by `pp-default-function'."
-  (princ (pp-to-string object) stream))
+  "Print OBJECT to STREAM, laid out by `pp-default-function'.
+In a current buffer of Emacs Lisp, the layout takes the surrounding code into account."
+  (if (not (and (eq (or stream standard-output) (current-buffer)) (eq (syntax-table) emacs-lisp-mode-syntax-table)))
+      (princ (pp-to-string object) stream)
+    (funcall pp-default-function object)
+    (unless (bolp) (insert "\n"))))
 
 (defun pp-buffer ()
   "Lay out the Lisp text of the current buffer."

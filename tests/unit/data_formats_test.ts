@@ -108,3 +108,31 @@ Deno.test("any bytes survive base64", () => {
     { ...options, numRuns: 30 },
   );
 });
+
+Deno.test("what pp prints reads back as the same object", () => {
+  const atoms = [
+    "name",
+    "##",
+    "\\(",
+    "\\.",
+    "a\\ b",
+    '"a (long) \\" text"',
+    '#&3"\\7"',
+    '#("text" 0 4 (k v))',
+    "1.5",
+  ];
+  const { form } = fc.letrec((tie) => ({
+    form: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...atoms),
+      fc.tuple(fc.constantFrom("(", "(let ", "'(", "#s(r "), fc.array(tie("form"), { maxLength: 6 }))
+        .map(([opener, items]) => `${opener}${items.join(" ")})`),
+    ),
+  }));
+  fc.assert(
+    fc.property(fc.array(form, { minLength: 6 }), (items) => {
+      assert(evaluate(`(let ((x '(${items.join(" ")}))) (equal x (read (pp-to-string x))))`));
+    }),
+    { ...options, numRuns: 40 },
+  );
+});

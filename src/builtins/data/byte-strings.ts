@@ -1,4 +1,5 @@
 /** Unibyte strings, and the bytes of multibyte ones. */
+import { bytesToString } from "../../editor/file-contents.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, rest } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
@@ -7,10 +8,6 @@ import { charsToText, FIRST_RAW_BYTE, isAscii, LispString } from "../../runtime/
 
 function stringBytes(string: LispString): number {
   return string.multibyte ? byteLength(string.text) : string.length;
-}
-
-export function byteString(bytes: readonly number[] | Uint8Array): LispString {
-  return new LispString(charsToText(bytes), false);
 }
 
 /** The low byte of each character. */
@@ -22,7 +19,7 @@ export function lowBytes(string: LispString): Uint8Array<ArrayBuffer> {
 }
 
 function toUnibyte(string: LispString): LispString {
-  return string.multibyte ? byteString(lowBytes(string)) : string;
+  return string.multibyte ? bytesToString(lowBytes(string)) : string;
 }
 
 function toMultibyte(string: LispString): LispString {
@@ -40,15 +37,16 @@ defun(
   [rest(arg.integer)],
   "Return a unibyte string of BYTES.",
   (bytes) =>
-    byteString(
-      bytes.map((byte) => byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff)),
+    bytesToString(
+      Uint8Array.from(bytes, (byte) =>
+        byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff)),
     ),
 );
 defun(
   "byte-to-string",
   [arg.fixnum],
   "Return a unibyte string of the one BYTE.",
-  (byte) => byte >= 0 && byte <= 0xff ? byteString([byte]) : error("Invalid byte"),
+  (byte) => byte >= 0 && byte <= 0xff ? bytesToString(Uint8Array.of(byte)) : error("Invalid byte"),
 );
 defun(
   "string-to-multibyte",
@@ -83,7 +81,7 @@ defun(
   "string-as-unibyte",
   [arg.string],
   "Return the bytes of STRING in Emacs's internal encoding.",
-  (string) => string.multibyte ? byteString(charsToBytes(string.chars())) : string,
+  (string) => string.multibyte ? bytesToString(new Uint8Array(charsToBytes(string.chars()))) : string,
 );
 defun(
   "string-as-multibyte",

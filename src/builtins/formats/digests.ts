@@ -1,7 +1,7 @@
 /** Cryptographic hashes, and decompression. */
 import { Buffer, checkRegion, currentBuffer, findBuffer, toPosition } from "../../editor/buffer.ts";
 import { replaceRange } from "../../editor/edit.ts";
-import { stringToBytes } from "../../editor/file-contents.ts";
+import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
 import { digest, inflate } from "../../host/algorithms.ts";
 import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
@@ -11,7 +11,7 @@ import { argsOutOfRange, error, signal } from "../../runtime/signals.ts";
 import { isAscii, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
-import { byteString, lowBytes } from "../data/byte-strings.ts";
+import { lowBytes } from "../data/byte-strings.ts";
 
 const ALGORITHMS = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
 
@@ -47,7 +47,7 @@ function bytesOf(object: Value, start: Value, end: Value, coding: Value = null, 
 function hash(algorithm: string, bytes: Uint8Array, binary = false): LispString | string {
   if (!ALGORITHMS.includes(algorithm)) error(`Invalid algorithm arg: ${algorithm}`);
   const result = digest(algorithm, bytes);
-  return binary ? byteString(result) : result.toHex();
+  return binary ? bytesToString(result) : result.toHex();
 }
 
 const { any, flag, option } = arg;
@@ -93,7 +93,7 @@ defun(
     if (buffer.multibyte) error("This function can be called only in unibyte buffers");
     const { bytes, complete, unread } = inflate(lowBytes(buffer.substring(from, to)));
     if (!complete && !allowPartial) return null;
-    replaceRange(from, to, byteString(bytes));
+    replaceRange(from, to, bytesToString(bytes));
     buffer.goTo(point > to ? point + bytes.length - (to - from) : Math.min(point, from));
     return complete || unread;
   },

@@ -1,6 +1,7 @@
 /** The native JSON functions. The older interface is `lisp/formats/json.el`. */
 import { currentBuffer } from "../../editor/buffer.ts";
 import { insert } from "../../editor/edit.ts";
+import { bytesToString } from "../../editor/file-contents.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { defineError, error, signal, wrongType } from "../../runtime/signals.ts";
@@ -8,7 +9,7 @@ import { bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
 import { charsToText, isAscii, LispString, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
-import { byteString, lowBytes } from "../data/byte-strings.ts";
+import { lowBytes } from "../data/byte-strings.ts";
 import { type JsonOptions, JsonParser, JsonProblem } from "./json-parser.ts";
 import { writeByVariables, writeStrictly } from "./json-writers.ts";
 
@@ -132,7 +133,7 @@ function serialize(object: Value, args: Value[], multibyte: boolean): LispString
   const text = writeStrictly(object, parseOptions(args, WRITING_KEYWORDS));
   return multibyte || isAscii(text)
     ? new LispString(text, multibyte)
-    : byteString(new TextEncoder().encode(text));
+    : bytesToString(new TextEncoder().encode(text));
 }
 
 defun(
