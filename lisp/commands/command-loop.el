@@ -73,6 +73,12 @@
                                     (remove-hook hook function (local-variable-p hook))
                                     nil)))))
 
+(defun command-loop--finish ()
+  "End the current command, which becomes the last one."
+  (command-loop--run-hook 'post-command-hook)
+  (setq last-command this-command real-last-command real-this-command last-prefix-arg current-prefix-arg
+        this-command nil real-this-command nil))
+
 (defun command-loop--step ()
   "Read a key sequence, and run its command in the current buffer."
   (setq command--keys [])
@@ -83,10 +89,8 @@
       (command-loop--run-hook 'pre-command-hook)
       (undo-boundary)
       (command-execute (or this-command 'undefined))
-      (command-loop--run-hook 'post-command-hook)
-      (when deactivate-mark (deactivate-mark))
-      (setq last-command this-command real-last-command real-this-command last-prefix-arg current-prefix-arg
-            this-command nil real-this-command nil))))
+      (command-loop--finish)
+      (when deactivate-mark (deactivate-mark)))))
 
 (defun execute-kbd-macro (macro &optional count loopfunc)
   "Run the keys of MACRO COUNT times, or if that is 0 until an error, stopping when LOOPFUNC returns nil.
@@ -95,8 +99,8 @@ The commands act on the buffer of the selected window."
     (unless (arrayp keys) (error "Keyboard macros must be strings or vectors"))
     (while (and left (or (null loopfunc) (funcall loopfunc)))
       (let ((executing-kbd-macro keys) (unread-command-events (listify-key-sequence keys)))
-        (setq prefix-arg nil this-command nil command--keys [])
-        (command-loop--run-hook 'post-command-hook)
+        (setq prefix-arg nil command--keys [])
+        (command-loop--finish)
         (while unread-command-events
           (set-buffer (window-buffer))
           (command-loop--step)))

@@ -189,6 +189,7 @@ BODY may start with a docstring, :predicate, :variable, and the options of `defi
          ,@(and predicate `((defcustom ,modes ,(car predicate) ,(format "The major modes that `%s' applies to." global-mode)
                               :type 'sexp)))
          (put ',global-mode 'globalized-minor-mode t)
+         (defvar ,(minor-mode--symbol global-mode "-buffers") nil "The buffers that wait for the mode: none ever do.")
          (defun ,mark () (push ',mode minor-mode--chosen))
          (add-hook ',(minor-mode--symbol mode "-hook") #',mark)
          (defun ,enable () (unless (memq ',mode minor-mode--chosen) (funcall ,start)))
