@@ -5,7 +5,8 @@ import { patternOf } from "../../editor/search-patterns.ts";
 import { foundEnd, matchesAt } from "../../editor/search.ts";
 import { matchData } from "../../editor/match-data.ts";
 import { ParseState, type Stops } from "../../editor/syntax-parser.ts";
-import { SyntaxReader } from "../../editor/syntax-reader.ts";
+import { Classes, isEscape, SyntaxReader } from "../../editor/syntax-reader.ts";
+import { Flag, Syntax } from "../../editor/syntax-table.ts";
 import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
@@ -22,12 +23,30 @@ const lookingBack = intern("looking-back");
 
 const DELIMITERS: Stops = { depth: null, beforeSexp: false, inComment: true, atDelimiters: true };
 
+const PLAIN_CODE = Classes.Inert | Classes.Brackets | 1 << Syntax.EndComment;
+
 /** The face of the string or comment that the parser is in. */
 function faceOf(buffer: Buffer, state: ParseState): Value {
   const chooser = faceFunction.value;
   if (chooser === standardFaceFunction) return state.isInString ? stringFace.value : commentFace.value;
   buffer.point = state.position;
   return funcall(chooser, state.toLisp());
+}
+
+/** Moves into the next string or comment, or to `end`, without following brackets and symbols as a parse would. */
+function skipCode(parser: ParseState, reader: SyntaxReader, end: number): void {
+  for (let position = parser.position, escaped = false; position < end; position++) {
+    if (!escaped) position = reader.skipPlain(position, end - 1, PLAIN_CODE);
+    const code = reader.codeAt(position), syntax = code & 0xff;
+    // A prefix or an escaped character has no class to speak of, but can still be half of a comment's opener.
+    const inert: boolean = escaped || (code & Flag.Prefix) !== 0;
+    if (parser.enterComment(reader, position, inert ? code & ~0xff : code, end)) return;
+    if (!inert && (syntax === Syntax.String || syntax === Syntax.StringFence)) {
+      return parser.enterString(reader, position, syntax);
+    }
+    escaped = !inert && isEscape(syntax);
+  }
+  parser.position = end;
 }
 
 function markDelimiters(
@@ -60,6 +79,10 @@ defun(
     for (;;) {
       const inside = parser.isInString || parser.nesting !== 0;
       if (!inside && parser.position >= last) break;
+      if (!inside && !callsLisp && !parser.isPending) {
+        skipCode(parser, reader, last);
+        continue;
+      }
       const from = Math.max(first, parser.start), face = inside ? faceOf(buffer, parser) : null;
       if (inside && callsLisp) reader = new SyntaxReader();
       parser.minDepth = parser.depth;

@@ -157,6 +157,14 @@
   (setq font-lock-defaults '(nil))
   (font-lock-fontify-region 6 8)
   (probe-runs 'face))
+
+(probe escapes-in-code
+  (fe-c-like)
+  (insert "\\\" a \\// b\n\\\\\"c\"")
+  (setq font-lock-defaults '(nil))
+  (font-lock-ensure)
+  (probe-runs 'face))
+
 (probe face-function-calls
   (fe-c-like)
   (insert "\"a\" /* b */ \"c\nd\" \"e")
