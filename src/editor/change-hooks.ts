@@ -60,6 +60,12 @@ let owedOverlayHooks: [Overlay, Value][] | null = null;
 /** Changes whose report is put off: how much is untouched at each end, and by how much the text grew. */
 let postponed: { buffer: Buffer; from: number; tail: number; growth: number } | null = null;
 
+/** Whether changing text without properties might run Lisp. */
+export function hasChangeHooks(): boolean {
+  return beforeChangeFunctions.isSet || afterChangeFunctions.isSet || firstChangeHook.isSet ||
+    (currentBuffer().overlays !== null && overlaysReact());
+}
+
 /** `barf-if-buffer-read-only`. */
 export function checkWritable(buffer: Buffer, position: number = buffer.point): void {
   if (buffer.readOnly === null || inhibitReadOnly.isSet) return;

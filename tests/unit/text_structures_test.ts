@@ -5,6 +5,7 @@ import { CharList } from "../../src/text/char-list.ts";
 import { copyUnits, stringOfUnits } from "../../src/text/code-units.ts";
 import { matchingStretches } from "../../src/text/difference.ts";
 import { GapBuffer } from "../../src/text/gap-buffer.ts";
+import { sortedLines } from "../../src/text/line-sort.ts";
 import { MarkerSet } from "../../src/text/marker-set.ts";
 import { PropertyRuns } from "../../src/text/property-runs.ts";
 import { Span, SpanTree } from "../../src/text/span-tree.ts";
@@ -210,4 +211,21 @@ Deno.test("a character list holds what was pushed since it was cleared", () => {
     }
     same([...list.chars.subarray(0, list.length)], model);
   });
+});
+
+Deno.test("lines are sorted as their strings would be", () => {
+  const lines = fc.array(fc.string({ unit: fc.constantFrom("a", "b", "\t", "é", "漢"), maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 40,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(lines, fc.boolean(), fc.boolean(), (lines, descending, endsLine) => {
+      const ending = endsLine || lines.at(-1) === "" ? "\n" : "", text = lines.join("\n") + ending;
+      const chars = (text.includes("漢") ? Uint16Array : Uint8Array).from(text, (char) => char.charCodeAt(0));
+      const expected = descending ? lines.toSorted().reverse() : lines.toSorted();
+      assertEquals(String.fromCharCode(...sortedLines(chars, descending)), expected.join("\n") + ending);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

@@ -1,5 +1,12 @@
 /** A buffer's text seen as the bytes of its UTF-8 form. */
-import { type Buffer, bufferArg, currentBuffer, toPosition } from "../../editor/buffer.ts";
+import {
+  type Buffer,
+  bufferArg,
+  type BufferText,
+  type ChangeWatch,
+  currentBuffer,
+  toPosition,
+} from "../../editor/buffer.ts";
 import { overlaysTouching } from "../../editor/overlay.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
@@ -15,23 +22,50 @@ export function utf8Length(char: number): number {
   return char < 0x800 || char >= FIRST_RAW_BYTE ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
 }
 
-/** The last position converted, from which the next conversion walks. */
-const cursor = { text: currentBuffer().text, tick: 0, position: 1, byte: 1 };
+/** The characters between two checkpoints of a `ByteCursor`. */
+const STRIDE = 1024;
 
-/** Moves the cursor to the last position that is past neither `position` nor `byte`. */
-function seek(buffer: Buffer, position: number, byte: number): void {
-  const text = buffer.text;
-  if (cursor.text !== text || cursor.tick !== text.charsTick) {
-    Object.assign(cursor, { text, tick: text.charsTick, position: 1, byte: 1 });
+/** Converts positions by walking from the last one converted, or from a checkpoint. */
+class ByteCursor {
+  position = 1;
+  byte = 1;
+  /** The byte position of every `STRIDE`th character. */
+  readonly #checkpoints = [1];
+  readonly #watch: ChangeWatch;
+
+  constructor(readonly text: BufferText) {
+    this.#watch = text.watch();
   }
-  while (cursor.position > position || cursor.byte > byte) {
-    cursor.byte -= utf8Length(buffer.charAt(--cursor.position));
+
+  /** Moves to the last position that is past neither `position` nor `byte`. */
+  seek(position: number, byte: number): this {
+    const checkpoints = this.#checkpoints, changed = this.#watch.take();
+    checkpoints.length = Math.min(checkpoints.length, Math.floor((changed - 1) / STRIDE) + 1);
+    let slot = Math.min(checkpoints.length - 1, Math.floor((Math.min(position, byte) - 1) / STRIDE));
+    for (let low = 0; low < slot;) {
+      const middle = (low + slot + 1) >> 1;
+      if (checkpoints[middle]! <= byte) low = middle;
+      else slot = middle - 1;
+    }
+    if (this.position > Math.min(position, changed) || this.byte > byte || this.position <= slot * STRIDE) {
+      this.position = slot * STRIDE + 1;
+      this.byte = checkpoints[slot]!;
+    }
+    while (this.position < position) {
+      const next = this.byte + utf8Length(this.text.chars.charAt(this.position - 1));
+      if (next > byte) break;
+      this.byte = next;
+      if (this.position++ === checkpoints.length * STRIDE) checkpoints.push(next);
+    }
+    return this;
   }
-  for (; cursor.position < position; cursor.position++) {
-    const next = cursor.byte + utf8Length(buffer.charAt(cursor.position));
-    if (next > byte) return;
-    cursor.byte = next;
-  }
+}
+
+const cursors = new WeakMap<BufferText, ByteCursor>();
+
+function cursorOf({ text }: Buffer): ByteCursor {
+  if (!cursors.has(text)) cursors.set(text, new ByteCursor(text));
+  return cursors.get(text)!;
 }
 
 defun(
@@ -42,8 +76,7 @@ defun(
     const buffer = currentBuffer();
     if (position < 1 || position > buffer.end) return null;
     if (!buffer.multibyte) return position;
-    seek(buffer, position, Infinity);
-    return cursor.byte;
+    return cursorOf(buffer).seek(position, Infinity).byte;
   },
 );
 defun(
@@ -54,7 +87,7 @@ defun(
     const buffer = currentBuffer();
     if (bytepos < 1) return null;
     if (!buffer.multibyte) return bytepos > buffer.end ? null : bytepos;
-    seek(buffer, buffer.end, bytepos);
+    const cursor = cursorOf(buffer).seek(buffer.end, bytepos);
     return cursor.position === buffer.end && bytepos > cursor.byte ? null : cursor.position;
   },
 );

@@ -1,6 +1,7 @@
 /** Sorting lines, which scripts do often enough to be built in. The other sorts are in `sort.el`. */
 import { checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
-import { deleteRange, insert } from "../../editor/edit.ts";
+import { hasChangeHooks } from "../../editor/change-hooks.ts";
+import { deleteRange, insert, insertChars } from "../../editor/edit.ts";
 import { narrow, saveExcursion, saveRestriction } from "../../editor/excursions.ts";
 import { scoped } from "../../runtime/bindings.ts";
 import { defcommand, defun, defvar } from "../../runtime/define.ts";
@@ -10,6 +11,7 @@ import { arg } from "../../runtime/parameters.ts";
 import { services } from "../../runtime/services.ts";
 import { concatStrings, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
+import { sortedLines } from "../../text/line-sort.ts";
 import type { Value } from "../../runtime/values.ts";
 
 /** Sorting more characters than this reports its progress. */
@@ -17,14 +19,33 @@ const QUIET_SIZE = 50000;
 
 const sortFoldCase = defvar("sort-fold-case", null, "Non-nil makes the sorting commands ignore case.");
 
-/** Replaces the accessible text, which is not empty. Markers at its end stay there. */
-function rewrite(old: LispString, text: LispString): void {
-  const buffer = currentBuffer(), wasModified = buffer.modified;
+/** Replaces the accessible text, which is not empty, by what `insertNew` inserts. Markers at its end stay there. */
+function replaceAll(insertNew: () => void, isSame: () => boolean): void {
+  const buffer = currentBuffer(), staysUnmodified = !buffer.modified && isSame();
   deleteRange(buffer.begv, buffer.zv - 1);
   buffer.goTo(buffer.begv);
-  insert(text);
+  insertNew();
   deleteRange(buffer.point, buffer.zv);
-  if (!wasModified && equalIncludingProperties(old, text)) buffer.modified = false;
+  if (staysUnmodified) buffer.modified = false;
+}
+
+function rewrite(old: LispString, text: LispString): void {
+  replaceAll(() => insert(text), () => equalIncludingProperties(old, text));
+}
+
+/**
+ * Sorts the accessible text where character codes order it and no property has to follow.
+ * No hook may run, since one that sorted lines too would overwrite the result.
+ */
+function sortPlainText(reverse: boolean): void {
+  const { text, begv, zv } = currentBuffer(), old = text.chars.view(begv - 1, zv - 1);
+  const sorted = sortedLines(old, reverse);
+  replaceAll(() => insertChars(sorted), () => sorted.every((char, index) => char === old[index]));
+}
+
+function hasProperties(from: number, to: number): boolean {
+  const runs = currentBuffer().text.properties;
+  return runs !== null && (runs.at(from - 1) !== null || runs.end < to - 1);
 }
 
 function accessibleText(): LispString {
@@ -36,12 +57,6 @@ function compareCharacters(a: Uint32Array, b: Uint32Array): number {
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return a[index]! - b[index]!;
   return a.length - b.length;
-}
-
-/** The lines of `body` in order, where code units order them and no property has to follow. */
-function sortPlainLines(body: LispString, reverse: boolean): LispString {
-  const lines = body.text.split("\n").sort();
-  return new LispString((reverse ? lines.reverse() : lines).join("\n"), body.multibyte, true);
 }
 
 function sortAnyLines(body: LispString, reverse: boolean): LispString {
@@ -65,8 +80,7 @@ function sortAnyLines(body: LispString, reverse: boolean): LispString {
 
 function sortLines(text: LispString, reverse: boolean): LispString {
   const bodyLength = text.length - (text.charAt(text.length - 1) === 10 ? 1 : 0);
-  const isPlain = text.isPlain && text.properties === null && !sortFoldCase.isSet;
-  const sorted = (isPlain ? sortPlainLines : sortAnyLines)(text.slice(0, bodyLength), reverse);
+  const sorted = sortAnyLines(text.slice(0, bodyLength), reverse);
   return concatStrings([sorted, bodyLength < text.length ? text.slice(bodyLength) : str("")]);
 }
 
@@ -85,9 +99,11 @@ defcommand(
       const report = to - from > QUIET_SIZE ? services.message : () => {};
       report("Finding sort keys...");
       report("Sorting records...");
-      const text = accessibleText(), sorted = sortLines(text, reverse !== null);
       report("Reordering buffer...");
-      rewrite(text, sorted);
+      if (sortFoldCase.isSet || hasProperties(from, to) || hasChangeHooks()) {
+        const text = accessibleText();
+        rewrite(text, sortLines(text, reverse !== null));
+      } else sortPlainText(reverse !== null);
       report("Reordering buffer... Done");
     }),
 );

@@ -39,3 +39,11 @@
   (insert "ab ab") (list (replace-string-in-region "ab" "xyz" 1 6) (point) (replace-regexp-in-region "x" "y" 5 1)))
 (probe rx-caret-and-repeat
   (list (rx (any digit "^ac-")) (rx (any "^_ac")) (condition-case err (rx-to-string '(repeat 1)) (error err))))
+(probe byte-positions-across-edits
+  (dotimes (i 3000) (insert (aref ["a" "é" "漢" "😀\n"] (% (* i i) 4)) (if (zerop (% i 7)) "漢" "")))
+  (let ((seed 1) (sum 0))
+    (dotimes (i 300 sum)
+      (setq seed (% (+ (* seed 1103) 12345) 65521))
+      (goto-char (% seed (point-max)))
+      (when (zerop (% i 3)) (insert "é😀") (delete-char -1))
+      (setq sum (+ sum (position-bytes (1+ (% (* seed 3) (point-max)))) (or (byte-to-position (% seed 7000)) 0))))))
