@@ -1,45 +1,27 @@
 /** Runs the script on one input after another, here or in a worker. Text, patches and views go straight out. */
 import { savedBuffers } from "../builtins/files/saving.ts";
-import { placeOf, printsBuffer } from "../builtins/system/findings.ts";
+import { placeOf } from "../builtins/system/findings.ts";
 import { argumentsLeft, Exit, runExitHook } from "../builtins/system/session.ts";
 import { liveBuffers } from "../editor/buffer-list.ts";
 import { type Buffer, setBuffer } from "../editor/buffer.ts";
-import { fileCoding } from "../editor/coding/choice.ts";
-import { visitedPath } from "../editor/file-contents.ts";
 import { forgetPrintedOutput } from "../editor/messages.ts";
-import { collect, sameBytes } from "../host/bytes.ts";
-import { fileHolds } from "../host/files.ts";
 import { standardOutput } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
 import { type Sym, t } from "../runtime/values.ts";
 import { redirectOf } from "../runtime/variables.ts";
 import { perform } from "./actions.ts";
-import { aboutFile, type Diagnostic } from "./diagnostics.ts";
+import { deliver } from "./delivery.ts";
+import { aboutFile } from "./diagnostics.ts";
 import { attempt, diagnosticOf, type Failure } from "./failures.ts";
-import { encodeFaithfully, saveFaithfully } from "./faithful-text.ts";
 import { discardBuffer, discardStrayBuffers, enterMode, type OpenInput, openInput } from "./input-buffers.ts";
 import type { Input } from "./inputs.ts";
+import { done, failed, type Outcome, QUIET } from "./outcome.ts";
 import { shownPlace } from "./places.ts";
 import type { PerFilePlan } from "./plan.ts";
 import { readEvalPrint } from "./repl.ts";
 import { modeOption, render, Session, takeFindings } from "./session.ts";
 import { UsageError } from "./status.ts";
-
-export interface Outcome {
-  readonly state: "changed" | "unchanged" | "failed";
-  readonly diagnostics: readonly Diagnostic[];
-  /** Whether buffer text went to standard output. */
-  readonly printedText: boolean;
-  /** The status that the script gave to `kill-emacs`, which ends the run. */
-  readonly exit: number | null;
-}
-
-const QUIET: Outcome = { state: "unchanged", diagnostics: [], printedText: false, exit: null };
-
-function failed(diagnostic: Diagnostic): Outcome {
-  return { ...QUIET, state: "failed", diagnostics: [diagnostic] };
-}
 
 /** Adds the findings to what `work` gives, and turns `kill-emacs` into an outcome. */
 function concluding(work: () => Outcome): Outcome {
@@ -139,39 +121,11 @@ export class FileRunner {
       if (settings.view !== null && buffer.live) view = render(settings.view, input.name);
     });
     if (failure !== null) return failureIn(failure, input.name, buffer);
-    if (!buffer.live) return { ...QUIET, state: savedBuffers.has(buffer) ? "changed" : "unchanged" };
+    if (!buffer.live) return done(savedBuffers.has(buffer));
     const scriptPrinted = standardOutput.writes > writes;
     standardOutput.write(view);
     let outcome = QUIET;
-    const refusal = attempt(() => outcome = this.#deliver(input, open, scriptPrinted));
+    const refusal = attempt(() => outcome = deliver(input, open, this.session, scriptPrinted));
     return refusal === null ? outcome : failed(aboutFile("error", input.name, refusal.message));
-  }
-
-  /** Saves, compares or prints the buffer, as the options say. */
-  #deliver(input: Input, { buffer, original, tick, coding }: OpenInput, scriptPrinted: boolean): Outcome {
-    const { settings, preview } = this.session, saved = savedBuffers.has(buffer);
-    const writesFile = (settings.inPlace || preview !== null) && input.path !== null;
-    const prints = !settings.quiet && preview === null && !writesFile && !saved &&
-      printsBuffer.valueIn(buffer) !== null &&
-      settings.view === null && settings.format === "gnu" && !settings.repl;
-    const edited = buffer.text.charsTick !== tick || fileCoding.valueIn(buffer) !== coding;
-    const result = (changed: boolean): Outcome => ({ ...QUIET, state: changed ? "changed" : "unchanged" });
-    if (writesFile) {
-      const pending = saved || visitedPath(buffer) !== input.path
-        ? buffer.modified && visitedPath(buffer) !== null
-        : edited;
-      return result(pending && saveFaithfully(buffer) || saved);
-    }
-    if (!prints && preview === null) return result(edited);
-    const chunks = edited || original === null ? encodeFaithfully(buffer) : () => [original];
-    if (preview !== null) {
-      const diagnostics = preview.compare(input.name, original!, collect(chunks()));
-      return { ...result(diagnostics.length > 0), diagnostics };
-    }
-    const changed = edited &&
-      !(original === null ? fileHolds(input.path!, chunks()) : sameBytes(chunks(), original));
-    if (scriptPrinted && !changed) return QUIET;
-    for (const chunk of chunks()) standardOutput.write(chunk);
-    return { ...result(changed), printedText: true };
   }
 }

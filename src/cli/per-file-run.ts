@@ -1,8 +1,9 @@
 /** A run once per file. */
 import { demandAccess } from "../host/permissions.ts";
 import { standardError } from "../host/streams.ts";
-import { FileRunner, type Outcome } from "./file-runner.ts";
+import { FileRunner } from "./file-runner.ts";
 import { gatherInputs, type Input } from "./inputs.ts";
+import type { Outcome } from "./outcome.ts";
 import type { PerFilePlan } from "./plan.ts";
 import { Progress } from "./progress.ts";
 import { Reporter } from "./reporter.ts";
@@ -17,7 +18,8 @@ export interface Processor {
 }
 
 async function processorOf(plan: PerFilePlan, inputs: readonly Input[]): Promise<Processor> {
-  const paths = inputs.flatMap(({ path }) => path ?? []), { jobs, inPlace, preview, repl, debug } = plan.settings;
+  const paths = inputs.flatMap(({ path }) => path ?? []),
+    { jobs, inPlace, preview, repl, debug } = plan.settings;
   if (inPlace && preview === null) demandAccess("write", paths);
   // A prompt needs the terminal to itself.
   const workers = repl || debug ? 1 : Math.min(jobs, inputs.length);
@@ -54,7 +56,9 @@ export async function runPerFile(plan: PerFilePlan): Promise<number> {
   }
   if (exit === 0 && progress.done < inputs.length && !repl) {
     const left = inputs.length - progress.done;
-    standardError.write(`elbatch: warning: kill-emacs ended the run with ${left} of ${inputs.length} files unfinished\n`);
+    standardError.write(
+      `elbatch: warning: kill-emacs ended the run with ${left} of ${inputs.length} files unfinished\n`,
+    );
   }
   (await processor.end()).forEach(record);
   reporter.finish();

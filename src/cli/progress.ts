@@ -1,6 +1,6 @@
 /** The progress bar and the closing count, which only a terminal gets. */
 import { encodeText, type Sink, standardError, standardOutput } from "../host/streams.ts";
-import type { Outcome } from "./file-runner.ts";
+import type { Outcome } from "./outcome.ts";
 import { painterFor } from "./terminal.ts";
 
 const DELAY = 1000, INTERVAL = 100, WIDTH = 30;
@@ -39,7 +39,9 @@ export class Progress {
     this.#counts[state]++;
     if (this.#terminal === null || !this.#isAtLineStart || performance.now() < this.#due) return;
     const filled = Math.round(WIDTH * this.done / this.total);
-    this.#terminal(encodeText(`${ERASE_LINE}[${"#".repeat(filled).padEnd(WIDTH, "-")}] ${this.done}/${this.total}`));
+    this.#terminal(
+      encodeText(`${ERASE_LINE}[${"#".repeat(filled).padEnd(WIDTH, "-")}] ${this.done}/${this.total}`),
+    );
     this.#isShown = true;
     this.#due = performance.now() + INTERVAL;
   }
@@ -50,7 +52,9 @@ export class Progress {
     standardOutput.flush();
     const { changed, unchanged, failed } = this.#counts, paint = painterFor(standardError);
     standardError.write(
-      `${this.#isAtLineStart ? "" : "\n"}${changed} ${isPreview ? "would change" : "changed"}, ${unchanged} unchanged, ` +
+      `${this.#isAtLineStart ? "" : "\n"}${changed} ${
+        isPreview ? "would change" : "changed"
+      }, ${unchanged} unchanged, ` +
         `${failed > 0 ? paint("red", `${failed} failed`) : "0 failed"}\n`,
     );
   }

@@ -2,8 +2,8 @@
 import { installRoot } from "../host/install.ts";
 import { demandAccess } from "../host/permissions.ts";
 import { standardError, standardOutput } from "../host/streams.ts";
-import type { Outcome } from "./file-runner.ts";
 import type { Input } from "./inputs.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Processor } from "./per-file-run.ts";
 import type { PerFilePlan } from "./plan.ts";
 import { UsageError } from "./status.ts";

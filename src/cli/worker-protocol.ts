@@ -1,6 +1,6 @@
 /** The messages between `-j`'s pool and its workers. Each request gets one reply. */
-import type { Outcome } from "./file-runner.ts";
 import type { Input } from "./inputs.ts";
+import type { Outcome } from "./outcome.ts";
 import type { PerFilePlan } from "./plan.ts";
 
 /** A worker starts from `main.ts` too, and knows its role by this name. */

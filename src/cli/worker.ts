@@ -1,7 +1,8 @@
 /** A worker of `-j`: a Lisp world of its own, whose output goes to the pool. */
 import { flushStreams, standardError, standardOutput } from "../host/streams.ts";
-import { FileRunner, type Outcome } from "./file-runner.ts";
 import { fatalMessage } from "./fatal.ts";
+import { FileRunner } from "./file-runner.ts";
+import type { Outcome } from "./outcome.ts";
 import { startLisp } from "./start.ts";
 import { type Reply, type Request, WORKER_NAME } from "./worker-protocol.ts";
 

@@ -5,9 +5,13 @@ import { Scratch } from "../e2e/run-elbatch.ts";
 
 const HERE = import.meta.dirname!;
 
+/** Equal bignums are `eq` here; see docs/compatibility.md. */
+const KNOWN_DIFFERENCES = /^(hash-tests-distinguish-keys|eq-eql-equal-matrix) /;
+
 /** Results may hold any bytes, which Latin-1 keeps apart. */
 function results(bytes: Uint8Array) {
-  return Buffer.from(bytes).toString("latin1").split("\n").filter((line) => /^\S+ (=>|!!) /.test(line));
+  return Buffer.from(bytes).toString("latin1").split("\n")
+    .filter((line) => /^\S+ (=>|!!) /.test(line) && !KNOWN_DIFFERENCES.test(line));
 }
 
 for (const area of [...Deno.readDirSync(HERE)].filter((entry) => entry.isDirectory)) {
