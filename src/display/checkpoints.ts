@@ -15,9 +15,8 @@ class Checkpoints {
   readonly #starts: number[] = [];
   readonly #offsets: number[] = [];
   #count = 0;
-  /** What the rows depend on. The text is held weakly, by a number. */
-  readonly #owners = new WeakMap<BufferText, number>();
-  #owner = 0;
+  /** What the rows depend on. */
+  #text: BufferText | null = null;
   #tick = 0;
   #begv = 0;
   #zv = 0;
@@ -47,8 +46,8 @@ class Checkpoints {
     const same = text.tick === this.#tick && begv === this.#begv && zv === this.#zv &&
       shape === this.#shape && linePrefix === this.#linePrefix && wrapPrefix === this.#wrapPrefix &&
       (text.properties === null || equal(invisibilitySpec.value, this.#hidden));
-    if (!same || this.#owners.get(text) !== this.#owner) {
-      this.#owners.set(text, ++this.#owner);
+    if (!same || text !== this.#text) {
+      this.#text = text;
       [this.#tick, this.#begv, this.#zv, this.#shape] = [text.tick, begv, zv, shape];
       [this.#linePrefix, this.#wrapPrefix] = [linePrefix, wrapPrefix];
       this.#hidden = text.properties && intern("copy-tree").call(invisibilitySpec.value);

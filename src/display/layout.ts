@@ -142,8 +142,7 @@ function stepPastCut(row: Row, origin: number): number {
 
 /** `vertical-motion`: moves point, and returns the number of rows that it moved. */
 export function moveVertically(window: Window, count: number, column: number | null): number {
-  const settings = new Settings(window, currentBuffer()),
-    skipped = count > 0 ? skipPlainRows(settings, count) : 0;
+  const skipped = count > 0 ? skipPlainRows(window, currentBuffer(), count) : 0;
   if (skipped === count && count > 0 && column === null) return count;
   return skipped + moveByLayout(new Layout(window), count - skipped, column);
 }

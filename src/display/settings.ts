@@ -73,42 +73,55 @@ export function shownLineNumber(buffer: Buffer, position: number): number {
   return offset + lineNumberAt(buffer, position, numbersWiden.isSet || offset !== 0);
 }
 
+function gutterWidth(window: Window, buffer: Buffer): number {
+  const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
+  const wanted = Math.min(countIn(numberWidth.value), window.bodyWidth - 4);
+  return 2 + Math.max(String(top + window.height - 1).length, wanted);
+}
+
 /** How a window lays out the current buffer. Callers may change fields before they use it. */
 export class Settings {
+  window: Window;
+  buffer: Buffer;
   /** The columns taken by line numbers. */
-  readonly gutter: number = 0;
+  gutter = 0;
   /** The columns for text, the last of which is kept for the mark of a continued or cut line. */
-  width: number;
-  hscroll: number;
-  truncate: boolean;
-  wordWrap: boolean = wordWrap.isSet;
-  readonly wrapsByCategory: boolean = wrapByCategory.isSet;
-  linePrefix: Value = linePrefix.value;
-  wrapPrefix: Value = wrapPrefix.value;
+  width = 0;
+  hscroll = 0;
+  truncate = false;
+  wordWrap = false;
+  wrapsByCategory = false;
+  linePrefix: Value = null;
+  wrapPrefix: Value = null;
   /** Whether the rows are for drawing, for which glyphs get their faces. */
   drawn = false;
-  readonly tabWidth: number = currentTabWidth();
-  readonly ctlArrow: boolean = ctlArrow.isSet;
-  readonly selective: Value = selectiveDisplay.value;
-  readonly table: CharTable | null;
+  tabWidth = 8;
+  ctlArrow = true;
+  selective: Value = null;
+  table: CharTable | null = null;
 
-  readonly window: Window;
-
-  constructor(window: Window, readonly buffer: Buffer) {
+  constructor(window: Window, buffer: Buffer) {
     this.window = window;
-    if (lineNumbers.isSet && window !== frame.minibuffer) {
-      const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
-      this.gutter = 2 +
-        Math.max(
-          String(top + window.height - 1).length,
-          Math.min(countIn(numberWidth.value), window.bodyWidth - 4),
-        );
-    }
+    this.buffer = buffer;
+    this.read();
+  }
+
+  /** Takes in the present values of the variables. */
+  read(): void {
+    const { window, buffer } = this;
+    this.gutter = lineNumbers.isSet && window !== frame.minibuffer ? gutterWidth(window, buffer) : 0;
     this.width = Math.max(2, window.bodyWidth - this.gutter);
     this.hscroll = window.hscroll;
     const limit = window.width < frame.width ? truncateNarrow.value : null;
     this.truncate = this.hscroll > 0 || truncateLines.isSet ||
       (typeof limit === "number" ? window.width < limit : limit !== null);
+    this.wordWrap = wordWrap.isSet;
+    this.wrapsByCategory = this.wordWrap && wrapByCategory.isSet;
+    this.linePrefix = linePrefix.value;
+    this.wrapPrefix = wrapPrefix.value;
+    this.tabWidth = currentTabWidth();
+    this.ctlArrow = ctlArrow.isSet;
+    this.selective = selectiveDisplay.value;
     const table = window.displayTable ?? bufferTable.value ?? standardTable.value;
     this.table = table instanceof CharTable ? table : null;
   }
@@ -125,12 +138,8 @@ export class Settings {
 
   /** A number that differs whenever plain lines would wrap differently. */
   get shape(): number {
-    const flags = +this.wordWrap + 2 * +this.ctlArrow + 4 * +(this.drawn && this.wordWrap) +
-      8 * +this.wrapsByCategory;
+    const flags = (this.ctlArrow ? 1 : 0) +
+      (this.wordWrap ? 2 + (this.drawn ? 4 : 0) + (this.wrapsByCategory ? 8 : 0) : 0);
     return (this.width * 1024 + this.tabWidth) * 16 + flags;
-  }
-
-  get fontifies(): boolean {
-    return fontifiers.isSet;
   }
 }
