@@ -120,7 +120,7 @@ export function saveFaithfully(buffer: TextBuffer): boolean {
   if (known === undefined ? fileHolds(path, chunks()) : sameBytes(chunks(), known)) return false;
   const reason = obstacle(buffer, path, known);
   if (reason !== null) error(`Not saved: ${reason}`);
-  attempting("Saving", [path], () => writeFile(path, chunks()));
-  withBuffer(buffer, () => markVisited(path));
+  const stamp = attempting("Saving", [path], () => writeFile(path, chunks()));
+  withBuffer(buffer, () => markVisited(path, stamp));
   return true;
 }

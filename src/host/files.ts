@@ -22,6 +22,7 @@ import {
   createFile,
   isSpecialName,
   replaceContents,
+  type Replaced,
   type Replacement,
   withFile,
   writeChunks,
@@ -254,34 +255,35 @@ function contentsAfter(
   return contents;
 }
 
-/** Says whether the file is known to have been there before. */
-function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): boolean {
-  const { at = null, mustBeNew, mode } = options;
-  if (mustBeNew) {
-    createFile(path, chunks, mode);
-    return false;
-  }
-  const kind = at === null ? null : fileKind(path);
-  if (at === null || (at === "end" && kind === null)) return replaceContents(path, chunks, options);
-  if (at === "end" && (isSpecialName(path) || kind !== "file")) {
+function writeToDisk(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions): Replaced {
+  const { at = null, mustBeNew, mode } = options, kind = at === null ? null : fileKind(path);
+  if (mustBeNew) createFile(path, chunks, mode);
+  else if (at === null || (at === "end" && kind === null)) return replaceContents(path, chunks, options);
+  else if (at === "end" && (isSpecialName(path) || kind !== "file")) {
     withFile(path, { append: true }, (file) => writeChunks(file, chunks));
   } else writeInPlace(path, chunks, at);
-  return kind !== null;
+  return { existed: kind !== null, info: null };
 }
 
-/** Writes a file, in one of the ways of `safe-writes.ts`. */
-export function writeFile(path: string, chunks: Iterable<Uint8Array>, options: WriteOptions = {}): void {
+/** Writes a file, in one of the ways of `safe-writes.ts`. Returns its new size and time, if they come for free. */
+export function writeFile(
+  path: string,
+  chunks: Iterable<Uint8Array>,
+  options: WriteOptions = {},
+): Pick<FileStatus, "size" | "modified"> | undefined {
   const stream = OUTPUT_STREAMS.get(path);
   if (stream !== undefined) { for (const chunk of chunks) stream.write(chunk); }
   if (stream !== undefined || path === NULL_DEVICE) return;
-  let existed = false;
+  let result: Replaced = { existed: false, info: null };
   change(
     path,
     true,
     () => contentsAfter(path, chunks, options),
-    () => existed = writeToDisk(path, chunks, options),
+    () => result = writeToDisk(path, chunks, options),
   );
+  const { existed, info } = result;
   if (!existed) policy.rearrangements++;
+  return info?.mtime ? { size: info.size, modified: info.mtime.getTime() } : undefined;
 }
 
 /** The names in a folder, unsorted, without `.` and `..`. */
@@ -359,7 +361,7 @@ export function makeLink(target: string, path: string, symbolic: boolean): void 
   const source = target.startsWith("/") ? target : path.replace(/[^/]*$/, "") + target;
   // A write to a temporary file is real, and must not reach another file through a hard link.
   if (!symbolic && policy.held !== null && !isTemporary(resolveLinks(source))) {
-    return writeFile(path, [readFileBytes(source)], { mustBeNew: true });
+    return void writeFile(path, [readFileBytes(source)], { mustBeNew: true });
   }
   change(
     path,

@@ -21,15 +21,31 @@ function succeeds(call: () => unknown): boolean {
 }
 
 let survivesSizeLimit = false;
+/** Gathers small chunks, so that a small file takes one system call. */
+let staging: Uint8Array | undefined;
+
+function writeAll(file: Deno.FsFile, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
+}
 
 export function writeChunks(file: Deno.FsFile, chunks: Chunks): void {
   // Unless someone listens for this signal, passing the limit on a file's size kills the process.
   if (!survivesSizeLimit && Deno.build.os !== "windows") Deno.addSignalListener("SIGXFSZ", () => {});
   survivesSizeLimit = true;
+  const staged = staging ??= new Uint8Array(1 << 15);
+  let length = 0;
   systemCall(() => {
     for (const chunk of chunks) {
-      for (let done = 0; done < chunk.length;) done += file.writeSync(chunk.subarray(done));
+      if (length + chunk.length <= staged.length) {
+        staged.set(chunk, length);
+        length += chunk.length;
+      } else {
+        writeAll(file, staged.subarray(0, length));
+        writeAll(file, chunk);
+        length = 0;
+      }
     }
+    writeAll(file, staged.subarray(0, length));
   }, "Write error");
 }
 
@@ -103,47 +119,57 @@ export interface Replacement {
   readonly mode?: number;
 }
 
-/** Gives a new file the owner and permissions of `old` and its contents; false if it cannot have that owner. */
-function fill(path: string, file: Deno.FsFile, old: Deno.FileInfo | null, chunks: Chunks): boolean {
-  const fresh = old && file.statSync();
-  if (old !== null && (fresh!.uid !== old.uid || fresh!.gid !== old.gid)) {
-    if (!succeeds(() => Deno.chownSync(path, old.uid, old.gid))) return false;
-  }
-  writeChunks(file, chunks);
-  if (old?.mode && fresh!.mode !== old.mode) succeeds(() => Deno.chmodSync(path, old.mode! & 0o7777));
+/** Gives a new file the owner and permissions of `old`; false if it cannot have that owner. */
+function takeIdentity(path: string, fresh: Deno.FileInfo, old: Deno.FileInfo): boolean {
+  const hasOwner = fresh.uid === old.uid && fresh.gid === old.gid;
+  if (!hasOwner && !succeeds(() => Deno.chownSync(path, old.uid, old.gid))) return false;
+  if (old.mode !== null && fresh.mode !== old.mode) succeeds(() => Deno.chmodSync(path, old.mode! & 0o7777));
   return true;
+}
+
+/** Until a new file has the right group, that group gets no more than anyone. */
+function interimMode(mode: number): number {
+  return mode & (0o707 | (mode & 7) << 3);
+}
+
+/** Renames a file over `old`; false if only writing in place can change that one. */
+function takePlace(path: string, target: string, old: Deno.FileInfo | null): boolean {
+  try {
+    systemCall(() => Deno.renameSync(path, target));
+    return true;
+  } catch (failure) {
+    if (isIrreplaceable(failure, old)) return false;
+    throw failure;
+  }
 }
 
 /** The temporary files of saves that a time-out cut short, which skips their clean-up. */
 const unfinished = new Set<string>();
 beforeExit.push(() => unfinished.forEach((path) => succeeds(() => Deno.removeSync(path))));
 
-/** Writes a new file and renames it over `target`. False, with `chunks` unread, if that cannot be done. */
+/** Writes a new file, and puts it in the place of `target`. Returns what it is like, if it could be renamed. */
 function swap(
   target: string,
   old: Deno.FileInfo | null,
   chunks: Chunks,
-  { sync, mode }: Replacement,
-): boolean {
+  { sync, mode = 0o666 }: Replacement,
+): Deno.FileInfo | null {
   let path: string, file: Deno.FsFile, renamed = false;
   try {
-    [path, file] = createTemporary(target, (old?.mode ?? mode ?? 0o666) & 0o777);
+    [path, file] = createTemporary(target, old === null ? mode : interimMode(old.mode ?? mode));
   } catch (failure) {
-    if (isIrreplaceable(failure, old)) return false;
-    throw failure;
+    if (!isIrreplaceable(failure, old)) throw failure;
+    writeInPlace(target, chunks, 0, true);
+    return null;
   }
   unfinished.add(path);
   try {
-    if (!fill(path, file, old, chunks)) return false;
+    writeChunks(file, chunks);
     if (sync) systemCall(() => file.syncSync(), "Write error");
-    try {
-      systemCall(() => Deno.renameSync(path, target));
-      renamed = true;
-    } catch (failure) {
-      if (!isIrreplaceable(failure, old)) throw failure;
-      writeInPlace(target, [Deno.readFileSync(path)], 0, true);
-    }
-    return true;
+    const fresh = file.statSync();
+    renamed = (old === null || takeIdentity(path, fresh, old)) && takePlace(path, target, old);
+    if (!renamed) writeInPlace(target, [Deno.readFileSync(path)], 0, true);
+    return renamed ? fresh : null;
   } finally {
     file.close();
     if (!renamed) succeeds(() => Deno.removeSync(path));
@@ -160,22 +186,28 @@ export function isSpecialName(path: string): boolean {
   return /^\/(?:dev\/fd|proc|sys)\/|\/$/.test(path);
 }
 
+export interface Replaced {
+  /** Whether there was such a file before. */
+  readonly existed: boolean;
+  /** Its size and modification time now, where they are known without asking again. */
+  readonly info: Pick<Deno.FileInfo, "size" | "mtime"> | null;
+}
+
 /**
  * Gives a file, or the one that a link points to, new contents. It is replaced atomically, unless that would
  * break a hard link or change its owner, or its folder does not allow it; then it is rewritten in place.
- * Says whether there was such a file before.
  */
-export function replaceContents(path: string, chunks: Chunks, options: Replacement): boolean {
+export function replaceContents(path: string, chunks: Chunks, options: Replacement): Replaced {
   const direct = linkStatus(path), isSpecial = isSpecialName(path);
   const target = direct?.isSymlink && !isSpecial ? resolveLinks(path) : path;
   const old = target === path ? direct : linkStatus(target);
   if (isSpecial || (old !== null && !old.isFile)) {
     withFile(path, { write: true, create: true, truncate: true }, (file) => writeChunks(file, chunks));
-    return old !== null;
+    return { existed: old !== null, info: null };
   }
   // A rename would get round the file's own permissions.
   if (old !== null && ((old.mode ?? 0) & 0o200) === 0) withFile(target, { write: true }, () => {});
   const isReplaceable = (old?.nlink ?? 1) <= 1 && isGranted("write", target.replace(/[^/]*$/, ""));
-  if (!isReplaceable || !swap(target, old, chunks, options)) writeInPlace(target, chunks, 0, true);
-  return old !== null;
+  if (!isReplaceable) writeInPlace(target, chunks, 0, true);
+  return { existed: old !== null, info: isReplaceable ? swap(target, old, chunks, options) : null };
 }

@@ -17,14 +17,14 @@ function succeeds(script) {
 Deno.test("a kill during a save leaves the old file, and the next save tidies up", async () => {
   const old = "0123456789abcdef\n".repeat(1000);
   using scratch = new Scratch({ "a": old });
-  const args = [...ELBATCH.slice(1), "-i", "--eval", "(insert-char ?é 40000000)", "a"];
+  const args = [...ELBATCH.slice(1), "-i", "--eval", "(insert-char ?é 15000000)", "a"];
   const child = new Deno.Command(ELBATCH[0], { args, cwd: scratch.path }).spawn();
   const watcher = Deno.watchFs(scratch.path);
   for await (const { kind, paths } of watcher) if (kind === "modify" && paths[0].endsWith("-tmp")) break;
   child.kill("SIGKILL");
   await child.status;
   const left = scratch.text("a");
-  assert(left === old || left === "é".repeat(40_000_000) + old);
+  assert(left === old || left === "é".repeat(15_000_000) + old);
 
   scratch.write("a", "old");
   scratch.write(".a.elbatch-tmp", "partial");

@@ -41,10 +41,11 @@ function runIn(scratch, options, script) {
 }
 
 const READS = [
-  ..."insert-file-contents insert-file-contents-literally load load-file file-exists-p file-readable-p file-regular-p file-modes file-truename file-writable-p directory-files directory-files-and-attributes file-directory-p file-executable-p"
+  ..."insert-file-contents insert-file-contents-literally load-file file-exists-p file-readable-p file-regular-p file-modes file-truename file-writable-p directory-files directory-files-and-attributes file-directory-p file-executable-p"
     .split(" ").map((name) => `(${name} file)`),
   "(> (buffer-size (find-file-noselect file)) 0)",
-  "(require (progn (setq features (remq 'leak features)) 'leak) file)",
+  "(load (expand-file-name file))",
+  "(require (progn (setq features (remq 'leak features)) 'leak) (expand-file-name file))",
   '(progn (access-file file "") t)',
   '(progn (copy-file file "input" t) t)',
   '(directory-files-recursively file "")',

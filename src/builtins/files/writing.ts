@@ -84,11 +84,15 @@ export function writeRegion(
   // An empty file gets no byte-order mark.
   const chunks = text.pieces.some(({ length }) => length > 0) ? encodeChunks(text, coding) : [];
   const options = { at, mustBeNew: isExclusive, sync: !inhibitSync.isSet } as const;
-  attempting("Opening output file", [filename], () => writeFile(filename, pack?.(chunks) ?? chunks, options));
+  const stamp = attempting(
+    "Opening output file",
+    [filename],
+    () => writeFile(filename, pack?.(chunks) ?? chunks, options),
+  );
   lastCodingUsed.value = givenSymbol(coding);
   if (visit === t || visit instanceof LispString) {
     inexactBuffers.delete(currentBuffer());
-    markVisited(visit === t ? filename : pathArg.check(visit), stampOf(filename));
+    markVisited(visit === t ? filename : pathArg.check(visit), stamp ?? stampOf(filename));
   }
 }
 

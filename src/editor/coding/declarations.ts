@@ -6,19 +6,19 @@ import { type Coding, codingNamed, findCoding } from "./systems.ts";
 
 const HEAD_SIZE = 1024, TAIL_SIZE = 3072;
 
-/** Whether some characters spell a word of lower-case letters, in either case. */
-function spells(chars: CharArray, word: string): boolean {
-  const first = word.charCodeAt(0);
-  for (let index = chars.length - word.length; index >= 0; index--) {
-    if ((chars[index]! | 32) !== first) continue;
-    let length = 1;
-    while (length < word.length && (chars[index + length]! | 32) === word.charCodeAt(length)) length++;
-    if (length === word.length) return true;
+/** Whether some characters have "coding", in either case, before a colon. */
+function hasTag(chars: CharArray): boolean {
+  const word = "coding";
+  for (let colon = chars.indexOf(0x3a); colon >= 0; colon = chars.indexOf(0x3a, colon + 1)) {
+    let at = colon - 1, left = word.length;
+    while (at >= 0 && (chars[at] === 32 || chars[at] === 9)) at--;
+    while (left > 0 && at >= 0 && (chars[at--]! | 32) === word.charCodeAt(left - 1)) left--;
+    if (left === 0) return true;
   }
   return false;
 }
 
-/** The two ends of a text. Most declare nothing, which `mentions` tells without making strings of them. */
+/** The two ends of a text. Most declare nothing, which `mayHaveTag` tells without making strings of them. */
 export class Sample {
   readonly #head: CharArray;
   readonly #tail: CharArray;
@@ -37,23 +37,25 @@ export class Sample {
     return charsToText(this.#tail);
   }
 
-  get startsWithTag(): boolean {
+  get startsWithMarkup(): boolean {
     return this.#head.find((char) => char > 32) === 0x3c;
   }
 
-  mentions(word: string): boolean {
-    return spells(this.#head, word) || spells(this.#tail, word);
+  get mayHaveTag(): boolean {
+    return hasTag(this.#head) || hasTag(this.#tail);
   }
 
   #slice(from: number, to: number): CharArray {
-    const parts: CharArray[] = [];
-    for (const piece of this.text.pieces) {
+    const { pieces } = this.text, parts: CharArray[] = [];
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index]!;
       if (from < piece.length && to > 0) parts.push(piece.subarray(Math.max(from, 0), to));
       from -= piece.length;
       to -= piece.length;
     }
     if (parts.length === 1) return parts[0]!;
-    const joined = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
+    const Type = parts[0] instanceof Uint8Array ? Uint8Array : Uint32Array;
+    const joined = new Type(parts.reduce((sum, part) => sum + part.length, 0));
     parts.reduce((offset, part) => (joined.set(part, offset), offset + part.length), 0);
     return joined;
   }
@@ -79,14 +81,14 @@ function nameInLocalVariables(tail: string): string | undefined {
 
 /** What a `coding:` tag says, in the `-*-` line or among the local variables at the end. */
 export function taggedCoding(sample: Sample): Coding | null {
-  if (!sample.mentions("coding")) return null;
+  if (!sample.mayHaveTag) return null;
   const { head, tail } = sample;
   const line = /^(?:(?:#!|'\\").*\r?\n)?.*?-\*-(.*?)-\*-/.exec(head)?.[1] ?? "";
   return declared(/coding:[ \t]*([^\s;!]+)/i.exec(line)?.[1] ?? nameInLocalVariables(tail));
 }
 
 function xmlCoding(sample: Sample): Coding | null {
-  if (!sample.startsWithTag) return null;
+  if (!sample.startsWithMarkup) return null;
   return declared(/^\s*<\?xml[^>]*encoding=["']([^"']+)["']/.exec(sample.head)?.[1]?.toLowerCase());
 }
 
@@ -99,7 +101,7 @@ function undeclaredXmlCoding({ text: { pieces: [bytes], multibyte } }: Sample): 
 }
 
 function htmlCoding(sample: Sample): Coding | null {
-  const head = sample.startsWithTag ? sample.head : "";
+  const head = sample.startsWithMarkup ? sample.head : "";
   if (!/^\s*<(?:!doctype\s+)?html/i.test(head)) return null;
   return declared(/<meta\s[^>]*charset=["']?([\w-]+)/i.exec(head.split(/<\/head>/i)[0]!)?.[1]?.toLowerCase());
 }
