@@ -68,7 +68,9 @@ export default {
       () =>
         `(and (require 'regexp-opt) (regexp-opt-charset (string-to-list ${quote(random.text(CHARS, 7))})))`,
     ),
-  // The message shows the offending form as it was written, where Emacs rewrites it.
-  explains: (_form, ...answers) =>
-    answers.every((answer) => answer.includes("Cannot be used in rx intersection")),
+  explains: (_form, emacs, elbatch) =>
+    // The message shows the offending form as it was written, where Emacs rewrites it.
+    [emacs, elbatch].every((answer) => answer.includes("Cannot be used in rx intersection")) ||
+    // A character past Unicode reaches the standard output as other bytes.
+    emacs.replace(/\ufffd+/g, "?") === elbatch.replace(/\ufffd+/g, "?"),
 } satisfies Generator;
