@@ -100,6 +100,7 @@ export const libraryFiles = [
   {"path":"editing/macros","regular":true,"features":"macros"},
   {"path":"editing/mark","regular":true,"features":"mark"},
   {"path":"editing/newcomment","regular":true,"features":"newcomment"},
+  {"path":"editing/pair-settings","regular":true,"features":"pair-settings"},
   {"path":"editing/paragraphs","regular":true,"features":"page paragraphs"},
   {"path":"editing/prose-settings","regular":true,"features":"prose-settings"},
   {"path":"editing/rect","regular":true,"features":"rect"},

@@ -18,10 +18,12 @@ CURRENT-VALUE is where it stands.  It speaks again only after MIN-CHANGE percent
 
 (defun progress-reporter--show-percentage (reporter value speak)
   "Set the value at which REPORTER next looks at the clock, and show VALUE if SPEAK."
-  (pcase-let* ((`[,_ ,low ,high ,text ,step ,_ ,suffix] (cdr reporter))
-               (unit (/ (- high low) 100.0))
-               (percent (if (= low high) 0 (truncate (/ (- value low) unit))))
-               (next (min high (+ low (* unit (+ percent (if speak step 1)))))))
+  (let* ((settings (cdr reporter))
+         (low (aref settings 1)) (high (aref settings 2)) (text (aref settings 3))
+         (step (aref settings 4)) (suffix (aref settings 6))
+         (unit (/ (- high low) 100.0))
+         (percent (if (= low high) 0 (truncate (/ (- value low) unit))))
+         (next (min high (+ low (* unit (+ percent (if speak step 1)))))))
     (setcar reporter (if (integerp value) (ceiling next) next))
     (when speak
       (message "%s%s %s" text (if (> percent 0) (format "%d%%" percent) "") (or suffix "")))))

@@ -1,18 +1,5 @@
 ;;; elec-pair.el --- inserting closing delimiters as opening ones are typed  -*- lexical-binding: t -*-
 
-(defvar electric-pair-pairs '((?\" . ?\") (?‘ . ?’) (?“ . ?”)) "Alist of the delimiters to pair in any context.")
-(defvar electric-pair-text-pairs '((?\" . ?\") (?‘ . ?’) (?“ . ?”))
-  "Alist of the delimiters to pair in strings and comments.")
-(defvar electric-pair-preserve-balance t "Non-nil pairs and skips only where that does not unbalance the text.")
-(defvar electric-pair-inhibit-predicate #'electric-pair-default-inhibit
-  "Function of a typed opener that returns non-nil to leave it unpaired.")
-(defvar electric-pair-skip-self #'electric-pair-default-skip-self
-  "Whether a typed closer steps over an equal one, or a function of the closer that says so.")
-(defvar electric-pair-skip-whitespace t "Non-nil has a typed closer step over blanks too; `chomp' deletes them.")
-(defvar electric-pair-skip-whitespace-chars '(?\t ?\s ?\n) "The blanks of `electric-pair-skip-whitespace'.")
-(defvar electric-pair-delete-adjacent-pairs t "Non-nil has DEL between an empty pair delete both halves.")
-(defvar electric-pair-open-newline-between-pairs t "Non-nil has a newline typed in an empty pair open a line there.")
-
 (defun elec-pair--setting (value &rest args)
   "Return VALUE, or its result for ARGS if it is a function."
   (if (functionp value)

@@ -39,20 +39,6 @@
       (concat (make-string (/ column tab-width) ?\t) (make-string (% column tab-width) ?\s))
     (make-string column ?\s)))
 
-(defun indent-line-to (column)
-  "Indent the current line to COLUMN, changing as little as possible, and move there."
-  (beginning-of-line)
-  (skip-chars-forward " \t")
-  (let ((current (current-column)))
-    (cond ((< current column)
-           ;; Spaces that a tab is about to cover are dropped.
-           (when (>= (- column (- current (% current tab-width))) tab-width)
-             (delete-region (point) (progn (skip-chars-backward " ") (point))))
-           (indent-to column))
-          ((> current column)
-           (move-to-column column t)
-           (delete-region (point) (progn (skip-chars-forward " \t") (point)))))))
-
 (defun indent--call-widened (function &rest args)
   "Call FUNCTION with ARGS on the whole buffer."
   (save-restriction (widen) (apply function args)))

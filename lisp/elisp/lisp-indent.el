@@ -3,16 +3,10 @@
 (put 'lisp-body-indent 'safe-local-variable #'integerp)
 (put 'lisp-indent-offset 'safe-local-variable (lambda (value) (or (null value) (integerp value))))
 
-(defun lisp-indent--apply (indentation)
-  "Give the current line INDENTATION, unless it starts with a comment that has a place of its own."
-  (forward-line 0)
-  (skip-chars-forward " \t")
-  (cond ((null indentation))
-        ((not (eq (char-syntax (following-char)) ?<))
-         (indent-line-to (or (car-safe indentation) indentation)))
-        ((looking-at-p "\\s<\\s<\\s<"))
-        ((looking-at-p "\\s<\\s<") (indent-line-to (or (car-safe indentation) indentation)))
-        (t (comment-indent) (back-to-indentation))))
+(defun lisp-indent--place-comment ()
+  "Move the comment that starts this line to the comment column."
+  (comment-indent)
+  (back-to-indentation))
 
 (defun lisp-ppss (&optional pos)
   "Move to POS, and return the parser's state there, with the start of the last expression."
@@ -29,7 +23,7 @@
 (defun lisp-indent-region (start end)
   "Indent the lines from START to END as Lisp."
   (let ((reporter (make-progress-reporter "Indenting region..." start end)))
-    (lisp-indent--map-lines #'lisp-indent--apply start end)
+    (lisp-indent--lines start end)
     (progress-reporter-done reporter)))
 
 (defun lisp-indent--align-comment (end)
@@ -54,8 +48,7 @@
   (let ((end (copy-marker (or endpos (lisp-indent--end-of-sexps)))))
     (when (< (pos-eol) end)
       (save-excursion (lisp-indent--align-comment end))
-      (lisp-indent--map-lines (lambda (indentation) (lisp-indent--apply indentation) (lisp-indent--align-comment end))
-                              (pos-bol 2) end))
+      (lisp-indent--lines (pos-bol 2) end (lambda () (lisp-indent--align-comment end))))
     (set-marker end nil)
     nil))
 

@@ -135,6 +135,27 @@ export function indentTo(column: number, minimum = 0): number {
   return goal;
 }
 
+/** Where the run of `blanks` that starts at `position` ends, in the direction of `step`. */
+export function skipBlanks(buffer: Buffer, position: number, step: 1 | -1, blanks = [SPACE, TAB]): number {
+  const limit = step > 0 ? buffer.zv : buffer.begv, ahead = step > 0 ? 0 : -1;
+  while (position !== limit && blanks.includes(buffer.charAt(position + ahead))) position += step;
+  return position;
+}
+
+/** Gives the blanks that start at point, and start a line, the width `column`, and moves past them. */
+export function reindentTo(column: number): void {
+  const buffer = currentBuffer(), start = buffer.point, text = buffer.point = skipBlanks(buffer, start, 1);
+  const current = currentColumn(), tabs = currentTabWidth();
+  if (current < column) {
+    // Spaces that a tab is about to cover are dropped.
+    if (column - (current - current % tabs) >= tabs) deleteRange(skipBlanks(buffer, text, -1, [SPACE]), text);
+    indentTo(column);
+  } else if (current > column) {
+    moveToColumn(column, t);
+    deleteRange(buffer.point, skipBlanks(buffer, buffer.point, 1));
+  }
+}
+
 /** `move-to-column`. */
 export function moveToColumn(goal: number, force: Value = null): number {
   const buffer = currentBuffer();

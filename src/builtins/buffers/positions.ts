@@ -5,6 +5,7 @@ import {
   currentIndentation,
   indentTo,
   moveToColumn,
+  reindentTo,
   selectiveDisplay,
 } from "../../editor/columns.ts";
 import { constrainToField } from "../../editor/fields.ts";
@@ -19,6 +20,7 @@ import { charProperty, invisibleSymbol, Visibility, visibilityOf } from "../../e
 import { defalias, defcommand, defun } from "../../runtime/define.ts";
 import { arg, defaulted, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
+import { intern } from "../../runtime/symbols.ts";
 import { normalizeInteger, t } from "../../runtime/values.ts";
 
 const NEWLINE = 10;
@@ -232,4 +234,18 @@ defcommand(
   [arg.fixnum, optional(arg.fixnum)],
   "Insert blanks up to COLUMN, at least MINIMUM of them; return the column reached.",
   (column, minimum) => indentTo(column, minimum ?? 0),
+);
+
+const beginningOfLine = intern("beginning-of-line");
+
+defun(
+  "indent-line-to",
+  [arg.fixnum],
+  "Indent the current line to COLUMN, changing as little as possible, and move there.",
+  (column) => {
+    beginningOfLine.call();
+    const changed = currentIndentation() < column;
+    reindentTo(arg.natural.check(column));
+    return changed ? column : null;
+  },
 );

@@ -3,13 +3,13 @@
  * column also holds for the following lines of the same list.
  */
 import { bufferArg, currentBuffer } from "../../editor/buffer.ts";
-import { currentColumn } from "../../editor/columns.ts";
+import { currentColumn, reindentTo, skipBlanks } from "../../editor/columns.ts";
 import { saveExcursion } from "../../editor/excursions.ts";
 import { Marker } from "../../editor/marker.ts";
 import { beforePrefixes, ListScan } from "../../editor/syntax-motion.ts";
 import { cachedState, ParseState, type Stops } from "../../editor/syntax-parser.ts";
 import { propertize, propertizedUntil, SyntaxReader } from "../../editor/syntax-reader.ts";
-import { Syntax } from "../../editor/syntax-table.ts";
+import { Syntax, syntaxOf } from "../../editor/syntax-table.ts";
 import { pushUnwinder, scoped, withBinding } from "../../runtime/bindings.ts";
 import { defun, defvar, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
@@ -133,21 +133,13 @@ class OpenList {
     return this.laterLineColumn(head) ?? this.under(isData ? head : this.elementAfter(head, last));
   }
 
-  private skipBlanks(position: number, step: 1 | -1): number {
-    const { buffer } = this.reader, limit = step > 0 ? buffer.zv : buffer.begv;
-    while (position !== limit && [9, 32].includes(buffer.charAt(step > 0 ? position : position - 1))) {
-      position += step;
-    }
-    return position;
-  }
-
   /** For a line that starts with a keyword: the column of one that starts the previous element's line. */
   private keywordColumn(): number | null {
-    const { reader } = this, { buffer } = reader, text = this.skipBlanks(this.line, 1);
+    const { reader } = this, { buffer } = reader, text = skipBlanks(buffer, this.line, 1);
     if (text === buffer.zv || buffer.charAt(text) !== COLON) return null;
     let position = beforePrefixes(reader, this.last);
     while (position > this.open + 1) {
-      const blanks = this.skipBlanks(position, -1), before = buffer.charAt(blanks - 1);
+      const blanks = skipBlanks(buffer, position, -1), before = buffer.charAt(blanks - 1);
       if (before === 10 || (blanks < position && before === 0x28)) {
         return buffer.charAt(position) === COLON ? this.columnAt(position) : null;
       }
@@ -242,11 +234,39 @@ defun(
     }),
 );
 
+const placeComment = intern("lisp-indent--place-comment");
+
+/** Gives point's line an indentation, unless it starts with a comment that has a place of its own. */
+function applyIndentation(indentation: Value): void {
+  const buffer = currentBuffer(),
+    line = buffer.lineStart(),
+    text = buffer.point = skipBlanks(buffer, line, 1);
+  if (indentation === null) return;
+  let starters = 0;
+  while (
+    starters < 3 && text + starters < buffer.zv && syntaxOf(buffer.charAt(text + starters)) === Syntax.Comment
+  ) {
+    starters++;
+  }
+  if (starters === 1) placeComment.call();
+  else if (starters < 3) {
+    buffer.point = line;
+    reindentTo(arg.natural.check(indentation instanceof Cons ? indentation.car : indentation));
+  }
+}
+
 defun(
-  "lisp-indent--map-lines",
-  [arg.any, bufferArg.position, bufferArg.position],
-  "Call FUNCTION with the indentation, at the start of each line from START to END that needs one.",
-  (apply, start, end) =>
+  "lisp-indent--apply",
+  [arg.any],
+  "Give the current line INDENTATION, unless it starts with a comment that has a place of its own.",
+  (indentation) => applyIndentation(indentation),
+);
+
+defun(
+  "lisp-indent--lines",
+  [bufferArg.position, bufferArg.position, arg.option],
+  "Indent the lines from START to END as Lisp, and call AFTER on each.",
+  (start, end, after) =>
     scoped(() => {
       saveExcursion();
       const buffer = currentBuffer(), limit = Marker.at(buffer, buffer.clip(end));
@@ -267,7 +287,9 @@ defun(
         const indentation = columnByDepth.get(deepest) ?? indentationAt(reader, line, state);
         if (typeof indentation === "number") columnByDepth.set(deepest, indentation);
         buffer.point = line;
-        if (buffer.charAt(line) !== 10) funcall(apply, indentation);
+        if (buffer.charAt(line) === 10) continue;
+        applyIndentation(indentation);
+        if (after !== null) funcall(after);
         propertizedUntil.value = buffer.zv;
       }
       limit.detach();
