@@ -205,7 +205,7 @@ defun(
 );
 
 /** Calls a Lisp function on each element, and gives `results` what it returns. */
-function mapInto(results: Value[] | null, fn: Value, sequence: Value): void {
+function mapInto(results: { push(result: Value): unknown } | null, fn: Value, sequence: Value): void {
   if (sequence instanceof CharTable) wrongType("listp", sequence);
   const length = sequenceLength(sequence);
   if (length === 0) return;
@@ -260,7 +260,9 @@ function isBareString(value: Value): value is LispString {
 }
 
 /** The common case of `join`, in one pass. Null if a piece has properties or bytes to convert, or is no string. */
-function joinTexts(pieces: readonly Value[], separator: LispString): LispString | null {
+function joinTexts(pieces: readonly Value[], between: Value): LispString | null {
+  const separator = between ?? emptyString;
+  if (!isBareString(separator)) return null;
   const texts = new Array<string>(pieces.length);
   let multibyte = separator.multibyte && pieces.length > 1,
     hasBytes = !separator.multibyte && !isAscii(separator.text);
@@ -276,8 +278,7 @@ function joinTexts(pieces: readonly Value[], separator: LispString): LispString 
 }
 
 function join(pieces: readonly Value[], separator: Value): LispString {
-  const between = separator ?? emptyString,
-    joined = isBareString(between) ? joinTexts(pieces, between) : null;
+  const joined = joinTexts(pieces, separator);
   if (joined !== null) return joined;
   if (separator === null) return concat(pieces);
   const parts: Value[] = [];
@@ -286,11 +287,37 @@ function join(pieces: readonly Value[], separator: Value): LispString {
   return concat(parts);
 }
 
+const BATCH_SIZE = 1024;
+
+/** Joins pieces a batch at a time, so that a long sequence of them never has to stay alive. */
+class Joiner {
+  private readonly earlier: Value[] = [];
+  private batch: Value[] = [];
+
+  constructor(private readonly separator: Value) {}
+
+  push(piece: Value): void {
+    if (this.batch.push(piece) < BATCH_SIZE) return;
+    const joined = joinTexts(this.batch, this.separator);
+    if (joined === null) this.earlier.push(...this.batch);
+    else this.earlier.push(joined);
+    this.batch = [];
+  }
+
+  finish(): LispString {
+    return join(this.earlier.length === 0 ? this.batch : [...this.earlier, ...this.batch], this.separator);
+  }
+}
+
 defun(
   "mapconcat",
   [arg.any, arg.any, arg.option],
   "Concatenate what FUNCTION gives for each element of SEQUENCE, with SEPARATOR between.",
-  (fn, sequence, separator) => join(mapToArray(fn, sequence), separator),
+  (fn, sequence, separator) => {
+    const joiner = new Joiner(separator);
+    mapInto(joiner, fn, sequence);
+    return joiner.finish();
+  },
 );
 defun(
   "string-join",

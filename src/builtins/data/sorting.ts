@@ -98,26 +98,37 @@ function comparisonBy(lessp: Value, count: number): Comparison {
   return (a, b) => precedes(a, b) === null ? 1 : -1;
 }
 
-/** Sorts integers without calling back, when the order is a standard one; else null. */
-function sortIntegers(items: Value[], lessp: Value): Value[] | null {
-  const predicate = indirectFunction(lessp),
-    name = lessp === null ? "<" : predicate instanceof Subr && predicate.name;
-  if (name !== "<" && name !== ">") return null;
-  if (!items.every((item) => typeof item === "number" && (item | 0) === item)) return null;
-  const sorted = new Int32Array(items as number[]).sort();
-  if (name === ">") sorted.reverse();
+/** The name of the built-in that `lessp` stands for, if any. */
+function orderName(lessp: Value): string | null {
+  const predicate = indirectFunction(lessp);
+  return lessp === null ? "value<" : predicate instanceof Subr ? predicate.name : null;
+}
+
+function sortIntegers(items: number[], descending: boolean): number[] {
+  const sorted = new Int32Array(items).sort();
+  if (descending) sorted.reverse();
   for (let index = 0; index < items.length; index++) items[index] = sorted[index]!;
   return items;
 }
 
-/** V8 sorts by the same stable algorithm as Emacs. */
+/** V8 sorts by the same stable algorithm as Emacs. Standard orders of integers and strings need no calls. */
 function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
+  const order = orderName(lessp), keyOf = key === null ? null : callableFor(items.length, key);
+  const keys = keyOf === null ? items : items.map((item) => keyOf(item));
+  const sortIndices = (compare: (a: number, b: number) => number): Value[] =>
+    items.map((_, index) => index).sort(compare).map((index) => items[index]!);
+  if (order === "string-lessp" || order === "value<") {
+    const texts = keys.every((key): key is LispString => key instanceof LispString && key.isPlain) &&
+      keys.map((key) => key.text);
+    if (texts) return sortIndices((a, b) => texts[a]! < texts[b]! ? -1 : 1);
+  }
+  if (key === null && (order === "value<" || order === "<" || order === ">")) {
+    if (items.every((item): item is number => typeof item === "number" && (item | 0) === item)) {
+      return sortIntegers(items, order === ">");
+    }
+  }
   const compare = comparisonBy(lessp, items.length);
-  if (key === null) return sortIntegers(items, lessp) ?? items.sort(compare);
-  const keyOf = callableFor(items.length, key), keys = items.map((item) => keyOf(item));
-  return items.map((_, index) => index).sort((a, b) => compare(keys[a]!, keys[b]!)).map((index) =>
-    items[index]!
-  );
+  return key === null ? items.sort(compare) : sortIndices((a, b) => compare(keys[a]!, keys[b]!));
 }
 
 const SORT_KEYWORDS: Value[] = [intern(":key"), intern(":lessp"), intern(":reverse"), intern(":in-place")];

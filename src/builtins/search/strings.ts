@@ -12,9 +12,11 @@ import { Cons, listFrom, type Value } from "../../runtime/values.ts";
 import { replacedGroup, shiftMatch } from "./match-data.ts";
 import { followedBy, startIndex } from "./searching.ts";
 
+const WHITESPACE = "[ \f\t\n\r\v]+";
+
 const defaultSeparators = defvar(
   "split-string-default-separators",
-  str("[ \f\t\n\r\v]+"),
+  str(WHITESPACE),
   "The regexp at which `split-string' splits unless it is given one.",
 );
 
@@ -38,6 +40,22 @@ function splitAtText(string: LispString, separator: string, omitEmpty: boolean):
   }
 }
 
+/** Splits into the words between runs of `WHITESPACE`. */
+function splitWords(string: LispString): Value {
+  const text = string.text, head = new Cons(null, null);
+  let last = head, start = 0, gapStart = -1;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit !== 32 && (unit < 9 || unit > 13)) continue;
+    if (index > start) last = last.cdr = new Cons(string.sliceText(start, index), null);
+    if (index > start || index === 0) gapStart = index;
+    start = index + 1;
+  }
+  if (start < text.length) last.cdr = new Cons(string.sliceText(start, text.length), null);
+  if (gapStart >= 0) matchData.setRange(gapStart, start, null);
+  return head.cdr;
+}
+
 /** ASCII text without regexp operators, or letters that case could affect. */
 const PLAIN_SEPARATOR = /^[\0-#%-),\-\/-9:->@\]_`{-~]+$/;
 let lastPlainSeparator = " ";
@@ -53,8 +71,9 @@ function split(
   omitEmpty: boolean,
   trim: LispString | null,
 ): Value {
-  if (trim === null && string.properties === null && string.isPlain && isPlainSeparator(separators.text)) {
-    return splitAtText(string, separators.text, omitEmpty);
+  if (trim === null && string.properties === null && string.isPlain) {
+    if (omitEmpty && separators.text === WHITESPACE) return splitWords(string);
+    if (isPlainSeparator(separators.text)) return splitAtText(string, separators.text, omitEmpty);
   }
   const pattern = patternOf(separators), parts: LispString[] = [], length = string.length;
   const add = (start: number, end: number): void => {
