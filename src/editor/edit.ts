@@ -5,7 +5,7 @@
 import { defvar } from "../runtime/define.ts";
 import { isFbound } from "../runtime/functions.ts";
 import { error } from "../runtime/signals.ts";
-import { type CharArray, type LispString, RAW_BYTE_BASE, textToChars } from "../runtime/strings.ts";
+import { type CharArray, type LispString, RAW_BYTE_BASE } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
 import { CharList } from "../text/char-list.ts";
@@ -113,9 +113,9 @@ export function recordOverwrite(from: number, to: number): void {
 /** Puts a string's characters into the gap buffer, and returns how many they are. */
 function storeString({ chars, multibyte }: BufferText, index: number, string: LispString): number {
   if (multibyte && !string.multibyte) {
-    const text = string.multibyteText;
-    if (text === string.text) chars.insertUnits(index, text);
-    else chars.insert(index, textToChars(text));
+    if (!chars.insertUnits(index, string.text)) {
+      for (let at = index; at < index + string.length; at++) chars.setChar(at, byteToChar(chars.charAt(at)));
+    }
   } else if (!multibyte && string.multibyte) chars.insert(index, new Uint8Array(string.chars()));
   else if (string.isPlain) chars.insertUnits(index, string.text);
   else chars.insert(index, string.chars());

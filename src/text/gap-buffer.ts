@@ -112,14 +112,15 @@ export class GapBuffer {
     return stringOfUnits(this.data, from + offset, to + offset);
   }
 
-  /** Inserts each code unit of `text` as a character. */
-  insertUnits(index: number, text: string): void {
+  /** Inserts each code unit of `text` as a character, and says whether all were ASCII. */
+  insertUnits(index: number, text: string): boolean {
     const count = text.length;
     if (this.gapSize < count) this.#admit(0, count);
     this.#moveGap(index);
     const bits = copyUnits(text, this.data, index);
     if (bits > 0xff && this.#admit(bits, count)) return this.insertUnits(index, text);
     this.#fill(count);
+    return bits < 0x80;
   }
 
   /** Inserts `count` copies of a character. */
