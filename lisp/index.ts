@@ -66,6 +66,7 @@ export const libraryFiles = [
   {"path":"display/screen-positions","regular":true,"features":"screen-positions"},
   {"path":"display/scrolling","regular":true,"features":"scrolling"},
   {"path":"display/side-windows","regular":true,"features":"side-windows"},
+  {"path":"display/special-display","regular":true,"features":"special-display"},
   {"path":"display/temp-buffers","regular":true,"features":"temp-buffers"},
   {"path":"display/window-buffers","regular":true,"features":"window-buffers"},
   {"path":"display/window-geometry","regular":true,"features":"window-geometry"},

@@ -16,4 +16,8 @@
   "Say whether OBJECT is the event of a mouse movement."
   (eq (car-safe object) 'mouse-movement))
 
+(defun device-class (_frame name)
+  "Return the kind of the input device NAME, of which a terminal has only the two virtual ones."
+  (cdr (assoc name '(("Virtual core pointer" . core-pointer) ("Virtual core keyboard" . core-keyboard)))))
+
 (provide 'mouse-events)

@@ -67,12 +67,11 @@ SPECIAL gets each keyword and value first, and returns non-nil if it dealt with 
   (unless (or (memq :group args) (eq type 'custom-group) (not (custom-current-group)))
     (custom-add-to-group (custom-current-group) symbol type))
   (while args
-    (let ((keyword (pop args)))
-      (unless (symbolp keyword) (error "Junk in args %S" args))
-      (unless args (error "Keyword %s is missing an argument" keyword))
-      (let ((value (pop args)))
-        (or (and special (funcall special keyword value))
-            (custom-handle-keyword symbol keyword value type))))))
+    (cond ((not (symbolp (car args))) (error "Junk in args %S" (cdr args)))
+          ((not (cdr args)) (error "Keyword %s is missing an argument" (car args)))
+          ((and special (funcall special (car args) (cadr args))))
+          (t (custom-handle-keyword symbol (car args) (cadr args) type)))
+    (setq args (cddr args))))
 
 (defun custom-handle-all-keywords (symbol args type)
   "Apply the keyword list ARGS to SYMBOL, of the kind TYPE."

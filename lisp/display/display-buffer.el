@@ -37,6 +37,7 @@ ACTION is (FUNCTIONS . ALIST); any other non-nil value rules out the selected wi
          (actions (list display-buffer-overriding-action
                         (cdr (seq-find (lambda (entry) (buffer-match-p (car entry) (buffer-name buffer) action))
                                        display-buffer-alist))
+                        '(special-display--action)
                         (if (listp action) action '(nil (inhibit-same-window . t)))
                         display-buffer-base-action
                         display-buffer-fallback-action))

@@ -11,11 +11,18 @@
 (defvar-local left-fringe-width nil "The pixels of a graphical window's left fringe.")
 (defvar-local right-fringe-width nil "The pixels of a graphical window's right fringe.")
 (defvar-local cache-long-scans t "Non-nil allows caches for scans of long lines.")
+(defvaralias 'cache-long-line-scans 'cache-long-scans)
+(defvar redisplay-dont-pause t "Non-nil lets redisplay finish although input is waiting.")
+(defvar inverse-video nil "Non-nil swaps the colours of the whole terminal, which changes none of its text.")
 (defvar-local bidi-display-reordering t "Non-nil asks for right-to-left text to be reordered; elbatch never does.")
 (defvar-local bidi-paragraph-direction nil "The direction of the buffer's paragraphs, or nil to go by their text.")
 (defvar underline-minimum-offset 1 "The least pixels between text and its underline in a graphical frame.")
 (defvar no-redraw-on-reenter nil "Non-nil skips the redrawing of a terminal after a suspension.")
 (defvar auto-window-vscroll t "Non-nil scrolls rows taller than the window by pixels; a terminal has none.")
+
+(defun clear-face-cache (&optional _thoroughly)
+  "Return nil.  Faces are resolved anew whenever they are asked for."
+  nil)
 
 (defun force-mode-line-update (&optional all)
   "Return ALL.  Mode lines are formatted anew whenever they are asked for."

@@ -69,4 +69,9 @@
   (let ((id (if (consp glyph) (cdr glyph) (ash glyph -22))))
     (and (> id 0) (seq-find (lambda (face) (eq (face-id face) id)) (face-list)))))
 
+(defun create-glyph (string)
+  "Return the code of a new glyph, which a terminal shows as STRING."
+  (setq glyph-table (vconcat glyph-table (list string)))
+  (1- (length glyph-table)))
+
 (provide 'display-tables)

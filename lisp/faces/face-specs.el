@@ -1,5 +1,7 @@
 ;;; face-specs.el --- defining faces by the kind of display  -*- lexical-binding: t -*-
 
+(defvar frame-background-mode nil "`light' or `dark', for the faces that ask; nil means dark, as a terminal is.")
+
 (defun face-spec-set-match-display (display _frame)
   "Return non-nil if DISPLAY, t or a list of requirements, fits the batch frame: a dark terminal with no colours."
   (let ((fits t))
@@ -8,7 +10,7 @@
         (setq fits (and fits
                         (cond ((eq kind 'type) (or (memq 'tty options) (memq nil options)))
                               ((eq kind 'class) (memq 'mono options))
-                              ((eq kind 'background) (memq 'dark options))
+                              ((eq kind 'background) (memq (or frame-background-mode 'dark) options))
                               ((eq kind 'min-colors) (<= (car options) 0))
                               ((eq kind 'supports) nil)
                               (t (error "Unknown req `%S' with options `%S'" kind options)))))))))

@@ -31,6 +31,10 @@
            (setq beg (next-char-property-change beg end)))
          (>= beg end))))
 
+(defun isearch-update-ring (string &optional regexp)
+  "Make STRING the latest entry of `search-ring', or if REGEXP of `regexp-search-ring'."
+  (add-to-history (if regexp 'regexp-search-ring 'search-ring) string 16))
+
 (defun isearch-clean-overlays ()
   "Close the overlays that a search has opened, of which there are none: searches here leave them closed."
   nil)
