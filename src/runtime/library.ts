@@ -4,7 +4,7 @@
  */
 import { libraryFiles } from "../../lisp/index.ts";
 import { librarySource } from "../host/library-sources.ts";
-import { bind } from "./bindings.ts";
+import { bind, protect } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
 import { declareSpecial, setFunction } from "./functions.ts";
 import { type LibraryFile, type LibraryNames, PART, PART_BITS } from "./library-index.ts";
@@ -12,35 +12,67 @@ import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
 import { intern, standardObarray } from "./symbols.ts";
-import { type DeferredParts, type Sym, t, type Value } from "./values.ts";
+import { type DeferredParts, type DeferredSource, type Sym, t, type Value } from "./values.ts";
 import { deferVariable, loadingBundled } from "./variables.ts";
 
 export type { LibraryFile };
 
 const files: readonly LibraryFile[] = libraryFiles;
-const loaded = new Set<string>();
-/** The forms that were put off, and have not been evaluated since. */
-const pending = new Set<() => void>();
-/** For each file not yet loaded, the functions of it that have a symbol. */
-const announced = new Map<string, Sym[]>();
+
+/** How far a file has been loaded. */
+interface Progress {
+  /** The symbols that it has parts for and that exist so far, with their `PART` bits. */
+  readonly symbols: Map<Sym, number>;
+  /** Whether it is loading or has loaded. */
+  begun: boolean;
+  /** Where to go on, if an exit has cut the loading short. */
+  offset: number;
+  environment: Value;
+  /** What had been defined in place of its functions when the loading began. */
+  overridden: Map<Sym, Value> | null;
+}
+
+const progressByPath = new Map<string, Progress>();
+const CALLABLE = PART.functions | PART.macros;
+
+function progressOf(path: string): Progress {
+  if (!progressByPath.has(path)) {
+    progressByPath.set(path, {
+      symbols: new Map(),
+      begun: false,
+      offset: 0,
+      environment: emptyEnvironment,
+      overridden: null,
+    });
+  }
+  return progressByPath.get(path)!;
+}
 
 function deferredParts(symbol: Sym): DeferredParts {
   return symbol.deferred ??= { definition: null, macro: false, value: null, properties: [] };
 }
 
+/** Makes `source` responsible for those of a symbol's parts, given as `PART` bits, that are still missing. */
+function defer(symbol: Sym, bits: number, source: DeferredSource): void {
+  const parts = deferredParts(symbol);
+  if ((bits & CALLABLE) !== 0 && symbol.definition === null && typeof parts.definition !== "function") {
+    parts.definition = source;
+    parts.macro = (bits & PART.macros) !== 0;
+  }
+  if (
+    (bits & PART.variables) !== 0 && symbol.value === undefined && symbol.redirect === null &&
+    parts.value === null
+  ) {
+    deferVariable(symbol, parts, source);
+  }
+  if ((bits & PART.properties) !== 0) parts.properties.push(source);
+}
+
 /** Marks what a file has for a symbol. A built-in of the same name wins. */
 function announce(symbol: Sym, code: number): void {
-  const { path } = files[code >> PART_BITS]!;
-  if ((code & (PART.functions | PART.macros)) !== 0 && !loaded.has(path)) {
-    announced.get(path)?.push(symbol) ?? announced.set(path, [symbol]);
-    if (symbol.definition === null) {
-      const parts = deferredParts(symbol);
-      parts.definition = path;
-      parts.macro = (code & PART.macros) !== 0;
-    }
-  }
-  if ((code & PART.variables) !== 0 && !symbol.special) deferVariable(symbol, deferredParts(symbol), path);
-  if ((code & PART.properties) !== 0) deferredParts(symbol).properties.push(path);
+  const { path } = files[code >> PART_BITS]!, progress = progressOf(path);
+  progress.symbols.set(symbol, code);
+  defer(symbol, progress.begun ? code & ~CALLABLE : code, path);
 }
 
 /** Makes the library's definitions known. Their symbols are only made when something asks for them. */
@@ -62,12 +94,17 @@ export function findLibraryFile(name: string): LibraryFile | undefined {
 /** Lets `load` bind its variables around the loading of a library file. */
 export const libraryLoading = { around: (_file: LibraryFile, load: () => void): void => load() };
 
-function evaluateBundled(file: LibraryFile, evaluate: () => void): void {
-  libraryLoading.around(file, () =>
-    whileCompiling(true, () => {
-      bind(loadingBundled, t);
-      evaluate();
-    }));
+/** `undo` runs if an exit, such as a time-out, cuts the evaluation short. */
+function evaluateBundled(file: LibraryFile, evaluate: () => void, undo: () => void): void {
+  let finished = false;
+  protect(() => {
+    libraryLoading.around(file, () =>
+      whileCompiling(true, () => {
+        bind(loadingBundled, t);
+        evaluate();
+      }));
+    finished = true;
+  }, () => finished || undo());
 }
 
 const DEFINITION =
@@ -79,47 +116,61 @@ function deferDefinition(file: LibraryFile, reader: Reader, environment: Value):
   const [, definer, name] = DEFINITION.exec(reader.text) ?? [];
   const end = name === undefined ? -1 : reader.text.indexOf("\n(", reader.offset);
   if (end < 0) return false;
-  const symbol = intern(name!), text = reader.text.slice(reader.offset, end), parts = deferredParts(symbol);
-  const evaluate = (): void => {
-    if (parts.definition === evaluate) parts.definition = null;
-    if (pending.delete(evaluate)) {
-      evaluateBundled(file, () => new Evaluator(environment).evaluateTopLevel(new Reader(text).read()));
-    }
-  };
-  if (definer === "defun" || definer === "defmacro") {
+  const symbol = intern(name!), text = reader.text.slice(reader.offset, end);
+  const bits = definer === "defun"
+    ? PART.functions
+    : definer === "defmacro"
+    ? PART.macros
+    : PART.variables | PART.properties;
+  if ((bits & CALLABLE) !== 0) {
     if (symbol.definition !== null || symbol.plist !== null || text.includes("(declare")) return false;
-    parts.macro = definer === "defmacro";
-    parts.definition = evaluate;
   } else {
     if (symbol.value !== undefined || symbol.redirect !== null) return false;
     declareSpecial(symbol);
-    deferVariable(symbol, parts, evaluate);
-    parts.properties.push(evaluate);
+    deferredParts(symbol).value = null;
   }
-  pending.add(evaluate);
+  let begun = false;
+  const evaluate = (): void => {
+    if (begun) return;
+    begun = true;
+    if (symbol.deferred!.definition === evaluate) symbol.deferred!.definition = null;
+    evaluateBundled(file, () => new Evaluator(environment).evaluateTopLevel(new Reader(text).read()), () => {
+      begun = false;
+      defer(symbol, bits, evaluate);
+    });
+  };
+  defer(symbol, bits, evaluate);
   reader.offset = end;
   return true;
 }
 
+function evaluateRest(file: LibraryFile, progress: Progress): void {
+  const reader = new Reader(librarySource(`${file.path}.el`)),
+    evaluator = new Evaluator(progress.environment);
+  for (reader.offset = progress.offset; !reader.atEnd(); progress.offset = reader.offset) {
+    if (!file.regular || !deferDefinition(file, reader, evaluator.environment)) {
+      evaluator.evaluateTopLevel(reader.read());
+    }
+    progress.environment = evaluator.environment;
+  }
+}
+
 /** Loads a file once. What the program has defined in its place in the meantime stays. */
 export function preload(path: string): void {
-  if (loaded.has(path)) return;
-  loaded.add(path);
-  const file = files.find((candidate) => candidate.path === path)!;
-  const overridden = new Map<Sym, Value>();
-  for (const symbol of announced.get(path) ?? []) {
-    if (symbol.deferred?.definition === path) symbol.deferred.definition = null;
-    else overridden.set(symbol, symbol.definition);
+  const progress = progressOf(path);
+  if (progress.begun) return;
+  progress.begun = true;
+  const file = files.find((candidate) => candidate.path === path)!, overridden = new Map<Sym, Value>();
+  for (const [symbol, bits] of progress.symbols) {
+    if (symbol.deferred!.definition === path) symbol.deferred!.definition = null;
+    else if ((bits & CALLABLE) !== 0) overridden.set(symbol, symbol.definition);
   }
-  evaluateBundled(file, () => {
-    const reader = new Reader(librarySource(`${path}.el`)), evaluator = new Evaluator(emptyEnvironment);
-    while (!reader.atEnd()) {
-      if (!file.regular || !deferDefinition(file, reader, evaluator.environment)) {
-        evaluator.evaluateTopLevel(reader.read());
-      }
-    }
+  progress.overridden ??= overridden;
+  evaluateBundled(file, () => evaluateRest(file, progress), () => {
+    progress.begun = false;
+    progress.symbols.forEach((bits, symbol) => defer(symbol, bits, path));
   });
-  overridden.forEach((definition, symbol) => setFunction(symbol, definition));
+  progress.overridden.forEach((definition, symbol) => setFunction(symbol, definition));
 }
 
 services.preload = (source) => typeof source === "string" ? preload(source) : source();

@@ -14,7 +14,7 @@ import {
 } from "./functions.ts";
 import { assq, carSafe, cdr, cdrSafe, listToArray } from "./lists.ts";
 import { services } from "./services.ts";
-import { getProperty, intern, isSelfEvaluating } from "./symbols.ts";
+import { intern, isSelfEvaluating, plistGet } from "./symbols.ts";
 import { bool, Cons, list, listFrom, Sym, t, type Value } from "./values.ts";
 
 export const quoteSymbol: Sym = intern("quote");
@@ -121,7 +121,7 @@ function mapForms(forms: Value, skip: number, transform: (form: Value) => Value)
 }
 
 function applyCompilerMacro(form: Cons, operator: Sym): Value {
-  const handler = operator.deferred === null ? getProperty(operator, intern("compiler-macro")) : null;
+  const handler = plistGet(operator.plist, intern("compiler-macro"));
   return handler === null ? form : funcall(handler, form, ...listToArray(form.cdr));
 }
 

@@ -6,11 +6,11 @@ import { defvar, variable } from "./define.ts";
 import { Closure } from "./functions.ts";
 import { HashTable, hashTest } from "./hash-table.ts";
 import { makeLambda } from "./lambda.ts";
-import { car, cdr, listToArray } from "./lists.ts";
+import { car, cdr, listToArray, safeLength } from "./lists.ts";
 import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "./number-syntax.ts";
 import { arg } from "./parameters.ts";
 import { type EscapeSource, MODIFIER_MASK, readEscape, readStringEscape } from "./read-escapes.ts";
-import { toVector } from "./sequences.ts";
+import { nthcdr, toVector } from "./sequences.ts";
 import { argsOutOfRange, error, signal } from "./signals.ts";
 import {
   charToText,
@@ -306,13 +306,13 @@ export class Reader implements EscapeSource {
   #propertizedString(): LispString {
     const [string, ...spans] = this.#items(")");
     if (!(string instanceof LispString)) this.invalid("#");
-    if (spans.length % 3 !== 0) this.invalid("Invalid string property list");
     for (let index = 0; index < spans.length; index += 3) {
+      if (index + 3 > spans.length) this.invalid("Invalid string property list");
+      const plist = textPropertyList(spans[index + 2]!);
       const ends = [arg.fixnum.check(spans[index]!), arg.fixnum.check(spans[index + 1]!)];
       const from = Math.min(...ends), to = Math.max(...ends);
-      if (listToArray(spans[index + 2]!).length % 2 !== 0) error("Odd length text property list");
       if (from < 0 || to > string.length) argsOutOfRange(...ends);
-      if (from < to) (string.properties ??= new PropertyRuns(string.length)).set(from, to, spans[index + 2]!);
+      if (from < to) (string.properties ??= new PropertyRuns(string.length)).set(from, to, plist);
     }
     return string;
   }
@@ -363,6 +363,16 @@ export class Reader implements EscapeSource {
     }
     return table;
   }
+}
+
+/** A proper list of properties and values; an atom stands for a property whose value is nil. */
+function textPropertyList(written: Value): Value {
+  if (!(written instanceof Cons)) return written === null ? null : list(written, null);
+  const [length, end] = safeLength(written);
+  if (end instanceof Cons) signal("circular-list", written);
+  if (length % 2 !== 0) error("Odd length text property list");
+  (nthcdr(length - 1, written) as Cons).cdr = null;
+  return written;
 }
 
 function lengthen(name: string): string {

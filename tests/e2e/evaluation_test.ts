@@ -100,3 +100,17 @@ Deno.test("a package can be checked, and loaded through generated autoloads", as
   assertEquals(stdout, "0\n1\n(nil 8)");
   assertStringIncludes(stderr, "bad.el:1: Error: End of file");
 });
+
+Deno.test("library code whose loading was cut short is loaded again", async () => {
+  using scratch = new Scratch({
+    "script.el": `${LEXICAL}
+      (defun at-depth (n work) (if (= n 0) (funcall work) (at-depth (1- n) work)))
+      (defun work () (with-temp-buffer (outline-mode) (list (keymapp outline-mode-map) (rx (+ digit)) (cl-loop for i below 2 collect i))))
+      (let ((depth 1600) result)
+        (while (and (> depth 1400) (not (setq result (condition-case nil (at-depth depth #'work) (excessive-lisp-nesting nil)))))
+          (setq depth (1- depth)))
+        (princ result))`,
+  });
+  const { stdout, stderr } = await scratch.run(["--batch", "-l", "script.el"]);
+  assertEquals([stdout, stderr], ["(t [[:digit:]]+ (0 1))", ""]);
+});

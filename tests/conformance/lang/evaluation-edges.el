@@ -314,3 +314,6 @@
                      (list (copy-sequence (byte-compile-disable-warning 'obsolete)) (byte-compile-enable-warning 'obsolete)))
                   t))
           '(t (not free-vars) (free-vars obsolete))))
+(probe malformed-string-properties
+  (each (read "#(\"abc\" 0 4 (k v) 1)") (read "#(\"abc\" 1 4 (k . 1))") (read "#(\"abc\" 0 1 (k v) 1)") (read "#(\"abc\" 0 1 k)")
+        (read "#(\"abc\" 1 1 (k nil . b))") (read "#(\"abc\" nil nil (k))")))
