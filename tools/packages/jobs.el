@@ -61,15 +61,13 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 (jobs-define systemd (nginx-common) "lib/systemd/system/*.service" (systemd-mode) (jobs-faces))
 (jobs-define muttrc-mode (neomutt) "usr/share/doc/neomutt/samples/*.rc" (muttrc-mode) (jobs-faces))
 (jobs-define pod-mode (perl-doc) "usr/share/perl/*/pod/perlb*.pod" (pod-mode) (jobs-faces))
-(jobs-define puppet-mode (elpa-pkg-info elpa-epl puppet-module-puppetlabs-apt) "usr/share/puppet/*/*/manifests/*.pp"
-  (puppet-mode) (jobs-faces))
 (jobs-define tuareg (elpa-caml libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml"
   (tuareg-mode) (jobs-faces) (jobs-indent))
 (jobs-define caml (libocamlgraph-ocaml-dev) "usr/share/doc/libocamlgraph-ocaml-dev/examples/*.ml" (caml-mode) (jobs-indent))
 (jobs-define sml-mode (ml-yacc) "usr/share/doc/ml-yacc/examples/*/*.sml" (sml-mode) (jobs-faces) (jobs-indent))
 (jobs-define web-mode (sphinx-common) "usr/share/sphinx/themes/basic/*.html"
   (web-mode) (web-mode-set-engine "django") (jobs-indent))
-(jobs-define js2-mode (sphinx-common) "usr/share/sphinx/themes/basic/static/[ds]*.js"
+(jobs-define js2-mode (sphinx-common) "usr/share/sphinx/search/non-minified-js/d*.js"
   (js2-mode) (js2-reparse)
   (js2-visit-ast js2-mode-ast
                  (lambda (node end) (or end (jobs-print (list (js2-node-short-name node) (js2-node-abs-pos node)))))))
@@ -83,9 +81,6 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 (jobs-define xr (elpa-web-mode) (concat jobs--lisp "web-mode-*/web-mode.el") (jobs-each (regexp (jobs-regexps)) (xr regexp)))
 (jobs-define pcre2el (elpa-a elpa-caml) (concat jobs--lisp "caml-*/caml*.el")
   (jobs-each (regexp (jobs-regexps)) (rxt-pcre-to-elisp (rxt-elisp-to-pcre regexp))))
-(jobs-define elisp-refs (elpa-dash elpa-s) (concat jobs--lisp "s-*/s.el")
-  (setq elisp-refs--path "s.el")
-  (emacs-lisp-mode) (mapc #'jobs-print (elisp-refs--read-and-find (current-buffer) 'concat #'elisp-refs--function-p)))
 (jobs-define faceup (elpa-s) (concat jobs--lisp "s-*/s.el")
   (emacs-lisp-mode) (font-lock-ensure) (princ (faceup-markup-buffer)))
 (jobs-define markdown-toc (elpa-markdown-mode elpa-dash elpa-s) "usr/share/doc/elpa-*/README.md"
@@ -119,6 +114,7 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
     (yas-exit-all-snippets))
   (jobs-text))
 (jobs-define iedit (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (set-window-buffer nil (current-buffer))
   (emacs-lisp-mode) (search-forward "(needle") (iedit-mode) (iedit-upcase-occurrences) (iedit-mode) (jobs-text))
 (jobs-define ws-butler (apache2) "etc/apache2/*/*.conf" (ws-butler-clean-region (point-min) (point-max)) (jobs-text))
 (jobs-define m-buffer (elpa-s) (concat jobs--lisp "s-*/s.el")
