@@ -137,29 +137,13 @@ EOP marks a paragraph's last line, which is not stretched.  NOSQUEEZE keeps runs
       (put-text-property begin (point-max) 'justification style)
       (fill-region begin (point-max) nil t))))
 
-(defun set-justification-left (b e)
-  "Align on the left the paragraphs from B to E."
-  (interactive "r")
-  (set-justification b e 'left t))
-
-(defun set-justification-right (b e)
-  "Align on the right the paragraphs from B to E."
-  (interactive "r")
-  (set-justification b e 'right t))
-
-(defun set-justification-full (b e)
-  "Straighten both edges of the paragraphs from B to E."
-  (interactive "r")
-  (set-justification b e 'full t))
-
-(defun set-justification-center (b e)
-  "Centre the paragraphs from B to E."
-  (interactive "r")
-  (set-justification b e 'center t))
-
-(defun set-justification-none (b e)
-  "Keep filling away from the paragraphs from B to E."
-  (interactive "r")
-  (set-justification b e 'none t))
+;;;###defines functions set-justification-left set-justification-right set-justification-full
+;;;###defines functions set-justification-center set-justification-none
+(dolist (style '(left right full center none))
+  (defalias (intern (format "set-justification-%s" style))
+    (lambda (b e)
+      (interactive "r")
+      (set-justification b e style t))
+    (format "Give the paragraphs from B to E the justification `%s', and fill them." style)))
 
 (provide 'justify)

@@ -25,7 +25,7 @@
     (let ((report (if (> (- (point-max) (point-min)) 50000) #'message #'ignore)))
       (funcall report "Sorting records...")
       (let ((sorted (sort records :reverse reverse :lessp predicate
-                          :key (if predicate #'car (lambda (record) (sort--key-text (car record)))))))
+                          :key (if (or predicate (atom (caar records))) #'car (lambda (record) (sort--key-text (car record)))))))
         (funcall report "Reordering buffer...")
         (sort--rearrange records sorted)
         (funcall report "Reordering buffer... Done"))))
@@ -77,23 +77,44 @@ PREDICATE compares two keys, of which one found by motion is a cons of positions
 
 (defun sort-skip-fields (n)
   "Move to the start of this line's Nth field; a negative N counts from its end."
-  (let ((skip (if (> n 0) #'skip-chars-forward #'skip-chars-backward)))
-    (when (<= n 0) (end-of-line))
-    (dotimes (_ (1- (abs n)))
-      (funcall skip " \t")
-      (funcall skip "^ \t\n"))
-    (funcall skip " \t")
-    (when (if (> n 0) (eolp) (bolp))
-      (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol))))
-    (when (<= n 0) (skip-chars-backward "^ \t\n"))
-    nil))
+  (if (> n 0)
+      (dotimes (index n)
+        (when (> index 0) (skip-chars-forward "^ \t\n"))
+        (skip-chars-forward " \t"))
+    (end-of-line)
+    (dotimes (index (- n))
+      (when (> index 0) (skip-chars-backward "^ \t\n"))
+      (skip-chars-backward " \t")))
+  (when (if (> n 0) (eolp) (bolp))
+    (error "Line has too few fields: %s" (buffer-substring (pos-bol) (pos-eol))))
+  (when (<= n 0) (skip-chars-backward "^ \t\n"))
+  nil)
+
+(defun sort--by-field (field beg end read-key blank-key)
+  "Sort the lines from BEG to END by what READ-KEY returns at the start of their FIELDth field.
+BLANK-KEY, if non-nil, is the key of a blank line."
+  (sort--within beg end
+                (lambda ()
+                  (when (> (- (point-max) (point-min)) 50000) (message "Finding sort keys..."))
+                  (let (records)
+                    (while (not (eobp))
+                      (let* ((start (point))
+                             (key (if (and blank-key (progn (skip-chars-forward " \t") (eolp)))
+                                      blank-key
+                                    (sort-skip-fields (if (= field 0) 1 field))
+                                    (funcall read-key))))
+                        (push (cons key (cons start (pos-eol))) records)
+                        (forward-line 1)))
+                    (sort--records (nreverse records) nil nil)))))
+
+(defun sort--field-at-point ()
+  "Move over the field at point, and return its text."
+  (buffer-substring-no-properties (point) (progn (skip-chars-forward "^ \t\n") (point))))
 
 (defun sort-fields (field beg end)
   "Sort the lines from BEG to END by the text of their FIELDth field, counted from the end if negative."
   (interactive "p\nr")
-  (sort--within beg end #'sort-subr nil #'forward-line #'end-of-line
-                (lambda () (sort-skip-fields (if (= field 0) 1 field)))
-                (lambda () (skip-chars-forward "^ \t\n"))))
+  (sort--by-field field beg end (if sort-fold-case (lambda () (downcase (sort--field-at-point))) #'sort--field-at-point) nil))
 
 (defun sort--number-at-point ()
   "Return the number at point, in hexadecimal after 0x and in octal after 0."
@@ -101,17 +122,12 @@ PREDICATE compares two keys, of which one found by motion is a cons of positions
                     ((looking-at-p "0[xX][[:xdigit:]]") (forward-char 2) 16)
                     ((looking-at-p "0[0-7]") 8)
                     (t sort-numeric-base))))
-    (string-to-number (buffer-substring-no-properties (point) (progn (skip-chars-forward "^ \t\n") (point))) base)))
+    (string-to-number (sort--field-at-point) base)))
 
 (defun sort-numeric-fields (field beg end)
   "Sort the lines from BEG to END by the number in their FIELDth field, counted from the end if negative."
   (interactive "p\nr")
-  (sort--within beg end #'sort-subr nil #'forward-line #'end-of-line
-                (lambda ()
-                  (if (looking-at-p "[ \t]*$")
-                      0
-                    (sort-skip-fields (if (= field 0) 1 field))
-                    (sort--number-at-point)))))
+  (sort--by-field field beg end #'sort--number-at-point 0))
 
 (defun sort-regexp-fields (reverse record-regexp key-regexp beg end)
   "Sort the matches of RECORD-REGEXP from BEG to END, downward if REVERSE.

@@ -110,15 +110,18 @@ defcommand(
 
 /** The parts of `text` that the pairs of `ranges` delimit, in that order. */
 function joinRanges(text: LispString, ranges: number[]): LispString {
-  const parts = <T>(slice: (from: number, to: number) => T): T[] =>
-    Array.from(
-      { length: ranges.length / 2 },
-      (_, index) => slice(ranges[2 * index]!, ranges[2 * index + 1]!),
-    );
-  if (!text.isPlain || text.properties !== null) {
-    return concatStrings(parts((from, to) => text.slice(from, to)));
+  if (text.isPlain && text.properties === null) {
+    const source = text.text, parts: string[] = [];
+    for (let index = 0; index < ranges.length; index += 2) {
+      parts.push(source.slice(ranges[index], ranges[index + 1]));
+    }
+    return new LispString(parts.join(""), text.multibyte, true);
   }
-  return new LispString(parts((from, to) => text.text.slice(from, to)).join(""), text.multibyte, true);
+  const parts: LispString[] = [];
+  for (let index = 0; index < ranges.length; index += 2) {
+    parts.push(text.slice(ranges[index]!, ranges[index + 1]));
+  }
+  return concatStrings(parts);
 }
 
 defun(
