@@ -117,8 +117,8 @@ Deno.test("questions are answered by lines of standard input", async () => {
 Deno.test("timers run in order while a script sleeps, and a time-out ends the wait", async () => {
   assertEquals(
     await outcomes(
-      `(let (log)
-         (dolist (n '(2 1)) (run-at-time (* n 0.05) nil (lambda (n) (when (cdr (push n log)) (throw 'done log))) n))
+      `(let ((now (current-time)) log)
+         (dolist (n '(2 1)) (run-at-time (time-add now (* n 0.05)) nil (lambda (n) (when (cdr (push n log)) (throw 'done log))) n))
          (catch 'done (sleep-for 100)))`,
       "(with-timeout (0.01 'late) (sleep-for 100))",
     ),
