@@ -101,7 +101,7 @@
 
 (defun fill--find-break (start limit)
   "Move to where the line whose text begins at START should end, at LIMIT at the latest."
-  (let* ((column (current-fill-column)) (reached (move-to-column (max column 0))))
+  (let* ((column (max 0 (current-fill-column))) (reached (move-to-column column)))
     (if (>= (point) limit)
         (goto-char limit)
       (when (> reached column) (backward-char))

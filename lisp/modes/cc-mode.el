@@ -3,6 +3,12 @@
 (defvar c-mode-common-hook nil
   "Hook run by the modes for C, C++ and Java, before their own.")
 
+(defun c-populate-syntax-table (table)
+  "Give TABLE the strings, comments and operators that the languages of the C family share."
+  (dolist (char (string-to-list "+-=%<>&|\u00a0")) (modify-syntax-entry char "." table))
+  (pcase-dolist (`(,char . ,syntax) '((?_ . "_") (?\\ . "\\") (?' . "\"") (?/ . ". 124b") (?* . ". 23") (?\n . "> b") (?\r . "> b")))
+    (modify-syntax-entry char syntax table)))
+
 (defvar c-mode-syntax-table (language-c-syntax-table "$" "w"))
 (defvar c++-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
 (defvar java-mode-syntax-table (copy-syntax-table c-mode-syntax-table))

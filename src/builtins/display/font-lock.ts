@@ -55,7 +55,6 @@ function merge(
   value: Value,
   how: Value,
 ): void {
-  if (from === to) return;
   const holdsFaces = property === faceSymbol || property === fontLockFaceSymbol;
   // Runs that had the same value get the same list, since programs find the changes of a property by `eq`.
   let previous: Value | undefined, merged: Value = null;
@@ -104,8 +103,8 @@ class Highlight {
       return;
     }
     let value = evaluate(this.form);
-    if (from < buffer.begv || to > buffer.zv) argsOutOfRange(from, to);
     if (from >= to) return;
+    if (from < buffer.begv || to > buffer.zv) argsOutOfRange(from, to);
     if (property !== faceSymbol) {
       if (value instanceof LispString) value = intern("string-to-syntax").call(value);
     } else if (value instanceof Cons && value.car === faceSymbol) {
