@@ -6,7 +6,16 @@ import { listToArray } from "../lists.ts";
 import { constantValue } from "../macros.ts";
 import { arg } from "../parameters.ts";
 import { printToText } from "../printer.ts";
-import { catchTag, claimExit, error, HandlerKind, handlers, LispExit, pushHandler, withHandler } from "../signals.ts";
+import {
+  catchTag,
+  claimExit,
+  error,
+  HandlerKind,
+  handlers,
+  LispExit,
+  pushHandler,
+  withHandler,
+} from "../signals.ts";
 import { intern } from "../symbols.ts";
 import { Cons, isSymbol, type Sym, type Value } from "../values.ts";
 import { defineSpecialForm } from "./define.ts";
@@ -24,7 +33,9 @@ defineSpecialForm("unwind-protect", 1, "Evaluate BODYFORM, then UNWINDFORMS howe
       const state = compiler.constant(stack);
       const top = compiler.temporary(`${state}.top`);
       const [statements, last] = compiler.withFunction(() => compiler.sequence(args.slice(1), "effect"));
-      compiler.emit(`${compiler.constant(pushUnwinder)}({unwind(){${state}.top=${top};${statements}${last}}});`);
+      compiler.emit(
+        `${compiler.constant(pushUnwinder)}({unwind(){${state}.top=${top};${statements}${last}}});`,
+      );
       return compiler.compile(args[0]!, use);
     }),
 });
@@ -51,7 +62,9 @@ defineSpecialForm("catch", 1, "Evaluate BODY, which a `throw' to TAG may end.", 
     compiler.context.catches.push({ tag: constantValue(args[0]!), label, result });
     const body = compiler.into(result, () => compiler.sequence(args.slice(1), "value"));
     compiler.context.catches.pop();
-    compiler.emit(`${label}:${handling(compiler, HandlerKind.Catch, tag, body, (exit) => `${result}=${exit}.value`)}`);
+    compiler.emit(
+      `${label}:${handling(compiler, HandlerKind.Catch, tag, body, (exit) => `${result}=${exit}.value`)}`,
+    );
     return compiler.fromValue(result, use);
   },
 });
@@ -100,9 +113,13 @@ defineSpecialForm("condition-case", 2, "Evaluate BODYFORM; the first of HANDLERS
         }));
     const body = compiler.into(result, () => compiler.compile(args[1]!, "value"));
     const key = compiler.constant(conditions);
-    compiler.emit(handling(compiler, HandlerKind.ConditionCase, key, body, (claimed) => `${exit}=${claimed}`));
+    compiler.emit(
+      handling(compiler, HandlerKind.ConditionCase, key, body, (claimed) => `${exit}=${claimed}`),
+    );
     compiler.emit(`if(${exit}===null){${success === undefined ? "" : run(success, result)}}`);
-    failures.forEach((clause, n) => compiler.emit(`else if(${exit}.clause===${n}){${run(clause, `${exit}.value`)}}`));
+    failures.forEach((clause, n) =>
+      compiler.emit(`else if(${exit}.clause===${n}){${run(clause, `${exit}.value`)}}`)
+    );
     return compiler.fromValue(result, use);
   },
 });
