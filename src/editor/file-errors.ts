@@ -31,7 +31,7 @@ export const pathArg = parameter((value) => {
 
 const ERROR_SYMBOLS: Record<string, string> = { ENOENT: "file-missing", EACCES: "permission-denied" };
 
-export function signalFileError(failure: FileFailure, action: string, ...paths: string[]): never {
+function signalFileError(failure: FileFailure, action: string, ...paths: string[]): never {
   const { code, reason } = failure;
   if (code === "EEXIST") signal("file-already-exists", str(reason), ...paths.map(str));
   signal(ERROR_SYMBOLS[code] ?? "file-error", str(failure.action ?? action), str(reason), ...paths.map(str));

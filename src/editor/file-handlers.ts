@@ -11,7 +11,7 @@ import { Notation, patternOf } from "./search-patterns.ts";
 import { searchString } from "./search.ts";
 
 export const compressionHandler = intern("jka-compr-handler");
-export const handlerAlist = defvar(
+const handlerAlist = defvar(
   "file-name-handler-alist",
   list(
     new Cons(

@@ -49,7 +49,7 @@ export interface FileStatus {
 }
 
 /** Positions must fit 31 bits, with room to insert. */
-export const MAX_FILE_SIZE = 1_500_000_000;
+const MAX_FILE_SIZE = 1_500_000_000;
 
 const OUTPUT_STREAMS = new Map([["/dev/stdout", standardOutput], ["/dev/stderr", standardError]]);
 export const INPUT_STREAM = "/dev/stdin";

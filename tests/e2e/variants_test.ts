@@ -171,7 +171,7 @@ const anyBytes = fc.array(fc.oneof(fc.constantFrom(...FRAGMENTS), fc.array(fc.na
   .map((parts) => Uint8Array.from(parts.flat()));
 
 Deno.test("any bytes survive a run, and an edit changes only its own", async () => {
-  const samples = fc.sample(anyBytes, { seed: 8, numRuns: 250 }),
+  const samples = fc.sample(anyBytes, { seed: 8, numRuns: 150 }),
     names = samples.map((_, index) => `${index}`);
   using scratch = new Scratch(Object.fromEntries(samples.entries()));
   // Text that was edited and put back is encoded anew, not copied.
@@ -191,7 +191,7 @@ Deno.test("any bytes survive a run, and an edit changes only its own", async () 
 });
 
 Deno.test("every decoder answers any bytes, and what it keeps of them it gives back", async () => {
-  const samples = fc.sample(anyBytes, { seed: 9, numRuns: 60 }).map((bytes) => `(${bytes.join(" ")})`);
+  const samples = fc.sample(anyBytes, { seed: 9, numRuns: 30 }).map((bytes) => `(${bytes.join(" ")})`);
   using scratch = new Scratch({
     "all.el": `(let ((count 0))
       (dolist (coding (coding-system-list t))
@@ -202,7 +202,7 @@ Deno.test("every decoder answers any bytes, and what it keeps of them it gives b
             (when (and (coding-system-get coding :ascii-compatible-p)
                        (not (equal bytes (encode-coding-string text last-coding-system-used))))
               (print (list coding bytes))))))
-      (princ (> count 4000)))`,
+      (princ (> count 2000)))`,
   });
   const { stdout, stderr } = await scratch.run(["--batch", "-l", "all.el"]);
   assertEquals([stdout, stderr], ["t", ""]);

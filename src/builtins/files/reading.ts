@@ -54,7 +54,7 @@ const afterInsertFunctions = defvar(
   null,
   "Functions given the length of an inserted file; each returns its new length.",
 );
-export const explicitCoding = defvar(
+const explicitCoding = defvar(
   "buffer-file-coding-system-explicit",
   null,
   "The coding systems that were asked for by name, as (READ . WRITE).",

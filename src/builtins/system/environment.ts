@@ -26,7 +26,7 @@ const initialEnvironment = defvar(
   "The environment that elbatch was started in.",
 );
 export const execPath = defvar("exec-path", null, "The directories in which programs are looked for.");
-export const shellFileName = defvar("shell-file-name", str("/bin/sh"), "The shell that runs shell commands.");
+const shellFileName = defvar("shell-file-name", str("/bin/sh"), "The shell that runs shell commands.");
 export const temporaryDirectory = defvar(
   "temporary-file-directory",
   null,

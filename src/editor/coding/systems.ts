@@ -91,7 +91,7 @@ export function codingSystems(): Map<string, CodingSystem> {
 }
 
 /** Whether the system's line ends are part of it, so that it has no -unix, -dos or -mac forms. */
-export function hasFixedEol({ names }: CodingSystem): boolean {
+function hasFixedEol({ names }: CodingSystem): boolean {
   return names[0]!.startsWith("no-conversion");
 }
 
