@@ -3,6 +3,7 @@
 (defvar c-mode-common-hook nil
   "Hook run by the modes for C, C++ and Java, before their own.")
 
+;;;###autoload
 (defun c-populate-syntax-table (table)
   "Give TABLE the strings, comments and operators that the languages of the C family share."
   (dolist (char (string-to-list "+-=%<>&|\u00a0")) (modify-syntax-entry char "." table))
