@@ -39,10 +39,16 @@
   "Make VALUE argument POSITION of the advised call."
   `(ad-set-args ,position (cons ,value (ad-get-args (1+ ,position)))))
 
+(defun advice--old-pad (count)
+  "Extend the arguments of the advised call to COUNT, so that omitted ones can be set."
+  (setq advice--old-arguments
+        (append advice--old-arguments (make-list (max 0 (- count (length advice--old-arguments))) nil))))
+
 (defun advice--old-body (function arglist body)
   "Return the form for the function that runs BODY, advice of FUNCTION with ARGLIST or else FUNCTION's."
   (setq arglist (or arglist (and (fboundp function) (help-function-arglist function t))))
   `(lambda (advice--proceed)
+     (advice--old-pad ,(if (listp arglist) (length (remq '&optional (butlast arglist (length (memq '&rest arglist))))) 0))
      (cl-symbol-macrolet ((ad-do-it (funcall advice--proceed)) ,@(and (listp arglist) (advice--old-bindings arglist)))
        ,@(cdr (macroexp-parse-body body)))))
 
