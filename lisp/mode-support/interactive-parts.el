@@ -75,7 +75,7 @@
 (interactive-parts--declare (autoinsert) auto-insert auto-insert-mode)
 (interactive-parts--declare (ido) ido-mode ido-find-file ido-completing-read)
 (interactive-parts--declare (icomplete) icomplete-mode)
-(interactive-parts--declare (isearch-commands) isearch-mode isearch-forward isearch-backward isearch-forward-regexp
+(interactive-parts--declare (isearch) isearch-mode isearch-forward isearch-backward isearch-forward-regexp
   isearch-backward-regexp isearch-exit)
 (interactive-parts--declare (quail) set-input-method toggle-input-method quail-define-package quail-define-rules)
 (interactive-parts--declare (kmacro) kmacro-start-macro kmacro-end-macro kmacro-call-macro kmacro-keyboard-quit)
@@ -87,9 +87,9 @@
 (interactive-parts--declare (wid-edit) widget-create widget-insert widget-setup widget-value)
 (interactive-parts--declare (cus-edit) customize customize-group customize-variable customize-option
   customize-save-variable)
-(interactive-parts--declare (package-archives) package-install package-install-file package-refresh-contents
+(interactive-parts--declare (package) package-install package-install-file package-refresh-contents
   list-packages)
-(interactive-parts--declare (command-loop) recursive-edit)
+(interactive-parts--declare (keyboard) recursive-edit)
 (interactive-parts--declare (cc-cmds) c-indent-new-comment-line)
 (interactive-parts--declare (rst) rst-mode)
 (interactive-parts--declare (calendar) calendar)
