@@ -134,7 +134,8 @@ With BLOCK, the body is a block called NAME."
   `(prog1 (cl-defun ,name ,arglist ,@body)
      ,(and (not (seq-intersection (cl--undotted arglist) cl--lambda-list-keywords))
            `(put ',name 'inline--expander
-                 (lambda (&rest args) (append (list 'let (cl-mapcar #'list ',arglist args)) ',(cdr (macroexp-parse-body body))))))))
+                 (lambda (&rest args)
+                   (append (list 'let (cl-mapcar #'list ',arglist args)) ',(cdr (macroexp-parse-body body))))))))
 
 (defmacro cl-iter-defun (name arglist &rest body)
   "Define the generator NAME, with a Common Lisp ARGLIST and a block around BODY."
