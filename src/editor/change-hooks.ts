@@ -81,11 +81,9 @@ function refuseIfReadOnly(plist: Value): void {
 
 function vetInsertion(buffer: Buffer, position: number, runsHooks: boolean): void {
   const before = position > buffer.begv ? propertiesAt(buffer, position - 1) : null;
-  const runEnd = buffer.text.properties!.end + 1;
   const after = position < buffer.zv ? propertiesAt(buffer, position) : null;
   if (before === null && after === null) return;
-  const insideRun = before !== null && after !== null && runEnd > position;
-  if (insideRun || covers(lookUp(after, frontSticky), readOnlySymbol)) refuseIfReadOnly(after);
+  if (covers(lookUp(after, frontSticky), readOnlySymbol)) refuseIfReadOnly(after);
   if (!covers(lookUp(before, rearNonsticky), readOnlySymbol)) refuseIfReadOnly(before);
   if (!runsHooks) return;
   const behind = lookUp(before, insertBehindHooks), inFront = lookUp(after, insertInFrontHooks);

@@ -47,3 +47,6 @@
       (goto-char (% seed (point-max)))
       (when (zerop (% i 3)) (insert "é😀") (delete-char -1))
       (setq sum (+ sum (position-bytes (1+ (% (* seed 3) (point-max)))) (or (byte-to-position (% seed 7000)) 0))))))
+(probe insertion-inside-nonsticky-read-only
+  (insert (propertize "abcd" 'rear-nonsticky t 'read-only t) (propertize "ef" 'read-only t))
+  (mapcar (lambda (place) (goto-char place) (condition-case err (insert "x") (error err))) '(6 5 3)))
