@@ -148,39 +148,37 @@ export function spellings({ name, aliases = [] }: Option): string[] {
   return [`--${name}`, ...aliases];
 }
 
-function find(
-  argument: string,
-  options: readonly Option[],
-  matches: (spelling: string, word: string) => boolean,
-): OptionUse | null {
-  const [, word, value] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [, argument];
-  const found = options.filter((option) => spellings(option).some((spelling) => matches(spelling, word!)));
-  return found.length === 1 && (value === undefined || found[0]!.value !== undefined)
-    ? { option: found[0]!, value }
+const EMACS_OPTIONS = [...ACTION_OPTIONS, ...SETUP_OPTIONS];
+
+function named(options: readonly Option[], word: string): Option | undefined {
+  const long = word.startsWith("--") ? word.slice(2) : null;
+  return options.find(({ name, aliases }) => name === long || aliases?.includes(word));
+}
+
+function find(argument: string, lookUp: (word: string) => Option | undefined): OptionUse | null {
+  if (!argument.startsWith("-")) return null;
+  const [, word, value] = /^(--[^=]+)=(.*)$/s.exec(argument) ?? [, argument], option = lookUp(word!);
+  return option !== undefined && (value === undefined || option.value !== undefined)
+    ? { option, value }
     : null;
 }
 
 export function findOwnOption(argument: string): OptionUse | null {
-  const joined = /^-j(\d+)$/.exec(argument);
-  return find(
-    joined === null ? argument : `--jobs=${joined[1]}`,
-    OWN_OPTIONS,
-    (spelling, word) => spelling === word,
-  );
+  return find(argument.replace(/^-j(?=\d+$)/, "--jobs="), (word) => named(OWN_OPTIONS, word));
 }
 
-const EMACS_OPTIONS = [...ACTION_OPTIONS, ...SETUP_OPTIONS];
+function abbreviated(word: string): Option | undefined {
+  if (word.length <= 3 || !word.startsWith("--")) return undefined;
+  const found = ACTION_OPTIONS.filter((option) =>
+    spellings(option).some((spelling) => spelling.startsWith(word))
+  );
+  return found.length === 1 ? found[0] : undefined;
+}
 
 /** Emacs takes a long option with one dash too, or cut short if that leaves no doubt. */
 export function findEmacsOption(argument: string): OptionUse | null {
   return find(
     argument,
-    EMACS_OPTIONS,
-    (spelling, word) => spelling === word || spelling === `-${word}` && word.length > 2,
-  ) ??
-    find(
-      argument,
-      ACTION_OPTIONS,
-      (spelling, word) => word.length > 3 && word.startsWith("--") && spelling.startsWith(word),
-    );
+    (word) => named(EMACS_OPTIONS, word) ?? named(EMACS_OPTIONS, `-${word}`) ?? abbreviated(word),
+  );
 }

@@ -17,6 +17,7 @@ import {
   resolveLinks,
   systemCall,
 } from "./file-policy.ts";
+import { inHugePages } from "./huge-pages.ts";
 import { isGranted } from "./permissions.ts";
 import {
   createFile,
@@ -149,7 +150,7 @@ function checkSize(size: number): void {
 function allocateFor(size: number): Uint8Array {
   checkSize(size);
   try {
-    return new Uint8Array(size + (size >> 2) + 256);
+    return inHugePages(new Uint8Array(size + (size >> 2) + 256));
   } catch {
     throw new FileFailure("ENOMEM", "File is too large for the available memory");
   }

@@ -1,5 +1,6 @@
 /** UTF-8 and UTF-16, both ways. */
 import { viewOf } from "../../host/bytes.ts";
+import { inHugePages } from "../../host/huge-pages.ts";
 import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { BLOCK, HIGH_BITS, isAsciiBytes, sequenceAt, utf8Length, type Utf8Survey } from "./survey.ts";
 
@@ -9,7 +10,7 @@ export type Encoder = (chars: CharArray, out: Uint8Array) => number;
 /** An array for `length` characters with these `bits`, and room after it for a buffer to edit in. */
 export function allocate(length: number, bits: number): CharArray {
   const Type = bits < 0x100 ? Uint8Array : bits < 0x10000 ? Uint16Array : Uint32Array;
-  return new Type(length + (length >> 3) + 64).subarray(0, length);
+  return inHugePages(new Type(length + (length >> 3) + 64)).subarray(0, length);
 }
 
 export function rawChar(byte: number): number {
@@ -43,9 +44,11 @@ function decodeUtf8Block(bytes: Uint8Array, view: DataView, chars: CharArray, pr
     }
     while (read < end && bytes[read]! < 0x80) chars[written++] = bytes[read++]!;
     if (read === end) break;
-    const char = sequenceAt(bytes, read);
-    chars[written++] = char < 0 ? RAW_BYTE_BASE + bytes[read]! : char;
-    read += char < 0 ? 1 : utf8Length(char);
+    do {
+      const char = sequenceAt(bytes, read);
+      chars[written++] = char < 0 ? RAW_BYTE_BASE + bytes[read]! : char;
+      read += char < 0 ? 1 : utf8Length(char);
+    } while (read < end && bytes[read]! >= 0x80);
   }
   progress.read = read;
   progress.written = written;
