@@ -11,7 +11,8 @@ function seconds(workload: string, size: number): number {
   const args = ["run", "-A", `${FOLDER}/../../main.ts`, "--batch", ...loads];
   return Math.min(...Array.from({ length: RUNS }, () => {
     const start = performance.now();
-    const { success } = new Deno.Command(Deno.execPath(), { args, stdin: "null", stderr: "inherit" }).outputSync();
+    const { success } = new Deno.Command(Deno.execPath(), { args, stdin: "null", stderr: "inherit" })
+      .outputSync();
     if (!success) throw new Error(`${workload} failed`);
     return (performance.now() - start) / 1000;
   }));
@@ -20,7 +21,9 @@ function seconds(workload: string, size: number): number {
 const all = [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
   .filter((name) => name.endsWith(".el") && name !== "setting.el").map((name) => name.slice(0, -3)).sort();
 
-console.log(`${"workload".padEnd(20)}${`${SMALL}`.padStart(10)}${`${SMALL * FACTOR}`.padStart(10)}    growth`);
+console.log(
+  `${"workload".padEnd(20)}${`${SMALL}`.padStart(10)}${`${SMALL * FACTOR}`.padStart(10)}    growth`,
+);
 for (const workload of Deno.args.length > 0 ? Deno.args : all) {
   const small = seconds(workload, SMALL), large = seconds(workload, SMALL * FACTOR), growth = large / small;
   const cells = [`${small.toFixed(2)} s`, `${large.toFixed(2)} s`, `${growth.toFixed(1)}x`];

@@ -1,11 +1,5 @@
 /** Splits the command line into options and operands, before anything is known of the way to run. */
-import {
-  ACTION_OPTIONS,
-  findEmacsOption,
-  findOwnOption,
-  type Option,
-  SETUP_OPTIONS,
-} from "./options.ts";
+import { ACTION_OPTIONS, findEmacsOption, findOwnOption, type Option, SETUP_OPTIONS } from "./options.ts";
 
 export interface Argument {
   /** "setup" and "action" are Emacs's options, "own" are ours; "rest" is `--`, or follows it or a program. */
@@ -55,7 +49,9 @@ export function splitArguments(args: readonly string[], ownOptions: "anywhere" |
     if (isProgram(argument)) break;
     if (ownOptions === "first" && runsCode(argument)) ownCount = false;
   }
-  if (index < args.length) split.push({ kind: "rest", option: null, value: undefined, words: args.slice(index) });
+  if (index < args.length) {
+    split.push({ kind: "rest", option: null, value: undefined, words: args.slice(index) });
+  }
   return split;
 }
 

@@ -40,7 +40,9 @@ function zsh(): string {
     const operand = value === undefined ? "" : `${optional ? "::" : ":"}${value}:${action}`;
     const joint = (spelling: string): string =>
       value === undefined || !spelling.startsWith("--") ? "" : optional ? "=-" : "=";
-    return spellings(option).map((spelling) => quoted(`*${spelling}${joint(spelling)}[${summary(option)}]${operand}`));
+    return spellings(option).map((spelling) =>
+      quoted(`*${spelling}${joint(spelling)}[${summary(option)}]${operand}`)
+    );
   });
   return `#compdef elbatch\n_arguments \\\n  ${[...specifications, "'*:file:_files'"].join(" \\\n  ")}\n`;
 }
@@ -49,11 +51,15 @@ function fish(): string {
   return OPTIONS.map((option) => {
     const { value, optional, choices } = option;
     const names = spellings(option).map((spelling) =>
-      spelling.startsWith("--") ? `-l ${spelling.slice(2)}` : `${spelling.length === 2 ? "-s" : "-o"} ${spelling.slice(1)}`
+      spelling.startsWith("--")
+        ? `-l ${spelling.slice(2)}`
+        : `${spelling.length === 2 ? "-s" : "-o"} ${spelling.slice(1)}`
     );
     const operand = value === undefined || optional ? [] : [takesPath(option) ? "-r" : "-x"];
     const words = choices === undefined ? [] : ["-a", quoted(choices.join(" "))];
-    return `complete -c elbatch ${[...names, ...operand, ...words, "-d", quoted(summary(option))].join(" ")}\n`;
+    return `complete -c elbatch ${
+      [...names, ...operand, ...words, "-d", quoted(summary(option))].join(" ")
+    }\n`;
   }).join("");
 }
 

@@ -42,14 +42,21 @@ function overrideDetection({ coding, settings: { mode } }: Session): void {
   const byName = variable("auto-coding-alist");
   if (coding !== null) byName.value = new Cons(new Cons(str(""), codingSymbol(coding)), byName.value);
   if (mode !== null) {
-    call("add-hook", intern("find-file-hook"), lisp`(lambda () (${intern(mode.replace(/(-mode)?$/, "-mode"))}))`, -100);
+    call(
+      "add-hook",
+      intern("find-file-hook"),
+      lisp`(lambda () (${intern(mode.replace(/(-mode)?$/, "-mode"))}))`,
+      -100,
+    );
   }
 }
 
 function warnOfUnreadInput(): void {
   const idle = standardOutput.writes + standardError.writes + policy.writes === 0;
   if (idle && !standardInput.used && hasPipedInput()) {
-    standardError.write("elbatch: warning: standard input was not read; to process it, name it as the file -\n");
+    standardError.write(
+      "elbatch: warning: standard input was not read; to process it, name it as the file -\n",
+    );
   }
 }
 

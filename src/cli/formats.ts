@@ -27,7 +27,8 @@ function fullMessage({ message, input, script, details = [] }: Diagnostic): stri
 }
 
 export function githubAnnotation(diagnostic: Diagnostic): string {
-  const escape = (text: string, special: RegExp): string => oneLine(text.replace(special, encodeURIComponent));
+  const escape = (text: string, special: RegExp): string =>
+    oneLine(text.replace(special, encodeURIComponent));
   const place = diagnostic.input ?? diagnostic.script ?? null;
   const position = place?.line ? `,line=${place.line},col=${place.column}` : "";
   const properties = place === null ? "" : ` file=${escape(place.file, /[%\r\n:,]/g)}${position}`;
@@ -40,7 +41,11 @@ function levelOf({ kind }: Diagnostic): string {
 
 /** Raw bytes have no place in JSON, and DEL and the C1 controls none on a terminal. */
 export function jsonText(value: unknown): string {
-  const text = JSON.stringify(value, (_key, part) => typeof part === "string" ? part.toWellFormed() : part, 2);
+  const text = JSON.stringify(
+    value,
+    (_key, part) => typeof part === "string" ? part.toWellFormed() : part,
+    2,
+  );
   return `${text.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 }
 

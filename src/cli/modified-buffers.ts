@@ -13,6 +13,8 @@ function save(buffer: Buffer): Diagnostic[] {
 }
 
 export function saveModifiedBuffers(): Diagnostic[] {
-  return [...liveBuffers].filter((buffer) => buffer.base === null && buffer.modified && visitedPath(buffer) !== null)
+  return [...liveBuffers].filter((buffer) =>
+    buffer.base === null && buffer.modified && visitedPath(buffer) !== null
+  )
     .flatMap(save);
 }

@@ -6,7 +6,10 @@ import type { SourceLocation } from "../runtime/source-locations.ts";
 
 /** The absolute name of a file on the command line, where the shell has already expanded any `~`. */
 export function argumentPath(name: string): string {
-  return absoluteFileName(name.startsWith("~") && !name.startsWith("~/") ? `./${name}` : name, startDirectory.value);
+  return absoluteFileName(
+    name.startsWith("~") && !name.startsWith("~/") ? `./${name}` : name,
+    startDirectory.value,
+  );
 }
 
 /** A file's name, relative to the starting folder if it lies under it. */

@@ -40,10 +40,13 @@ function answerTo({ option, value = "" }: Argument, split: readonly Argument[]):
       return COMPLETIONS[value]!();
     case "describe":
       return lookUp(split, () => call("elbatch--describe", intern(value).lisp)) ?? notFound(
-        `‘${value}’ is no function or variable${didYouMean(value, namesOf((name) => name.special || isFbound(name)))}`,
+        `‘${value}’ is no function or variable${
+          didYouMean(value, namesOf((name) => name.special || isFbound(name)))
+        }`,
       );
     case "apropos":
-      return lookUp(split, () => call("elbatch--apropos", str(value))) ?? notFound(`no name matches ‘${value}’`);
+      return lookUp(split, () => call("elbatch--apropos", str(value))) ??
+        notFound(`no name matches ‘${value}’`);
     default:
       return helpText();
   }

@@ -28,7 +28,9 @@ export class Reporter {
   }
 
   report(diagnostic: Diagnostic): void {
-    const { kind } = diagnostic, { format, preview } = this.settings, isFault = STATUSES[kind] > Status.findings;
+    const { kind } = diagnostic,
+      { format, preview } = this.settings,
+      isFault = STATUSES[kind] > Status.findings;
     this.status = Math.max(this.status, STATUSES[kind]);
     if (kind === "change" && preview === "diff" && format === "gnu") return;
     if (format === "github") this.#stream.write(githubAnnotation(diagnostic));

@@ -26,15 +26,20 @@ export function loadTarget(name: string): string {
 export function findScript(name: string, folders: readonly string[]): Script | null {
   const path = findSource(loadTarget(name), { path: listFrom(folders.map(str)) });
   if (path === null) return findBundled(name) === undefined ? null : { path, text: "" };
-  return conditionCase(intern("file-error"), (): Script | null => ({ path, text: readSource(path) }), () => null);
+  return conditionCase(
+    intern("file-error"),
+    (): Script | null => ({ path, text: readSource(path) }),
+    () => null,
+  );
 }
 
 /** The forms of a text, up to the first one that cannot be read. */
 function formsOf(text: string): Value[] {
   const forms: Value[] = [], reader = new Reader(text);
-  conditionCase(t, () => scoped(() => {
-    while (!reader.atEnd()) forms.push(reader.read());
-  }), () => {});
+  conditionCase(t, () =>
+    scoped(() => {
+      while (!reader.atEnd()) forms.push(reader.read());
+    }), () => {});
   return forms;
 }
 

@@ -40,9 +40,13 @@ const MAX_JOBS = 256, MAX_FRAME_SIDE = 10_000, MAX_TIMEOUT = 2_000_000;
 
 function checkValue(argument: Argument): void {
   const { name, value: placeholder, choices } = argument.option!, { value } = argument;
-  if (lacksValue(argument)) throw new UsageError(`${argument.words[0]} needs a value: --${name} ${placeholder}`);
+  if (lacksValue(argument)) {
+    throw new UsageError(`${argument.words[0]} needs a value: --${name} ${placeholder}`);
+  }
   if (value !== undefined && choices?.includes(value) === false) {
-    throw new UsageError(`--${name} takes ${choices.join(", ")}, not ‘${value}’${didYouMean(value, choices)}`);
+    throw new UsageError(
+      `--${name} takes ${choices.join(", ")}, not ‘${value}’${didYouMean(value, choices)}`,
+    );
   }
 }
 
@@ -50,7 +54,9 @@ function viewOf(own: readonly Argument[]): View | null {
   const views = own.filter(({ option }) => VIEWS.includes(option!.name)), last = views.at(-1);
   if (last === undefined) return null;
   const { name: kind, choices } = last.option!;
-  const rival = own.find(({ option }) => option!.name !== kind && [...VIEWS, "check", "diff"].includes(option!.name));
+  const rival = own.find(({ option }) =>
+    option!.name !== kind && [...VIEWS, "check", "diff"].includes(option!.name)
+  );
   if (rival !== undefined) {
     throw new UsageError(`--${kind} and --${rival.option!.name} both print on standard output; choose one`);
   }
@@ -65,11 +71,18 @@ export function settingsOf(split: readonly Argument[]): Settings {
   const last = (name: string): string | null => all(name).at(-1) ?? null;
 
   /** The numbers that `pattern` captures in an option's value. */
-  function numbers<T extends number[]>(name: string, pattern: RegExp, wanted: string, fit: (...found: T) => boolean): T | null {
+  function numbers<T extends number[]>(
+    name: string,
+    pattern: RegExp,
+    wanted: string,
+    fit: (...found: T) => boolean,
+  ): T | null {
     const value = last(name);
     if (value === null) return null;
     const found = pattern.exec(value)?.slice(1).map(Number) as T | undefined;
-    if (found === undefined || !fit(...found)) throw new UsageError(`--${name} takes ${wanted}, not ‘${value}’`);
+    if (found === undefined || !fit(...found)) {
+      throw new UsageError(`--${name} takes ${wanted}, not ‘${value}’`);
+    }
     return found;
   }
 
@@ -96,8 +109,15 @@ export function settingsOf(split: readonly Argument[]): Settings {
       `COLSxROWS, from 10x5 to ${MAX_FRAME_SIDE}x${MAX_FRAME_SIDE}`,
       (columns, rows) => columns >= 10 && rows >= 5 && Math.max(columns, rows) <= MAX_FRAME_SIDE,
     ),
-    jobs: numbers<[number]>("jobs", /^(\d+)$/, `a number from 1 to ${MAX_JOBS}`, (n) => n >= 1 && n <= MAX_JOBS)?.[0] ?? 1,
-    shard: numbers<[number, number]>("shard", /^(\d+)\/(\d+)$/, "I/N, with I from 1 to N", (i, n) => i >= 1 && i <= n),
+    jobs:
+      numbers<[number]>("jobs", /^(\d+)$/, `a number from 1 to ${MAX_JOBS}`, (n) => n >= 1 && n <= MAX_JOBS)
+        ?.[0] ?? 1,
+    shard: numbers<[number, number]>(
+      "shard",
+      /^(\d+)\/(\d+)$/,
+      "I/N, with I from 1 to N",
+      (i, n) => i >= 1 && i <= n,
+    ),
     timeout: numbers<[number]>(
       "timeout",
       /^(\d+\.?\d*|\.\d+)$/,

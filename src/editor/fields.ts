@@ -14,7 +14,11 @@ import {
 const field = intern("field");
 const boundary = intern("boundary");
 
-export const inhibitFieldMotion: Variable = defvar("inhibit-field-text-motion", null, "Non-nil makes motion ignore fields.");
+export const inhibitFieldMotion: Variable = defvar(
+  "inhibit-field-text-motion",
+  null,
+  "Non-nil makes motion ignore fields.",
+);
 
 function fieldAfter(buffer: Buffer, position: number): Value {
   return position < buffer.zv ? charProperty(buffer, position, field) : null;
@@ -70,7 +74,9 @@ export function constrainToField(
 ): number {
   const buffer = currentBuffer();
   if (target === origin || (buffer.text.properties === null && buffer.overlays === null)) return target;
-  if (inhibitFieldMotion.isSet || !(touchesField(buffer, target) || touchesField(buffer, origin))) return target;
+  if (inhibitFieldMotion.isSet || !(touchesField(buffer, target) || touchesField(buffer, origin))) {
+    return target;
+  }
   if (inhibitCapture !== null) {
     if (positionProperty(buffer, origin, inhibitCapture) !== null) return target;
     if (

@@ -80,5 +80,8 @@ export function countNewlines({ text }: Buffer, from: number, to: number): numbe
 
 /** The number of the line that holds a valid position, counted from the start of the text or of the narrowing. */
 export function lineNumberAt(buffer: Buffer, position: number, absolute = false): number {
-  return 1 + (absolute ? countNewlines(buffer, 1, position) : countNewlines(buffer, buffer.begv, buffer.clip(position)));
+  return 1 +
+    (absolute
+      ? countNewlines(buffer, 1, position)
+      : countNewlines(buffer, buffer.begv, buffer.clip(position)));
 }

@@ -9,7 +9,10 @@ const CHUNK = 4096;
 let decoder: TextDecoder | undefined, encoder: TextEncoder | undefined;
 
 /** An argument list of each short length: a plain array is spread much faster than a typed one. */
-const argumentLists: number[][] = Array.from({ length: NATIVE_LENGTH }, (_, length) => Array.from({ length }, () => 0));
+const argumentLists: number[][] = Array.from(
+  { length: NATIVE_LENGTH },
+  (_, length) => Array.from({ length }, () => 0),
+);
 
 function shortString(units: Chars, from: number, length: number): string {
   const list = argumentLists[length]!;
@@ -41,7 +44,10 @@ function copyAscii(text: string, bytes: Uint8Array): boolean {
 /** Stores `text` from index `at` on. The result has every bit past the seventh that some unit has. */
 export function copyUnits(text: string, units: Chars, at: number): number {
   const length = text.length;
-  if (length >= 2 * NATIVE_LENGTH && units instanceof Uint8Array && copyAscii(text, units.subarray(at, at + length))) return 0;
+  if (
+    length >= 2 * NATIVE_LENGTH && units instanceof Uint8Array &&
+    copyAscii(text, units.subarray(at, at + length))
+  ) return 0;
   let bits = 0;
   for (let index = 0; index < length; index++) bits |= units[at + index] = text.charCodeAt(index);
   return bits;

@@ -38,7 +38,11 @@ function splitPoint(a: Chars, b: Chars): [number, number] {
 }
 
 /** The stretches that two texts have in common, in order; null once `givesUp` says so. */
-export function matchingStretches(a: Chars, b: Chars, givesUp: () => boolean = () => false): Stretch[] | null {
+export function matchingStretches(
+  a: Chars,
+  b: Chars,
+  givesUp: () => boolean = () => false,
+): Stretch[] | null {
   const found: Stretch[] = [];
   const pending: [number, number, number, number][] = [[0, a.length, 0, b.length]];
   while (pending.length > 0) {

@@ -14,7 +14,11 @@ import { t, type Value } from "../../runtime/values.ts";
 
 defvar("regexp-unmatchable", str("\\`a\\`"), "A regexp that matches nothing.");
 defvar("case-replace", t, "Non-nil makes the replace commands follow the case of the text they replace.");
-defvar("search-upper-case", intern("not-yanks"), "Non-nil makes commands heed case when a pattern has capitals.");
+defvar(
+  "search-upper-case",
+  intern("not-yanks"),
+  "Non-nil makes commands heed case when a pattern has capitals.",
+);
 
 const enum Direction {
   Forward = 1,
@@ -25,7 +29,9 @@ const enum Direction {
 export function searchLimit(buffer: Buffer, bound: Value, forward: boolean): number {
   if (bound === null) return forward ? buffer.zv : buffer.begv;
   const limit = toPosition(bound);
-  if (forward ? limit < buffer.point : limit > buffer.point) error("Invalid search bound (wrong side of point)");
+  if (forward ? limit < buffer.point : limit > buffer.point) {
+    error("Invalid search bound (wrong side of point)");
+  }
   return buffer.clip(limit);
 }
 
@@ -63,12 +69,42 @@ function defineSearch(name: string, notation: Notation, direction: Direction, do
   );
 }
 
-defineSearch("search-forward", Notation.Literal, Direction.Forward, "Move past the next occurrence of the text PATTERN.");
-defineSearch("search-backward", Notation.Literal, Direction.Backward, "Move to the start of the previous occurrence of the text PATTERN.");
-defineSearch("re-search-forward", Notation.Regexp, Direction.Forward, "Move past the next match of the regexp PATTERN.");
-defineSearch("re-search-backward", Notation.Regexp, Direction.Backward, "Move to the start of the previous match of the regexp PATTERN.");
-defineSearch("posix-search-forward", Notation.Posix, Direction.Forward, "Like `re-search-forward', taking the longest match.");
-defineSearch("posix-search-backward", Notation.Posix, Direction.Backward, "Like `re-search-backward', taking the longest match.");
+defineSearch(
+  "search-forward",
+  Notation.Literal,
+  Direction.Forward,
+  "Move past the next occurrence of the text PATTERN.",
+);
+defineSearch(
+  "search-backward",
+  Notation.Literal,
+  Direction.Backward,
+  "Move to the start of the previous occurrence of the text PATTERN.",
+);
+defineSearch(
+  "re-search-forward",
+  Notation.Regexp,
+  Direction.Forward,
+  "Move past the next match of the regexp PATTERN.",
+);
+defineSearch(
+  "re-search-backward",
+  Notation.Regexp,
+  Direction.Backward,
+  "Move to the start of the previous match of the regexp PATTERN.",
+);
+defineSearch(
+  "posix-search-forward",
+  Notation.Posix,
+  Direction.Forward,
+  "Like `re-search-forward', taking the longest match.",
+);
+defineSearch(
+  "posix-search-backward",
+  Notation.Posix,
+  Direction.Backward,
+  "Like `re-search-backward', taking the longest match.",
+);
 defalias("search-forward-regexp", "re-search-forward");
 defalias("search-backward-regexp", "re-search-backward");
 
@@ -79,7 +115,13 @@ export function startIndex(string: LispString, start: number | null): number {
   return start < 0 ? string.length + start : start;
 }
 
-function stringMatch(regexp: LispString, notation: Notation, string: LispString, start: number | null, record: boolean): Value {
+function stringMatch(
+  regexp: LispString,
+  notation: Notation,
+  string: LispString,
+  start: number | null,
+  record: boolean,
+): Value {
   const from = startIndex(string, start);
   const index = searchString(patternOf(regexp, notation), string, from, record);
   return index < 0 ? null : index;
@@ -89,7 +131,8 @@ defun(
   "string-match",
   [arg.string, arg.string, optional(arg.fixnum), arg.flag],
   "Return the index of the first match of REGEXP in STRING from START on, or nil.",
-  (regexp, string, start, inhibitModify) => stringMatch(regexp, Notation.Regexp, string, start, !inhibitModify),
+  (regexp, string, start, inhibitModify) =>
+    stringMatch(regexp, Notation.Regexp, string, start, !inhibitModify),
 );
 defun(
   "string-match-p",
@@ -101,7 +144,8 @@ defun(
   "posix-string-match",
   [arg.string, arg.string, optional(arg.fixnum), arg.flag],
   "Like `string-match', taking the longest match.",
-  (regexp, string, start, inhibitModify) => stringMatch(regexp, Notation.Posix, string, start, !inhibitModify),
+  (regexp, string, start, inhibitModify) =>
+    stringMatch(regexp, Notation.Posix, string, start, !inhibitModify),
 );
 
 defun(
@@ -120,7 +164,8 @@ defun(
   "posix-looking-at",
   [arg.string, arg.flag],
   "Like `looking-at', taking the longest match.",
-  (regexp, inhibitModify) => matchesAt(patternOf(regexp, Notation.Posix), currentBuffer().point, !inhibitModify),
+  (regexp, inhibitModify) =>
+    matchesAt(patternOf(regexp, Notation.Posix), currentBuffer().point, !inhibitModify),
 );
 
 /** `regexp` in a shy group, followed by `assertion`. */
@@ -146,7 +191,9 @@ defun(
   "Return t if a match of REGEXP, starting at LIMIT or later, ends at point; GREEDY extends it backward.",
   (regexp, limit, greedy) => {
     const buffer = currentBuffer(), point = buffer.point;
-    if (!searchBuffer(patternOf(followedBy(regexp, "\\=")), point, searchLimit(buffer, limit, false), point)) return false;
+    if (
+      !searchBuffer(patternOf(followedBy(regexp, "\\=")), point, searchLimit(buffer, limit, false), point)
+    ) return false;
     if (greedy) extendBack(regexp, foundStart());
     return true;
   },

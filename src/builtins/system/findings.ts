@@ -48,6 +48,9 @@ defun(
     const buffer = position instanceof Marker && position.buffer || currentBuffer();
     const at = bufferArg.positionOrPoint.check(position);
     if (at < 1 || at > buffer.end) argsOutOfRange(position, 1, buffer.end);
-    findings.push({ ...placeOf(buffer, at), message: arg.text.check(intern("format").call(format, ...args)) });
+    findings.push({
+      ...placeOf(buffer, at),
+      message: arg.text.check(intern("format").call(format, ...args)),
+    });
   },
 );
