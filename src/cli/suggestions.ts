@@ -22,7 +22,8 @@ export function closest(word: string, candidates: Iterable<string>): string | nu
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
     const edits = distance(word, candidate);
-    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+    // Of two that are equally near, the one of the same length is the likelier.
+    if (edits <= limit) [best, limit] = [candidate, candidate.length === word.length ? edits - 1 : edits];
   }
   return best;
 }

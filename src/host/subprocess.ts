@@ -1,7 +1,7 @@
 /** Running a program to its end. */
 import { FileFailure, policy, refuseInSandbox, systemCall } from "./file-policy.ts";
 import { flushStreams } from "./streams.ts";
-import { timeLeft } from "./time-limit.ts";
+import { stopIfLate, timeLeft } from "./time-limit.ts";
 
 export interface Command {
   readonly program: string;
@@ -76,11 +76,10 @@ export function runProgram(command: Command, input: Uint8Array | null, mergesErr
   checkMayRun();
   flushStreams();
   const timeout = timeLeft(), merging = mergesErrors ? "2>&1" : "";
-  return systemCall(() =>
-    timeout === undefined
-      ? runUnlimited(command, input, merging)
-      : runLimited(command, input, merging, timeout)
-  );
+  if (timeout === undefined) return systemCall(() => runUnlimited(command, input, merging));
+  const outcome = systemCall(() => runLimited(command, input, merging, timeout));
+  stopIfLate();
+  return outcome;
 }
 
 /** Starts a program that has no input or output, and may outlive this process. */

@@ -1,10 +1,20 @@
 /** Stops code that runs too long, with no checks in the code itself. */
 
+/** How much earlier than the limit a call that was given the time left may return. */
+const CLOCK_SLACK_MS = 2;
+
 let deadline: number | null = null;
 
 /** The milliseconds left, for a blocking call that the limit cannot interrupt; undefined without a limit. */
 export function timeLeft(): number | undefined {
   return deadline === null ? undefined : Math.max(Math.ceil(deadline - performance.now()), 1);
+}
+
+/** For after a blocking call that `timeLeft` may have cut short: its result must not reach the script. */
+export function stopIfLate(): void {
+  while (deadline !== null && performance.now() >= deadline - CLOCK_SLACK_MS) {
+    // The limit's own timer is about to end this loop.
+  }
 }
 
 const ENTRY = "elbatch.timedWork";

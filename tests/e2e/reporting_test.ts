@@ -156,3 +156,11 @@ Deno.test("without a terminal, a missing permission prints the flags, and the ma
   }
   assertEquals([(await run("--allow-read", "--allow-write")).stderr, scratch.text("b.txt")], ["", "+fine\n"]);
 });
+
+Deno.test("a script does not go on with the output of a program that --timeout killed", async () => {
+  using scratch = new Scratch(FILES);
+  const filter =
+    `(shell-command-on-region (point-min) (point-max) "echo half; exec sleep 9" t t) (save-buffer)`;
+  const { status } = await scratch.run(["--timeout", "1", "--eval", filter, "b.txt"]);
+  assertEquals([status, scratch.text("b.txt")], [255, "fine\n"]);
+});
