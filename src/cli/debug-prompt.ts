@@ -17,10 +17,11 @@ import { arg } from "../runtime/parameters.ts";
 import { printToText } from "../runtime/printer.ts";
 import { services } from "../runtime/services.ts";
 import { conditionCase } from "../runtime/signals.ts";
-import { currentLocation, locationOf, type SourceLocation } from "../runtime/source-locations.ts";
+import { currentLocation, locationOf } from "../runtime/source-locations.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, Sym, t, type Value } from "../runtime/values.ts";
 import { describeFrame, withBriefPrinting } from "./failures.ts";
+import { placeText } from "./formats.ts";
 import { shownPlace } from "./places.ts";
 import { readAll, readEntry } from "./repl.ts";
 import { Status } from "./status.ts";
@@ -45,11 +46,6 @@ function show(lines: readonly string[]): void {
 
 function brief(value: Value): string {
   return withBriefPrinting(() => printToText(value, true));
-}
-
-function placeText(place: SourceLocation): string {
-  const { file, line, column } = shownPlace(place);
-  return `${file}:${line}:${column}`;
 }
 
 function heading([reason = null, ...details]: Value[]): string {
@@ -88,7 +84,7 @@ function textLines(): string[] {
     buffer.substring(buffer.clip(from), buffer.clip(to)).multibyteText.split("\n");
   const before = linesOf(point - CHARACTERS_AROUND, point).slice(-LINES_AROUND - 1);
   const after = linesOf(point, point + CHARACTERS_AROUND).slice(0, LINES_AROUND + 1);
-  const place = inputOf(buffer) === null ? "" : ` (${placeText(placeOf(buffer, point))})`;
+  const place = inputOf(buffer) === null ? "" : ` (${placeText(shownPlace(placeOf(buffer, point)))})`;
   return [
     `In buffer ${buffer.name!.multibyteText}, point is ${point}${place}:`,
     ...(before.join("\n") + POINT_MARK + after.join("\n")).split("\n").map((line) => `  | ${line}`),
@@ -116,7 +112,7 @@ function prompt(environment: Value): boolean {
 
 function report(args: Value[]): boolean {
   const place = currentLocation(), environment = programEnvironment() ?? emptyEnvironment;
-  show([`${place === null ? "elbatch" : placeText(place)}: ${heading(args)}`]);
+  show([`${place === null ? "elbatch" : placeText(shownPlace(place))}: ${heading(args)}`]);
   if (!standardInput.isTerminal() || !standardError.isTerminal()) {
     show([...callLines(), ...variableLines(environment), ...textLines()]);
     return false;

@@ -19,7 +19,7 @@ import { argumentPath, displayName } from "./places.ts";
 import type { EmacsPlan } from "./plan.ts";
 import { readEvalPrint } from "./repl.ts";
 import { Reporter } from "./reporter.ts";
-import { render, Session, takeFindings } from "./session.ts";
+import { modeNamed, render, Session, takeFindings } from "./session.ts";
 import { Status } from "./status.ts";
 import { harmless } from "./terminal.ts";
 
@@ -42,12 +42,7 @@ function overrideDetection({ coding, settings: { mode } }: Session): void {
   const byName = variable("auto-coding-alist");
   if (coding !== null) byName.value = new Cons(new Cons(str(""), codingSymbol(coding)), byName.value);
   if (mode !== null) {
-    call(
-      "add-hook",
-      intern("find-file-hook"),
-      lisp`(lambda () (${intern(mode.replace(/(-mode)?$/, "-mode"))}))`,
-      -100,
-    );
+    call("add-hook", intern("find-file-hook"), lisp`(lambda () (${modeNamed(mode)}))`, -100);
   }
 }
 

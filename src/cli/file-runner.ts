@@ -17,7 +17,6 @@ import { attempt, diagnosticOf, type Failure } from "./failures.ts";
 import { discardBuffer, discardStrayBuffers, enterMode, type OpenInput, openInput } from "./input-buffers.ts";
 import type { Input } from "./inputs.ts";
 import { done, failed, type Outcome, QUIET } from "./outcome.ts";
-import { shownPlace } from "./places.ts";
 import type { PerFilePlan } from "./plan.ts";
 import { readEvalPrint } from "./repl.ts";
 import { modeOption, render, Session, takeFindings } from "./session.ts";
@@ -51,7 +50,7 @@ function failureIn(failure: Failure, name: string, buffer: Buffer): Outcome {
   const input = diagnostic.input?.file === name
     ? diagnostic.input
     : buffer.live
-    ? shownPlace(placeOf(buffer, buffer.point))
+    ? placeOf(buffer, buffer.point)
     : { line: 0, column: 0 };
   return failed({ ...diagnostic, input: { ...input, file: name } });
 }

@@ -4,7 +4,7 @@ import type { SourceLocation } from "../runtime/source-locations.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { harmless, oneLine, type Paint } from "./terminal.ts";
 
-function placeText({ file, line, column }: SourceLocation): string {
+export function placeText({ file, line, column }: SourceLocation): string {
   return oneLine(line === 0 ? file : `${file}:${line}:${column}`);
 }
 

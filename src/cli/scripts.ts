@@ -1,7 +1,6 @@
 /** Looks at scripts without running them, to tell how they want to be run. */
 import { findBundled, findSource, readSource } from "../editor/loader.ts";
 import { fileKind } from "../host/files.ts";
-import { scoped } from "../runtime/bindings.ts";
 import { carSafe } from "../runtime/lists.ts";
 import { Reader } from "../runtime/reader.ts";
 import { conditionCase } from "../runtime/signals.ts";
@@ -36,10 +35,9 @@ export function findScript(name: string, folders: readonly string[]): Script | n
 /** The forms of a text, up to the first one that cannot be read. */
 function formsOf(text: string): Value[] {
   const forms: Value[] = [], reader = new Reader(text);
-  conditionCase(t, () =>
-    scoped(() => {
-      while (!reader.atEnd()) forms.push(reader.read());
-    }), () => {});
+  conditionCase(t, () => {
+    while (!reader.atEnd()) forms.push(reader.read());
+  }, () => {});
   return forms;
 }
 

@@ -57,11 +57,16 @@ function codingOption(name: string): Coding {
 }
 
 /** The function that `--mode NAME` stands for; the suffix `-mode` may be left out. */
+export function modeNamed(name: string): Sym {
+  return intern(name.replace(/(-mode)?$/, "-mode"));
+}
+
+/** Like `modeNamed`, for when the libraries are loaded and the mode must exist. */
 export function modeOption(name: string): Sym {
-  const full = name.replace(/(-mode)?$/, "-mode");
-  if (isFbound(intern(full))) return intern(full);
+  const mode = modeNamed(name);
+  if (isFbound(mode)) return mode;
   const modes = namesOf((symbol) => symbol.name.endsWith("-mode") && isFbound(symbol));
-  throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(full, modes)}`);
+  throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(mode.name, modes)}`);
 }
 
 function enterSandbox(sources: readonly string[], inputs: readonly string[]): void {

@@ -7,7 +7,6 @@ import { intern } from "../runtime/symbols.ts";
 import { Cons, Sym, type Value } from "../runtime/values.ts";
 import { type Redirect, redirectOf, scopes } from "../runtime/variables.ts";
 import { SYNTAX_RUNS } from "./character-classes.ts";
-import { type TextObject, textProperty } from "./text-properties.ts";
 
 /** The class of a syntax code is its low byte. */
 export const enum Syntax {
@@ -202,10 +201,4 @@ export function asciiSyntax(): Uint8Array {
 export function syntaxOf(char: number): Syntax {
   const lookup = lookupOf();
   return char < 128 ? lookup.classes[char]! : lookup.codeOf(char) & 0xff;
-}
-
-/** The class of `char`, found at a position of `object`, when `syntax-table` properties count. */
-export function syntaxWithProperties(char: number, object: TextObject, position: number): Syntax {
-  const lookup = lookupOfProperty(textProperty(object, position, syntaxTableSymbol));
-  return lookup === null ? syntaxOf(char) : lookup.codeOf(char) & 0xff;
 }

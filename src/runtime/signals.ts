@@ -121,10 +121,6 @@ export function error(message: string | LispString, ...data: Value[]): never {
   signal("error", typeof message === "string" ? str(message) : message, ...data);
 }
 
-export function userError(message: string): never {
-  signal("user-error", str(message));
-}
-
 export function wrongType(predicate: string, value: Value): never {
   signal("wrong-type-argument", intern(predicate), value);
 }
