@@ -8,8 +8,8 @@ import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { listFrom, type Value } from "../runtime/values.ts";
 import { argumentPath } from "./places.ts";
-import type { Step } from "./plan.ts";
-import { loadTarget } from "./scripts.ts";
+import type { Step } from "./planning/plan.ts";
+import { loadTarget } from "./planning/scripts.ts";
 
 export function call(name: string, ...args: Value[]): Value {
   return intern(name).call(...args);

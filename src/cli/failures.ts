@@ -15,9 +15,9 @@ import { currentLocation, type SourceLocation } from "../runtime/source-location
 import { str } from "../runtime/strings.ts";
 import { intern, standardObarray } from "../runtime/symbols.ts";
 import { Cons, list, Sym, t } from "../runtime/values.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import type { Diagnostic } from "./reporting/diagnostics.ts";
 import { shownPlace } from "./places.ts";
-import { closest } from "./suggestions.ts";
+import { closest } from "./reporting/suggestions.ts";
 
 /** The state of things when an error was signalled, before any clean-up changed it. */
 interface Scene {

@@ -1,21 +1,21 @@
 /**
- * The command line. `plan.ts` turns the arguments into a checked plan; `emacs-run.ts` and `per-file-run.ts`
- * carry one out, and `reporter.ts` prints what they found.
+ * The command line. `planning/` turns the arguments into a checked plan; `emacs-style/` or `per-file/` carries
+ * it out, and `reporting/` prints what they found. The files beside this one serve both ways to run.
  */
 import { FileFailure } from "../host/file-policy.ts";
 import { changeDirectory } from "../host/files.ts";
 import { exit, programArguments } from "../host/process.ts";
 import { ClosedPipe, standardError, standardInput } from "../host/streams.ts";
-import { type Argument, splitArguments, usesOf } from "./arguments.ts";
-import { runAsEmacs } from "./emacs-run.ts";
-import { fatalMessage } from "./fatal.ts";
-import { runPerFile } from "./per-file-run.ts";
-import { planOf } from "./plan.ts";
-import { answerQuery } from "./queries.ts";
+import { type Argument, splitArguments, usesOf } from "./planning/arguments.ts";
+import { runAsEmacs } from "./emacs-style/run.ts";
+import { fatalMessage } from "./reporting/fatal.ts";
+import { runPerFile } from "./per-file/run.ts";
+import { planOf } from "./planning/plan.ts";
+import { answerQuery } from "./queries/answers.ts";
 import { startLisp } from "./start.ts";
 import { Status, UsageError } from "./status.ts";
-import { harmless } from "./terminal.ts";
-import { isPoolWorker, servePool } from "./worker.ts";
+import { harmless } from "./reporting/terminal.ts";
+import { isPoolWorker, servePool } from "./per-file/worker.ts";
 
 const QUERIES = ["help", "version", "completions", "describe", "apropos"];
 

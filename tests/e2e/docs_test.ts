@@ -2,7 +2,7 @@
 import { cpSync, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { assert, assertEquals } from "@std/assert";
-import { documentedGroups, synopsis } from "../../src/cli/help.ts";
+import { documentedGroups, synopsis } from "../../src/cli/queries/help.ts";
 import { ROOT, Scratch } from "./run-elbatch.ts";
 
 const PAGES = ["README.md", ...[...Deno.readDirSync(`${ROOT}/docs`)].map(({ name }) => `docs/${name}`)]

@@ -1,6 +1,6 @@
 /** The options that print something without a script. */
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { OWN_OPTIONS } from "../../src/cli/options.ts";
+import { OWN_OPTIONS } from "../../src/cli/planning/options.ts";
 import { ROOT, Scratch } from "./run-elbatch.ts";
 
 Deno.test("the help and each completion script name every option", async () => {
