@@ -1,7 +1,12 @@
 /** The hashes and decompression that Deno has built in. Their modules load on first use. */
 
-export function digest(algorithm: string, bytes: Uint8Array): Uint8Array {
-  return process.getBuiltinModule("node:crypto").hash(algorithm, bytes, "buffer");
+let hashes: typeof import("node:crypto") | undefined;
+
+/** A string counts as its UTF-8. Asking for digits is several times as fast as asking for a buffer. */
+export function hexDigest(algorithm: string, data: Uint8Array | string): string {
+  return (hashes ??= process.getBuiltinModule("node:crypto")).createHash(algorithm).update(data).digest(
+    "hex",
+  );
 }
 
 export interface Inflated {

@@ -8,21 +8,30 @@ import { Cons, Float, LispObject, Sym, type Value } from "./values.ts";
 
 export interface HashTest {
   readonly name: Sym;
+  readonly isStandard: boolean;
   /** Whether a key is the same only as itself, so that a `Map` can find it. */
   byIdentity(key: Value): boolean;
   hash(key: Value): number;
   same(a: Value, b: Value): boolean;
 }
 
-const EQ: HashTest = { name: intern("eq"), byIdentity: () => true, hash: hashEq, same: Object.is };
+const EQ: HashTest = {
+  name: intern("eq"),
+  isStandard: true,
+  byIdentity: () => true,
+  hash: hashEq,
+  same: Object.is,
+};
 const EQL: HashTest = {
   name: intern("eql"),
+  isStandard: true,
   byIdentity: (key) => !(key instanceof Float),
   hash: hashEql,
   same: eql,
 };
-const EQUAL: HashTest = {
+export const EQUAL: HashTest = {
   name: intern("equal"),
+  isStandard: true,
   byIdentity: (key) => typeof key !== "object" || key === null || key instanceof Sym,
   hash: hashEqual,
   same: equal,
@@ -38,6 +47,7 @@ export function hashTest(name: Value): HashTest {
   if (!(functions instanceof Cons && name instanceof Sym)) error("Invalid hash table test", name);
   return {
     name,
+    isStandard: false,
     byIdentity: () => false,
     hash: (key) => hashEqual(funcall(car(cdr(functions)), key)),
     same: (a, b) => funcall(functions.car, a, b) !== null,
@@ -47,13 +57,64 @@ export function hashTest(name: Value): HashTest {
 /** Up to this many slots, comparing each key is quicker than making an index. */
 const MAX_UNINDEXED = 8;
 
+/** Links the slots whose keys fall in one bucket. A chain ends in -1. */
+class Chains {
+  private bits = 4;
+  private heads = new Int32Array(1 << this.bits).fill(-1);
+  /** For each slot, the next in its chain and its hash. */
+  private links: Int32Array = new Int32Array(2 << this.bits);
+
+  /** Neighbouring hashes get neighbouring buckets, so that a loop over integers stays in the cache. */
+  private bucket(hash: number): number {
+    return (hash + (Math.imul(hash >>> this.bits, 0x9e3779b1) >>> 32 - this.bits)) & (this.heads.length - 1);
+  }
+
+  first(hash: number): number {
+    return this.heads[this.bucket(hash)]!;
+  }
+
+  next(slot: number): number {
+    return this.links[2 * slot]!;
+  }
+
+  hashAt(slot: number): number {
+    return this.links[2 * slot + 1]!;
+  }
+
+  add(hash: number, slot: number): void {
+    while (slot >= this.heads.length) this.grow();
+    const bucket = this.bucket(hash);
+    this.links[2 * slot] = this.heads[bucket]!;
+    this.links[2 * slot + 1] = hash;
+    this.heads[bucket] = slot;
+  }
+
+  remove(slot: number): void {
+    const bucket = this.bucket(this.hashAt(slot));
+    let previous = this.heads[bucket]!;
+    if (previous === slot) return void (this.heads[bucket] = this.next(slot));
+    while (this.next(previous) !== slot) previous = this.next(previous);
+    this.links[2 * previous] = this.next(slot);
+  }
+
+  private grow(): void {
+    const { heads, links } = this;
+    this.heads = new Int32Array(1 << ++this.bits).fill(-1);
+    this.links = new Int32Array(2 << this.bits);
+    for (let bucket = 0; bucket < heads.length; bucket++) {
+      for (let slot = heads[bucket]!; slot >= 0; slot = links[2 * slot]!) {
+        this.add(links[2 * slot + 1]!, slot);
+      }
+    }
+  }
+}
+
 /** Finds the slots of a table's keys. */
 class SlotIndex {
   /** Slots by key, or by text for the strings of an `equal` table. */
   private readonly direct = new Map<Value | string, number>();
-  /** For other keys: the first slot with each hash, and for each slot the next with the same hash, or -1. */
-  private readonly chains = new Map<number, number>();
-  private readonly next: number[] = [];
+  /** For integers, and for keys that compare by contents. */
+  private chains: Chains | null = null;
   /** Scripts often store under the key that they have just looked up. */
   private recentKey: Value | string | undefined = undefined;
   private recentSlot = -1;
@@ -62,58 +123,66 @@ class SlotIndex {
     keys.forEach((key, slot) => key !== undefined && this.add(key, slot));
   }
 
+  /** Undefined for a key that goes in a chain. */
   private directKey(key: Value): Value | string | undefined {
     if (key instanceof LispString && this.test === EQUAL) return key.multibyteText;
-    return this.test.byIdentity(key) ? key : undefined;
+    return typeof key !== "number" && this.test.byIdentity(key) ? key : undefined;
+  }
+
+  private hash(key: Value): number {
+    return typeof key === "number" && this.test.isStandard ? key ^ key / 2 ** 32 : this.test.hash(key) | 0;
   }
 
   find(key: Value): number {
-    const direct = this.directKey(key);
+    const direct = this.directKey(key), { chains, keys, test } = this;
     if (direct !== undefined) {
       if (direct !== this.recentKey) this.recentSlot = this.direct.get(this.recentKey = direct) ?? -1;
       return this.recentSlot;
     }
-    let slot = this.chains.get(this.test.hash(key)) ?? -1;
-    while (slot >= 0 && !this.test.same(key, this.keys[slot]!)) slot = this.next[slot]!;
+    if (chains === null) return -1;
+    const hash = this.hash(key);
+    let slot = chains.first(hash);
+    while (
+      slot >= 0 && (chains.hashAt(slot) !== hash || (key !== keys[slot] && !test.same(key, keys[slot]!)))
+    ) {
+      slot = chains.next(slot);
+    }
     return slot;
   }
 
   add(key: Value, slot: number): void {
     const direct = this.directKey(key);
-    if (direct !== undefined) return void this.direct.set(this.recentKey = direct, this.recentSlot = slot);
-    const hash = this.test.hash(key);
-    while (this.next.length < slot) this.next.push(-1);
-    this.next[slot] = this.chains.get(hash) ?? -1;
-    this.chains.set(hash, slot);
+    if (direct === undefined) (this.chains ??= new Chains()).add(this.hash(key), slot);
+    else this.direct.set(this.recentKey = direct, this.recentSlot = slot);
   }
 
   /** `slot` is where `find` found `key`. */
   remove(key: Value, slot: number): void {
     const direct = this.directKey(key);
     this.recentKey = undefined;
-    if (direct !== undefined) return void this.direct.delete(direct);
-    const hash = this.test.hash(key), following = this.next[slot]!;
-    let previous = this.chains.get(hash) ?? -1;
-    if (previous === slot) {
-      return void (following < 0 ? this.chains.delete(hash) : this.chains.set(hash, following));
-    }
-    while (previous >= 0 && this.next[previous] !== slot) previous = this.next[previous]!;
-    if (previous >= 0) this.next[previous] = following;
+    if (direct === undefined) this.chains!.remove(slot);
+    else this.direct.delete(direct);
   }
 }
 
 /** Entries sit in numbered slots. As in Emacs, a new one takes the slot last freed, which decides the order of iteration. */
 export class HashTable extends LispObject {
-  /** Undefined in a free slot. */
-  keys: (Value | undefined)[] = [];
-  values: Value[] = [];
   private free: number[] | null = null;
   private index: SlotIndex | null = null;
 
-  /** `weakness` and `initialSize` are only reported: entries are never collected. */
-  constructor(readonly test: HashTest = EQL, readonly weakness: Value = null, readonly initialSize = 0) {
+  /**
+   * `weakness` and `initialSize` are only reported: entries are never collected. The table takes over `keys`,
+   * which must be distinct, and their `values`; a free slot has an undefined key.
+   */
+  constructor(
+    readonly test: HashTest = EQL,
+    readonly weakness: Value = null,
+    readonly initialSize = 0,
+    readonly keys: (Value | undefined)[] = [],
+    readonly values: Value[] = [],
+  ) {
     super();
-    if (!STANDARD_TESTS.includes(test)) this.index = new SlotIndex(test, this.keys);
+    if (!test.isStandard || keys.length > MAX_UNINDEXED) this.index = new SlotIndex(test, keys);
   }
 
   get typeName(): string {
@@ -163,15 +232,6 @@ export class HashTable extends LispObject {
     this.keys.length = this.values.length = 0;
     this.free = null;
     this.index &&= new SlotIndex(this.test, this.keys);
-  }
-
-  /** Gives back the spare room of a small table, which is most of its size. */
-  compact(): this {
-    if (this.index === null) {
-      this.keys = this.keys.slice();
-      this.values = this.values.slice();
-    }
-    return this;
   }
 
   /** `visit` may change the table. */

@@ -18,6 +18,13 @@ export function lowBytes(string: LispString): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** The text of a string, with the bytes of a unibyte one read as UTF-8; those that are not become raw bytes. */
+export function utf8Text(string: LispString): string {
+  if (string.multibyte || isAscii(string.text)) return string.text;
+  const bytes = lowBytes(string), text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return text.includes("\ufffd") ? charsToText(bytesToChars(bytes)) : text;
+}
+
 function toUnibyte(string: LispString): LispString {
   return string.multibyte ? bytesToString(lowBytes(string)) : string;
 }
@@ -87,7 +94,7 @@ defun(
   "string-as-multibyte",
   [arg.string],
   "Read the bytes of STRING in Emacs's internal encoding.",
-  (string) => string.multibyte ? string : new LispString(charsToText(bytesToChars(string.chars())), true),
+  (string) => string.multibyte ? string : new LispString(utf8Text(string), true),
 );
 defun(
   "clear-string",

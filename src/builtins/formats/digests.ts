@@ -1,8 +1,7 @@
-/** Cryptographic hashes, and decompression. */
-import { Buffer, checkRegion, currentBuffer, findBuffer, toPosition } from "../../editor/buffer.ts";
-import { replaceRange } from "../../editor/edit.ts";
+/** Cryptographic hashes. */
+import { Buffer, currentBuffer, findBuffer, toPosition } from "../../editor/buffer.ts";
 import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
-import { digest, inflate } from "../../host/algorithms.ts";
+import { hexDigest } from "../../host/algorithms.ts";
 import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg } from "../../runtime/parameters.ts";
@@ -15,23 +14,26 @@ import { lowBytes } from "../data/byte-strings.ts";
 
 const ALGORITHMS = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
 
+/** Bytes, or a text that stands for its UTF-8 and need not be copied. */
+type Data = Uint8Array | string;
+
 /** With `lenient`, an unknown coding system leaves the characters in UTF-8. */
-function encoded(text: LispString, coding: Value, lenient: boolean): Uint8Array {
+function encoded(text: LispString, coding: Value, lenient: boolean): Data {
   if (coding !== null && funcall(intern("coding-system-p"), coding) === null) {
     if (!lenient) signal("coding-system-error", coding);
     coding = null;
   }
-  if (!text.multibyte || (coding === null && isAscii(text.text))) return lowBytes(text);
-  if (coding === null) {
-    return text.text.isWellFormed() ? new TextEncoder().encode(text.text) : stringToBytes(text);
-  }
+  if (!text.multibyte) return isAscii(text.text) ? text.text : lowBytes(text);
+  if (coding === null) return text.text.isWellFormed() ? text.text : stringToBytes(text);
   return lowBytes(arg.string.check(funcall(intern("encode-coding-string"), text, coding)));
 }
 
 /** A string's bounds count its encoded bytes; a buffer is encoded as saving it would. */
-function bytesOf(object: Value, start: Value, end: Value, coding: Value = null, lenient = false): Uint8Array {
+function dataOf(object: Value, start: Value, end: Value, coding: Value = null, lenient = false): Data {
   if (object instanceof LispString) {
-    const bytes = encoded(object, coding, lenient);
+    const data = encoded(object, coding, lenient);
+    if (start === null && end === null) return data;
+    const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
     return bytes.subarray(...sliceBounds(object, bytes.length, start, end));
   }
   if (!(object instanceof Buffer)) error("Invalid object argument", object ?? str("nil"));
@@ -44,10 +46,10 @@ function bytesOf(object: Value, start: Value, end: Value, coding: Value = null, 
   return encoded(object.substring(from, to), coding, lenient);
 }
 
-function hash(algorithm: string, bytes: Uint8Array, binary = false): LispString | string {
+function hash(algorithm: string, data: Data, binary = false): LispString {
   if (!ALGORITHMS.includes(algorithm)) error(`Invalid algorithm arg: ${algorithm}`);
-  const result = digest(algorithm, bytes);
-  return binary ? bytesToString(result) : result.toHex();
+  const digits = hexDigest(algorithm, data);
+  return binary ? bytesToString(Uint8Array.fromHex(digits)) : new LispString(digits, false);
 }
 
 const { any, flag, option } = arg;
@@ -62,39 +64,23 @@ defun(
   "secure-hash",
   [arg.symbol, any, option, option, flag],
   "Return the hash by ALGORITHM of OBJECT, a string or buffer, in hexadecimal unless BINARY.",
-  (algorithm, object, start, end, binary) => hash(algorithm.name, bytesOf(object, start, end), binary),
+  (algorithm, object, start, end, binary) => hash(algorithm.name, dataOf(object, start, end), binary),
 );
 defun(
   "sha1",
   [any, option, option, flag],
   "Return the SHA-1 hash of OBJECT, a string or buffer, in hexadecimal unless BINARY.",
-  (object, start, end, binary) => hash("sha1", bytesOf(object, start, end), binary),
+  (object, start, end, binary) => hash("sha1", dataOf(object, start, end), binary),
 );
 defun(
   "md5",
   [any, option, option, option, flag],
   "Return the MD5 hash of OBJECT, a string or buffer, encoded by CODING-SYSTEM.",
   (object, start, end, codingSystem, noerror) =>
-    hash("md5", bytesOf(object, start, end, codingSystem, noerror)),
+    hash("md5", dataOf(object, start, end, codingSystem, noerror)),
 );
 defun("buffer-hash", [option], "Return a hash of all the text of BUFFER-OR-NAME.", (bufferOrName) => {
   const buffer = bufferOrName === null ? currentBuffer() : findBuffer(bufferOrName);
   if (buffer === null) error(`No buffer named ${arg.text.check(bufferOrName)}`);
   return hash("sha1", encoded(buffer.substring(1, buffer.end), null, false));
 });
-
-defun("zlib-available-p", [], "Return t: `zlib-decompress-region' works.", () => true);
-defun(
-  "zlib-decompress-region",
-  [any, any, flag],
-  "Replace the gzip or zlib data in the region by its contents; return nil if it is damaged.",
-  (start, end, allowPartial) => {
-    const buffer = currentBuffer(), [from, to] = checkRegion(start, end), point = buffer.point;
-    if (buffer.multibyte) error("This function can be called only in unibyte buffers");
-    const { bytes, complete, unread } = inflate(lowBytes(buffer.substring(from, to)));
-    if (!complete && !allowPartial) return null;
-    replaceRange(from, to, bytesToString(bytes));
-    buffer.goTo(point > to ? point + bytes.length - (to - from) : Math.min(point, from));
-    return complete || unread;
-  },
-);

@@ -1,9 +1,10 @@
 /** A strict JSON parser that builds Lisp values. It keeps its own stack, so depth costs no recursion. */
-import { HashTable, hashTest } from "../../runtime/hash-table.ts";
+import { EQUAL, HashTable } from "../../runtime/hash-table.ts";
+import { filledArray } from "../../runtime/lists.ts";
 import { toVector } from "../../runtime/sequences.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, Float, normalizeInteger, t, type Value } from "../../runtime/values.ts";
+import { Cons, Float, normalizeInteger, type Sym, t, type Value } from "../../runtime/values.ts";
 
 export interface JsonOptions {
   objectType: string;
@@ -33,12 +34,43 @@ const ESCAPES: Record<string, string> = {
   t: "\t",
 };
 const KEY_TYPES: Record<string, string> = { "hash-table": "string", alist: "symbol", plist: "keyword" };
-const EQUAL = hashTest(intern("equal"));
-const QUOTE = 0x22, COMMA = 0x2c, MINUS = 0x2d, COLON = 0x3a, BACKSLASH = 0x5c;
-const OPEN_ARRAY = 0x5b, CLOSE_ARRAY = 0x5d, OPEN_OBJECT = 0x7b, CLOSE_OBJECT = 0x7d;
+const QUOTE = 0x22, PLUS = 0x2b, COMMA = 0x2c, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30, COLON = 0x3a;
+const OPEN_ARRAY = 0x5b, BACKSLASH = 0x5c, CLOSE_ARRAY = 0x5d, OPEN_OBJECT = 0x7b, CLOSE_OBJECT = 0x7d;
+const SPACE = 0x20, CAPITAL_E = 0x45, SMALL_E = 0x65, SMALL_U = 0x75;
+/** An integer of this many digits, and ten to this power, are exact as floats. */
+const EXACT_DIGITS = 15;
+/** In a larger object, comparing each key with the others would cost more than hashing them. */
+const MAX_COMPARED_KEYS = 16;
+
+/** A key of ASCII characters without escapes. Most documents repeat a few, which then need no allocation. */
+interface KnownKey {
+  readonly name: string;
+  symbol?: Sym;
+  keyword?: Sym;
+}
+
+const KNOWN_KEYS = 512, LONGEST_KNOWN_KEY = 40;
+const knownKeys = new Array<KnownKey | undefined>(KNOWN_KEYS);
+
+function toKeySymbol(known: KnownKey, asKeyword: boolean): Value {
+  // A script may have uninterned the symbol since.
+  if (asKeyword) return known.keyword?.obarray ? known.keyword : known.keyword = intern(`:${known.name}`);
+  return (known.symbol?.obarray ? known.symbol : known.symbol = intern(known.name)).lisp;
+}
+
+function areDistinctStrings(keys: readonly Value[]): boolean {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (!(key instanceof LispString)) return false;
+    for (let other = 0; other < index; other++) {
+      if ((keys[other] as LispString).text === key.text) return false;
+    }
+  }
+  return true;
+}
 
 function isDigit(unit: number): boolean {
-  return unit >= 0x30 && unit <= 0x39;
+  return unit >= ZERO && unit <= ZERO + 9;
 }
 
 function fail(condition = "json-parse-error"): never {
@@ -94,10 +126,13 @@ export class JsonParser {
   }
 
   private skipSpace(): void {
-    for (const text = this.text; this.index < text.length; this.index++) {
-      const unit = text.charCodeAt(this.index);
-      if (unit !== 0x20 && unit !== 0x0a && unit !== 0x09 && unit !== 0x0d) return;
+    const { text } = this;
+    let index = this.index;
+    for (; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit > SPACE || (unit !== SPACE && unit !== 0x0a && unit !== 0x09 && unit !== 0x0d)) break;
     }
+    this.index = index;
   }
 
   private next(): number {
@@ -116,12 +151,44 @@ export class JsonParser {
   /** Reads a key and its colon, and returns the first unit of the value. */
   private key(first: number): number {
     if (first !== QUOTE) fail();
-    const name = this.string(), type = this.keyType;
-    this.parts[this.top++] = type === "string"
-      ? this.toLisp(name)
-      : intern(type === "keyword" ? `:${name}` : name).lisp;
+    const known = this.knownKey() ?? { name: this.string() };
+    this.parts[this.top++] = this.keyType === "string"
+      ? this.toLisp(known.name)
+      : toKeySymbol(known, this.keyType === "keyword");
     if (this.token() !== COLON) fail();
     return this.token();
+  }
+
+  /** Reads the rest of a key, or stays put if it is not of the simple kind. */
+  private knownKey(): KnownKey | null {
+    const { text, index: start } = this, limit = Math.min(text.length, start + LONGEST_KNOWN_KEY);
+    for (let end = start, hash = 0; end < limit; end++) {
+      const unit = text.charCodeAt(end);
+      if (unit < SPACE || unit >= 0x80 || unit === BACKSLASH) break;
+      hash = (hash * 31 + unit) & (KNOWN_KEYS - 1);
+      if (unit !== QUOTE) continue;
+      this.index = end + 1;
+      this.unitBits = 0;
+      const known = knownKeys[hash];
+      if (known?.name.length === end - start && text.startsWith(known.name, start)) return known;
+      // A slice would keep the whole text alive.
+      return knownKeys[hash] = { name: [...text.slice(start, end)].join("") };
+    }
+    return null;
+  }
+
+  private table(start: number, end: number): HashTable {
+    const count = (end - start) >> 1, keys = filledArray(count, null), values = filledArray(count, null);
+    for (let index = 0; index < count; index++) {
+      keys[index] = this.parts[start + 2 * index]!;
+      values[index] = this.parts[start + 2 * index + 1]!;
+    }
+    if (count <= MAX_COMPARED_KEYS && areDistinctStrings(keys)) {
+      return new HashTable(EQUAL, null, 0, keys, values);
+    }
+    const table = new HashTable(EQUAL);
+    keys.forEach((key, index) => table.set(key, values[index]!));
+    return table;
   }
 
   /** Takes the parts from `start` on. */
@@ -130,11 +197,7 @@ export class JsonParser {
       type = closer === CLOSE_ARRAY ? options.arrayType : options.objectType;
     this.top = start;
     if (type === "array") return toVector(parts.slice(start, end));
-    if (type === "hash-table") {
-      const table = new HashTable(EQUAL);
-      for (let index = start; index < end; index += 2) table.set(parts[index]!, parts[index + 1]!);
-      return table.compact();
-    }
+    if (type === "hash-table") return this.table(start, end);
     let list: Value = null;
     for (let index = end - 1; index >= start; index--) {
       const item = parts[index]!;
@@ -160,26 +223,34 @@ export class JsonParser {
     return true;
   }
 
-  private digits(first: number): void {
+  /** Reads a run of digits, and returns `total` with them appended. */
+  private digits(first: number, total: number): number {
     if (!isDigit(first)) fail();
-    while (isDigit(this.peek())) this.index++;
+    total = total * 10 + (first - ZERO);
+    for (let unit; isDigit(unit = this.peek()); this.index++) total = total * 10 + (unit - ZERO);
+    return total;
   }
 
   private number(first: number): Value {
-    const start = this.index - 1, lead = first === MINUS ? this.next() : first;
-    if (lead !== 0x30) this.digits(lead);
+    const start = this.index - 1,
+      lead = first === MINUS ? this.next() : first,
+      sign = first === MINUS ? -1 : 1;
+    let digits = lead === ZERO ? 0 : this.digits(lead, 0), scale = 1;
     const integerEnd = this.index;
-    if (this.peek() === 0x2e) {
+    if (this.peek() === POINT) {
       this.index++;
-      this.digits(this.next());
+      digits = this.digits(this.next(), digits);
+      for (let place = integerEnd + 1; place < this.index; place++) scale *= 10;
     }
-    if ((this.peek() | 0x20) === 0x65) {
+    if (this.peek() === SMALL_E || this.peek() === CAPITAL_E) {
       this.index++;
-      if (this.peek() === MINUS || this.peek() === 0x2b) this.index++;
-      this.digits(this.next());
+      if (this.peek() === MINUS || this.peek() === PLUS) this.index++;
+      this.digits(this.next(), 0);
+    } else if (this.index - start <= EXACT_DIGITS) {
+      return this.index === integerEnd ? sign * digits + 0 : new Float(sign * digits / scale);
     }
     const source = this.text.slice(start, this.index), value = Number(source);
-    if (this.index === integerEnd) return source.length < 16 ? value + 0 : normalizeInteger(BigInt(source));
+    if (this.index === integerEnd) return normalizeInteger(BigInt(source));
     return Number.isFinite(value) ? new Float(value) : fail("json-number-out-of-range-error");
   }
 
@@ -218,7 +289,9 @@ export class JsonParser {
     if (letter !== "u") return ESCAPES[letter] ?? fail("json-escape-sequence-error");
     const unit = this.hexadecimal();
     if (unit < 0xd800 || unit >= 0xe000) return String.fromCharCode(unit);
-    const low = unit < 0xdc00 && this.next() === BACKSLASH && this.next() === 0x75 ? this.hexadecimal() : 0;
+    const low = unit < 0xdc00 && this.next() === BACKSLASH && this.next() === SMALL_U
+      ? this.hexadecimal()
+      : 0;
     return low >= 0xdc00 && low < 0xe000
       ? String.fromCharCode(unit, low)
       : fail("json-invalid-surrogate-error");

@@ -1,17 +1,17 @@
 /** The native JSON functions. The older interface is `lisp/formats/json.el`. */
 import { currentBuffer } from "../../editor/buffer.ts";
 import { insert } from "../../editor/edit.ts";
-import { bytesToString } from "../../editor/file-contents.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { defineError, error, signal, wrongType } from "../../runtime/signals.ts";
-import { bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
-import { charsToText, isAscii, LispString, textToChars } from "../../runtime/strings.ts";
+import { charsToBytes } from "../../runtime/string-bytes.ts";
+import { LispString, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { listFrom, type Value } from "../../runtime/values.ts";
-import { lowBytes } from "../data/byte-strings.ts";
+import { utf8Text } from "../data/byte-strings.ts";
+import { writeByVariables } from "./json-encoder.ts";
 import { type JsonOptions, JsonParser, JsonProblem } from "./json-parser.ts";
-import { writeByVariables, writeStrictly } from "./json-writers.ts";
+import { serialize } from "./json-serializer.ts";
 
 defineError("json-error", "generic JSON error");
 defineError("json-parse-error", "could not parse JSON stream", "json-error");
@@ -32,13 +32,15 @@ function oneOf(names: readonly string[], candidate: Value, culprit: Value = cand
 const WRITING_KEYWORDS = [":null-object", ":false-object"];
 const READING_KEYWORDS = [":object-type", ":array-type", ...WRITING_KEYWORDS];
 
+const nullKeyword = intern(":null"), falseKeyword = intern(":false");
+
 function parseOptions(args: Value[], keywords: readonly string[]): JsonOptions {
   if (args.length % 2 !== 0) wrongType("plistp", listFrom(args));
   const options: JsonOptions = {
     objectType: "hash-table",
     arrayType: "array",
-    nullObject: intern(":null"),
-    falseObject: intern(":false"),
+    nullObject: nullKeyword,
+    falseObject: falseKeyword,
   };
   // Backward, so that the first of two settings wins.
   for (let index = args.length - 2; index >= 0; index -= 2) {
@@ -51,8 +53,7 @@ function parseOptions(args: Value[], keywords: readonly string[]): JsonOptions {
 }
 
 function parserOf(source: LispString, options: JsonOptions): JsonParser {
-  const isDecoded = source.multibyte || isAscii(source.text);
-  return new JsonParser(isDecoded ? source.text : charsToText(bytesToChars(lowBytes(source))), options);
+  return new JsonParser(utf8Text(source), options);
 }
 
 /** The characters that a parser has taken, the last of them whole. */
@@ -129,24 +130,18 @@ defun(
     }, () => null),
 );
 
-function serialize(object: Value, args: Value[], multibyte: boolean): LispString {
-  const text = writeStrictly(object, parseOptions(args, WRITING_KEYWORDS));
-  return multibyte || isAscii(text)
-    ? new LispString(text, multibyte)
-    : bytesToString(new TextEncoder().encode(text));
-}
-
 defun(
   "json-serialize",
   [arg.any, arg.rest],
   "Return OBJECT as JSON, in UTF-8 bytes. ARGS set :null-object and :false-object.",
-  (object, args) => serialize(object, args, false),
+  (object, args) => serialize(object, parseOptions(args, WRITING_KEYWORDS), false),
 );
 defun(
   "json-insert",
   [arg.any, arg.rest],
   "Insert OBJECT as JSON. ARGS are as for `json-serialize'.",
-  (object, args) => insert(serialize(object, args, currentBuffer().multibyte)),
+  (object, args) =>
+    insert(serialize(object, parseOptions(args, WRITING_KEYWORDS), currentBuffer().multibyte)),
 );
 defun("json-available-p", [], "Return t: the native JSON functions are always present.", () => true);
 defun(

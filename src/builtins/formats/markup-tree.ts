@@ -1,52 +1,80 @@
-/** The tree that the HTML and XML parsers build, and its Lisp form `(TAG ATTRIBUTES . CHILDREN)`. */
+/** The tree `(TAG ATTRIBUTES . CHILDREN)` that the HTML and XML parsers build. */
+import { listToArray } from "../../runtime/lists.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, listFrom, type Value } from "../../runtime/values.ts";
-
-/** Null stands for a node that Lisp sees as nil, such as a processing instruction. */
-export type MarkupNode = Element | string | null;
-
-export class Element {
-  readonly children: MarkupNode[] = [];
-
-  constructor(readonly name: string, readonly attributes: readonly (readonly [string, string])[] = []) {}
-
-  /** Adds to the last child, if that is a text. */
-  addText(text: string): void {
-    const last = this.children.length - 1;
-    if (typeof this.children[last] === "string") this.children[last] += text;
-    else if (text !== "") this.children.push(text);
-  }
-}
-
-export class Comment extends Element {
-  constructor(text: string) {
-    super("comment");
-    this.children.push(text);
-  }
-}
+import { Cons, list, listFrom, type Value } from "../../runtime/values.ts";
 
 /** Emacs's parsers give up on elements nested more deeply. */
 export const MAX_NESTING = 257;
 
+export function isSpace(unit: number): boolean {
+  return unit === 0x20 || unit === 0x0a || unit === 0x09 || unit === 0x0d;
+}
+
 export function isBlank(text: string): boolean {
-  return !/[^ \t\r\n]/.test(text);
+  for (let index = 0; index < text.length; index++) if (!isSpace(text.charCodeAt(index))) return false;
+  return true;
 }
 
-function toLisp(node: MarkupNode): Value {
-  if (!(node instanceof Element)) return node === null ? null : new LispString(node, true);
-  const attributes = node.attributes.map(([name, value]) => new Cons(intern(name).lisp, toLisp(value)));
-  return new Cons(
-    intern(node.name).lisp,
-    new Cons(listFrom(attributes), listFrom(node.children.map(toLisp))),
-  );
+/** A node while it takes attributes and children. */
+export class Element {
+  readonly form: Cons;
+  /** The last cell of `form`. */
+  private end: Cons;
+  private lastAttribute: Cons | null = null;
+
+  constructor(readonly name: string) {
+    this.form = new Cons(intern(name).lisp, this.end = new Cons(null, null));
+  }
+
+  get children(): Value {
+    return (this.form.cdr as Cons).cdr;
+  }
+
+  get endsInText(): boolean {
+    return this.end.car instanceof LispString;
+  }
+
+  addAttribute(name: string, value: string): void {
+    const cell = new Cons(new Cons(intern(name).lisp, new LispString(value, true)), null);
+    if (this.lastAttribute === null) (this.form.cdr as Cons).car = cell;
+    else this.lastAttribute.cdr = cell;
+    this.lastAttribute = cell;
+  }
+
+  /** Nil stands for a node that Lisp does not get, such as a processing instruction. */
+  add(child: Value): void {
+    this.end = this.end.cdr = new Cons(child, null);
+  }
+
+  addText(text: string): void {
+    this.add(new LispString(text, true));
+  }
+
+  /** Adds to the last child, if that is a text. */
+  continueText(text: string): void {
+    const last = this.end.car;
+    if (last instanceof LispString) this.end.car = new LispString(last.text + text, true);
+    else if (text !== "") this.addText(text);
+  }
+
+  addComment(text: string): void {
+    this.add(list(intern("comment"), null, new LispString(text, true)));
+  }
 }
 
-/** The root element, or a `top` element that holds it with the comments around it. */
-export function documentToLisp(document: Element, discardComments: boolean): Value {
-  const nodes = document.children.filter((node) => node instanceof Element);
-  const root = nodes.find((node) => !(node instanceof Comment));
-  if (root === undefined) return null;
-  if (discardComments || nodes.length === 1) return toLisp(root);
-  return new Cons(intern("top"), new Cons(null, listFrom(nodes.map(toLisp))));
+/** What holds the root element, and the comments around it. */
+export class Document extends Element {
+  root: Element | null = null;
+
+  constructor() {
+    super("top");
+  }
+
+  /** The root, or a `top` element that holds it with the comments. */
+  toLisp(discardComments: boolean): Value {
+    if (this.root === null) return null;
+    const nodes = listToArray(this.children).filter((node) => node instanceof Cons);
+    return discardComments || nodes.length === 1 ? this.root.form : listFrom([this.form.car, null, ...nodes]);
+  }
 }

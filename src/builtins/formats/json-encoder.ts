@@ -1,21 +1,18 @@
-/** Writing JSON: strictly for `json-serialize`, and by guessing at shapes for `json-encode`. */
+/** The work of `json-encode`, which guesses at the shapes of lists and obeys variables. */
 import { BoolVector } from "../../runtime/bool-vector.ts";
 import { variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { HashTable } from "../../runtime/hash-table.ts";
-import { assq, car, cdr, findTail, listToArray, safeLength } from "../../runtime/lists.ts";
+import { car, cdr, listToArray } from "../../runtime/lists.ts";
 import { floatToText } from "../../runtime/number-syntax.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sequenceToArray } from "../../runtime/sequences.ts";
-import { error, signal, wrongType } from "../../runtime/signals.ts";
+import { signal } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { isKeyword } from "../../runtime/symbols.ts";
-import { Cons, Float, isInteger, isList, isSymbol, type List, t, type Value } from "../../runtime/values.ts";
-import type { JsonOptions } from "./json-parser.ts";
+import { Cons, Float, isInteger, isList, isSymbol, t, type Value } from "../../runtime/values.ts";
 
-const MAX_STRICT_DEPTH = 50;
 const NEEDS_CARE = /["\\\0-\x1f\ud800-\udfff]/;
-const ESCAPE = /\\(?:u(....)|.)/g;
 
 /** Collects many short pieces without keeping them all alive, which would burden the garbage collector. */
 class Output {
@@ -38,93 +35,6 @@ function tableMembers(table: HashTable): Value[] {
   const members: Value[] = [];
   table.forEach((key, value) => members.push(key, value));
   return members;
-}
-
-function quoteStrictly(text: string, source: Value): string {
-  if (!NEEDS_CARE.test(text)) return `"${text}"`;
-  if (!text.isWellFormed()) wrongType("json-value-p", source);
-  const quoted = JSON.stringify(text);
-  return quoted.includes("\\u")
-    ? quoted.replace(ESCAPE, (all, code) => code ? `\\u${code.toUpperCase()}` : all)
-    : quoted;
-}
-
-/** In a list no longer than this, looking for a key again is quicker than keeping a set of them. */
-const MAX_SCANNED = 24;
-
-/** The first cons whose car is `key`, which must be there. */
-function firstEntry(list: Cons, key: Value, isAlist: boolean): Value {
-  if (isAlist) return assq(key, list);
-  while (list.car !== key) list = cdr(list.cdr) as Cons;
-  return list;
-}
-
-class StrictWriter extends Output {
-  constructor(private readonly options: JsonOptions) {
-    super();
-  }
-
-  write(value: Value, depth: number): void {
-    if (value === this.options.nullObject) this.add("null");
-    else if (value === this.options.falseObject) this.add("false");
-    else if (value instanceof LispString) this.add(quoteStrictly(value.multibyteText, value));
-    else if (isInteger(value)) this.add(String(value));
-    else if (value === t) this.add("true");
-    else if (value instanceof Float) {
-      if (!Number.isFinite(value.value)) error("JSON does not allow Inf or NaN", value);
-      this.add(floatToText(value.value));
-    } else if (depth >= MAX_STRICT_DEPTH && value !== null) {
-      error("Maximum JSON serialization depth exceeded");
-    } else if (Array.isArray(value)) this.array(value, depth + 1);
-    else if (value instanceof HashTable) this.table(value, depth + 1);
-    else if (isList(value)) this.list(value, depth + 1);
-    else wrongType("json-value-p", value);
-  }
-
-  private array(items: readonly Value[], depth: number): void {
-    this.add("[");
-    for (let index = 0; index < items.length; index++) {
-      if (index > 0) this.add(",");
-      this.write(items[index]!, depth);
-    }
-    this.add("]");
-  }
-
-  private member(isFirst: boolean, name: string, key: Value, value: Value, depth: number): void {
-    this.add(`${isFirst ? "" : ","}${quoteStrictly(name, key)}:`);
-    this.write(value, depth);
-  }
-
-  private table(table: HashTable, depth: number): void {
-    let count = 0;
-    this.add("{");
-    table.forEach((key, value) => this.member(count++ === 0, arg.text.check(key), key, value, depth));
-    this.add("}");
-  }
-
-  /** An alist or a plist; of two members with one key, the first counts. */
-  private list(list: List, depth: number): void {
-    const [length, end] = safeLength(list), isAlist = list?.car instanceof Cons;
-    if (end !== null) findTail(list, () => false);
-    const seen = length > MAX_SCANNED ? new Set<Value>() : null;
-    this.add("{");
-    for (let tail: Value = list; tail instanceof Cons; tail = tail.cdr) {
-      const entry: Cons = isAlist ? arg.cons.check(tail.car) : tail, key = entry.car, isFirst = tail === list;
-      const value: Value = isAlist ? entry.cdr : (tail = arg.cons.check(tail.cdr)).car;
-      const { name } = arg.symbol.check(key);
-      if (seen === null ? firstEntry(list!, key, isAlist) !== entry : seen.size === seen.add(key).size) {
-        continue;
-      }
-      this.member(isFirst, isAlist || name[0] !== ":" ? name : name.slice(1) || name, key, value, depth);
-    }
-    this.add("}");
-  }
-}
-
-export function writeStrictly(object: Value, options: JsonOptions): string {
-  const writer = new StrictWriter(options);
-  writer.write(object, 0);
-  return writer.text;
 }
 
 /** A raw byte is written as its octal escape, and any other character that is not Unicode is replaced. */

@@ -1,0 +1,109 @@
+/** Parsing strict XML into the tree that Emacs's libxml builds. */
+import { saxesParser } from "../../host/packages.ts";
+import { carSafe } from "../../runtime/lists.ts";
+import { LispString } from "../../runtime/strings.ts";
+import { Document, Element, isBlank, MAX_NESTING } from "./markup-tree.ts";
+
+/** Stands in the text for a reference to a declared entity; no XML text can hold it. */
+const ENTITY_MARK = "\0";
+
+class MalformedXml {}
+
+interface Attribute {
+  readonly name: string;
+  readonly value: string;
+}
+
+interface Scope {
+  readonly element: Element;
+  readonly prefixes: ReadonlySet<string>;
+  readonly preservesSpace: boolean;
+}
+
+function localName(name: string, prefixes: ReadonlySet<string>): string {
+  const colon = name.indexOf(":");
+  return colon > 0 && prefixes.has(name.slice(0, colon)) ? name.slice(colon + 1) : name;
+}
+
+/** An element loses its namespace declarations, and a name its declared prefix. */
+function openScope(name: string, attributes: readonly Attribute[], outer: Scope): Scope {
+  let { prefixes, preservesSpace } = outer;
+  for (const { name, value } of attributes) {
+    if (name.startsWith("xmlns:")) prefixes = new Set(prefixes).add(name.slice("xmlns:".length));
+    else if (name === "xml:space") preservesSpace = value === "preserve";
+  }
+  const element = new Element(localName(name, prefixes));
+  for (const { name, value } of attributes) {
+    if (name === "xmlns" || name.startsWith("xmlns:")) continue;
+    element.addAttribute(localName(name, prefixes), value.replaceAll(ENTITY_MARK, ""));
+  }
+  return { element, prefixes, preservesSpace };
+}
+
+/** White space between tags counts only in an element that mixes text with them, or holds nothing else. */
+function isLayout({ element, preservesSpace }: Scope, beforeEndTag: boolean): boolean {
+  if (preservesSpace || (element.children === null && beforeEndTag)) return false;
+  return !(carSafe(element.children) instanceof LispString) && !element.endsInText;
+}
+
+/** A reference to an entity is nil in the tree. */
+function addTextWithReferences(element: Element, text: string): void {
+  text.split(ENTITY_MARK).forEach((part, index) => {
+    if (index % 2 === 1) element.add(null);
+    else if (part !== "") element.addText(part);
+  });
+}
+
+/** The entities that a document type adds to `known`. An external part, which is never read, may declare any. */
+function declaredEntities(doctype: string, known: Record<string, string>): Record<string, string> {
+  for (const [, name, , value] of doctype.matchAll(/<!ENTITY\s+([^\s%]+)\s+(?:(["'])([^]*?)\2)?/g)) {
+    known[name!] = ENTITY_MARK + (value ?? "") + ENTITY_MARK;
+  }
+  if (!/^\s*\S+\s+(?:SYSTEM|PUBLIC)/.test(doctype)) return known;
+  return new Proxy(known, { get: (_, name: string) => known[name] ?? ENTITY_MARK + ENTITY_MARK });
+}
+
+/** A text that is not well formed gives an empty document. */
+export function parseXml(source: string): Document {
+  if (!source.isWellFormed()) return new Document();
+  const parser = new (saxesParser())(), document = new Document(), outerScopes: Scope[] = [];
+  let scope: Scope = { element: document, prefixes: new Set(["xml"]), preservesSpace: false };
+  let attributes: Attribute[] = [], cdataEnd = -1;
+  parser.on("error", () => {
+    throw new MalformedXml();
+  });
+  parser.on("doctype", (doctype) => parser.ENTITIES = declaredEntities(doctype, parser.ENTITIES));
+  parser.on("text", (text) => {
+    const endsInReference = source[parser.position - 2] === ";",
+      beforeEndTag = source[parser.position] === "/";
+    if (isBlank(text) && !endsInReference && isLayout(scope, beforeEndTag)) return;
+    if (text.includes(ENTITY_MARK)) addTextWithReferences(scope.element, text);
+    else scope.element.addText(text);
+  });
+  parser.on("cdata", (text) => {
+    const followsAnother = source.startsWith("<![", cdataEnd) &&
+      parser.position === source.indexOf("]]>", cdataEnd) + 3;
+    if (followsAnother) scope.element.continueText(text);
+    else scope.element.addText(text);
+    cdataEnd = parser.position;
+  });
+  parser.on("comment", (text) => scope.element.addComment(text));
+  parser.on("processinginstruction", () => scope.element.add(null));
+  parser.on("attribute", (attribute) => attributes.push(attribute));
+  parser.on("opentag", ({ name }) => {
+    if (outerScopes.push(scope) > MAX_NESTING) throw new MalformedXml();
+    const parent = scope.element;
+    scope = openScope(name, attributes, scope);
+    attributes = [];
+    parent.add(scope.element.form);
+    document.root ??= scope.element;
+  });
+  parser.on("closetag", () => scope = outerScopes.pop()!);
+  try {
+    parser.write(source).close();
+    return document;
+  } catch (problem) {
+    if (problem instanceof MalformedXml) return new Document();
+    throw problem;
+  }
+}
