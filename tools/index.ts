@@ -80,7 +80,7 @@ const modules = {
   "src/builtins/mod.ts": builtinsModule(),
   "lisp/index.ts": filesModule(described.map(([file]) => file)),
   "lisp/names.txt": names,
-  "dist/library.txt": packedLibrary(libraryPaths, names),
+  "dist/library.txt": packedLibrary([...libraryPaths, ...filesUnder("lisp/", ".eld")], names),
 };
 
 Deno.mkdirSync(new URL("dist/", root), { recursive: true });

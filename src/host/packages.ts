@@ -27,6 +27,5 @@ export const cssColors = lazily<Record<string, number[]>>("color-name.ts");
 export const htmlEntities = lazily<Record<string, string>>("character-entities-html4.ts");
 export const iconv = lazily<Iconv>("iconv-lite.ts");
 export const saxesParser = lazily<typeof SaxesParser>("saxes.ts");
-export const unicodeProperties = lazily<Record<string, string>>("unicode-properties.ts");
 export const unicodeNames = lazily<{ unicodeBaseName(char: number): string | undefined }>("unicode-name.ts");
 export const xregexp = lazily<typeof XRegExp>("xregexp.ts");

@@ -8,9 +8,14 @@ export function charByteLength(char: number): number {
 }
 
 export function byteLength(text: string): number {
-  return isAscii(text)
-    ? text.length
-    : textToChars(text).reduce((length, char) => length + charByteLength(char), 0);
+  if (isAscii(text)) return text.length;
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0xd800) return textToChars(text).reduce((sum, char) => sum + charByteLength(char), 0);
+    length += charByteLength(unit);
+  }
+  return length;
 }
 
 /** The bytes of characters, where a raw byte is just that byte. */

@@ -3,7 +3,7 @@ import { sameCharacters } from "./equality.ts";
 import { parameter } from "./parameters.ts";
 import { wrongType } from "./signals.ts";
 import { charsToBytes } from "./string-bytes.ts";
-import { charsToText, compareStrings, LispString, str, textToChars } from "./strings.ts";
+import { charsToText, compareStrings, isAscii, LispString, str, textToChars } from "./strings.ts";
 import { isSymbol, type Value } from "./values.ts";
 
 /** A string, or a symbol for its name. */
@@ -26,37 +26,52 @@ export function stringEqual(a: Value, b: Value): boolean {
   return sameCharacters(stringDesignator.check(a), stringDesignator.check(b));
 }
 
+function isDigitAt(text: string, index: number): boolean {
+  return index < text.length && text[index]! >= "0" && text[index]! <= "9";
+}
+
 /** In a version, a tilde precedes even the end, and letters precede punctuation. */
-function versionRank(char: string | undefined): number {
-  if (char === undefined) return -1;
-  if (char === "~") return -2;
-  return /\d/.test(char) ? 0 : char.charCodeAt(0) + (/[a-z]/i.test(char) ? 0 : 256);
+function versionRank(text: string, index: number): number {
+  if (index >= text.length) return -1;
+  const char = text[index]!, isLetter = (char >= "a" && char <= "z") || (char >= "A" && char <= "Z");
+  return char === "~" ? -2 : isDigitAt(text, index) ? 0 : text.charCodeAt(index) + (isLetter ? 0 : 256);
 }
 
 /** Compares alternate runs of text and of digits, the digits as numbers. */
 function compareRuns(a: string, b: string): number {
-  const runs = [a.split(/(\d+)/), b.split(/(\d+)/)] as const;
-  for (let index = 0; index < Math.max(runs[0].length, runs[1].length); index += 2) {
-    const [left, right] = runs.map((parts) =>
-      (parts[index] ?? "") + (parts[index + 1] === undefined ? "" : "0")
-    ) as [string, string];
-    for (let at = 0; /\D/.test((left[at] ?? "") + (right[at] ?? "")); at++) {
-      const difference = versionRank(left[at]) - versionRank(right[at]);
-      if (difference !== 0) return difference;
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const rank = versionRank(a, i), otherRank = versionRank(b, j);
+    if (rank > 0 || otherRank > 0 || rank < -1 || otherRank < -1) {
+      if (rank !== otherRank) return rank - otherRank;
+      i++, j++;
+      continue;
     }
-    const difference = BigInt(runs[0][index + 1] ?? 0) - BigInt(runs[1][index + 1] ?? 0);
-    if (difference !== 0n) return difference < 0n ? -1 : 1;
+    while (a[i] === "0") i++;
+    while (b[j] === "0") j++;
+    let order = 0;
+    for (; isDigitAt(a, i) && isDigitAt(b, j); i++, j++) order ||= a.charCodeAt(i) - b.charCodeAt(j);
+    order = Number(isDigitAt(a, i)) - Number(isDigitAt(b, j)) || order;
+    if (order !== 0) return order;
   }
   return 0;
 }
 
+function byteText({ text, multibyte }: LispString): string {
+  return !multibyte || isAscii(text) ? text : charsToText(charsToBytes(textToChars(text)));
+}
+
+function nameGroup(name: string): number {
+  return name === "" ? 0 : name === "." ? 1 : name === ".." ? 2 : name[0] === "." ? 3 : 4;
+}
+
+function withoutExtensions(name: string): string {
+  const start = name.search(/(?!^)(?:\.[a-z~][a-z\d~]*)+$/i);
+  return start < 0 ? name : name.slice(0, start);
+}
+
 /** As file names with version numbers: hidden files first, and extensions only to break a tie. */
 export function compareVersions(first: LispString, second: LispString): number {
-  const [a, b] = [first, second].map((string) =>
-    charsToText(charsToBytes(textToChars(string.multibyteText)))
-  ) as [string, string];
-  const group = (name: string): number =>
-    name === "" ? 0 : name === "." ? 1 : name === ".." ? 2 : name[0] === "." ? 3 : 4;
-  const stem = (name: string): string => name.replace(/(?<=[^])(?:\.[a-z~][a-z\d~]*)+$/i, "");
-  return group(a) - group(b) || compareRuns(stem(a), stem(b)) || compareRuns(a, b);
+  const a = byteText(first), b = byteText(second);
+  return nameGroup(a) - nameGroup(b) || compareRuns(withoutExtensions(a), withoutExtensions(b)) ||
+    compareRuns(a, b);
 }

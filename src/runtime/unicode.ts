@@ -1,5 +1,6 @@
 /** The Unicode character database, in the terms of `get-char-code-property`. */
-import { unicodeNames, unicodeProperties } from "../host/packages.ts";
+import { librarySource } from "../host/library-sources.ts";
+import { unicodeNames } from "../host/packages.ts";
 import {
   downcaseChar,
   specialLowercase,
@@ -32,16 +33,13 @@ function generalCategory(char: number): string {
   return char >= 0xd800 && char <= 0xdfff ? "Cs" : matchCategory(charToText(char), 0)[1];
 }
 
+/** The code points but the surrogates, as stretches whose characters take the same number of UTF-16 units. */
+const SCALAR_RANGES = [[0, 0xd800, 1], [0xe000, 0x10000, 1], [0x10000, LAST_CODE_POINT + 1, 2]] as const;
+
 /** The inclusive ranges of code points that share a general category. */
 export function* categoryRuns(): Iterable<[from: number, to: number, category: string]> {
   yield [0xd800, 0xdfff, "Cs"];
-  for (
-    const [first, end, units] of [[0, 0xd800, 1], [0xe000, 0x10000, 1], [
-      0x10000,
-      LAST_CODE_POINT + 1,
-      2,
-    ]] as const
-  ) {
+  for (const [first, end, units] of SCALAR_RANGES) {
     const text = charsToText(new Uint32Array(end - first).map((_, index) => first + index));
     for (let char = first; char < end;) {
       const [run, category] = matchCategory(text, (char - first) * units);
@@ -55,18 +53,31 @@ export function characterName(char: number): string | null {
   return name?.replace("CJK UNIFIED ", "CJK ") ?? null;
 }
 
-const recordedTables = new Map<string, Value[]>();
+/** By property, its line of the data file until that is first needed. */
+let recordedTables: Map<string, string | Value[]> | undefined;
 
-/** The first character of each range and its value, in turn. */
-function recordedTable(property: string): Value[] {
-  if (!recordedTables.has(property)) {
-    recordedTables.set(property, new Reader(unicodeProperties()[property]!).read() as Value[]);
+/** The first character of each range and its value, in turn; null for a property that is not recorded. */
+function recordedTable(property: string): Value[] | null {
+  recordedTables ??= new Map(
+    librarySource("data/unicode-properties.eld").matchAll(/^([a-z-]+) (.*)/gm).map((
+      [, name, line],
+    ) => [name!, line!]),
+  );
+  const known = recordedTables.get(property) ?? null;
+  if (typeof known !== "string") return known;
+  const table = new Reader(known).read() as Value[];
+  for (let index = 0, start = 0; index < table.length; index += 2) {
+    const length = table[index] as number;
+    table[index] = start;
+    start += length;
   }
-  return recordedTables.get(property)!;
+  recordedTables.set(property, table);
+  return table;
 }
 
 function recordedValue(char: number, property: string): Value {
   const table = recordedTable(property);
+  if (table === null) return null;
   let low = 0;
   for (let high = table.length / 2; high - low > 1;) {
     const middle = (low + high) >> 1;
@@ -76,40 +87,43 @@ function recordedValue(char: number, property: string): Value {
   return table[2 * low + 1]!;
 }
 
-let byName: Map<string, number> | undefined, byOldName: Map<string, number> | undefined;
+/** The ranges whose characters have names that do not just number them. */
+const NAMED_RANGES = [
+  [0, 0x3400],
+  [0x18800, 0x20000],
+  [0x4dc0, 0x4e00],
+  [0xa000, 0xd800],
+  [0xfb00, 0x17000],
+  [0xe0000, 0xe0200],
+] as const;
 
-function indexNames(): Map<string, number> {
-  const index = new Map([["BELL (BEL)", 7]]);
-  for (
-    const [from, to] of [[0, 0x3400], [0x4dc0, 0x4e00], [0xa000, 0xd800], [0xfb00, 0x17000], [
-      0x18800,
-      0x20000,
-    ], [0xe0000, 0xe0200]] as const
-  ) {
+/** The present names, and then those of Unicode 1.0. */
+function* allNames(): Generator<[name: string, char: number], undefined> {
+  yield ["BELL (BEL)", 7];
+  for (const [from, to] of NAMED_RANGES) {
     for (let char = from; char < to; char++) {
       const name = characterName(char);
-      if (name === null) continue;
-      index.set(name, char);
-      if (name.includes("LAMDA")) index.set(name.replace("LAMDA", "LAMBDA"), char);
+      if (name !== null) yield [name, char];
+      if (name?.includes("LAMDA")) yield [name.replace("LAMDA", "LAMBDA"), char];
     }
   }
-  return index;
+  const table = recordedTable("old-name")!;
+  for (const [index, name] of table.entries()) {
+    if (name instanceof LispString) yield [name.text, table[index - 1] as number];
+  }
 }
 
-function indexOldNames(): Map<string, number> {
-  const table = recordedTable("old-name");
-  return new Map(
-    table.flatMap((name, index) =>
-      name instanceof LispString ? [[name.text, table[index - 1] as number] as const] : []
-    ),
-  );
-}
+/** Names are indexed only as far as a search has had to go, since all of them take half a second. */
+const byName = new Map<string, number>(), unindexedNames = allNames();
 
 /** The character with a name, or else with that name in Unicode 1.0. */
 export function characterNamed(name: string): number | null {
   const numbered = parseInt(/-([\dA-F]{4,5})$/.exec(name)?.[1] ?? "", 16);
   if (numbered >= 0 && characterName(numbered) === name) return numbered;
-  return (byName ??= indexNames()).get(name) ?? (byOldName ??= indexOldNames()).get(name) ?? null;
+  for (let entry; !byName.has(name) && (entry = unindexedNames.next().value) !== undefined;) {
+    if (!byName.has(entry[0])) byName.set(...entry);
+  }
+  return byName.get(name) ?? null;
 }
 
 function textOrNil(text: string | null | undefined): Value {
@@ -139,6 +153,5 @@ const PROPERTIES: Record<string, (char: number) => Value> = {
 };
 
 export function unicodeProperty(char: number, property: string): Value {
-  if (Object.hasOwn(PROPERTIES, property)) return PROPERTIES[property]!(char);
-  return Object.hasOwn(unicodeProperties(), property) ? recordedValue(char, property) : null;
+  return Object.hasOwn(PROPERTIES, property) ? PROPERTIES[property]!(char) : recordedValue(char, property);
 }

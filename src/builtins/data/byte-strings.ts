@@ -25,6 +25,11 @@ export function utf8Text(string: LispString): string {
   return text.includes("\ufffd") ? charsToText(bytesToChars(bytes)) : text;
 }
 
+/** The bytes of a string in Emacs's internal encoding. */
+export function asUnibyte(string: LispString): LispString {
+  return string.multibyte ? new LispString(charsToText(charsToBytes(string.chars())), false) : string;
+}
+
 function toUnibyte(string: LispString): LispString {
   return string.multibyte ? bytesToString(lowBytes(string)) : string;
 }
@@ -88,7 +93,7 @@ defun(
   "string-as-unibyte",
   [arg.string],
   "Return the bytes of STRING in Emacs's internal encoding.",
-  (string) => string.multibyte ? bytesToString(new Uint8Array(charsToBytes(string.chars()))) : string,
+  (string) => asUnibyte(string),
 );
 defun(
   "string-as-multibyte",

@@ -19,15 +19,19 @@ const ignoreCase = defvar("completion-ignore-case", null, "Non-nil makes complet
 });
 const regexpList = defvar("completion-regexp-list", null, "Regexps that every completion must match.");
 
-/** `entry` is what a predicate is called with. */
-type Visitor = (key: Value, ...entry: Value[]) => void;
+/** A name in a table. A predicate gets `entry`, and for a hash table also `value`. */
+interface Candidate {
+  readonly name: LispString;
+  readonly entry: Value;
+  readonly value: Value | undefined;
+}
 
 function isData(table: Value): boolean {
   return table === null || table instanceof HashTable || table instanceof Obarray || Array.isArray(table) ||
     (table instanceof Cons && !isFunction(table));
 }
 
-function forEachEntry(table: Value, visit: Visitor): void {
+function forEachEntry(table: Value, visit: (key: Value, entry: Value, value?: Value) => void): void {
   if (table instanceof HashTable) table.forEach((key, value) => visit(key, key, value));
   else if (table === null || table instanceof Cons) {
     for (let tail: Value = table, [left] = safeLength(table); left > 0 && tail instanceof Cons; left--) {
@@ -48,27 +52,31 @@ function matchesRegexps(name: LispString): boolean {
   });
 }
 
-/** Visits the names in a table that start with `prefix` and match `completion-regexp-list`. */
-function forEachCandidate(
-  prefix: LispString,
-  table: Value,
-  visit: (name: LispString, entry: Value[]) => void,
-): void {
-  forEachEntry(table, (key, ...entry) => {
+/** The names in a table that start with `prefix` and match `completion-regexp-list`. */
+function candidates(prefix: LispString, table: Value): Candidate[] {
+  const found: Candidate[] = [], folds = ignoreCase.isSet;
+  forEachEntry(table, (key, entry, value) => {
     if (!(key instanceof LispString || isSymbol(key))) return;
     const name = stringDesignator.check(key);
-    if (sharedLength(prefix, name, ignoreCase.isSet) === prefix.length && matchesRegexps(name)) {
-      visit(name, entry);
+    if (sharedLength(prefix, name, folds) === prefix.length && matchesRegexps(name)) {
+      found.push({ name, entry, value });
     }
   });
+  return found;
+}
+
+function verdict(predicate: Value, { entry, value }: Candidate): Value {
+  return predicate === null
+    ? t
+    : value === undefined
+    ? funcall(predicate, entry)
+    : funcall(predicate, entry, value);
 }
 
 function completions(prefix: LispString, table: Value, predicate: Value): LispString[] {
-  const names: LispString[] = [];
-  forEachCandidate(prefix, table, (name, entry) => {
-    if (predicate === null || funcall(predicate, ...entry) !== null) names.push(name);
-  });
-  return names;
+  return candidates(prefix, table).filter((candidate) => verdict(predicate, candidate) !== null).map((
+    { name },
+  ) => name);
 }
 
 /** The longest start that all `names` share. Where they differ in case, a whole name wins, then the input's case. */
@@ -115,12 +123,7 @@ defun(
   "Return non-nil if STRING is a name in COLLECTION that satisfies PREDICATE.",
   (string, collection, predicate) => {
     if (!isData(collection)) return funcall(collection, string, predicate, intern("lambda"));
-    const entries: Value[][] = [];
-    forEachCandidate(
-      string,
-      collection,
-      (name, entry) => name.length === string.length && entries.push(entry),
-    );
-    return entries.length > 0 && (predicate === null || funcall(predicate, ...entries[0]!));
+    const candidate = candidates(string, collection).find(({ name }) => name.length === string.length);
+    return candidate === undefined ? null : verdict(predicate, candidate);
   },
 );

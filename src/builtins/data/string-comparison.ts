@@ -7,11 +7,11 @@ import { findTail, safeLength } from "../../runtime/lists.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { sequenceLength, sliceBounds } from "../../runtime/sequences.ts";
 import { error } from "../../runtime/signals.ts";
-import { charsToBytes } from "../../runtime/string-bytes.ts";
 import { compareVersions, stringDesignator } from "../../runtime/string-order.ts";
-import { compareStrings, LispString, textToChars } from "../../runtime/strings.ts";
+import { compareStrings, LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isSymbol, t, type Value } from "../../runtime/values.ts";
+import { asUnibyte } from "./byte-strings.ts";
 
 const TWO_STRINGS = [stringDesignator, stringDesignator] as const;
 
@@ -190,28 +190,27 @@ defun(
   (c1, c2) => c1 === c2 || (caseFoldSearch.isSet && currentCase().down(c1) === currentCase().down(c2)),
 );
 
-function editDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  const row = Uint32Array.from({ length: b.length + 1 }, (_, index) => index);
+function editDistance(a: LispString, b: LispString): number {
+  const row: number[] = [], length = b.length;
+  for (let j = 0; j <= length; j++) row.push(j);
   for (let i = 0; i < a.length; i++) {
+    const char = a.charAt(i);
     let diagonal = row[0]!++;
-    for (let j = 0; j < b.length; j++) {
+    for (let j = 0; j < length; j++) {
       const above = row[j + 1]!;
-      row[j + 1] = Math.min(above + 1, row[j]! + 1, diagonal + (a[i] === b[j] ? 0 : 1));
+      row[j + 1] = Math.min(above + 1, row[j]! + 1, diagonal + (char === b.charAt(j) ? 0 : 1));
       diagonal = above;
     }
   }
-  return row[b.length]!;
+  return row[length]!;
 }
 
 defun(
   "string-distance",
   [arg.string, arg.string, arg.flag],
   "Count the edits that turn STRING1 into STRING2, in bytes with BYTECOMPARE.",
-  (string1, string2, bytecompare) => {
-    const units = ({ text, multibyte }: LispString): ArrayLike<number> =>
-      bytecompare && multibyte ? charsToBytes(textToChars(text)) : textToChars(text);
-    return editDistance(units(string1), units(string2));
-  },
+  (string1, string2, bytecompare) =>
+    bytecompare ? editDistance(asUnibyte(string1), asUnibyte(string2)) : editDistance(string1, string2),
 );
 
 function collationLocale(): string {
