@@ -167,7 +167,7 @@ export function transform(script: string, text: string, options: TransformOption
         for (const [symbol, value] of bindings) declareSpecial(symbol), bind(symbol, value);
         const { buffer } = openInput({ name, path: null, bytes: encodeText(text) }, codingNamed("utf-8"));
         pushUnwinder({ unwind: () => discardBuffer(buffer) });
-        enterMode(buffer, null);
+        enterMode(buffer);
         evaluateAll(SOURCE_NAME, script);
         return decodeText(collect(encodeFaithfully(buffer)()));
       }), timeout);

@@ -1,4 +1,5 @@
 /** What Emacs's options do, in both ways to run. */
+import { absoluteFileName } from "../editor/file-errors.ts";
 import { load, loadPath, loadText } from "../editor/loader.ts";
 import { emptyEnvironment, Evaluator } from "../runtime/eval.ts";
 import { funcall } from "../runtime/functions.ts";
@@ -9,7 +10,7 @@ import { intern } from "../runtime/symbols.ts";
 import { listFrom, type Value } from "../runtime/values.ts";
 import { argumentPath } from "./places.ts";
 import type { Step } from "./planning/plan.ts";
-import { loadTarget } from "./planning/scripts.ts";
+import { environmentLoadPath, loadTarget } from "./planning/scripts.ts";
 
 export function call(name: string, ...args: Value[]): Value {
   return intern(name).call(...args);
@@ -21,13 +22,21 @@ function callFunction(name: string): void {
   else call("command-execute", symbol);
 }
 
+/** Puts the folders of `EMACSLOADPATH` on `load-path`. */
+export function importLoadPath(): void {
+  const bundled = listToArray(loadPath.value);
+  loadPath.value = listFrom(
+    environmentLoadPath().flatMap((folder) => folder === "" ? bundled : [str(folder)]),
+  );
+}
+
 let directoriesAdded = 0;
 
 /** Directories go to the front of `load-path` in the order given; a leading colon sends one to the end. */
 function addToLoadPath(directory: string): void {
   const path = listToArray(loadPath.value);
-  if (directory.startsWith(":")) path.push(str(argumentPath(directory.slice(1))));
-  else path.splice(directoriesAdded++, 0, str(argumentPath(directory)));
+  if (directory.startsWith(":")) path.push(str(absoluteFileName(directory.slice(1))));
+  else path.splice(directoriesAdded++, 0, str(absoluteFileName(directory)));
   loadPath.value = listFrom(path);
 }
 

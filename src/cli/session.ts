@@ -1,4 +1,5 @@
 /** Puts our options into effect, for both ways to run. */
+import { modeChoice } from "../builtins/files/visiting.ts";
 import { importEnvironment } from "../builtins/system/environment.ts";
 import { findings } from "../builtins/system/findings.ts";
 import { type Coding, codingSystems, findCoding } from "../editor/coding/systems.ts";
@@ -8,15 +9,17 @@ import { policy, resolveLinks } from "../host/file-policy.ts";
 import { currentDirectory } from "../host/files.ts";
 import { standardError, standardOutput } from "../host/streams.ts";
 import { variable } from "../runtime/define.ts";
+import { asDirectory } from "../runtime/file-names.ts";
 import { declareSpecial, isFbound } from "../runtime/functions.ts";
 import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import type { Sym } from "../runtime/values.ts";
 import { setDefault } from "../runtime/variables.ts";
+import { importLoadPath } from "./actions.ts";
 import { installDebugger } from "./prompts/debugger.ts";
 import type { Diagnostic } from "./reporting/diagnostics.ts";
 import { attempt, type Failure, namesOf } from "./failures.ts";
-import { shownPlace } from "./places.ts";
+import { argumentPath, shownPlace } from "./places.ts";
 import type { Plan } from "./planning/plan.ts";
 import { Preview } from "./reporting/preview.ts";
 import { printsDocument, printsPatchOrView, type Settings, type View } from "./planning/settings.ts";
@@ -56,14 +59,9 @@ function codingOption(name: string): Coding {
   );
 }
 
-/** The function that `--mode NAME` stands for; the suffix `-mode` may be left out. */
-export function modeNamed(name: string): Sym {
-  return intern(name.replace(/(-mode)?$/, "-mode"));
-}
-
-/** Like `modeNamed`, for when the libraries are loaded and the mode must exist. */
+/** The function that `--mode NAME` stands for, once libraries are loaded; the suffix `-mode` may be left out. */
 export function modeOption(name: string): Sym {
-  const mode = modeNamed(name);
+  const mode = intern(name.replace(/(-mode)?$/, "-mode"));
   if (isFbound(mode)) return mode;
   const modes = namesOf((symbol) => symbol.name.endsWith("-mode") && isFbound(symbol));
   throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(mode.name, modes)}`);
@@ -100,14 +98,16 @@ export class Session {
 
   /** `inputs` are the paths of the files to be processed. */
   static async start({ settings, sources }: Plan, inputs: readonly string[]): Promise<Session> {
-    const { preview, frame, sandbox, variables } = settings;
-    const session = new Session(
-      settings,
-      preview && await Preview.start(preview),
-    );
+    const { preview, frame, initDirectory, mode, sandbox, variables } = settings;
+    const session = new Session(settings, preview && await Preview.start(preview));
     // A backup would show as a change.
     if (preview !== null) variable("make-backup-files").value = null;
     if (frame !== null) setFrameSize(...frame);
+    if (initDirectory !== null) {
+      variable("user-emacs-directory").value = str(asDirectory(argumentPath(initDirectory)));
+    }
+    if (mode !== null) modeChoice.enter = () => modeOption(mode).call();
+    importLoadPath();
     variables.forEach(setVariable);
     if (settings.debug) installDebugger();
     if (sandbox) enterSandbox(sources, inputs);

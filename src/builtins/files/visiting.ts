@@ -115,12 +115,15 @@ defun(
   (filename) => [...liveBuffers].find((buffer) => hasTruename(buffer, filename)),
 );
 
+/** Puts the buffer of a file in its major mode; `--mode` replaces this. */
+export const modeChoice = { enter: (): unknown => intern("normal-mode").call(t) };
+
 export function afterFindFile(chooseMode: boolean): void {
   if (finalNewline.value === intern("visit") || finalNewline.value === intern("visit-save")) {
     addFinalNewline();
   }
   if (!chooseMode) return;
-  intern("normal-mode").call(t);
+  modeChoice.enter();
   runHook(findFileHook.symbol);
 }
 

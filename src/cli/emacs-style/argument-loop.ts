@@ -7,12 +7,13 @@ import {
   switchAlist,
 } from "../../builtins/system/session.ts";
 import { loadText, readSource } from "../../editor/loader.ts";
+import { fileKind } from "../../host/files.ts";
 import { emptyEnvironment, evaluate } from "../../runtime/eval.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { Reader } from "../../runtime/reader.ts";
-import { error } from "../../runtime/signals.ts";
+import { error, signal } from "../../runtime/signals.ts";
 import { SourceFile } from "../../runtime/source-locations.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { Cons, listFrom, type Value } from "../../runtime/values.ts";
@@ -32,7 +33,9 @@ function nextArgument(): string {
 }
 
 function runProgram(name: string): Value {
-  return loadText(argumentPath(name), readSource(argumentPath(name)));
+  const path = argumentPath(name);
+  if (fileKind(path) === null) signal("file-missing", str("Cannot open load file"), str(path));
+  return loadText(path, readSource(path));
 }
 
 const ACTIONS: Record<string, (value: string) => void> = {
@@ -50,7 +53,8 @@ class ArgumentLoop {
   #onlyFiles = false;
 
   #visit(name: string): void {
-    call("find-file", str(argumentPath(name)));
+    // Batch Emacs makes the buffer current, but neither shows it nor moves it up the buffer list.
+    call("set-buffer", call("find-file-noselect", str(argumentPath(name))));
     const [, line = 0, column = 0] = this.#position ?? [];
     this.#position = null;
     if (Number(line) > 0) {

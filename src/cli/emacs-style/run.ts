@@ -8,8 +8,6 @@ import { hasPipedInput } from "../../host/process.ts";
 import { standardError, standardInput, standardOutput } from "../../host/streams.ts";
 import { variable } from "../../runtime/define.ts";
 import { str } from "../../runtime/strings.ts";
-import { intern } from "../../runtime/symbols.ts";
-import { lisp } from "../../runtime/template.ts";
 import { Cons } from "../../runtime/values.ts";
 import { call } from "../actions.ts";
 import { handleArguments } from "./argument-loop.ts";
@@ -19,7 +17,7 @@ import { argumentPath, displayName } from "../places.ts";
 import type { EmacsPlan } from "../planning/plan.ts";
 import { readEvalPrint } from "../prompts/repl.ts";
 import { Reporter } from "../reporting/reporter.ts";
-import { modeNamed, render, Session, takeFindings } from "../session.ts";
+import { render, Session, takeFindings } from "../session.ts";
 import { Status } from "../status.ts";
 import { harmless } from "../reporting/terminal.ts";
 
@@ -38,12 +36,9 @@ function endingOf(session: Session, work: () => void): Ending {
   }
 }
 
-function overrideDetection({ coding, settings: { mode } }: Session): void {
+function overrideCoding({ coding }: Session): void {
   const byName = variable("auto-coding-alist");
   if (coding !== null) byName.value = new Cons(new Cons(str(""), codingSymbol(coding)), byName.value);
-  if (mode !== null) {
-    call("add-hook", intern("find-file-hook"), lisp`(lambda () (${modeNamed(mode)}))`, -100);
-  }
 }
 
 function warnOfUnreadInput(): void {
@@ -61,7 +56,7 @@ export async function runAsEmacs(plan: EmacsPlan): Promise<number> {
   const { settings } = plan, reporter = new Reporter(settings);
   let view = "";
   const run = endingOf(session, () => {
-    overrideDetection(session);
+    overrideCoding(session);
     handleArguments(plan.args);
     if (settings.repl) readEvalPrint();
     if (settings.view === null) return;

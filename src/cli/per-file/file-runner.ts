@@ -8,7 +8,7 @@ import { forgetPrintedOutput } from "../../editor/messages.ts";
 import { standardOutput } from "../../host/streams.ts";
 import { variable } from "../../runtime/define.ts";
 import { error } from "../../runtime/signals.ts";
-import { type Sym, t } from "../../runtime/values.ts";
+import { t } from "../../runtime/values.ts";
 import { redirectOf } from "../../runtime/variables.ts";
 import { perform } from "../actions.ts";
 import { deliver } from "./delivery.ts";
@@ -56,8 +56,6 @@ function failureIn(failure: Failure, name: string, buffer: Buffer): Outcome {
 }
 
 export class FileRunner {
-  #mode: Sym | null = null;
-
   private constructor(private readonly plan: PerFilePlan, private readonly session: Session) {}
 
   static async create(plan: PerFilePlan, paths: readonly string[]): Promise<FileRunner> {
@@ -72,11 +70,11 @@ export class FileRunner {
     return failure === null ? QUIET : failed(diagnosticOf(failure));
   }
 
-  /** Loads the libraries. */
+  /** Loads the libraries, and checks `--mode`. */
   begin(): Outcome {
     return concluding(() => {
       const { setup, settings: { mode } } = this.plan, outcome = this.#runOnce(() => setup.forEach(perform));
-      if (outcome.state !== "failed" && mode !== null) this.#mode = modeOption(mode);
+      if (outcome.state !== "failed" && mode !== null) modeOption(mode);
       return outcome;
     });
   }
@@ -110,7 +108,7 @@ export class FileRunner {
     let view = "";
     forgetPrintedOutput();
     const failure = this.session.run(() => {
-      enterMode(buffer, this.#mode);
+      enterMode(buffer);
       for (const action of this.plan.actions) {
         if (buffer.live) setBuffer(buffer);
         perform(action);

@@ -19,11 +19,9 @@ import { readFileBytes } from "../../host/files.ts";
 import { identify } from "../../host/folder-cache.ts";
 import { standardError } from "../../host/streams.ts";
 import { variable } from "../../runtime/define.ts";
-import { funcall } from "../../runtime/functions.ts";
-import { runHook } from "../../runtime/hooks.ts";
 import { str } from "../../runtime/strings.ts";
-import { intern, standardObarray } from "../../runtime/symbols.ts";
-import type { Sym, Value } from "../../runtime/values.ts";
+import { standardObarray } from "../../runtime/symbols.ts";
+import type { Value } from "../../runtime/values.ts";
 import { makeLocal } from "../../runtime/variables.ts";
 import { call } from "../actions.ts";
 import { attempt } from "../failures.ts";
@@ -95,14 +93,10 @@ export function openInput(input: Input, forced: Coding | null): OpenInput {
 
 const finalNewline = variable("require-final-newline");
 
-/** Shows the buffer in the window, and sets its major mode and local variables; `mode` overrides detection. */
-export function enterMode(buffer: Buffer, mode: Sym | null): void {
+/** Shows the buffer in the window, and sets its major mode and local variables. */
+export function enterMode(buffer: Buffer): void {
   call("set-window-buffer", null, buffer);
-  if (mode === null) afterFindFile(true);
-  else {
-    funcall(mode);
-    runHook(intern("find-file-hook"));
-  }
+  afterFindFile(true);
   if (buffer.live) makeLocal(finalNewline.symbol, buffer).value = null;
 }
 

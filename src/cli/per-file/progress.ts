@@ -51,11 +51,11 @@ export class Progress {
     if (this.#terminal === null) return;
     standardOutput.flush();
     const { changed, unchanged, failed } = this.#counts, paint = painterFor(standardError);
-    standardError.write(
-      `${this.#isAtLineStart ? "" : "\n"}${changed} ${
-        isPreview ? "would change" : "changed"
-      }, ${unchanged} unchanged, ` +
-        `${failed > 0 ? paint("red", `${failed} failed`) : "0 failed"}\n`,
-    );
+    const counts = [
+      `${changed} ${isPreview ? "would change" : "changed"}`,
+      `${unchanged} unchanged`,
+      paint(`${failed} failed`, failed > 0 ? { color: "red" } : {}),
+    ];
+    standardError.write(`${this.#isAtLineStart ? "" : "\n"}${counts.join(", ")}\n`);
   }
 }

@@ -11,7 +11,7 @@ import {
 } from "./arguments.ts";
 import { ALL_OPTIONS, spellings } from "./options.ts";
 import { argumentPath } from "../places.ts";
-import { findScript, isLibrary, type Script, takesArguments } from "./scripts.ts";
+import { environmentLoadPath, findScript, isLibrary, type Script, takesArguments } from "./scripts.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { Status, UsageError } from "../status.ts";
 import { didYouMean } from "../reporting/suggestions.ts";
@@ -53,6 +53,7 @@ function loadFolders(split: readonly Argument[]): string[] {
   const isLate = (folder: string): boolean => folder.startsWith(":");
   return [
     ...folders.filter((folder) => !isLate(folder)),
+    ...environmentLoadPath().filter((folder) => folder !== ""),
     ...folders.filter(isLate).map((late) => late.slice(1)),
   ]
     .map(argumentPath);
@@ -61,6 +62,18 @@ function loadFolders(split: readonly Argument[]): string[] {
 function sourcesOf(split: readonly Argument[]): string[] {
   const scripts = split.filter((argument) => argument.option?.name === "load" || isProgram(argument));
   return [...loadFolders(split), ...scripts.map(({ value = "" }) => argumentPath(value))];
+}
+
+/** How `command-line-args` shows the options that run a program. */
+const PROGRAM_SPELLINGS: Record<string, string> = { script: "-scriptload", scripteval: "-scripteval" };
+
+/** The arguments as Emacs hands them to Lisp, where `--kill` comes after all other options. */
+function wordsForEmacs(split: readonly Argument[]): string[] {
+  const rank = ({ kind, option }: Argument): number => kind === "rest" ? 2 : Number(option?.name === "kill");
+  const kept = split.filter(({ kind }) => kind !== "own" && kind !== "setup");
+  return (kept.some(isProgram) ? kept : kept.sort((a, b) => rank(a) - rank(b))).flatMap((argument) =>
+    isProgram(argument) ? [PROGRAM_SPELLINGS[argument.option!.name]!, argument.value!] : argument.words
+  );
 }
 
 function emacsPlan(args: readonly string[], requested: boolean): EmacsPlan {
@@ -76,14 +89,11 @@ function emacsPlan(args: readonly string[], requested: boolean): EmacsPlan {
   if (perFileOnly !== undefined) {
     throw new UsageError(`--${perFileOnly} needs a run once per file: ${RIGHT_FORM}`);
   }
-  const kept = split.filter(({ kind, option }) =>
-    kind !== "own" && kind !== "setup" && option?.name !== "kill"
-  );
   return {
     style: "emacs",
     settings,
     requested,
-    args: kept.flatMap(({ words }) => words),
+    args: wordsForEmacs(split),
     operands: operandsOf(split),
     sources: sourcesOf(split),
   };
@@ -98,10 +108,9 @@ function checkOrder(split: readonly Argument[]): void {
   const file = split.findIndex((argument) => operandsOf([argument]).length > 0);
   const late = file < 0 ? undefined : split.slice(file).find(runsCode);
   if (late === undefined) return;
+  const name = split[file]!.words.at(-1);
   throw new UsageError(
-    `the file ‘${split[file]!.words.at(-1)}’ comes before ${
-      late.words[0]
-    }; files go last:\n  ${RIGHT_FORM}\n` +
+    `the file ‘${name}’ comes before ${late.words[0]}; files go last:\n  ${RIGHT_FORM}\n` +
       "To handle the arguments from left to right, as Emacs does, add --batch.",
   );
 }

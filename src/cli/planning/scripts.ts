@@ -1,5 +1,7 @@
 /** Looks at scripts without running them, to tell how they want to be run. */
+import { absoluteFileName } from "../../editor/file-errors.ts";
 import { findBundled, findSource, readSource } from "../../editor/loader.ts";
+import { environmentVariable } from "../../host/environment.ts";
 import { fileKind } from "../../host/files.ts";
 import { carSafe } from "../../runtime/lists.ts";
 import { Reader } from "../../runtime/reader.ts";
@@ -15,10 +17,15 @@ export interface Script {
   readonly text: string;
 }
 
-/** What `-l NAME` gives to `load`: a file in the current directory comes before `load-path`. */
+/** The folders of `EMACSLOADPATH`, in which an empty one stands for the bundled library. */
+export function environmentLoadPath(): string[] {
+  return environmentVariable("EMACSLOADPATH")?.split(":") ?? [""];
+}
+
+/** What `-l NAME` gives to `load`: a file in the buffer's folder or the starting one comes before `load-path`. */
 export function loadTarget(name: string): string {
-  const path = argumentPath(name);
-  return (fileKind(path) ?? "directory") === "directory" ? name : path;
+  const isFile = (path: string): boolean => (fileKind(path) ?? "directory") !== "directory";
+  return [absoluteFileName(name), argumentPath(name)].find(isFile) ?? name;
 }
 
 /** What `-l NAME` would load, with `folders` on `load-path`. */

@@ -23,6 +23,7 @@ export interface Settings {
   readonly exclude: readonly string[];
   readonly filesFrom: readonly string[];
   readonly variables: readonly (readonly [name: string, value: string])[];
+  readonly initDirectory: string | null;
   readonly mode: string | null;
   readonly coding: string | null;
   readonly frame: readonly [columns: number, rows: number] | null;
@@ -101,6 +102,7 @@ export function settingsOf(split: readonly Argument[]): Settings {
       if (name === undefined) throw new UsageError(`--set takes NAME=VALUE, not ‘${setting}’`);
       return [name, value!];
     }),
+    initDirectory: usesOf(split, "init-directory").at(-1)?.value ?? null,
     mode: last("mode"),
     coding: last("coding"),
     frame: numbers<[number, number]>(

@@ -5,7 +5,7 @@ import { arg } from "../../runtime/parameters.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Value } from "../../runtime/values.ts";
-import { call, perform } from "../actions.ts";
+import { call, importLoadPath, perform } from "../actions.ts";
 import type { Argument } from "../planning/arguments.ts";
 import { COMPLETIONS } from "./completions.ts";
 import { attempt, namesOf } from "../failures.ts";
@@ -18,6 +18,7 @@ import { didYouMean } from "../reporting/suggestions.ts";
 function lookUp(split: readonly Argument[], question: () => Value): string | null {
   let answer: Value = null;
   const failure = attempt(() => {
+    importLoadPath();
     for (const { option, value = "" } of split) {
       if (option?.name === "directory") perform({ kind: "directory", value });
       if (option?.name === "load") perform({ kind: "library", value });

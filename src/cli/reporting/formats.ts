@@ -14,11 +14,11 @@ function detailLines({ input, script, details = [] }: Diagnostic): string[] {
 
 export function gnuText(diagnostic: Diagnostic, paint: Paint): string {
   const { kind, message, input, script } = diagnostic, place = script ?? input;
-  const head = paint("bold", place === null ? "elbatch" : placeText(place));
+  const head = paint(place === null ? "elbatch" : placeText(place), { bold: true });
   if (kind === "change") return `${head}\n`;
   if (kind === "finding") return `${head}: ${oneLine(message)}\n`;
-  return `${head}: ${paint("red", "error")}: ${harmless(message)}\n` +
-    detailLines(diagnostic).map((line) => `  ${paint("dim", oneLine(line))}\n`).join("");
+  return `${head}: ${paint("error", { color: "red" })}: ${harmless(message)}\n` +
+    detailLines(diagnostic).map((line) => `  ${paint(oneLine(line), { dim: true })}\n`).join("");
 }
 
 /** The message of a format that has room for one place only, which goes to the input. */

@@ -6,7 +6,8 @@ import { scoped } from "../../runtime/bindings.ts";
 import { equal } from "../../runtime/equality.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Sym, type Value } from "../../runtime/values.ts";
-import { type Color, facesIn, HUES, isHue, paint, printable, type Style, styleOf } from "./palette.ts";
+import { type Color, HUES, isHue, paint, printable, type Style } from "../reporting/terminal.ts";
+import { facesIn, styleOf } from "./palette.ts";
 
 interface Span {
   text: string;

@@ -12,7 +12,7 @@ import { conditionCase } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, type Value } from "../../runtime/values.ts";
-import { printable } from "./palette.ts";
+import { printable } from "../reporting/terminal.ts";
 
 interface Entry {
   readonly name: string;

@@ -6,33 +6,7 @@ import { carSafe, cdrSafe } from "../../runtime/lists.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, isKeyword, plistGet } from "../../runtime/symbols.ts";
 import { Cons, Sym, type Value } from "../../runtime/values.ts";
-
-/** Each hue's code in a terminal, whose theme picks the shade, and its shades on light and dark pages. */
-export const HUES = {
-  black: { code: 30, light: "#1f2328", dark: "#8b949e" },
-  red: { code: 31, light: "#cf222e", dark: "#ff7b72" },
-  green: { code: 32, light: "#116329", dark: "#7ee787" },
-  yellow: { code: 33, light: "#953800", dark: "#ffa657" },
-  blue: { code: 34, light: "#0550ae", dark: "#79c0ff" },
-  magenta: { code: 35, light: "#8250df", dark: "#d2a8ff" },
-  cyan: { code: 36, light: "#0a6c74", dark: "#56d4dd" },
-  white: { code: 37, light: "#59636e", dark: "#e6edf3" },
-  gray: { code: 90, light: "#656d76", dark: "#9198a1" },
-} as const;
-
-export type Hue = keyof typeof HUES;
-export type Color = Hue | `#${string}`;
-
-/** A part that is absent leaves the choice to other faces. */
-export interface Style {
-  color?: Color;
-  background?: Color;
-  bold?: boolean;
-  italic?: boolean;
-  underline?: boolean;
-  inverse?: boolean;
-  strike?: boolean;
-}
+import { type Color, type Hue, HUES, type Style } from "../reporting/terminal.ts";
 
 const STANDARD_STYLES = new Map<string, Style>([
   ["default", {}],
@@ -59,10 +33,6 @@ const STANDARD_STYLES = new Map<string, Style>([
 ]);
 
 const unspecified = intern("unspecified");
-
-export function isHue(name: string): name is Hue {
-  return Object.hasOwn(HUES, name);
-}
 
 /** Only a name from a fixed list, or digits, ever reaches the output. */
 function colorOf(value: Value): Color | undefined {
@@ -126,37 +96,4 @@ function styleOfFace(face: Value, depth: number): Style {
 export function styleOf(value: Value, depth = 0): Style {
   if (depth > 10) return {};
   return Object.assign({}, ...facesIn(value).map((face) => styleOfFace(face, depth)).reverse());
-}
-
-function colorCodes(color: Color | undefined, offset: number): number[] {
-  if (color === undefined) return [];
-  if (isHue(color)) return [HUES[color].code + offset];
-  return [38 + offset, 2, ...[1, 3, 5].map((index) => parseInt(color.slice(index, index + 2), 16))];
-}
-
-/** Wraps each line of printable text in the escape sequences of a style, so that any line can be shown alone. */
-export function paint(text: string, style: Style): string {
-  const flags = [[style.bold, 1], [style.italic, 3], [style.underline, 4], [style.inverse, 7], [
-    style.strike,
-    9,
-  ]];
-  const codes = [
-    ...flags.flatMap(([on, code]) => on ? [code] : []),
-    ...colorCodes(style.color, 0),
-    ...colorCodes(style.background, 10),
-  ];
-  return codes.length === 0 ? text : text.replace(/[^\n]+/g, `\x1b[${codes.join(";")}m$&\x1b[0m`);
-}
-
-/** What would act on a terminal or reorder a line, and what is not Unicode. Tab and newline are harmless. */
-const UNPRINTABLE = /[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\p{Surrogate}/gu;
-
-/** A Lisp string's text with its control characters and raw bytes spelt out, as `^[` and `\233`. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (char) => {
-    const code = char.charCodeAt(0);
-    if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
-    if (code < 0x100 || (code >= 0xdc80 && code <= 0xdcff)) return `\\${(code & 0xff).toString(8)}`;
-    return `\\u${code.toString(16)}`;
-  });
 }

@@ -14,7 +14,8 @@ import { WindowConfiguration } from "../../editor/window-configuration.ts";
 import { protect } from "../../runtime/bindings.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { Sym, type Value } from "../../runtime/values.ts";
-import { facesIn, paint, printable, styleOf } from "./palette.ts";
+import { paint, printable } from "../reporting/terminal.ts";
+import { facesIn, styleOf } from "./palette.ts";
 
 /** Runs `body` with the current buffer in the selected window, and leaves no trace for the next file. */
 function whileShown<T>(body: () => T): T {
