@@ -1,36 +1,41 @@
 /** Backquote. */
 import { defalias, defmacro } from "../../runtime/define.ts";
-import { carSafe, cdrSafe } from "../../runtime/lists.ts";
-import { quote } from "../../runtime/macros.ts";
+import { carSafe, cdrSafe, listToArray } from "../../runtime/lists.ts";
+import { quote, quoteSymbol } from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
-import { intern, isSelfEvaluating } from "../../runtime/symbols.ts";
+import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
-import { Cons, list, listFrom, Sym, type Value } from "../../runtime/values.ts";
+import { Cons, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
 
 const backquote = intern("`"), comma = intern(","), splice = intern(",@");
-const listSymbol = intern("list"), appendSymbol = intern("append");
 
-/** How to build a part of a template. A "list" is the elements of a call of `list`, which can take more. */
+/** How to build a part of a template. A "list" or an "append" is the arguments of such a call, which can take more. */
 type Plan =
   | { readonly kind: "constant"; readonly value: Value }
   | { readonly kind: "form" | "splice"; readonly form: Value }
-  | { readonly kind: "list"; readonly items: Value };
+  | { readonly kind: "list" | "append"; readonly items: Value };
 
 function formOf(plan: Plan): Value {
-  if (plan.kind === "list") return new Cons(listSymbol, plan.items);
+  if ("items" in plan) return new Cons(intern(plan.kind), plan.items);
   if (plan.kind !== "constant") return plan.form;
   const { value } = plan;
-  return value instanceof Cons || Array.isArray(value) || (value instanceof Sym && !isSelfEvaluating(value))
-    ? quote(value)
-    : value;
+  return value instanceof Cons || (value instanceof Sym && value !== t) ? quote(value) : value;
 }
 
-function prepend(head: Plan, tail: Plan, original: Value): Plan {
-  if (head.kind === "constant" && tail.kind === "constant") return { kind: "constant", value: original };
+/** `original` is the cell of the template that holds the two. */
+function prepend(head: Plan, tail: Plan, original: Cons): Plan {
+  if (head.kind === "constant" && tail.kind === "constant") {
+    const isSame = head.value === original.car && tail.value === original.cdr;
+    return { kind: "constant", value: isSame ? original : new Cons(head.value, tail.value) };
+  }
   const atEnd = tail.kind === "constant" && tail.value === null;
   if (head.kind === "splice") {
-    return { kind: "form", form: atEnd ? head.form : list(appendSymbol, head.form, formOf(tail)) };
+    if (atEnd) return { kind: "form", form: head.form };
+    return {
+      kind: "append",
+      items: new Cons(head.form, tail.kind === "append" ? tail.items : list(formOf(tail))),
+    };
   }
   if (atEnd || tail.kind === "list") {
     return { kind: "list", items: new Cons(formOf(head), tail.kind === "list" ? tail.items : null) };
@@ -57,7 +62,10 @@ function planElements(template: Cons, level: number): Plan {
 function plan(template: Value, level: number): Plan {
   if (Array.isArray(template)) {
     const elements = plan(listFrom(template), level);
-    if (elements.kind === "constant") return { kind: "constant", value: template };
+    if (elements.kind === "constant") {
+      const isSame = listToArray(elements.value).every((item, index) => item === template[index]);
+      return { kind: "constant", value: isSame ? template : listToArray(elements.value) };
+    }
     return {
       kind: "form",
       form: elements.kind === "list"
@@ -72,7 +80,11 @@ function plan(template: Value, level: number): Plan {
   if (cdrSafe(template.cdr) !== null) {
     error(`Multiple args to ${template.car === comma ? "," : ",@"} are not supported`);
   }
-  return { kind: template.car === comma ? "form" : "splice", form: carSafe(template.cdr) };
+  const form = carSafe(template.cdr);
+  if (template.car === splice) return { kind: "splice", form };
+  return carSafe(form) === quoteSymbol
+    ? { kind: "constant", value: carSafe(cdrSafe(form)) }
+    : { kind: "form", form };
 }
 
 defmacro(

@@ -1,7 +1,7 @@
 /** The macros for control flow and binding that nearly every script uses. */
 import { defmacro } from "../../runtime/define.ts";
 import { car, cdr, cdrSafe, listLength, listToArray } from "../../runtime/lists.ts";
-import { prognSymbol, quote } from "../../runtime/macros.ts";
+import { expandOnce, expansionEnvironment, prognSymbol, quote } from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
@@ -11,8 +11,14 @@ import { Cons, isList, isSymbol, list, listFrom, Sym, t, type Value } from "../.
 
 const { any, rest } = arg;
 
-function progn(body: Value[]): Value {
-  return body.length === 1 ? body[0]! : new Cons(prognSymbol, listFrom(body));
+/** One form that evaluates those of `body`. */
+export function progn(body: Value[]): Value {
+  return body.length > 1 ? new Cons(prognSymbol, listFrom(body)) : body[0] ?? null;
+}
+
+/** Leaves a place that is no variable to a macro of `gv.el`. */
+function expandPlace(call: Value): Value {
+  return expandOnce(call, expansionEnvironment.value);
 }
 
 defmacro(
@@ -84,7 +90,9 @@ defmacro(
   [any, any],
   "Add NEWELT to the front of the list in PLACE.",
   (newelt, place) =>
-    isSymbol(place) ? lisp`(setq ${place} (cons ${newelt} ${place}))` : lisp`(gv--push ${newelt} ${place})`,
+    isSymbol(place)
+      ? lisp`(setq ${place} (cons ${newelt} ${place}))`
+      : expandPlace(lisp`(gv--push ${newelt} ${place})`),
 );
 defmacro(
   "pop",
@@ -94,7 +102,7 @@ defmacro(
   (place) =>
     isSymbol(place)
       ? lisp`(car-safe (prog1 ${place} (setq ${place} (cdr ${place}))))`
-      : lisp`(gv--pop ${place})`,
+      : expandPlace(lisp`(gv--pop ${place})`),
 );
 
 function boundName(binder: Value): Value {
@@ -130,8 +138,8 @@ function chainBindings(varlist: Value): [bindings: Value, last: Value] {
   const bindings = listToArray(varlist).map((spec) => {
     const parts = isSymbol(spec) ? [spec, spec] : listToArray(spec);
     if (parts.length > 2) error(str("`let' bindings can have only one value-form"), spec);
-    const [variable, form] = parts.length === 1 ? [new Sym("s"), parts[0]!] : parts as [Value, Value];
-    const binding = lisp`(${variable} (and ${previous} ${form}))`;
+    const variable = parts.length === 1 || parts[0] === intern("_") ? new Sym("s") : parts[0]!;
+    const binding = lisp`(${variable} (and ${previous} ${parts.at(-1)!}))`;
     previous = variable;
     return binding;
   });
@@ -183,7 +191,8 @@ defmacro(
   "Like `when-let*'; without a BODY, return the last value.",
   (varlist, body) => {
     const [bindings, last] = chainBindings(varlist);
-    return lisp`(let* ${bindings} (when ${last} ,@${body.length === 0 ? [last] : body}))`;
+    const forms = body.length === 0 ? [last] : body;
+    return lisp`(let* ${bindings} ,@${varlist === null ? forms : [lisp`(when ${last} ,@${forms})`]})`;
   },
 );
 defmacro(
@@ -229,6 +238,10 @@ defmacro(
   (condition, body) => lisp`(condition-case nil (progn ,@${body}) (${condition} nil))`,
 );
 
+function ensureList(conditions: Value): Value {
+  return isList(conditions) ? conditions : list(conditions);
+}
+
 defmacro(
   "condition-case-unless-debug",
   2,
@@ -238,7 +251,7 @@ defmacro(
     const debuggable = handlers.map((handler) => {
       const conditions = car(handler);
       if (conditions === intern(":success")) return handler;
-      return lisp`((debug . ${isList(conditions) ? conditions : list(conditions)}) . ${cdr(handler)})`;
+      return lisp`((debug . ${ensureList(conditions)}) . ${cdr(handler)})`;
     });
     return lisp`(condition-case ${variable} ${bodyform} ,@${debuggable})`;
   },
@@ -262,7 +275,9 @@ defmacro(
   [any, rest],
   "Evaluate BODY; BINDERS, each (CONDITIONS HANDLER), see errors before unwinding.",
   (binders, body) => {
-    const pairs = listToArray(binders).flatMap((binder) => [quote(car(binder)), car(cdr(binder))]);
+    const pairs = listToArray(binders).flatMap((
+      binder,
+    ) => [quote(ensureList(car(binder))), car(cdr(binder))]);
     return lisp`(handler-bind-1 (lambda () ,@${body}) ,@${pairs})`;
   },
 );

@@ -18,6 +18,7 @@ import { LispString } from "../../runtime/strings.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, isList, isSymbol, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
+import { progn } from "./control-macros.ts";
 
 const { any, option, rest } = arg;
 const defunIndent = intern("defun");
@@ -48,6 +49,12 @@ const DECLARED_PROPERTIES: Record<string, string> = {
   "ftype": "function-type",
 };
 
+/** Replaces the parameter in each `(PARAMETER FORM)` of `specs` by its position. */
+function argumentForms(parameters: Value, specs: Value[]): Value {
+  const names = listToArray(parameters).filter((name) => !(name as Sym).name.startsWith("&"));
+  return listFrom(specs.map((spec) => new Cons(names.indexOf(car(spec)), car(cdr(spec)))));
+}
+
 /** The form that carries out one clause of a `declare`; nil for one that means nothing here. */
 function declarationForm(name: Value, parameters: Value, clause: Value, custom: Variable): Value {
   const kind = car(clause), args = listToArray(cdr(clause)), first = args[0] ?? null;
@@ -59,6 +66,12 @@ function declarationForm(name: Value, parameters: Value, clause: Value, custom: 
   switch (key) {
     case "obsolete":
       return lisp`(make-obsolete ${quote(name)} ${quote(first)} ${args[1] ?? null})`;
+    case "advertised-calling-convention":
+      return lisp`(set-advertised-calling-convention ${quote(name)} ${quote(first)} ${
+        quote(args[1] ?? null)
+      })`;
+    case "interactive-args":
+      return store(key, quote(argumentForms(parameters, args)));
     case "gv-setter":
     case "gv-expander":
       return lisp`(gv--declare ${quote(name)} ${quote(kind)} ${quote(parameters)} ${quote(first)})`;
@@ -74,7 +87,8 @@ function declarationForm(name: Value, parameters: Value, clause: Value, custom: 
       return store("compiler-macro", lisp`(function ${merged})`);
     }
   }
-  return Object.hasOwn(DECLARED_PROPERTIES, key) ? store(DECLARED_PROPERTIES[key]!, quote(first)) : null;
+  if (!Object.hasOwn(DECLARED_PROPERTIES, key)) return null;
+  return store(DECLARED_PROPERTIES[key]!, typeof first === "number" ? first : quote(first));
 }
 
 /** Wraps a `lambda` of the body in a definition, followed by what its `declare` forms ask for. */
@@ -175,7 +189,7 @@ defmacro(
   1,
   [any, rest],
   "Evaluate BODY; WARNINGS are for a byte compiler.",
-  (_warnings, body) => new Cons(prognSymbol, listFrom(body)),
+  (_warnings, body) => progn(body),
 );
 
 defun(

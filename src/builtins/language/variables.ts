@@ -27,6 +27,7 @@ import {
   setValue,
   symbolValue,
 } from "../../runtime/variables.ts";
+import { progn } from "./control-macros.ts";
 
 const scope = bufferArg.orCurrent;
 
@@ -206,7 +207,7 @@ defmacro("setq-local", null, [arg.rest], "Make each VARIABLE local, and set it t
         ? lisp`(set (make-local-variable ${quote(variable)}) ${form})`
         : error(`Attempting to set a non-symbol: ${printToText(variable, false)}`),
   );
-  return forms.length === 1 ? forms[0]! : new Cons(prognSymbol, listFrom(forms));
+  return progn(forms);
 });
 
 defmacro(
