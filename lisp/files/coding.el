@@ -126,6 +126,24 @@ Unless FORCE, keep what that leaves open; unless NOMODIFY, mark the buffer modif
     (prefer-coding-system (coding-system-change-eol-conversion coding 'unix))
     (setq current-language-environment name)))
 
+(defvar current-locale-environment (seq-some #'getenv '("LC_ALL" "LC_CTYPE" "LANG"))
+  "The name of the locale.")
+
+(defun locale-charset-to-coding-system (charset)
+  "Return the coding system for a locale's CHARSET, such as \"ISO8859-1\", or nil."
+  (when-let* ((coding (coding-system-from-name charset)))
+    (coding-system-base coding)))
+
+(defun set-locale-environment (&optional locale-name _frame _inhibit-refresh)
+  "Prefer the coding system that LOCALE-NAME names, as in \"en_US.UTF-8\".
+Names of days and months, messages and the standard streams stay as they are."
+  (interactive "sLocale: ")
+  (setq current-locale-environment (or locale-name current-locale-environment))
+  (when-let* ((charset (cadr (split-string (or current-locale-environment "") "[.@]")))
+              (coding (locale-charset-to-coding-system charset)))
+    (prefer-coding-system (coding-system-change-eol-conversion coding 'unix)))
+  nil)
+
 (defmacro with-coding-priority (coding-systems &rest body)
   "Evaluate BODY with detection trying CODING-SYSTEMS first."
   (declare (indent 1))
@@ -171,6 +189,12 @@ Unless FORCE, keep what that leaves open; unless NOMODIFY, mark the buffer modif
 (defun set-selection-coding-system (coding-system)
   "Note CODING-SYSTEM as that of the clipboard."
   (setq selection-coding-system (check-coding-system coding-system)))
+
+(defalias 'set-clipboard-coding-system #'set-selection-coding-system)
+
+(defun set-file-name-coding-system (coding-system)
+  "Note CODING-SYSTEM as that of file names, which stay UTF-8."
+  (setq file-name-coding-system (check-coding-system coding-system)))
 
 ;;; Converting
 

@@ -133,6 +133,10 @@ NAME may also be a function that tests a directory."
         (setq directory nil)))
     (and directory (file-name-as-directory (abbreviate-file-name directory)))))
 
+(defun prune-directory-list (dirs &optional keep reject)
+  "Return those of DIRS that exist or are in KEEP, without any that are in REJECT."
+  (seq-filter (lambda (dir) (and (not (member dir reject)) (or (member dir keep) (file-directory-p dir)))) dirs))
+
 (defalias 'mkdir #'make-directory)
 
 (defun make-empty-file (filename &optional parents)
@@ -145,6 +149,9 @@ NAME may also be a function that tests a directory."
       (make-directory directory parents)))
   (write-region "" nil filename nil 0))
 
+(defvar copy-directory-create-symlink nil
+  "Non-nil makes `copy-directory' copy a link to a directory as a link.")
+
 (defun copy-directory (directory newname &optional keep-time parents copy-contents)
   "Copy DIRECTORY to NEWNAME, or into it if that ends in a slash.
 KEEP-TIME keeps modification times, PARENTS creates missing directories,
@@ -153,19 +160,22 @@ and COPY-CONTENTS copies only what DIRECTORY holds into NEWNAME."
   (when (file-in-directory-p newname directory)
     (error "Cannot copy `%s' into its subdirectory `%s'" directory newname))
   (let ((entries (directories--entries directory t))
+        (link (file-symlink-p (directory-file-name directory)))
         (target (if (and (directory-name-p newname) (not copy-contents))
                     (concat newname (file-name-nondirectory (directory-file-name directory)))
                   newname)))
-    (unless (and (directory-name-p newname) (file-directory-p target))
-      (make-directory target parents))
-    (dolist (file entries)
-      (let ((copy (expand-file-name (file-name-nondirectory file) target)))
-        (cond ((file-symlink-p file) (make-symbolic-link (file-symlink-p file) copy t))
-              ((file-directory-p file) (copy-directory file copy keep-time t t))
-              (t (copy-file file copy t keep-time)))))
-    (set-file-modes target (file-modes directory))
-    (when keep-time
-      (set-file-times target (file-attribute-modification-time (file-attributes directory))))
+    (if (and link copy-directory-create-symlink)
+        (make-symbolic-link link target t)
+      (unless (and (directory-name-p newname) (file-directory-p target))
+        (make-directory target parents))
+      (dolist (file entries)
+        (let ((copy (expand-file-name (file-name-nondirectory file) target)))
+          (cond ((file-symlink-p file) (make-symbolic-link (file-symlink-p file) copy t))
+                ((file-directory-p file) (copy-directory file copy keep-time t t))
+                (t (copy-file file copy t keep-time)))))
+      (set-file-modes target (file-modes directory))
+      (when keep-time
+        (set-file-times target (file-attribute-modification-time (file-attributes directory)))))
     nil))
 
 (defun cd (dir)
@@ -199,17 +209,6 @@ directory holds, and not the directory itself."
     (apply #'call-process insert-directory-program nil t nil
            (append options (and (not full-directory-p) '("-d")) '("--") files))
     nil))
-
-(defun vc-responsible-backend (file &optional no-error)
-  "Return the version control system of the nearest working tree around FILE.
-If there is none, return nil with NO-ERROR."
-  (let* ((markers '((".git" . Git) (".hg" . Hg) (".svn" . SVN) (".bzr" . Bzr) ("CVS" . CVS) ("RCS" . RCS)))
-         (marker-in (lambda (directory)
-                      (seq-find (lambda (marker) (file-exists-p (expand-file-name (car marker) directory)))
-                                markers)))
-         (root (locate-dominating-file file marker-in)))
-    (cond (root (cdr (funcall marker-in root)))
-          ((not no-error) (error "No VC backend is responsible for %s" file)))))
 
 (defun pwd (&optional insert)
   "Show `default-directory', or with INSERT insert it."

@@ -13,6 +13,8 @@
 
 (defvar find-file-suppress-same-file-warnings nil
   "Has no effect: visiting a file under a second name draws no warning.")
+(defvar save-silently nil
+  "Has no effect: as in batch Emacs, saving prints no message.")
 (defvar query-about-changed-file t
   "Has no effect: an unmodified buffer whose file has changed is read again.")
 (defvar-local buffer-file-format nil
@@ -132,6 +134,8 @@ With CONFIRM, ask before replacing a file."
 (defun rename-visited-file (new-location)
   "Rename the visited file to NEW-LOCATION, and go on visiting it."
   (interactive "FRename visited file to: ")
+  (when (directory-name-p new-location)
+    (setq new-location (concat new-location (file-name-nondirectory (or buffer-file-name (buffer-name))))))
   (when (and buffer-file-name (file-exists-p buffer-file-name))
     (rename-file buffer-file-name new-location))
   (set-visited-file-name new-location nil t))
@@ -165,6 +169,11 @@ RESTART goes to `kill-emacs'."
   (save-some-buffers arg t)
   (when (run-hook-with-args-until-failure 'kill-emacs-query-functions)
     (kill-emacs nil restart)))
+
+(defun save-buffers-kill-terminal (&optional arg)
+  "Do as `save-buffers-kill-emacs' with ARG."
+  (interactive "P")
+  (save-buffers-kill-emacs arg))
 
 (provide 'files)
 ;;; files.el ends here

@@ -42,14 +42,13 @@
 (interactive-parts--declare (etags) find-tag visit-tags-table pop-tag-mark tags-completion-table)
 (interactive-parts--declare (ffap) ffap find-file-at-point ffap-url-p)
 (interactive-parts--declare (find-file) ff-find-other-file)
-(interactive-parts--declare (project) project-current project-root project-files)
 (interactive-parts--declare (dired dired-x dired-aux) dired dired-noselect dired-get-marked-files
   dired-get-filename)
 (interactive-parts--declare (speedbar) speedbar)
 (interactive-parts--declare (bookmark) bookmark-set bookmark-jump)
 (interactive-parts--declare (recentf) recentf-mode)
 (interactive-parts--declare (savehist) savehist-mode)
-(interactive-parts--declare (vc vc-hooks vc-git) vc-backend vc-root-dir vc-diff)
+(interactive-parts--declare (vc vc-hooks vc-git) vc-diff)
 (interactive-parts--declare (ediff) ediff ediff-buffers ediff-files)
 (interactive-parts--declare (smerge-mode) smerge-mode)
 (interactive-parts--declare (url url-vars url-http url-handlers) url-retrieve url-retrieve-synchronously

@@ -84,7 +84,6 @@
 (defvar ff-other-file-alist nil "Alist from file names to those of their companions.")
 (defvar ff-search-directories nil "The directories of companion files.")
 (defvar ffap-alist nil "Alist of ways to find the file named at point.")
-(defvar project-find-functions nil "Functions that find the project of a directory.")
 
 ;;;; The network and manuals
 

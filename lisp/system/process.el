@@ -74,6 +74,10 @@ It changes only after all the output has been delivered."
   "Return `real' if PROCESS runs a program, and else `pipe'."
   (if (process-command (process--named process)) 'real 'pipe))
 
+(defun process-contact (process &optional _key _no-block)
+  "Return t: PROCESS is no network connection."
+  (and (process-name process) t))
+
 (defun process-tty-name (process &optional _stream)
   "Return nil: PROCESS has no terminal."
   (ignore (process-name process)))
@@ -143,6 +147,10 @@ It changes only after all the output has been delivered."
   "Read the output of PROCESS as DECODING, and write its input as ENCODING."
   (setf (process--field process coding) (cons (check-coding-system decoding) (check-coding-system encoding)))
   nil)
+
+(defun set-buffer-process-coding-system (decoding encoding)
+  "Like `set-process-coding-system' with DECODING and ENCODING, for the process of the current buffer."
+  (set-process-coding-system (or (get-buffer-process (current-buffer)) (error "No process")) decoding encoding))
 
 ;;; Starting
 
@@ -259,7 +267,9 @@ Return 0, or -1 if it could not be sent."
     (setq process--all (remq target process--all))
     (unless (process--field target ending)
       (signal-process target 'kill)
-      (process--record-end target 'signal 9 "Killed")
+      (if (process-command target)
+          (process--record-end target 'signal 9 "Killed")
+        (process--record-end target 'closed 0))
       (process--announce-end target))
     nil))
 

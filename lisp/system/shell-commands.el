@@ -4,6 +4,8 @@
   "The option that gives `shell-file-name' a command.")
 (defvar shell-command-buffer-name "*Shell Command Output*"
   "The buffer that gets the output of `shell-command'.")
+(defvar shell-command-buffer-name-async "*Async Shell Command*"
+  "The buffer that gets the output of `async-shell-command'.")
 (defvar process-file-side-effects t
   "Whether `process-file' may change files; it matters only for remote ones.")
 
@@ -20,6 +22,10 @@
       (replace-regexp-in-string "[^-0-9a-zA-Z_./]"
                                 (lambda (char) (if (equal char "\n") "'\n'" (concat "\\" char)))
                                 argument t t))))
+
+(defun shell-quote-wildcard-pattern (pattern)
+  "Return PATTERN quoted for the shell, but for its wildcards."
+  (replace-regexp-in-string "[ \t\n;<>&|()`'\"#$]" "\\\\\\&" pattern t))
 
 (defun shell-commands--unquote (quoted)
   "Return what the escaped character or quoted string QUOTED stands for."
@@ -88,6 +94,7 @@ Its errors go to ERROR-BUFFER if that is non-nil, and else into OUTPUT."
             (when complained
               (with-current-buffer (get-buffer-create error-buffer)
                 (goto-char (point-max))
+                (unless (bobp) (insert "\f\n"))
                 (insert-file-contents errors)))
             (list status (buffer-string) complained)))
       (when errors (delete-file errors)))))
@@ -96,51 +103,72 @@ Its errors go to ERROR-BUFFER if that is non-nil, and else into OUTPUT."
   "Put OUTPUT into OUTPUT-BUFFER, and show it or else STATUS as a message.
 COMPLAINED says that there were errors too."
   (with-current-buffer (get-buffer-create (or output-buffer shell-command-buffer-name))
-    (let ((inhibit-read-only t))
+    (let ((inhibit-read-only t)
+          (what (if complained "some error output" "no output")))
       (erase-buffer)
-      (save-excursion (insert output))))
-  (let ((what (if complained "some error output" "no output")))
-    (cond ((not (equal output "")) (message "%s" (string-remove-suffix "\n" output)))
-          ((stringp status) (message "(Shell command killed by signal %s)" status))
-          ((eq status 0) (message "(Shell command succeeded with %s)" what))
-          (t (message "(Shell command failed with code %d and %s)" status what)))))
+      (insert output)
+      (cond ((not (equal output ""))
+             (when (bolp) (backward-char))
+             (display-message-or-buffer (current-buffer)))
+            ((stringp status) (message "(Shell command killed by signal %s)" status))
+            ((eq status 0) (message "(Shell command succeeded with %s)" what))
+            (t (message "(Shell command failed with code %d and %s)" status what))))))
 
 (defun shell-commands--names-buffer-p (output-buffer)
   "Return non-nil if OUTPUT-BUFFER is a buffer or a name, or nil for the usual one."
   (or (null output-buffer) (bufferp output-buffer) (stringp output-buffer)))
 
-(defun shell-commands--insert (output &optional no-mark)
-  "Insert OUTPUT after point, and unless NO-MARK set the mark at its end."
-  (let ((end (save-excursion (insert output) (point))))
-    (unless no-mark (push-mark end t))))
+(defun shell-commands--insert (output)
+  "Insert OUTPUT after point, and set the mark at its end."
+  (push-mark (save-excursion (insert output) (point)) t))
 
 (defun shell-command-on-region (start end command &optional output-buffer replace error-buffer
                                       _display-error-buffer _region-noncontiguous-p)
   "Run COMMAND on the text from START to END, and return its status.
-The output goes to OUTPUT-BUFFER, or after the text if that is t.  With
+START may also be a string, or nil for the whole buffer.
+The output goes to OUTPUT-BUFFER, or in at START if that is t.  With
 REPLACE it takes the place of the text.  Errors go to ERROR-BUFFER if given."
   (interactive "r\nsShell command on region: ")
-  (pcase-let ((`(,status ,output ,complained)
-               (shell-commands--run (buffer-substring start end) command error-buffer)))
-    (cond (replace (goto-char (min start end))
-                   (delete-region start end)
-                   (shell-commands--insert output (eq replace 'no-mark)))
+  (pcase-let* ((input (cond ((stringp start) start)
+                            (start (buffer-substring start end))
+                            (t (save-restriction (widen) (buffer-string)))))
+               (`(,status ,output ,complained) (shell-commands--run input command error-buffer)))
+    (cond (replace (let ((backward (> start end)))
+                     (goto-char start)
+                     (delete-region start end)
+                     (cond ((eq replace 'no-mark) (insert output))
+                           (backward (push-mark (point) t) (insert output))
+                           (t (shell-commands--insert output)))))
           ((shell-commands--names-buffer-p output-buffer)
            (shell-commands--show status output complained output-buffer))
-          (t (goto-char (max start end))
-             (shell-commands--insert output)))
+          (t (goto-char start)
+             (insert output)))
     status))
 
+(defun async-shell-command (command &optional output-buffer _error-buffer)
+  "Start COMMAND in the shell, and return the window that shows OUTPUT-BUFFER, which gets what it prints."
+  (interactive "sAsync shell command: ")
+  (let ((buffer (get-buffer-create (or output-buffer shell-command-buffer-name-async)))
+        (command (string-trim-right command "[ \t]*&[ \t]*")))
+    (when (get-buffer-process buffer)
+      (user-error "Shell command in progress"))
+    (with-current-buffer buffer
+      (let ((inhibit-read-only t)) (erase-buffer)))
+    (set-process-sentinel (start-process-shell-command "Shell" buffer command)
+                          (lambda (_ ending) (message "%s: %s." command (string-trim-right ending))))
+    (display-buffer buffer)))
+
 (defun shell-command (command &optional output-buffer error-buffer)
-  "Run COMMAND in the shell, and return its status.
+  "Run COMMAND in the shell, and return its status.  One that ends in & goes to `async-shell-command'.
 The output goes to OUTPUT-BUFFER; if that is t or the current buffer it goes
 after point, which is then the value.  Errors go to ERROR-BUFFER if given."
   (interactive "sShell command: ")
-  (if (and (shell-commands--names-buffer-p output-buffer) (not (eq output-buffer (current-buffer))))
-      (shell-command-on-region (point) (point) command output-buffer nil error-buffer)
-    (barf-if-buffer-read-only)
-    (shell-command-on-region (point) (point) command t nil error-buffer)
-    (point)))
+  (cond ((or (not (shell-commands--names-buffer-p output-buffer)) (eq output-buffer (current-buffer)))
+         (barf-if-buffer-read-only)
+         (shell-commands--insert (cadr (shell-commands--run "" command error-buffer)))
+         (point))
+        ((string-match-p "&[ \t]*\\'" command) (async-shell-command command output-buffer error-buffer))
+        (t (shell-command-on-region "" nil command output-buffer nil error-buffer))))
 
 (defmacro with-environment-variables (variables &rest body)
   "Evaluate BODY with VARIABLES, each (NAME VALUE), set in the environment."

@@ -26,6 +26,17 @@
   "Never run, as in batch Emacs.")
 (defvar after-init-hook nil
   "Never run: a script starts after it would have been.")
+(defvar emacs-build-number 1
+  "The number of this build, which is always the first.")
+(defvar lisp-directory (expand-file-name "lisp/" data-directory)
+  "The directory of the bundled library.")
+(defvar source-directory data-directory
+  "The directory of elbatch's sources.")
+(defvar inhibit-startup-screen t
+  "Has no effect: a batch run shows no greeting.")
+(defvaralias 'inhibit-startup-message 'inhibit-startup-screen)
+(defvar site-run-file nil
+  "Always nil: no site file is loaded.")
 
 (defun exec-path ()
   "Return the directories in which programs are looked for."

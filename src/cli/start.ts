@@ -2,6 +2,7 @@
 import "../builtins/mod.ts";
 import { importEnvironment } from "../builtins/system/environment.ts";
 import { startDirectory } from "../builtins/system/session.ts";
+import { liveBuffers } from "../editor/buffer-list.ts";
 import { currentDirectory } from "../host/files.ts";
 import { variable } from "../runtime/define.ts";
 import { registerLibrary } from "../runtime/library.ts";
@@ -13,7 +14,8 @@ export function startLisp(): void {
   registerLibrary();
   importEnvironment();
   const directory = variable("default-directory");
-  directory.value = startDirectory.value = str(currentDirectory().replace(/\/?$/, "/"));
-  setDefault(directory.symbol, directory.value);
+  startDirectory.value = str(currentDirectory().replace(/\/?$/, "/"));
+  for (const buffer of liveBuffers) directory.setIn(buffer, startDirectory.value);
+  setDefault(directory.symbol, startDirectory.value);
   setUpScratchBuffer();
 }

@@ -89,6 +89,11 @@ function describeCoding(buffer: Buffer, withLineEnds: boolean): string {
   return text + (mark instanceof LispString ? mark.multibyteText : ":");
 }
 
+function describeProcess(buffer: Buffer): string {
+  const process = call("get-buffer-process", buffer);
+  return process === null ? "no process" : (call("process-status", process) as Sym).name;
+}
+
 function stringOrEmpty(value: Value): LispString | string {
   return value instanceof LispString ? value : "";
 }
@@ -130,8 +135,7 @@ function expand(letter: string, window: Window): LispString | string {
     case "q":
       return describeView(letter, window, buffer);
     case "s":
-      // Processes run to their end, so no buffer has one.
-      return "no process";
+      return describeProcess(buffer);
     case "@":
       return defaultDirectory.isSet && call("file-remote-p", defaultDirectory.value) !== null ? "@" : "-";
     case "z":

@@ -45,11 +45,12 @@ function rangesIn(text: Buffer): (from: number, to: number) => string {
 /** `print` gets whole lines that start alike. */
 function printHunks(differ: Differ, old: Buffer, fresh: Buffer, print: (lines: string) => void): void {
   const printMarked = (sign: string, text: Buffer, from: number, to: number): void => {
-    for (let end; from < to; from = end) {
-      end = to - from > BATCH_LENGTH ? nextLineStart(text, from + BATCH_LENGTH) : to;
+    while (from < to) {
+      const end = to - from > BATCH_LENGTH ? nextLineStart(text, from + BATCH_LENGTH) : to;
       const lines = sign + text.toString("latin1", from, end - 1).replaceAll("\n", `\n${sign}`);
       const last = String.fromCharCode(text[end - 1]!);
       print(last === "\n" ? `${lines}\n` : `${lines}${last}\n\\ No newline at end of file\n`);
+      from = end;
     }
   };
   const oldRange = rangesIn(old), freshRange = rangesIn(fresh);

@@ -1,4 +1,4 @@
-;;; file-identity.el --- attributes, links, and whether two names are one file  -*- lexical-binding: t -*-
+;;; file-attributes.el --- attributes, links, and whether two names are one file  -*- lexical-binding: t -*-
 
 (defun file-attribute-file-identifier (attributes)
   "Return the inode and the device in ATTRIBUTES."
@@ -78,7 +78,7 @@ number, and UNIT after the prefix."
          (other (if (equal name (upcase name)) (downcase name) (upcase name))))
     (and (not (equal name other)) (file-equal-p name other))))
 
-(defvar file-identity--seen (make-hash-table :test 'equal)
+(defvar file-attributes--seen (make-hash-table :test 'equal)
   "What `file-has-changed-p' last saw, by file and tag.")
 
 (defun file-has-changed-p (file &optional tag)
@@ -87,8 +87,8 @@ number, and UNIT after the prefix."
          (attributes (file-attributes file))
          (state (and attributes (cons (file-attribute-size attributes)
                                       (file-attribute-modification-time attributes)))))
-    (unless (equal state (gethash key file-identity--seen))
-      (puthash key state file-identity--seen))))
+    (unless (equal state (gethash key file-attributes--seen))
+      (puthash key state file-attributes--seen))))
 
-(provide 'file-identity)
-;;; file-identity.el ends here
+(provide 'file-attributes)
+;;; file-attributes.el ends here
