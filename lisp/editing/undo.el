@@ -363,7 +363,7 @@ With an active region, or a prefix that is no number, keep to the region."
   (declare (indent 0))
   `(unwind-protect
        (let ((combine-after-change-calls t)) ,@body)
-     (unless combine-after-change-calls (combine-after-change-execute))))
+     (combine-after-change-execute)))
 
 (provide 'undo)
 ;;; undo.el ends here

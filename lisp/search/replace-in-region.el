@@ -42,7 +42,8 @@ REVERSE replaces each TO by its FROM.  BEG and END default to the whole text."
       (dolist (pair alist)
         (goto-char (point-min))
         (while (search-forward (if reverse (cdr pair) (car pair)) nil t)
-          (let ((properties (text-properties-at (match-beginning 0))))
-            (replace-match (apply #'propertize (if reverse (car pair) (cdr pair)) properties) t t)))))))
+          (let ((from (match-beginning 0)) (to (point)))
+            (insert (apply #'propertize (if reverse (car pair) (cdr pair)) (text-properties-at from)))
+            (delete-region from to)))))))
 
 (provide 'replace-in-region)

@@ -14,6 +14,7 @@ import "./buffers/shared-text.ts";
 import "./buffers/skip-chars.ts";
 import "./buffers/substitution.ts";
 import "./buffers/text-properties.ts";
+import "./buffers/transposition.ts";
 import "./commands/interactive.ts";
 import "./commands/sort-lines.ts";
 import "./data/associations.ts";

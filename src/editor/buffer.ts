@@ -161,7 +161,18 @@ export class Buffer extends VariableScope {
   substring(from: number, to: number, withProperties = false): LispString {
     const { chars, multibyte, properties } = this.text;
     const string = stringOfRange(chars, from - 1, to - 1, multibyte);
-    if (withProperties && properties !== null) string.copyProperties(properties, from - 1, to - 1, 0);
+    if (withProperties && properties !== null && !properties.isBlank(from - 1, to - 1)) {
+      string.properties = properties.slice(from - 1, to - 1);
+    }
+    return string;
+  }
+
+  /** `substring`, for insertion into a buffer. As in Emacs, blank runs come along too if one ends in the range. */
+  excerpt(from: number, to: number): LispString {
+    const string = this.substring(from, to), runs = this.text.properties;
+    if (runs !== null && from < to && (runs.at(from - 1) !== null || runs.end < to)) {
+      string.properties = runs.slice(from - 1, to - 1);
+    }
     return string;
   }
 

@@ -206,7 +206,12 @@ function reportChange(from: number, to: number, oldLength: number): void {
   if (inhibitModificationHooks.value !== null) return;
   const buffer = currentBuffer();
   if (combineAfterChangeCalls.isSet && !beforeChangeFunctions.isSet && buffer.overlays === null) {
-    if (postponed !== null && postponed.buffer !== buffer) reportPostponedChanges();
+    if (postponed !== null && postponed.buffer !== buffer) {
+      scoped(() => {
+        combineAfterChangeCalls.bind(null);
+        reportPostponedChanges();
+      });
+    }
     // Emacs leaves the former length out of the range.
     const tail = buffer.end - (to - oldLength);
     postponed ??= { buffer, from, tail, growth: 0 };
@@ -227,14 +232,13 @@ function reportChange(from: number, to: number, oldLength: number): void {
   });
 }
 
-/** `combine-after-change-execute`. */
+/** `combine-after-change-execute`. While changes are still being combined, they are only put off again. */
 export function reportPostponedChanges(): void {
   if (postponed === null) return;
   const { buffer, from, tail, growth } = postponed;
   postponed = null;
   if (!buffer.live) return;
   withBuffer(buffer, () => {
-    combineAfterChangeCalls.bind(null);
     const to = buffer.clipToText(buffer.end - tail);
     afterChange(from, to, to - from - growth);
   });

@@ -3,25 +3,17 @@
  * overlays, properties, undo and caches in step. Ranges must be valid and accessible.
  */
 import { defvar } from "../runtime/define.ts";
-import { isFbound } from "../runtime/functions.ts";
 import { error } from "../runtime/signals.ts";
 import { type CharArray, type LispString, RAW_BYTE_BASE } from "../runtime/strings.ts";
-import { intern } from "../runtime/symbols.ts";
-import { Cons, t, type Value } from "../runtime/values.ts";
+import { Cons, type Value } from "../runtime/values.ts";
 import { CharList } from "../text/char-list.ts";
 import { MAX_LENGTH } from "../text/gap-buffer.ts";
-import { PropertyRuns } from "../text/property-runs.ts";
+import type { PropertyRuns } from "../text/property-runs.ts";
 import { type Buffer, type BufferText, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
 import { overlaysReact, overlaysTouching } from "./overlay.ts";
-import {
-  extendsOverInsertions,
-  forEachProperty,
-  inheritedProperties,
-  ownValue,
-  sameProperties,
-  withProperty,
-} from "./property-lists.ts";
+import { spliceProperties } from "./inserted-properties.ts";
+import { recordFirstChange } from "./undo-log.ts";
 
 /** Options of an edit, to be combined with `|`. */
 export const enum Edit {
@@ -42,7 +34,6 @@ const inhibitPointRecord = defvar(
   null,
   "Non-nil keeps point out of the undo list.",
 );
-const visitedFileModtime = intern("visited-file-modtime");
 
 /** Where point was at the last undo boundary. */
 const lastBoundary: { buffer: Buffer | null; point: number } = { buffer: null, point: 0 };
@@ -54,12 +45,6 @@ export function undoBoundary(buffer: Buffer = currentBuffer()): void {
   if (!undo.atBoundary) undo.add(null);
   lastBoundary.buffer = buffer;
   lastBoundary.point = buffer.point;
-}
-
-/** Records that the current buffer, whose undo is enabled, is unmodified, if it is. */
-export function recordFirstChange(buffer: Buffer): void {
-  if (buffer.modified) return;
-  buffer.text.undo.add(new Cons(t, isFbound(visitedFileModtime) ? visitedFileModtime.call() : 0));
 }
 
 function beginRecord(buffer: Buffer, position: number): void {
@@ -107,7 +92,7 @@ export function recordOverwrite(from: number, to: number): void {
   const buffer = currentBuffer();
   if (!buffer.text.undo.enabled) return;
   recordDeletion(buffer, from, to, false);
-  buffer.text.undo.addInsertion(from, to);
+  recordInsertion(buffer, from, to);
 }
 
 /** Puts a string's characters into the gap buffer, and returns how many they are. */
@@ -120,46 +105,6 @@ function storeString({ chars, multibyte }: BufferText, index: number, string: Li
   else if (string.isPlain) chars.insertUnits(index, string.text);
   else chars.insert(index, string.chars());
   return string.length;
-}
-
-/** Makes room in the runs for inserted text, and gives it what it inherits. */
-function growProperties(runs: PropertyRuns<Value>, index: number, count: number, inherit: boolean): void {
-  if (!inherit) {
-    runs.grow(index, count);
-    return runs.set(index, index + count, null);
-  }
-  const isLast = index === runs.length, before = runs.at(index - 1);
-  const isInside = index > 0 && runs.end > index, after = runs.at(index);
-  runs.grow(index, count);
-  if (isInside && extendsOverInsertions(before)) return;
-  const inherited = inheritedProperties(before, after);
-  if (index > 0 && sameProperties(before, inherited)) return;
-  if (isLast || !sameProperties(after, inherited)) return runs.set(index, index + count, inherited);
-  runs.at(index + count);
-  runs.set(index, runs.end, after);
-}
-
-function insertProperties(
-  text: BufferText,
-  index: number,
-  count: number,
-  source: PropertyRuns<Value> | null,
-  inherit: boolean,
-): void {
-  if (text.properties !== null) growProperties(text.properties, index, count, inherit);
-  if (source === null || source.isEmpty) return;
-  const merges = inherit && text.properties !== null;
-  const runs = text.properties ??= new PropertyRuns(text.chars.length);
-  const inherited = merges ? runs.at(index) : null;
-  for (const { start, end, value } of source.runs()) {
-    let plist = merges ? inherited : value;
-    if (merges) {
-      forEachProperty(value, (property, own) => {
-        if (ownValue(plist, property) === undefined) plist = withProperty(plist, property, own);
-      });
-    }
-    runs.set(index + start, index + end, plist);
-  }
 }
 
 /** Brings everything else in step with `count` characters just stored at point. */
@@ -179,7 +124,7 @@ function finishInsertion(buffer: Buffer, count: number, source: PropertyRuns<Val
   }
   buffer.point = from + count;
   if (text.properties !== null || source !== null) {
-    insertProperties(text, from - 1, count, source, (how & Edit.Inherit) !== 0);
+    spliceProperties(buffer, from - 1, 0, count, source, (how & Edit.Inherit) !== 0);
   }
   if ((how & Edit.Quiet) === 0) afterChange(from, from + count, 0);
 }
@@ -226,6 +171,14 @@ export function byteToChar(byte: number): number {
   return byte < 0x80 ? byte : RAW_BYTE_BASE + byte;
 }
 
+/** The positions of a buffer that shares the text move as markers do, but new text at its start stays accessible. */
+function followInSibling(buffer: Buffer, from: number, to: number, delta: number): void {
+  const follow = (position: number): number => position >= to ? position + delta : Math.min(position, from);
+  if (buffer.begv > from) buffer.begv = follow(buffer.begv);
+  buffer.point = follow(buffer.point);
+  buffer.zv = follow(buffer.zv);
+}
+
 /** Brings positions in step with the replacement of a range by `count` characters. */
 function followReplacement(text: BufferText, from: number, to: number, count: number): void {
   const delta = count - (to - from), buffers = text.buffers;
@@ -233,9 +186,10 @@ function followReplacement(text: BufferText, from: number, to: number, count: nu
   text.markers.replace(from, to, count);
   for (let index = 0; index < buffers.length; index++) {
     const buffer = buffers[index]!;
-    if (buffer.point > from) buffer.point = Math.max(buffer.point, to) + delta;
-    if (buffer.begv > from) buffer.begv = Math.max(buffer.begv, to) + delta;
-    if (buffer.zv > from || buffer.zv === to) buffer.zv = Math.max(buffer.zv, to) + delta;
+    if (buffer === currentBuffer()) {
+      if (buffer.point > from) buffer.point = Math.max(buffer.point, to) + delta;
+      buffer.zv += delta;
+    } else followInSibling(buffer, from, to, delta);
     if (buffer.overlays === null) continue;
     buffer.overlays.replace(from, to, count);
     if (to > from && overlaysReact()) {
@@ -304,9 +258,8 @@ export function replaceRange(
     storeString(text, from - 1, replacement);
     properties = replacement.properties;
   }
-  text.properties?.remove(from - 1, to - 1);
-  if (count > 0 && (text.properties !== null || properties !== null)) {
-    insertProperties(text, from - 1, count, properties, (how & Edit.Inherit) !== 0);
+  if (text.properties !== null || properties !== null) {
+    spliceProperties(buffer, from - 1, to - from, count, properties, (how & Edit.Inherit) !== 0);
   }
   followReplacement(text, from, to, count);
   settle?.(givenFrom, givenTo, count);

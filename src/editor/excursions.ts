@@ -28,9 +28,12 @@ class SavedRestriction implements Unwinder {
   /** Null when the buffer was not narrowed. */
   readonly #start: Marker | null = null;
   readonly #end: Marker | null = null;
+  /** How far point was in text inserted at the end of a labeled restriction, which `widen` takes away. */
+  readonly #overhang: number;
 
   constructor(readonly buffer: Buffer) {
     this.#labeled = buffer.restriction;
+    this.#overhang = buffer.point - clipToLabeled(buffer, buffer.point);
     if (buffer.begv === 1 && buffer.zv === buffer.end) return;
     this.#start = Marker.at(buffer, buffer.begv);
     this.#end = Marker.at(buffer, buffer.zv, true);
@@ -39,10 +42,15 @@ class SavedRestriction implements Unwinder {
   unwind(): void {
     const buffer = this.buffer, start = this.#start, end = this.#end;
     buffer.restriction = this.#labeled;
-    if (start === null || end === null) return buffer.restrict(1, buffer.end);
-    start.buffer?.restrict(start.position, Math.max(start.position, end.position));
-    end.detach();
-    start.detach();
+    const wasPushedBack = this.#overhang > 0 && buffer.point === this.#labeled!.end.position &&
+      buffer.point === buffer.zv;
+    if (start === null || end === null) buffer.restrict(1, buffer.end);
+    else {
+      start.buffer?.restrict(start.position, Math.max(start.position, end.position));
+      end.detach();
+      start.detach();
+    }
+    if (wasPushedBack) buffer.goTo(buffer.point + this.#overhang);
   }
 }
 
@@ -75,8 +83,15 @@ export function widen(buffer: Buffer = currentBuffer()): void {
   else buffer.restrict(labeled.start.position, labeled.end.position);
 }
 
+/** The position nearest to a valid one that a labeled restriction allows. */
+export function clipToLabeled(buffer: Buffer, position: number): number {
+  const labeled = buffer.restriction;
+  return labeled === null
+    ? position
+    : Math.max(labeled.start.position, Math.min(position, labeled.end.position));
+}
+
 /** Narrows to as much of a valid range as a labeled restriction allows. */
 export function narrow(from: number, to: number, buffer: Buffer = currentBuffer()): void {
-  widen(buffer);
-  buffer.restrict(buffer.clip(from), buffer.clip(to));
+  buffer.restrict(clipToLabeled(buffer, from), clipToLabeled(buffer, to));
 }

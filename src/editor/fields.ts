@@ -21,7 +21,7 @@ export const inhibitFieldMotion: Variable = defvar(
 );
 
 function fieldAfter(buffer: Buffer, position: number): Value {
-  return position < buffer.zv ? charProperty(buffer, position, field) : null;
+  return buffer.clip(position) === position ? charProperty(buffer, position, field) : null;
 }
 
 function fieldBefore(buffer: Buffer, position: number): Value {

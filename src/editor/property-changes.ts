@@ -5,10 +5,10 @@ import { Cons, listFrom, t, type Value } from "../runtime/values.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { Buffer, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange, inhibitModificationHooks, inhibitReadOnly } from "./change-hooks.ts";
-import { recordFirstChange } from "./edit.ts";
 import { withBuffer } from "./excursions.ts";
 import { forEachProperty, ownValue, withoutProperty, withProperty } from "./property-lists.ts";
 import { originOf, runsOf, type TextObject } from "./text-properties.ts";
+import { recordFirstChange } from "./undo-log.ts";
 
 /** Makes a run's new property list from its old one, and returns the old one to leave the run alone. */
 export type Rewrite = (plist: Value) => Value;
@@ -18,26 +18,29 @@ function ensureRuns(object: TextObject): PropertyRuns<Value> {
   return object.properties ??= new PropertyRuns(object.length);
 }
 
-/** Tells undo and the caches of each property in which two lists differ. `isWhole`: the new one was set at once. */
+function namesOf(plist: Value): Value[] {
+  const names: Value[] = [];
+  forEachProperty(plist, (property) => names.push(property));
+  return names;
+}
+
+/** Tells undo and the caches of each property in which two lists differ: of those in `order` first. */
 function recordDifferences(
   buffer: Buffer,
   from: number,
   to: number,
   old: Value,
   plist: Value,
-  isWhole: boolean,
+  order: readonly Value[],
 ): void {
   const text = buffer.text;
   if (!text.undo.enabled && !text.watchesProperties) return;
-  const record = (property: Value, value: Value): void => {
+  for (const property of new Set([...order, ...namesOf(old), ...namesOf(plist)])) {
+    const value = ownValue(old, property);
+    if (value === ownValue(plist, property)) continue;
     text.notePropertyChange(from, property);
-    if (text.undo.enabled) text.undo.add(listFrom([null, property, value, from], to));
-  };
-  forEachProperty(old, (property, value) => ownValue(plist, property) !== value && record(property, value));
-  const added: Value[] = [];
-  forEachProperty(plist, (property) => ownValue(old, property) === undefined && added.push(property));
-  // A list that grew has its newest property first.
-  for (const property of isWhole ? added : added.reverse()) record(property, null);
+    if (text.undo.enabled) text.undo.add(listFrom([null, property, value ?? null, from], to));
+  }
 }
 
 function rewriteRuns(
@@ -45,14 +48,14 @@ function rewriteRuns(
   from: number,
   to: number,
   rewrite: Rewrite,
-  isWhole = false,
+  order: readonly Value[] = [],
 ): boolean {
   const runs = ensureRuns(object), origin = originOf(object), stop = Math.min(to - origin, runs.length);
   let changed = false;
   for (let index = from - origin; index < stop;) {
     const old = runs.at(index), end = Math.min(runs.end, stop), plist = rewrite(old);
     if (plist !== old) {
-      if (object instanceof Buffer) recordDifferences(object, index + 1, end + 1, old, plist, isWhole);
+      if (object instanceof Buffer) recordDifferences(object, index + 1, end + 1, old, plist, order);
       runs.set(index, end, plist);
       changed = true;
     }
@@ -82,10 +85,17 @@ function asChange(buffer: Buffer, from: number, to: number, change: () => void):
   afterChange(from, to, to - from);
 }
 
-export function rewriteProperties(object: TextObject, from: number, to: number, rewrite: Rewrite): boolean {
+export function rewriteProperties(
+  object: TextObject,
+  from: number,
+  to: number,
+  rewrite: Rewrite,
+  order?: readonly Value[],
+): boolean {
   if (firstAffected(object, from, to, rewrite) === to) return false;
-  if (object instanceof Buffer) asChange(object, from, to, () => rewriteRuns(object, from, to, rewrite));
-  else rewriteRuns(object, from, to, rewrite);
+  if (object instanceof Buffer) {
+    asChange(object, from, to, () => rewriteRuns(object, from, to, rewrite, order));
+  } else rewriteRuns(object, from, to, rewrite);
   return true;
 }
 
@@ -138,7 +148,7 @@ export function addTextProperties(object: TextObject, from: number, to: number, 
   return rewriteProperties(object, from, to, (plist) => {
     forEachProperty(added, (property, value) => plist = withProperty(plist, property, value));
     return plist;
-  });
+  }, namesOf(added));
 }
 
 /** `remove-list-of-text-properties`. */
@@ -148,7 +158,13 @@ export function removeTextProperties(
   to: number,
   properties: readonly Value[],
 ): boolean {
-  return rewriteProperties(object, from, to, (plist) => properties.reduce(withoutProperty, plist));
+  return rewriteProperties(
+    object,
+    from,
+    to,
+    (plist) => properties.reduce(withoutProperty, plist),
+    properties,
+  );
 }
 
 /** `set-text-properties`, for a well-formed list that nobody will change. */
@@ -156,7 +172,7 @@ export function setTextProperties(object: TextObject, from: number, to: number, 
   if (from === to || (plist === null && runsOf(object) === null)) return false;
   if (object instanceof Buffer) {
     asChange(object, from, to, () => {
-      rewriteRuns(object, from, to, () => plist, true);
+      rewriteRuns(object, from, to, () => plist);
       ensureRuns(object).set(from - 1, Math.min(to, object.end) - 1, plist);
     });
   } else if (plist === null && to - from === object.length) object.properties = null;

@@ -129,12 +129,12 @@ export function inheritedProperties(before: Value, after: Value): Value {
     const left = ownValue(before, property), right = ownValue(after, property);
     const nonsticky = isNonstickyByDefault(property);
     const leftSticks = left !== undefined && !covers(beforeRear, property) && nonsticky !== true;
-    const rightSticks = right !== undefined && (covers(afterFront, property) || nonsticky === false);
-    if (leftSticks && !(rightSticks && left === null)) {
+    const rightSticks = covers(afterFront, property) || nonsticky === false;
+    if (leftSticks && !(rightSticks && right !== undefined && left === null)) {
       items.push(property, left);
       if (covers(beforeFront, property)) front.push(property);
     } else if (rightSticks) {
-      items.push(property, right);
+      if (right !== undefined) items.push(property, right);
       if (covers(afterFront, property)) front.push(property);
       if (covers(afterRear, property)) rear.push(property);
     }

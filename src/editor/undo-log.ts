@@ -2,10 +2,13 @@
  * A buffer's undo list. Most scripts never look at it, so records are packed into typed arrays, and become
  * Lisp data only when the list is read.
  */
+import { isFbound } from "../runtime/functions.ts";
 import { checkSize, MAX_STRING_LENGTH } from "../runtime/sequences.ts";
 import { charsToText, emptyStringOf, LispString } from "../runtime/strings.ts";
+import { intern } from "../runtime/symbols.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
 import { GapBuffer } from "../text/gap-buffer.ts";
+import type { Buffer } from "./buffer.ts";
 
 /** A packed record is a kind and two numbers. */
 const enum Kind {
@@ -26,6 +29,14 @@ export function stringOfRange(chars: GapBuffer, from: number, to: number, multib
   checkSize(to - from, MAX_STRING_LENGTH);
   if (chars.isPlain(from, to)) return new LispString(chars.plainText(from, to), multibyte, true);
   return new LispString(charsToText(chars.view(from, to)), multibyte);
+}
+
+const visitedFileModtime = intern("visited-file-modtime");
+
+/** Records that the current buffer, whose undo is enabled, is unmodified, if it is. */
+export function recordFirstChange(buffer: Buffer): void {
+  if (buffer.modified) return;
+  buffer.text.undo.add(new Cons(t, isFbound(visitedFileModtime) ? visitedFileModtime.call() : 0));
 }
 
 export class UndoLog {

@@ -42,7 +42,8 @@ class Branch<T> {
 
 /**
  * Values attached to stretches of a text. Indices count from 0; `null` means no value. Neighbouring runs
- * are joined only when both have no value.
+ * are joined only when both have no value, and only once there are too many for one leaf: where runs meet
+ * shows when a short text is printed, and a long one must not fill up with blank runs.
  *
  * The runs are the leaves of a B-tree of lengths. A cursor rests on the run last used, so that work which
  * moves steadily through the text seldom leaves its leaf.
@@ -72,11 +73,6 @@ export class PropertyRuns<T> {
     return this.#root.size;
   }
 
-  /** Whether no character has a value. */
-  get isEmpty(): boolean {
-    return this.length === 0 || (this.at(0) === null && this.end === this.length);
-  }
-
   /** The value of the character at `index`. When there is such a character, sets `start` and `end`. */
   at(index: number): T | null {
     if (index < this.start || index >= this.end) {
@@ -97,12 +93,28 @@ export class PropertyRuns<T> {
     return runs;
   }
 
+  /** Whether no character of a range has a value. */
+  isBlank(from: number, to: number): boolean {
+    while (from < to && this.at(from) === null) from = this.end;
+    return from >= to;
+  }
+
+  /** A copy of a range, run for run. */
+  slice(from: number, to: number): PropertyRuns<T> {
+    const copy = new PropertyRuns<T>(to - from);
+    for (let start = from; start < to; start = this.end) {
+      const value = this.at(start);
+      copy.set(start - from, Math.min(this.end, to) - from, value);
+    }
+    return copy;
+  }
+
   /** Makes a range one run of `value`. */
   set(from: number, to: number, value: T | null): void {
     if (from >= to) return;
     const old = this.at(from);
     if (this.end >= to && value !== null) return this.#setWithinRun(from, to, value);
-    if (this.end >= to && old === null) return;
+    if (this.end >= to && old === null && this.#root instanceof Branch) return;
     this.#cut(from);
     if (to < this.length) this.#cut(to);
     this.at(from);
@@ -287,9 +299,10 @@ export class PropertyRuns<T> {
     (this.#spareLeaves ??= []).push(leaf);
   }
 
-  /** Joins the runs that meet at `index`, if neither has a value. */
+  /** Joins the runs that meet at `index`, if neither has a value and the runs are many. */
   #joinBlanks(index: number): void {
-    if (index === 0 || index >= this.length || this.at(index) !== null || this.start < index) return;
+    if (this.#root instanceof Leaf || index === 0 || index >= this.length) return;
+    if (this.at(index) !== null || this.start < index) return;
     if (this.at(index - 1) !== null) return;
     const count = index - this.start;
     this.#drop();

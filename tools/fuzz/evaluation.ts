@@ -70,6 +70,7 @@ async function answersOf(
 
 /** What each program makes of each form, once it has loaded the Lisp files `libraries`. */
 export async function evaluate(libraries: readonly string[], forms: readonly string[]): Promise<Answers[]> {
+  if (forms.length === 0) return [];
   const [theirs, ours] = await Promise.all(
     [EMACS, ELBATCH].map((command) => answersOf(command, libraries, forms)),
   );

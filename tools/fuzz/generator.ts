@@ -3,8 +3,17 @@
 export interface Generator {
   /** The source of one Lisp form. It runs with lexical binding, in an empty temporary buffer. */
   generate(random: Random): string;
-  /** Recognises a difference that `docs/compatibility.md` explains. */
-  explains?(form: string, emacs: string, elbatch: string): boolean;
+  readonly known?: readonly KnownDifference[];
+}
+
+/** A difference that stays, and one of two ways to tell that a case differs for that reason alone. */
+export interface KnownDifference {
+  /** The words of `docs/compatibility.md` that describe it. */
+  readonly documented: string;
+  /** Recognises it in the answers. */
+  shows?(form: string, emacs: string, elbatch: string): boolean;
+  /** Rewrites a form to step around it. The programs must agree on what results. */
+  avoid?(form: string): string;
 }
 
 /** The choices from `start` up to `end`, which made one element of a list. */

@@ -6,9 +6,9 @@
  * load it before the forms.
  */
 import { parseArgs } from "node:util";
-import { evaluate, NO_ANSWER } from "./evaluation.ts";
 import type { Generator } from "./generator.ts";
-import { type Difference, type Judge, makeCase, shrink } from "./shrinking.ts";
+import { makeJudge, type Tally } from "./judging.ts";
+import { type Difference, makeCase, shrink } from "./shrinking.ts";
 
 const BATCH_SIZE = 5000;
 const FOLDER = `${import.meta.dirname}/generators`;
@@ -29,19 +29,26 @@ interface Settings {
   readonly shrinks: boolean;
 }
 
+function summarise(
+  name: string,
+  count: number,
+  differing: number,
+  { documented, unanswered }: Tally,
+): string {
+  const explained = [...documented.values()].reduce((sum, cases) => sum + cases, 0);
+  return [
+    `${name}: ${count} cases, ${differing} differ, ${explained} differ as documented, ` +
+    `${unanswered} got no answer from Emacs`,
+    ...[...documented].map(([words, cases]) => `${String(cases).padStart(7)}  ${words}`),
+  ].join("\n");
+}
+
 /** Runs a generator's cases, and says whether the programs agreed on all. */
 async function fuzz(name: string, { count, seed, show, shrinks }: Settings): Promise<boolean> {
   const generator: Generator = (await import(`./generators/${name}.ts`)).default;
   const libraries = files.includes(`${name}.el`) ? [`${FOLDER}/${name}.el`] : [];
-  const tally = { explained: 0, unanswered: 0 };
-  const judge: Judge = async (cases) =>
-    (await evaluate(libraries, cases.map(({ form }) => form))).map(({ emacs, elbatch }, index) => {
-      if (emacs === NO_ANSWER) tally.unanswered++;
-      else if (emacs === elbatch) return null;
-      else if (generator.explains?.(cases[index]!.form, emacs, elbatch)) tally.explained++;
-      else return { ...cases[index]!, emacs, elbatch };
-      return null;
-    });
+  const tally: Tally = { documented: new Map(), unanswered: 0 };
+  const judge = makeJudge(libraries, generator.known ?? [], tally);
   const differences: Difference[] = [];
   for (let done = 0; done < count; done += BATCH_SIZE) {
     const cases = Array.from(
@@ -50,9 +57,7 @@ async function fuzz(name: string, { count, seed, show, shrinks }: Settings): Pro
     );
     differences.push(...(await judge(cases)).filter((difference) => difference !== null));
   }
-  const summary =
-    `${name}: ${count} cases, ${differences.length} differ, ${tally.explained} differ as documented, ` +
-    `${tally.unanswered} got no answer from Emacs`;
+  const summary = summarise(name, count, differences.length, tally);
   const shortest = differences.sort((a, b) => a.form.length - b.form.length).slice(0, show);
   for (const { form, emacs, elbatch } of shrinks ? await shrink(generator, judge, shortest) : shortest) {
     console.log(`${form}\n  emacs:   ${emacs}\n  elbatch: ${elbatch}`);

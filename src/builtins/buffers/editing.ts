@@ -142,7 +142,7 @@ defun(
   [liveBuffer, arg.option, arg.option],
   "Insert the text of BUFFER from START to END.",
   (buffer, start, end) => {
-    const text = buffer.substring(...rangeOf(buffer, start, end), true), point = currentBuffer().point;
+    const text = buffer.excerpt(...rangeOf(buffer, start, end)), point = currentBuffer().point;
     if (text.length > 0) insert(text);
     else afterChange(point, point, 0);
   },

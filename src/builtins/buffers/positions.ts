@@ -8,6 +8,7 @@ import {
   reindentTo,
   selectiveDisplay,
 } from "../../editor/columns.ts";
+import { clipToLabeled } from "../../editor/excursions.ts";
 import { constrainToField } from "../../editor/fields.ts";
 import {
   countNewlines,
@@ -188,8 +189,10 @@ defun(
   [position, position, arg.flag],
   "Return the number of lines, whole or partial, from START to END.",
   (start, end, ignoreInvisibleLines) => {
-    const buffer = currentBuffer(), from = Math.min(start, end), to = Math.max(start, end);
-    if (from < 1 || to > buffer.end) argsOutOfRange(start, end);
+    const buffer = currentBuffer();
+    if (Math.min(start, end) < 1 || Math.max(start, end) > buffer.end) argsOutOfRange(start, end);
+    const from = clipToLabeled(buffer, Math.min(start, end)),
+      to = clipToLabeled(buffer, Math.max(start, end));
     if (from === to) return 0;
     let lines = countNewlines(buffer, from, to);
     const last = buffer.charAt(to - 1), returnEnds = selectiveDisplay.value === t && !ignoreInvisibleLines;

@@ -5,13 +5,22 @@ import { BracketBuilder, type CharTest, isClassName, Verdict } from "../../regex
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
-import { textToChars } from "../../runtime/strings.ts";
+import { FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
 
 const BACKSLASH = 0x5c, HYPHEN = 0x2d;
 const CACHE_SIZE = 256;
-const tests = new Map<string, CharTest>();
+/** The parsed sets by their text: for unibyte buffers, and for multibyte ones. */
+const caches = [new Map<string, CharTest>(), new Map<string, CharTest>()] as const;
 
-function parseSet(text: string): CharTest {
+/** Unlike in a regexp, `unibyte` is whatever has a code below 256 in the buffer, and `multibyte` the rest. */
+function addClass(builder: BracketBuilder, name: string, multibyte: boolean): void {
+  if (name !== "unibyte" && name !== "multibyte") return builder.addClass(name);
+  if (name === "unibyte") builder.addRange(0, 0xff);
+  else builder.addRange(0x100, FIRST_RAW_BYTE - 1);
+  if (multibyte === (name === "multibyte")) builder.addRange(FIRST_RAW_BYTE, MAX_CHAR);
+}
+
+function parseSet(text: string, multibyte: boolean): CharTest {
   const negated = text.startsWith("^"), builder = new BracketBuilder(null, true);
   const chars = textToChars(negated ? text.slice(1) : text);
   for (let index = 0; index < chars.length;) {
@@ -20,7 +29,7 @@ function parseSet(text: string): CharTest {
       : undefined;
     if (name !== undefined) {
       if (!isClassName(name)) error("Invalid ISO C character class");
-      builder.addClass(name);
+      addClass(builder, name, multibyte);
       index += name.length + 4;
       continue;
     }
@@ -31,14 +40,21 @@ function parseSet(text: string): CharTest {
       builder.addRange(first, chars[index++]!);
     } else builder.addRange(first, first);
   }
-  const test = builder.finish(negated);
-  if (tests.size >= CACHE_SIZE) tests.clear();
-  tests.set(text, test);
+  return builder.finish(negated);
+}
+
+function testOf(set: string, multibyte: boolean): CharTest {
+  const cache = caches[multibyte ? 1 : 0];
+  let test = cache.get(set);
+  if (test === undefined) {
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(set, test = parseSet(set, multibyte));
+  }
   return test;
 }
 
 function skip(set: string, limit: number, step: 1 | -1): number {
-  const buffer = currentBuffer(), chars = buffer.text.chars, test = tests.get(set) ?? parseSet(set);
+  const buffer = currentBuffer(), chars = buffer.text.chars, test = testOf(set, buffer.multibyte);
   const behind = step > 0 ? 1 : 2, ascii = test.ascii, start = buffer.point;
   let position = start, aimed = false;
   for (let left = (buffer.clip(limit) - start) * step; left > 0; left--, position += step) {

@@ -107,50 +107,6 @@ defcommand(
 );
 
 defcommand(
-  "transpose-regions",
-  "(list (point) (mark) (car mark-ring) (cadr mark-ring))",
-  [arg.any, arg.any, arg.any, arg.any, arg.flag],
-  "Exchange two ranges of text, and the markers in them unless LEAVE-MARKERS.",
-  (startr1, endr1, startr2, endr2, leaveMarkers) => {
-    const buffer = currentBuffer(), text = buffer.text;
-    const one = checkRegion(startr1, endr1), other = checkRegion(startr2, endr2);
-    const [from, gapStart, gapEnd, to] = other[0] < one[1] ? [...other, ...one] : [...one, ...other];
-    if (gapEnd < gapStart) {
-      error("Transposed regions overlap");
-    }
-    if ((from === gapStart || gapEnd === to) && gapStart === gapEnd) return;
-    const growth = to - gapEnd - (gapStart - from);
-    const moved = (position: number): number => {
-      if (position < from || position >= to) return position;
-      return position + (position < gapStart ? to - gapStart : position < gapEnd ? growth : from - gapEnd);
-    };
-    beforeOverwrite(from, to);
-    const pieces = [[from, gapStart], [gapStart, gapEnd], [gapEnd, to]].map(([start, end]) => ({
-      target: moved(start!) - 1,
-      string: buffer.substring(start!, end!, true),
-    }));
-    const leavesMiddle = gapStart < gapEnd && growth === 0;
-    noteOverwrite(from, to, !leavesMiddle);
-    if (leavesMiddle) {
-      recordOverwrite(from, gapStart);
-      recordOverwrite(gapEnd, to);
-    }
-    for (const { target, string } of pieces) {
-      string.chars().forEach((char, index) => text.chars.setChar(target + index, char));
-      text.properties?.set(target, target + string.length, null);
-      for (const run of string.properties?.runs() ?? []) {
-        text.properties!.set(target + run.start, target + run.end, run.value);
-      }
-    }
-    if (!leaveMarkers) {
-      for (const marker of text.markers.between(from, to)) text.markers.put(marker, moved(marker.position));
-      buffer.point = moved(buffer.point);
-    }
-    afterChange(from, to, to - from);
-  },
-);
-
-defcommand(
   "replace-buffer-contents",
   '"bSource buffer: "',
   [liveBuffer, optional(arg.real), optional(arg.fixnum)],
@@ -158,7 +114,7 @@ defcommand(
   (source, maxSecs, _maxCosts) => {
     const buffer = currentBuffer(), start = buffer.begv, oldLength = buffer.zv - start;
     if (source === buffer) error("Cannot replace a buffer with itself");
-    const wanted = source.substring(source.begv, source.zv, true);
+    const wanted = source.substring(source.begv, source.zv);
     const deadline = maxSecs === null ? Infinity : Date.now() + maxSecs * 1000;
     const kept = matchingStretches(
       buffer.text.chars.view(start - 1, buffer.zv - 1),
@@ -176,7 +132,7 @@ defcommand(
       for (const { a, b, length } of [{ a: 0, b: 0, length: 0 }, ...kept ?? []].reverse()) {
         deleteRange(start + a + length, start + oldEnd, how);
         if (b + length < newEnd) buffer.goTo(start + a + length);
-        insert(wanted.slice(b + length, newEnd), how);
+        insert(source.excerpt(source.clip(source.begv + b + length), source.clip(source.begv + newEnd)), how);
         [oldEnd, newEnd] = [a, b];
       }
       if (how === Edit.Quiet) afterChange(start, start + wanted.length, oldLength);

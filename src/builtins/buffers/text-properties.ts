@@ -241,7 +241,8 @@ defun(
         properties.length + 1,
       );
     }
-    const copy = arg.string.check(string).slice();
+    const original = arg.string.check(string), copy = original.sliceText(0, original.length);
+    if (copy.length > 0) copy.properties = original.properties?.slice(0, copy.length) ?? null;
     rewriteProperties(copy, 0, copy.length, (plist) => {
       for (let index = properties.length - 2; index >= 0; index -= 2) {
         plist = withProperty(plist, properties[index] as Value, properties[index + 1] as Value);

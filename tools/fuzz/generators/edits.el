@@ -4,6 +4,9 @@
 (defvar fuzz-overlays nil "The overlays of the case, newest first.")
 (defvar fuzz-log nil "The values of the steps and the calls of the hooks, newest first.")
 
+(defvar fuzz-labeled-end nil "A marker at the end of the innermost labeled restriction.")
+(defvar fuzz-avoided nil "The known differences that the steps keep clear of.")
+
 (put 'fuzz-category 'k 9)
 
 (defun fuzz-plain (value)
@@ -28,7 +31,8 @@
 
 (defun fuzz-note (&rest values)
   "Add VALUES to the log."
-  (push (fuzz-plain values) fuzz-log))
+  (push (fuzz-plain values) fuzz-log)
+  nil)
 
 (defun fuzz-forget-hooks ()
   "Keep Emacs from calling the last insertion's hooks again in a buffer without properties."
@@ -37,7 +41,8 @@
 
 (defmacro fuzz-step (form)
   "Log the value of FORM, or its error."
-  `(fuzz-note (condition-case problem ,form (error problem))))
+  `(progn (fuzz-note (condition-case problem ,form (error problem)))
+          (when (and fuzz-labeled-end (> (point) fuzz-labeled-end)) (fuzz-note :past-label))))
 
 (defun fuzz-position (number)
   "Return an accessible position that depends on NUMBER."
@@ -78,10 +83,39 @@
 
 (defun fuzz-transpose (leave-markers &rest positions)
   "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.
-Emacs misplaces properties among multibyte characters, so only plain ASCII text is moved."
-  (let ((text (buffer-string)))
-    (when (and (= (length text) (string-bytes text)) (null (fuzz-properties text)))
-      (apply #'transpose-regions (append (sort positions #'<) (list leave-markers))))))
+Emacs garbles multibyte text and its properties, so it is given only ASCII."
+  (when (and (not (fuzz-sibling-p)) (= (position-bytes (point-max)) (point-max)))
+    (apply #'transpose-regions (append (sort positions #'<) (list leave-markers)))))
+
+(defmacro fuzz-restrict (start end &rest body)
+  "Run BODY in a labeled restriction from START to END."
+  `(with-restriction ,start ,end :label 'fuzz
+     (let ((fuzz-labeled-end (point-max-marker))) ,@body)))
+
+(defmacro fuzz-combine (&rest body)
+  "Run BODY under `combine-after-change-calls'."
+  `(if (memq 'lost-changes fuzz-avoided) (progn ,@body) (combine-after-change-calls ,@body)))
+
+(defun fuzz-change-properties (function start end &rest arguments)
+  "Call FUNCTION with START, END and ARGUMENTS, after splitting the runs there if that avoids a difference."
+  (when (or (and (memq 'cut-runs fuzz-avoided) (eq function #'set-text-properties))
+            (and (memq 'refusals fuzz-avoided) (text-property-not-all start end 'read-only nil)))
+    (with-silent-modifications
+      (put-text-property start end 'fuzz-cut t)
+      (remove-text-properties start end '(fuzz-cut nil))))
+  (apply function start end arguments))
+
+(defun fuzz-sibling-p ()
+  "Return another buffer of this text, if steps that would make Emacs narrow it are to be left out."
+  (and (memq 'sibling-narrowing fuzz-avoided)
+       (or (buffer-base-buffer) (get-buffer "indirect"))))
+
+(defun fuzz-replace (one other &rest arguments)
+  "Call `replace-match' with ARGUMENTS on the text between ONE and OTHER, and return the match data."
+  (set-match-data (list (min one other) (max one other)))
+  (unless (and (= one other) (fuzz-sibling-p) (= one (with-current-buffer (fuzz-sibling-p) (point-min))))
+    (apply #'replace-match arguments))
+  (match-data t))
 
 (defun fuzz-indirect-buffer ()
   "Return a buffer that shares the text of the case."
@@ -103,16 +137,14 @@ Emacs misplaces properties among multibyte characters, so only plain ASCII text 
         :markers (mapcar #'marker-position fuzz-markers)
         :overlays (fuzz-plain fuzz-overlays)
         :text (fuzz-plain (progn (widen) (buffer-string)))
-        :undo (fuzz-plain (seq-remove (lambda (entry) (and (consp entry) (fuzz-incidental-p (car entry))))
-                                      buffer-undo-list))
+        :runs (copy-tree (object-intervals (current-buffer)))
+        :undo (fuzz-plain (seq-remove #'fuzz-marker-entry-p buffer-undo-list))
         :undone (let ((inhibit-read-only t))
                   (fuzz-undo 99)
                   (fuzz-plain (buffer-string)))))
 
-(defun fuzz-incidental-p (head)
-  "Return t if undo entries that start with HEAD are compared only by their effect.
-Those of markers depend on garbage collection, and those of properties on
-where runs happen to be split."
-  (or (markerp head) (null head)))
+(defun fuzz-marker-entry-p (entry)
+  "Return t if the undo ENTRY is a marker's.  Which there are depends on garbage collection."
+  (markerp (car-safe entry)))
 
 (provide 'edits)

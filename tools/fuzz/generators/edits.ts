@@ -42,7 +42,7 @@ const TEXT_STEPS = [
   "(fuzz-insert-copy %p %p)",
   "(delete-char %n)",
   "(delete-and-extract-region %p %p)",
-  "(progn (set-match-data (sort (list %p %p) #'<)) (replace-match %s %f %f) (match-data t))",
+  "(fuzz-replace %p %p %s %f %f)",
   "(subst-char-in-region %p %p ?a ?z %f)",
   "(upcase-region %p %p)",
   "(fuzz-transpose %f %p %p %p %p)",
@@ -73,7 +73,7 @@ const PROPERTY_STEPS = [
   "(remove-text-properties %p %p (list %P))",
   "(remove-list-of-text-properties %p %p (list %N %N))",
   "(add-face-text-property %p %p 'link %f)",
-];
+].map((step) => `(fuzz-change-properties #'${step.slice(1)}`);
 const QUESTIONS = [
   "(next-single-property-change %p %N nil (and %f %p))",
   "(previous-single-property-change %p %N nil (and %f %p))",
@@ -95,12 +95,12 @@ const WRAPPERS = [
   "(save-excursion %b)",
   "(save-restriction (narrow-to-region %p %p) %b)",
   "(save-restriction (widen) %b)",
-  "(with-restriction %p %p :label 'fuzz %b)",
+  "(fuzz-restrict %p %p %b)",
   "(let ((inhibit-read-only t)) %b)",
   "(with-silent-modifications %b)",
   "(with-current-buffer (fuzz-indirect-buffer) %b)",
   '(ignore-errors (atomic-change-group %b (and %f (error "Cancel"))))',
-  "(combine-after-change-calls %b)",
+  "(fuzz-combine %b)",
 ];
 
 function fill(random: Random, template: string, depth: number): string {
@@ -130,23 +130,25 @@ function steps(random: Random, max: number, depth: number): string {
     .join(" ");
 }
 
-function withoutUndoList(answer: string): string {
-  return answer.replace(/:undo .* :undone/, "");
+/** Has the helpers of `edits.el` keep clear of a difference, in a form that has `step`. */
+function avoiding(difference: string, step: RegExp): (form: string) => string {
+  return (form) =>
+    step.test(form) ? `(let ((fuzz-avoided (cons '${difference} fuzz-avoided))) ${form})` : form;
 }
 
 export default {
   generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
-  explains: (form, emacs, elbatch) =>
-    // Emacs records nothing for undo when `set-text-properties` splits a run.
-    (form.includes("set-text-properties") &&
-      (/fuzz-undo|atomic-change-group/.test(form) ||
-        emacs.split(":undone")[0] === elbatch.split(":undone")[0])) ||
-    // Its undo list has more entries around properties, to the same effect.
-    (form.includes("propert") && withoutUndoList(emacs) === withoutUndoList(elbatch)) ||
-    // Undoing a property change runs the hooks once for each run, and its runs are split at more places.
-    (/propert.*(fuzz-undo|"Cancel")/.test(form) && form.includes("fuzz-note")) ||
-    // It narrows a base buffer when an indirect one replaces an empty match, or transposes text, at its start.
-    (form.includes("fuzz-indirect-buffer") && /replace-match|fuzz-transpose/.test(form)) ||
-    // It leaves point outside a labeled restriction that `widen` goes back to.
-    /with-restriction.*\(widen\)/.test(form),
+  known: [
+    {
+      documented: "Point always stays in the accessible text",
+      shows: (form, emacs) => emacs.includes(":past-label") && /fuzz-restrict.*(widen|Cancel)/.test(form),
+    },
+    { documented: "removed from part of a run", avoid: avoiding("cut-runs", /set-text-properties/) },
+    { documented: "that is refused splits no run", avoid: avoiding("refusals", /'read-only t/) },
+    { documented: "narrows its base", avoid: avoiding("sibling-narrowing", /fuzz-indirect-buffer/) },
+    {
+      documented: "Emacs drops them when another buffer changes",
+      avoid: avoiding("lost-changes", /fuzz-combine.*fuzz-(indirect-buffer|insert-copy|replace-contents)/),
+    },
+  ],
 } satisfies Generator;

@@ -49,11 +49,4 @@ export default {
     })`;
     return `(let ((text ${call})) (list text (multibyte-string-p text)))`;
   },
-  explains(form, emacs, elbatch) {
-    const roundsUp = /#[-+ 0#\d.]*g".*999999\.5/.test(form), takesSymbol = /c".*'é/.test(form);
-    const textOf = (result: string): string | undefined => /"(?:[^"\\]|\\.)*"/.exec(result)?.[0];
-    const padsProperties = /'[kj] |0\$/.test(form) && /%[^"]*\d[^"]*s"/.test(form) &&
-      textOf(emacs) === textOf(elbatch);
-    return roundsUp || takesSymbol || padsProperties;
-  },
 } satisfies Generator;

@@ -1,4 +1,4 @@
-/** Changes of properties, compared with the order of each property list. */
+/** Changes of properties, compared with the bounds of each run and the order of its property list. */
 import { fillHoles, type Generator } from "../generator.ts";
 
 const STEPS = [
@@ -30,6 +30,6 @@ export default {
       });
     return `(progn (insert "abcdefg") ${
       random.list(1, 5, step).join(" ")
-    } (mapcar #'text-properties-at (number-sequence 1 (buffer-size))))`;
+    } (object-intervals (current-buffer)))`;
   },
 } satisfies Generator;

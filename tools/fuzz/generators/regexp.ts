@@ -57,6 +57,8 @@ const SKIPPED = [
   "[:alpha:]",
   "[:space:]",
   "[:upper:]",
+  "[:multibyte:]",
+  "[:unibyte:]",
   "à-я",
 ];
 const ESCAPES = "w W s- S- sw s_ s. s( S_ ca cl cC Cl cy . * [ \\ n".split(" ").map((rest) => `\\${rest}`);
@@ -186,7 +188,4 @@ export default {
       bufferCall(random, pattern)
     })`;
   },
-  // After a literal search that finds fewer than COUNT, Emacs keeps the last match only for some alphabets.
-  explains: (form, emacs) =>
-    /\(search-\w+ward ".*[^\0-\x7f].* 2\)\)$/.test(form) && /^\((nil|:signal)/.test(emacs),
 } satisfies Generator;

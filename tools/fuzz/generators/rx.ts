@@ -68,9 +68,4 @@ export default {
       () =>
         `(and (require 'regexp-opt) (regexp-opt-charset (string-to-list ${quote(random.text(CHARS, 7))})))`,
     ),
-  explains: (_form, emacs, elbatch) =>
-    // The message shows the offending form as it was written, where Emacs rewrites it.
-    [emacs, elbatch].every((answer) => answer.includes("Cannot be used in rx intersection")) ||
-    // A character past Unicode reaches the standard output as other bytes.
-    emacs.replace(/\ufffd+/g, "?") === elbatch.replace(/\ufffd+/g, "?"),
 } satisfies Generator;

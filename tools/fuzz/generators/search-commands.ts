@@ -65,9 +65,4 @@ export default {
     const prepare = `(insert ${quote(random.text(PIECES, 10))}) (goto-char ${random.pick([1, 1, 3, 6, 99])})`;
     return `(let (${random.pick(SETTINGS)}) ${prepare} (list ${call} (point) (mark t) (buffer-string)))`;
   },
-  explains: (form) =>
-    // Emacs counts some empty matches twice.
-    form.includes('(fuzz-occur "\\\\b"') ||
-    // Going backward, it replaces an adjacent match that starts before the region.
-    /\(perform-replace .*\(point-max\)\) t\) \(point\)/s.test(form),
 } satisfies Generator;
