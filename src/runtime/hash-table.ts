@@ -243,8 +243,14 @@ export class HashTable extends LispObject {
   }
 
   copy(): HashTable {
-    const copy = new HashTable(this.test, this.weakness, this.initialSize);
-    this.forEach((key, value) => copy.set(key, value));
+    const copy = new HashTable(
+      this.test,
+      this.weakness,
+      this.initialSize,
+      this.keys.slice(),
+      this.values.slice(),
+    );
+    copy.free = this.free?.slice() ?? null;
     return copy;
   }
 }

@@ -50,8 +50,10 @@ defun(
   "Return a unibyte string of BYTES.",
   (bytes) =>
     bytesToString(
-      Uint8Array.from(bytes, (byte) =>
-        byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff)),
+      Uint8Array.from(
+        bytes,
+        (byte) => byte >= 0 && byte <= 0xff ? Number(byte) : argsOutOfRange(byte, 0, 0xff),
+      ),
     ),
 );
 defun(

@@ -126,10 +126,7 @@ defun(
       if (sequence instanceof Cons) {
         listLength(sequence);
         for (let tail: Value = sequence; tail instanceof Cons; tail = tail.cdr) {
-          last = last.cdr = new Cons(
-            tail.car,
-            null,
-          );
+          last = last.cdr = new Cons(tail.car, null);
         }
       } else if (sequence !== null) {
         for (const item of sequenceToArray(sequence)) last = last.cdr = new Cons(item, null);

@@ -1,33 +1,28 @@
-/** Arithmetic, rounding, bit operations and mathematical functions. */
+/** Arithmetic, rounding, bit operations, and numbers as text. */
 import * as arithmetic from "../../runtime/arithmetic.ts";
 import { checkedInteger, maxIntegerBits, toDouble, toInteger, toNumber } from "../../runtime/arithmetic.ts";
 import { defalias, defun, defvar } from "../../runtime/define.ts";
-import { hashEqual, hasSignBit } from "../../runtime/equality.ts";
-import { DECIMAL_NUMBER, parseDecimal, parseInRadix, signedNaN } from "../../runtime/number-syntax.ts";
+import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "../../runtime/number-syntax.ts";
 import { arg, instance, isFixnum, optional, parameter } from "../../runtime/parameters.ts";
 import { numberToText } from "../../runtime/printer.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import {
-  Cons,
   Float,
   type Integer,
-  isInteger,
   type LispNumber,
   normalizeInteger,
   t,
   type Value,
 } from "../../runtime/values.ts";
 
-const { any, integer, number, real, rest } = arg;
-const float = instance(Float, "floatp");
-const FIXNUM_LIMIT = 1n << 61n;
+const { any, integer, number, rest } = arg;
+export const float = instance(Float, "floatp");
+export const FIXNUM_LIMIT = 1n << 61n;
 
 defvar("most-positive-fixnum", FIXNUM_LIMIT - 1n, "The largest fixnum.", { constant: true });
 defvar("most-negative-fixnum", -FIXNUM_LIMIT, "The smallest fixnum.", { constant: true });
 defvar("integer-width", 65536, "The most bits that an integer may have.");
-defvar("float-pi", new Float(Math.PI), "The ratio of a circle's circumference to its diameter.");
-defvar("float-e", new Float(Math.E), "The base of natural logarithms.");
 
 function fold(first: Value, others: Value[], combine: (a: Value, b: Value) => Value): Value {
   return others.reduce((total, item) => combine(total, item), toNumber(first));
@@ -235,125 +230,6 @@ defun(
   },
 );
 
-/** The processor's own NaN, which an operation outside its domain gives, is negative. */
-function result(value: number, ...operands: number[]): Float {
-  return Number.isNaN(value) && !operands.some(Number.isNaN) ? signedNaN(true) : new Float(value);
-}
-
-for (
-  const [name, what] of Object.entries({
-    sin: "sine",
-    cos: "cosine",
-    tan: "tangent",
-    exp: "exponential",
-    sqrt: "square root",
-  })
-) {
-  defun(name, [real], `Return the ${what} of X.`, (x) => result(Math[name as "sin"](x), x));
-}
-defun("asin", [real], "Return the inverse sine of X.", (x) => new Float(Math.asin(x)));
-defun("acos", [real], "Return the inverse cosine of X.", (x) => new Float(Math.acos(x)));
-defun(
-  "atan",
-  [real, optional(real)],
-  "Return the inverse tangent of Y, or the angle of the point X, Y.",
-  (y, x) => new Float(x === null ? Math.atan(y) : Math.atan2(y, x)),
-);
-defun(
-  "log",
-  [real, optional(real)],
-  "Return the logarithm of X, to BASE if given.",
-  (x, base) =>
-    result(
-      base === 10
-        ? Math.log10(x)
-        : base === 2
-        ? Math.log2(x)
-        : Math.log(x) / (base === null ? 1 : Math.log(base)),
-      x,
-    ),
-);
-defun("log10", [real], "Return the decimal logarithm of X.", (x) => result(Math.log10(x), x));
-
-defun("expt", [number, number], "Return BASE to the power POWER.", (base, power) => {
-  const x = toDouble(base), y = toDouble(power);
-  if (!isInteger(base) || !isInteger(power) || power < 0) {
-    return result(x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y, x, y);
-  }
-  if (Math.abs(x) <= 1) return power === 0 || (base === -1 && BigInt(power) % 2n === 0n) ? 1 : base;
-  if (Math.min(Math.log2(Math.abs(x)), 1024) * y > maxIntegerBits() + 1) signal("overflow-error");
-  return checkedInteger(BigInt(base) ** BigInt(power));
-});
-
-defun("isnan", [float], "Return t if the float X is a NaN.", (x) => Number.isNaN(x.value));
-defun(
-  "copysign",
-  [float, float],
-  "Return X1 with the sign of X2.",
-  (x1, x2) =>
-    Number.isNaN(x1.value)
-      ? signedNaN(hasSignBit(x2.value))
-      : new Float(Math.abs(x1.value) * (hasSignBit(x2.value) ? -1 : 1)),
-);
-
-function scale(x: number, exponent: number): number {
-  const third = Math.trunc(Math.max(-2200, Math.min(2200, exponent)) / 3);
-  return x * 2 ** third * 2 ** third * 2 ** (Math.max(-2200, Math.min(2200, exponent)) - 2 * third);
-}
-
-/** The floor of the binary logarithm of a finite number other than zero. */
-function binaryExponent(value: LispNumber): number {
-  const [numerator, denominator] = toFraction(value);
-  return numerator.toString(2).replace("-", "").length - denominator.toString(2).length;
-}
-
-defun(
-  "ldexp",
-  [real, arg.fixnum],
-  "Return SGNFCAND times two to the EXPONENT.",
-  (sgnfcand, exponent) => new Float(scale(sgnfcand, exponent)),
-);
-defun("frexp", [real], "Split X into (SIGNIFICAND . EXPONENT).", (x) => {
-  const exponent = x === 0 || !Number.isFinite(x) ? 0 : binaryExponent(new Float(x)) + 1;
-  return new Cons(new Float(scale(x, -exponent)), exponent);
-});
-defun("logb", [number], "Return the floor of the binary logarithm of X.", (x) => {
-  if (toDouble(x) === 0) return new Float(-Infinity);
-  return x instanceof Float && !Number.isFinite(x.value) ? new Float(Math.abs(x.value)) : binaryExponent(x);
-});
-
-let seed = Math.random() * 2 ** 32 >>> 0;
-
-/** The SplitMix32 generator. */
-function randomWord(): number {
-  let word = seed = seed + 0x9e3779b9 | 0;
-  word = Math.imul(word ^ word >>> 16, 0x21f0aaad);
-  word = Math.imul(word ^ word >>> 15, 0x735a2d97);
-  return (word ^ word >>> 15) >>> 0;
-}
-
-function randomBelow(limit: bigint): bigint {
-  let value = 0n;
-  for (let range = 1n; range < limit << 32n; range <<= 32n) value = value << 32n | BigInt(randomWord());
-  return value % limit;
-}
-
-defun(
-  "random",
-  [arg.option],
-  "Return a random integer, below LIMIT if that is one; t or a string seeds.",
-  (limit) => {
-    if (limit === t || limit instanceof LispString) {
-      seed = limit === t ? Math.random() * 2 ** 32 >>> 0 : hashEqual(limit);
-    }
-    if (!isInteger(limit)) return normalizeInteger(randomBelow(2n * FIXNUM_LIMIT) - FIXNUM_LIMIT);
-    if (limit <= 0) argsOutOfRange(limit);
-    return limit <= 1 << 20
-      ? Math.floor(randomWord() / 2 ** 32 * Number(limit))
-      : normalizeInteger(randomBelow(BigInt(limit)));
-  },
-);
-
 defun(
   "number-to-string",
   [number],
@@ -367,20 +243,29 @@ const radix = parameter((value) => {
   return base < 2 || base > 16 ? argsOutOfRange(value) : base;
 });
 
+function withoutIndent(text: string): string {
+  return text.replace(/^[ \t]+/, "");
+}
+
+/** An integer of this many digits is exact as a float. */
+const EXACT_DIGITS = 15;
+
+function leadingDecimal(text: string): LispNumber {
+  let value = 0, length = 0;
+  for (; length < text.length && length < EXACT_DIGITS; length++) {
+    const digit = text.charCodeAt(length) - 0x30;
+    if (digit < 0 || digit > 9) break;
+    value = value * 10 + digit;
+  }
+  if (length === text.length) return value;
+  const found = DECIMAL_NUMBER.exec(withoutIndent(text));
+  return found === null ? 0 : parseDecimal(found[0]);
+}
+
 defun(
   "string-to-number",
   [arg.string, optional(radix)],
   "Return the number at the start of STRING, or 0.",
-  ({ text }, base) => {
-    if (base !== null && base !== 10) return parseInRadix(text.replace(/^[ \t]+/, ""), base)[0];
-    let value = 0, length = 0;
-    for (
-      let digit;
-      length < 15 && (digit = text.charCodeAt(length) - 48) >= 0 && digit <= 9;
-      length++
-    ) value = value * 10 + digit;
-    if (length === text.length) return value;
-    const found = DECIMAL_NUMBER.exec(text.replace(/^[ \t]+/, ""));
-    return found === null ? 0 : parseDecimal(found[0]);
-  },
+  ({ text }, base) =>
+    base === null || base === 10 ? leadingDecimal(text) : parseInRadix(withoutIndent(text), base)[0],
 );

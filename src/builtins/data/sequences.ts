@@ -3,16 +3,13 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
-import { callableFor } from "../../runtime/functions.ts";
 import { filledArray, listLength, removeFromList } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
   aref,
   aset,
   checkSize,
-  concat,
   mapList,
-  nconc,
   nth,
   sequenceLength,
   sequenceToArray,
@@ -21,15 +18,9 @@ import {
 } from "../../runtime/sequences.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
 import { byteLength } from "../../runtime/string-bytes.ts";
-import {
-  charsToText,
-  charToText,
-  emptyString,
-  isAscii,
-  LispString,
-  MAX_CHAR,
-} from "../../runtime/strings.ts";
-import { Cons, isList, LispRecord, listFrom, type Value } from "../../runtime/values.ts";
+import { charsToText, charToText, LispString, MAX_CHAR } from "../../runtime/strings.ts";
+import { Cons, isList, LispRecord, type Value } from "../../runtime/values.ts";
+import { isArray } from "./types.ts";
 
 /** Past this many cells, a length test makes sure that the list ends. */
 const UNCHECKED_CELLS = 0xffff;
@@ -80,9 +71,7 @@ defun(
 );
 defun("elt", [arg.any, arg.any], "Return element N of SEQUENCE, counting from zero.", (sequence, n) => {
   if (isList(sequence)) return nth(n, sequence);
-  const isArray = Array.isArray(sequence) || sequence instanceof LispString ||
-    sequence instanceof BoolVector || sequence instanceof CharTable;
-  return isArray ? aref(sequence, n) : wrongType("sequencep", sequence);
+  return isArray(sequence) ? aref(sequence, n) : wrongType("sequencep", sequence);
 });
 
 function copySequence(sequence: Value): Value {
@@ -196,134 +185,10 @@ defun(
     else if (array instanceof LispString) fillString(array, arg.character.check(item));
     else if (array instanceof CharTable) array.setRange(0, MAX_CHAR, array.default = item);
     else if (array instanceof BoolVector) {
-      array.bytes.set(
-        BoolVector.ofBytes(array.length, () => item === null ? 0 : 0xff).bytes,
-      );
+      array.bytes.set(BoolVector.ofBytes(array.length, () => item === null ? 0 : 0xff).bytes);
     } else wrongType("arrayp", array);
     return array;
   },
-);
-
-/** Calls a Lisp function on each element, and gives `results` what it returns. */
-function mapInto(results: { push(result: Value): unknown } | null, fn: Value, sequence: Value): void {
-  if (sequence instanceof CharTable) wrongType("listp", sequence);
-  const length = sequenceLength(sequence);
-  if (length === 0) return;
-  const call = callableFor(length, fn);
-  if (sequence instanceof Cons) {
-    let tail: Value = sequence;
-    for (let left = length; left > 0 && tail instanceof Cons; left--, tail = tail.cdr) {
-      const result = call(tail.car);
-      results?.push(result);
-    }
-  } else {
-    for (let index = 0; index < length; index++) {
-      const result = call(aref(sequence, index));
-      results?.push(result);
-    }
-  }
-}
-
-function mapToArray(fn: Value, sequence: Value): Value[] {
-  const results: Value[] = [];
-  mapInto(results, fn, sequence);
-  return results;
-}
-
-defun(
-  "mapcar",
-  [arg.any, arg.any],
-  "Return a list of what FUNCTION gives for each element of SEQUENCE.",
-  (fn, sequence) =>
-    sequence instanceof Cons
-      ? mapList(sequence, callableFor(listLength(sequence), fn))
-      : listFrom(mapToArray(fn, sequence)),
-);
-defun(
-  "mapc",
-  [arg.any, arg.any],
-  "Call FUNCTION on each element of SEQUENCE, and return SEQUENCE.",
-  (fn, sequence) => {
-    mapInto(null, fn, sequence);
-    return sequence;
-  },
-);
-defun(
-  "mapcan",
-  [arg.any, arg.any],
-  "Like `mapcar', but join the results with `nconc'.",
-  (fn, sequence) => nconc(mapToArray(fn, sequence)),
-);
-
-function isBareString(value: Value): value is LispString {
-  return value instanceof LispString && value.properties === null;
-}
-
-/** The common case of `join`, in one pass. Null if a piece has properties or bytes to convert, or is no string. */
-function joinTexts(pieces: readonly Value[], between: Value): LispString | null {
-  const separator = between ?? emptyString;
-  if (!isBareString(separator)) return null;
-  const texts = new Array<string>(pieces.length);
-  let multibyte = separator.multibyte && pieces.length > 1,
-    hasBytes = !separator.multibyte && !isAscii(separator.text);
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index]!;
-    if (!isBareString(piece)) return null;
-    texts[index] = piece.text;
-    multibyte ||= piece.multibyte;
-  }
-  hasBytes ||= multibyte &&
-    pieces.some((piece) => isBareString(piece) && !piece.multibyte && !isAscii(piece.text));
-  return hasBytes ? null : shareEmpty(new LispString(texts.join(separator.text), multibyte));
-}
-
-function join(pieces: readonly Value[], separator: Value): LispString {
-  const joined = joinTexts(pieces, separator);
-  if (joined !== null) return joined;
-  if (separator === null) return concat(pieces);
-  const parts: Value[] = [];
-  for (const piece of pieces) parts.push(piece, separator);
-  parts.pop();
-  return concat(parts);
-}
-
-const BATCH_SIZE = 1024;
-
-/** Joins pieces a batch at a time, so that a long sequence of them never has to stay alive. */
-class Joiner {
-  private readonly earlier: Value[] = [];
-  private batch: Value[] = [];
-
-  constructor(private readonly separator: Value) {}
-
-  push(piece: Value): void {
-    if (this.batch.push(piece) < BATCH_SIZE) return;
-    const joined = joinTexts(this.batch, this.separator);
-    if (joined === null) this.earlier.push(...this.batch);
-    else this.earlier.push(joined);
-    this.batch = [];
-  }
-
-  finish(): LispString {
-    return join(this.earlier.length === 0 ? this.batch : [...this.earlier, ...this.batch], this.separator);
-  }
-}
-
-defun(
-  "mapconcat",
-  [arg.any, arg.any, arg.option],
-  "Concatenate what FUNCTION gives for each element of SEQUENCE, with SEPARATOR between.",
-  (fn, sequence, separator) => {
-    const joiner = new Joiner(separator);
-    mapInto(joiner, fn, sequence);
-    return joiner.finish();
-  },
-);
-defun(
-  "string-join",
-  [arg.any, arg.option],
-  "Concatenate STRINGS, with SEPARATOR between them.",
-  (strings, separator) => join(sequenceToArray(strings), separator),
 );
 
 defun("vector", [arg.rest], "Return a new vector of OBJECTS.", (objects) => toVector(objects));

@@ -209,9 +209,7 @@ defun(
     for (let start = 0; start < string.length;) {
       const found = indexOfString(newline, string, start), end = found < 0 ? string.length : found;
       if (end > start || !omitNulls) {
-        lines.push(
-          reversingProperties(string.slice(start, keepNewlines && found >= 0 ? end + 1 : end)),
-        );
+        lines.push(reversingProperties(string.slice(start, keepNewlines && found >= 0 ? end + 1 : end)));
       }
       start = end + 1;
     }

@@ -3,11 +3,10 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defalias, defun } from "../../runtime/define.ts";
 import { eql, equal, equalIncludingProperties } from "../../runtime/equality.ts";
-import { isFunction, SpecialForm, Subr } from "../../runtime/functions.ts";
+import { SpecialForm, Subr } from "../../runtime/functions.ts";
 import { HashTable } from "../../runtime/hash-table.ts";
 import { PositionObject } from "../../runtime/arithmetic.ts";
 import { arg, isCharacter, isFixnum } from "../../runtime/parameters.ts";
-import { wrongType } from "../../runtime/signals.ts";
 import { listToArray, safeLength } from "../../runtime/lists.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, isKeyword } from "../../runtime/symbols.ts";
@@ -18,13 +17,12 @@ import {
   isList,
   isNumber,
   isSymbol,
-  LispObject,
   LispRecord,
   t,
   type Value,
 } from "../../runtime/values.ts";
 
-function isArray(object: Value): boolean {
+export function isArray(object: Value): boolean {
   return Array.isArray(object) || object instanceof LispString || object instanceof BoolVector ||
     object instanceof CharTable;
 }
@@ -85,6 +83,13 @@ defun(
   "Return t if OBJECT is a character.",
   (object, _ignore) => isCharacter(object),
 );
+defun(
+  "list-of-strings-p",
+  [arg.any],
+  "Return t if OBJECT is a proper list of strings.",
+  (object) =>
+    safeLength(object)[1] === null && listToArray(object).every((item) => item instanceof LispString),
+);
 defalias("not", "null");
 defalias("wholenump", "natnump");
 
@@ -133,25 +138,4 @@ defun(
   [arg.any, arg.any],
   "Like `equal', but text properties count.",
   (o1, o2) => equalIncludingProperties(o1, o2),
-);
-
-class Finalizer extends LispObject {
-  get typeName(): string {
-    return "finalizer";
-  }
-}
-
-defun(
-  "make-finalizer",
-  [arg.any],
-  "Return a finalizer. Its FUNCTION is never called.",
-  (fn) => isFunction(fn) ? new Finalizer() : wrongType("functionp", fn),
-);
-
-defun(
-  "list-of-strings-p",
-  [arg.any],
-  "Return t if OBJECT is a proper list of strings.",
-  (object) =>
-    safeLength(object)[1] === null && listToArray(object).every((item) => item instanceof LispString),
 );

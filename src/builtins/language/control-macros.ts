@@ -137,7 +137,7 @@ function chainBindings(varlist: Value): [bindings: Value, last: Value] {
   let previous: Value = t;
   const bindings = listToArray(varlist).map((spec) => {
     const parts = isSymbol(spec) ? [spec, spec] : listToArray(spec);
-    if (parts.length > 2) error(str("`let' bindings can have only one value-form"), spec);
+    if (parts.length > 2) error(str("`let' bindings can have only one value-form"), ...parts);
     const variable = parts.length === 1 || parts[0] === intern("_") ? new Sym("s") : parts[0]!;
     const binding = lisp`(${variable} (and ${previous} ${parts.at(-1)!}))`;
     previous = variable;

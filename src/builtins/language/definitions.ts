@@ -11,7 +11,7 @@ import {
   prognSymbol,
   quote,
 } from "../../runtime/macros.ts";
-import { arg } from "../../runtime/parameters.ts";
+import { arg, parameter } from "../../runtime/parameters.ts";
 import { printToText } from "../../runtime/printer.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
@@ -103,19 +103,11 @@ function definition(
   if (!isList(parameters) || !listToArray(parameters).every(isSymbol)) {
     error(`Malformed arglist: ${printToText(parameters, false)}`);
   }
-  const kept: Value[] = [], clauses: Value[] = [];
-  let inPreamble = true;
-  for (const form of body) {
-    const head = carSafe(form);
-    if (inPreamble && head === intern("declare")) clauses.push(...listToArray(cdr(form)));
-    else {
-      inPreamble &&= form instanceof LispString || head === intern("interactive") ||
-        head === intern(":documentation");
-      kept.push(form);
-    }
-  }
-  const onlyDocumented = kept.length === 1 && kept[0] instanceof LispString && clauses.length > 0;
-  if (kept.length === 0 || onlyDocumented) kept.push(null);
+  // A `declare` counts only at the start, or right after the documentation.
+  const at = body[0] instanceof LispString || carSafe(body[0] ?? null) === intern(":documentation") ? 1 : 0;
+  const declares = carSafe(body[at] ?? null) === intern("declare");
+  const clauses = declares ? listToArray(cdr(body[at]!)) : [], kept = declares ? body.toSpliced(at, 1) : body;
+  if (kept.length === 0) kept.push(null);
   const defining = lisp`(defalias ${quote(name)} ${wrap(lisp`(function (lambda ${parameters} ,@${kept}))`)})`;
   const effects = clauses.map((clause) => declarationForm(name, parameters, clause, custom)).filter((form) =>
     form !== null
@@ -192,16 +184,18 @@ defmacro(
   (_warnings, body) => progn(body),
 );
 
+const obsoletable = parameter((value) => {
+  const symbol = arg.symbol.check(value);
+  return value === null || value === t
+    ? error(`Can’t make ‘${symbol.name}’ obsolete; did you forget a quote mark?`)
+    : symbol;
+});
+
 defun(
   "make-obsolete",
-  [arg.symbol, any, any],
+  [obsoletable, any, any],
   "Note that CURRENT-NAME replaced the function OBSOLETE-NAME.",
   (obsoleteName, currentName, when) => {
-    if (obsoleteName.lisp === null || obsoleteName === t) {
-      error(
-        `Can’t make ‘${obsoleteName.name}’ obsolete; did you forget a quote mark?`,
-      );
-    }
     putProperty(obsoleteName, intern("byte-obsolete-info"), list(currentName, null, when));
     return obsoleteName;
   },
@@ -209,11 +203,11 @@ defun(
 
 defun(
   "make-obsolete-variable",
-  [arg.symbol, any, any, option],
+  [obsoletable, any, any, option],
   "Note that CURRENT-NAME replaced the variable OBSOLETE-NAME.",
   (obsoleteName, currentName, when, accessType) => {
     putProperty(obsoleteName, intern("byte-obsolete-variable"), list(currentName, accessType, when));
-    return obsoleteName.lisp;
+    return obsoleteName;
   },
 );
 
@@ -233,6 +227,9 @@ defmacro(
   "Make OBSOLETE-NAME an obsolete alias of the variable CURRENT-NAME.",
   (obsoleteName, currentName, when, docstring) =>
     lisp`(progn (defvaralias ${obsoleteName} ${currentName} ${docstring})
+      (dolist (property '(saved-value saved-variable-comment))
+        (when (and (get ${obsoleteName} property) (not (get ${currentName} property)))
+          (put ${currentName} property (get ${obsoleteName} property))))
       (make-obsolete-variable ${obsoleteName} ${currentName} ${when}))`,
 );
 

@@ -1,4 +1,4 @@
-/** Function cells, calls, and symbols' properties. */
+/** Function cells, calls, and the kinds of functions. */
 import { emptyEnvironment } from "../../runtime/eval.ts";
 import { makeLambda, parseParameters } from "../../runtime/lambda.ts";
 import { defun } from "../../runtime/define.ts";
@@ -17,13 +17,13 @@ import {
   Subr,
   symbolFunction,
 } from "../../runtime/functions.ts";
-import { car, carSafe, cdr, listToArray, safeLength } from "../../runtime/lists.ts";
+import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { recordDefinition } from "../../runtime/load-history.ts";
 import { isMacroAutoload, quote } from "../../runtime/macros.ts";
 import { arg, instance } from "../../runtime/parameters.ts";
 import { services } from "../../runtime/services.ts";
 import { signal } from "../../runtime/signals.ts";
-import { getProperty, intern, isSelfEvaluating, putProperty, symbolPlist } from "../../runtime/symbols.ts";
+import { getProperty, intern, isSelfEvaluating, putProperty } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, list, listFrom, Sym, type Value } from "../../runtime/values.ts";
 
@@ -53,10 +53,7 @@ defun(
   "Return FUN with its first arguments fixed as ARGS.",
   (fun, args) => {
     const body = lisp`((apply ${quote(fun)} (append ${quote(listFrom(args))} more)))`;
-    return new Closure(
-      makeLambda(lisp`(&rest more)`, body),
-      emptyEnvironment,
-    );
+    return new Closure(makeLambda(lisp`(&rest more)`, body), emptyEnvironment);
   },
 );
 
@@ -85,18 +82,14 @@ defun(
   (object) => object instanceof Subr,
 );
 defun("subr-primitive-p", [arg.any], "Return t if OBJECT is built in.", (object) => object instanceof Subr);
-defun(
-  "compiled-function-p",
-  [arg.any],
-  "Return t if OBJECT is a built-in function.",
-  (object) => object instanceof Subr && !(object instanceof SpecialForm),
-);
-defun(
-  "primitive-function-p",
-  [arg.any],
-  "Return t if OBJECT is a built-in function.",
-  (object) => object instanceof Subr && !(object instanceof SpecialForm),
-);
+for (const name of ["compiled-function-p", "primitive-function-p"]) {
+  defun(
+    name,
+    [arg.any],
+    "Return t if OBJECT is a built-in function.",
+    (object) => object instanceof Subr && !(object instanceof SpecialForm),
+  );
+}
 for (const name of ["closurep", "interpreted-function-p"]) {
   defun(
     name,
@@ -228,48 +221,5 @@ defun(
       chain.push(link);
     }
     return list(...chain);
-  },
-);
-
-defun(
-  "get",
-  [arg.symbol, arg.any],
-  "Return the property PROPNAME of SYMBOL.",
-  (symbol, propname) => getProperty(symbol, propname),
-);
-
-for (const name of ["put", "function-put", "define-symbol-prop"]) {
-  defun(
-    name,
-    [arg.symbol, arg.any, arg.any],
-    "Set the property PROPNAME of SYMBOL to VALUE.",
-    (symbol, propname, value) => {
-      if (safeLength(symbol.plist)[1] instanceof Cons) signal("circular-list", symbol.plist);
-      putProperty(symbol, propname, value);
-      return value;
-    },
-  );
-}
-
-defun("symbol-plist", [arg.symbol], "Return the property list of SYMBOL.", (symbol) => symbolPlist(symbol));
-defun("setplist", [arg.symbol, arg.any], "Make NEWPLIST the property list of SYMBOL.", (symbol, newplist) => {
-  symbolPlist(symbol);
-  return symbol.plist = newplist;
-});
-
-defun(
-  "function-get",
-  [arg.any, arg.any, arg.option],
-  "Return the property PROP of F, or of what it is an alias for.",
-  (f, prop, autoload) => {
-    while (f instanceof Sym) {
-      const value = getProperty(f, prop);
-      if (value !== null) return value;
-      const definition: Value = f.deferred?.macro ? symbolFunction(f) : f.definition;
-      if (autoload !== null && (autoload === macroSymbol ? isMacroAutoload : isAutoload)(definition)) {
-        services.autoload(definition as Cons, f);
-      } else f = definition;
-    }
-    return null;
   },
 );

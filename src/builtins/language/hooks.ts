@@ -106,6 +106,13 @@ function ignoresDefault(hook: Sym): boolean {
   return isLocal(hook) && !(value instanceof Cons && memq(t, value) !== null);
 }
 
+/** A change of major mode keeps the local functions that have this property, if the hook says that it has some. */
+function notePermanence(hook: Sym, hookFunction: Value): void {
+  const mark = intern("permanent-local-hook"), permanent = intern("permanent-local");
+  if (!(hookFunction instanceof Sym) || getProperty(hookFunction, mark) === null) return;
+  if (getProperty(hook, permanent) === null) putProperty(hook, permanent, mark);
+}
+
 defun(
   "add-hook",
   [arg.symbol, arg.any, arg.option, arg.flag],
@@ -123,16 +130,7 @@ defun(
       else value.functions.unshift(function_);
       value.functions.sort((a, b) => value.depthOf(a) - value.depthOf(b));
     }
-    const permanent = intern("permanent-local-hook");
-    if (value.local && function_ instanceof Sym && getProperty(function_, permanent) !== null) {
-      if (getProperty(hook, intern("permanent-local")) === null) {
-        putProperty(
-          hook,
-          intern("permanent-local"),
-          permanent,
-        );
-      }
-    }
+    if (value.local) notePermanence(hook, function_);
     value.store();
     return value.local ? findValue(hook) : defaultValue(hook);
   },
@@ -146,8 +144,10 @@ defun(
     prepare(hook);
     if (local && !isLocal(hook)) return null;
     const value = new HookValue(hook, local || ignoresDefault(hook));
-    const index = value.functions.findIndex((present) => equal(present, function_));
-    if (index >= 0) value.setDepth(value.functions.splice(index, 1)[0]!, 0);
+    const isRemoved = (present: Value): boolean => equal(present, function_);
+    for (let index; (index = value.functions.findIndex(isRemoved)) >= 0;) {
+      value.setDepth(value.functions.splice(index, 1)[0]!, 0);
+    }
     if (value.local && value.functions.length === 1 && value.functions[0] === t) return killLocal(hook), hook;
     value.store();
     return listFrom(value.functions);

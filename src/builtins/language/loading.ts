@@ -139,9 +139,7 @@ defun(
     recordDefinition(new Cons(intern("require"), feature));
     if (memq(feature, features.value) !== null) return feature;
     if (beingRequired.filter((pending) => pending === feature).length > 3) {
-      error(
-        `Recursive ‘require’ for feature ‘${feature.name}’`,
-      );
+      error(`Recursive ‘require’ for feature ‘${feature.name}’`);
     }
     const name = filename ?? feature.name;
     beingRequired.push(feature);

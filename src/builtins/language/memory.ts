@@ -1,8 +1,10 @@
 /** Garbage collection, which V8 does by itself and does not report on. */
 import { defun, defvar } from "../../runtime/define.ts";
+import { isFunction } from "../../runtime/functions.ts";
 import { runHook } from "../../runtime/hooks.ts";
 import { arg } from "../../runtime/parameters.ts";
-import { Float } from "../../runtime/values.ts";
+import { wrongType } from "../../runtime/signals.ts";
+import { Float, LispObject } from "../../runtime/values.ts";
 
 const UNUSED = "Has no effect: V8 decides when to collect garbage.";
 
@@ -29,3 +31,16 @@ defun(
   (_factor) => false,
 );
 defun("purecopy", [arg.any], "Return OBJ.", (obj) => obj);
+
+class Finalizer extends LispObject {
+  get typeName(): string {
+    return "finalizer";
+  }
+}
+
+defun(
+  "make-finalizer",
+  [arg.any],
+  "Return a finalizer. Its FUNCTION is never called.",
+  (fn) => isFunction(fn) ? new Finalizer() : wrongType("functionp", fn),
+);

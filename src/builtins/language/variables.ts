@@ -238,9 +238,7 @@ defun(
     }
     if (variableDocs.has(newAlias)) error(`Cannot make a built-in variable an alias: ${newAlias.name}`);
     if (newAlias.redirect?.localized) {
-      error(
-        `Don’t know how to make a buffer-local variable an alias: ${newAlias.name}`,
-      );
+      error(`Don’t know how to make a buffer-local variable an alias: ${newAlias.name}`);
     }
     if (newAlias.redirect?.alias == null && isLetBound(newAlias)) {
       error(`Don’t know how to make a let-bound variable an alias: ${newAlias.name}`);

@@ -1,43 +1,45 @@
-/** Reading and printing Lisp objects. */
-import { Buffer } from "../../editor/buffer.ts";
+/** Printing Lisp objects to streams. */
+import { Buffer, currentBuffer } from "../../editor/buffer.ts";
 import { insert } from "../../editor/edit.ts";
 import { withBuffer } from "../../editor/excursions.ts";
 import { Marker } from "../../editor/marker.ts";
 import { standardError, standardOutput } from "../../host/streams.ts";
-import { scoped } from "../../runtime/bindings.ts";
+import { scoped, withBinding } from "../../runtime/bindings.ts";
 import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
 import { funcall, Subr } from "../../runtime/functions.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { printForText, printToText } from "../../runtime/printer.ts";
-import { Reader } from "../../runtime/reader.ts";
-import { sliceBounds } from "../../runtime/sequences.ts";
-import { catchTag, conditionCase, error, raise, throwTo } from "../../runtime/signals.ts";
+import { catchTag, error, throwTo } from "../../runtime/signals.ts";
 import { charToText, LispString, str, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
-import { currentSymbols } from "./symbols.ts";
 
 const { any, flag, option } = arg;
 const unreadableFunction = variable("print-unreadable-function");
 const UNREADABLE = new Sym("unreadable");
 const output = defvar("standard-output", t, "Where the printing functions print by default.");
-const input = defvar("standard-input", t, "Where `read' reads by default.");
 defvar("eval-expression-print-length", 12, "The `print-length' for values shown to the user.");
 defvar("eval-expression-print-level", 4, "The `print-level' for values shown to the user.");
 
 let outputEndsLine = false;
 
-function markerBuffer(marker: Marker): Buffer {
+export function markerBuffer(marker: Marker): Buffer {
   return marker.buffer ?? error("Marker does not point anywhere");
+}
+
+function printInBuffer(text: LispString, buffer: Buffer): void {
+  if (!buffer.live) error("Selecting deleted buffer");
+  if (buffer === currentBuffer()) insert(text);
+  else withBuffer(buffer, () => insert(text));
 }
 
 function printAtMarker(text: LispString, marker: Marker): void {
   const buffer = markerBuffer(marker), start = marker.position, point = buffer.point;
   if (start !== buffer.clip(start)) error("Marker is outside the accessible part of the buffer", marker);
   buffer.point = start;
-  withBuffer(buffer, () => insert(text));
+  printInBuffer(text, buffer);
   marker.set(buffer, buffer.point);
   buffer.point = point + (point >= start ? buffer.point - start : 0);
 }
@@ -47,7 +49,7 @@ function emit(text: string, printcharfun: Value): void {
   if (stream === t) {
     standardOutput.write(text);
     if (text !== "") outputEndsLine = text.endsWith("\n");
-  } else if (stream instanceof Buffer) withBuffer(stream, () => insert(str(text)));
+  } else if (stream instanceof Buffer) printInBuffer(str(text), stream);
   else if (stream instanceof Marker) printAtMarker(str(text), stream);
   else for (const char of textToChars(text)) funcall(stream, char);
 }
@@ -76,6 +78,13 @@ function printWith(object: Value, escape: boolean, overrides: Value): string {
   });
 }
 
+/** A unibyte buffer cannot hold the characters past ASCII, so strings go there with escapes. */
+function readableText(object: Value, printcharfun: Value, overrides: Value): string {
+  const stream = printcharfun ?? output.value;
+  if (!(stream instanceof Buffer) || stream.multibyte) return printWith(object, true, overrides);
+  return withBinding(intern("print-escape-multibyte"), t, () => printWith(object, true, overrides));
+}
+
 function plainText(object: Value, printcharfun: Value): string {
   const stream = printcharfun ?? output.value;
   return (stream instanceof Buffer && stream.multibyte ? printForText : printToText)(object, false);
@@ -85,7 +94,11 @@ defun(
   "prin1",
   [any, option, option],
   "Print OBJECT to PRINTCHARFUN so that `read' can read it back.",
-  (object, printcharfun, overrides) => (emit(printWith(object, true, overrides), printcharfun), object),
+  (
+    object,
+    printcharfun,
+    overrides,
+  ) => (emit(readableText(object, printcharfun, overrides), printcharfun), object),
 );
 defun(
   "princ",
@@ -97,7 +110,7 @@ defun(
   "print",
   [any, option],
   "Like `prin1', with a newline before and after.",
-  (object, printcharfun) => (emit(`\n${printToText(object, true)}\n`, printcharfun), object),
+  (object, printcharfun) => (emit(`\n${readableText(object, printcharfun, null)}\n`, printcharfun), object),
 );
 defun(
   "write-char",
@@ -176,78 +189,3 @@ defmacro(
                (with-current-buffer standard-output (buffer-string)))
       (kill-buffer standard-output)))`,
 );
-
-function readerOf(text: string): Reader {
-  return new Reader(text, { obarray: currentSymbols() });
-}
-
-function charCount(text: string, units: number): number {
-  return new LispString(text.slice(0, units), true).length;
-}
-
-defun(
-  "read-from-string",
-  [arg.string, option, option],
-  "Return (OBJECT . END) for the first object in STRING.",
-  (string, start, end) => {
-    const [from, to] = sliceBounds(string, string.length, start, end);
-    const reader = readerOf(string.sliceText(from, to).multibyteText);
-    return new Cons(reader.read(), from + charCount(reader.text, reader.offset));
-  },
-);
-
-/** Reads from ever larger pieces of a buffer, so that a loop over its forms stays linear. `move` gets the position after. */
-function readFromBuffer(buffer: Buffer, from: number, move: (position: number) => void): Value {
-  for (let size = 512;; size *= 4) {
-    const to = Math.min(from + size, buffer.zv),
-      reader = readerOf(buffer.substring(from, to).multibyteText);
-    const outcome = conditionCase<{ object: Value } | Cons>(
-      intern("error"),
-      () => ({ object: reader.read() }),
-      (failure) => failure,
-    );
-    const ranOut = reader.offset >= reader.text.length - 1 ||
-      (outcome instanceof Cons && outcome.car === intern("end-of-file"));
-    if (ranOut && to < buffer.zv) continue;
-    const end = from + charCount(reader.text, reader.offset);
-    move(end);
-    if (!(outcome instanceof Cons)) return outcome.object;
-    if (outcome.car !== intern("invalid-read-syntax")) raise(outcome);
-    const lineStart = Math.max(buffer.text.chars.lastIndexOf(10, buffer.begv - 1, end - 1) + 2, buffer.begv);
-    raise(
-      lisp`(,@${listToArray(outcome)} ${buffer.text.chars.count(10, buffer.begv - 1, end - 1) + 1} ${
-        end - lineStart
-      })` as Cons,
-    );
-  }
-}
-
-/** Takes characters until they make an object, and gives back those that are past its end. */
-function readFromFunction(source: Value): Value {
-  for (let text = "";;) {
-    const char = funcall(source);
-    if (char === null) return readerOf(text).read();
-    const reader = readerOf(text += charToText(arg.character.check(char)));
-    const object = conditionCase<Value | undefined>(
-      intern("end-of-file"),
-      () => reader.read(),
-      () => undefined,
-    );
-    const closed = /[)\]"]$/.test(text) && typeof object === "object" && !(object instanceof Sym);
-    if (object === undefined || (reader.offset === text.length && !closed)) continue;
-    if (reader.offset < text.length) funcall(source, char);
-    return object;
-  }
-}
-
-defun("read", [option], "Read one object from STREAM: a buffer, marker, string, function or t.", (stream) => {
-  const source = stream ?? input.value ?? t;
-  if (source instanceof LispString) return readerOf(source.multibyteText).read();
-  if (source instanceof Buffer) return readFromBuffer(source, source.point, (end) => source.point = end);
-  if (source instanceof Marker) {
-    return readFromBuffer(markerBuffer(source), source.position, (end) => source.set(source.buffer!, end));
-  }
-  return source === t
-    ? funcall(intern("read-minibuffer"), str("Lisp expression: "))
-    : readFromFunction(source);
-});
