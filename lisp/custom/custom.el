@@ -1,6 +1,6 @@
 ;;; custom.el --- declaring user options and their groups  -*- lexical-binding: t -*-
 
-(defvar custom--file-groups nil "Alist of files, each with the last group that it defined.")
+(defvar custom-current-group-alist nil "Alist of files, each with the last group that it defined.")
 (defvar custom-define-hook nil "Hook run after each option or group is defined.")
 (defvar customize-package-emacs-version-alist nil "For each package, the Emacs version that had each of its versions.")
 (defvar custom-unlispify-remove-prefixes nil "Whether the names of options are shown without their group's prefix.")
@@ -48,7 +48,7 @@
 
 (defun custom-current-group ()
   "Return the last group defined by the file being loaded."
-  (cdr (assoc load-file-name custom--file-groups)))
+  (cdr (assoc load-file-name custom-current-group-alist)))
 
 (defun custom-handle-keyword (symbol keyword value type)
   "Apply KEYWORD, one that options, faces and groups share, with VALUE to SYMBOL, of the kind TYPE."
@@ -83,7 +83,7 @@ SPECIAL gets each keyword and value first, and returns non-nil if it dealt with 
   (when doc (put symbol 'group-documentation doc))
   (custom--apply-keywords symbol args 'custom-group
                           (lambda (keyword value) (when (eq keyword :prefix) (put symbol 'custom-prefix value) t)))
-  (push (cons load-file-name symbol) custom--file-groups)
+  (push (cons load-file-name symbol) custom-current-group-alist)
   (run-hooks 'custom-define-hook)
   symbol)
 

@@ -53,6 +53,9 @@
 (interactive-parts--declare (smerge-mode) smerge-mode)
 (interactive-parts--declare (url url-vars url-http url-handlers) url-retrieve url-retrieve-synchronously
   url-copy-file url-insert-file-contents)
+(interactive-parts--declare (url-queue) url-queue-retrieve)
+(interactive-parts--declare (dnd) dnd-open-file dnd-open-local-file)
+(interactive-parts--declare (yank-media) yank-media)
 (interactive-parts--declare (browse-url) browse-url browse-url-of-file browse-url-of-buffer browse-url-at-point)
 (interactive-parts--declare (eww) eww eww-open-file)
 (interactive-parts--declare (tramp) tramp-dissect-file-name)
@@ -96,6 +99,7 @@
 (interactive-parts--declare (windmove) windmove-left windmove-right windmove-up windmove-down)
 (interactive-parts--declare (reveal) reveal-mode)
 (interactive-parts--declare (edebug) edebug edebug-defun)
+(interactive-parts--declare (testcover) testcover-start testcover-mark-all)
 (interactive-parts--declare (elp) elp-instrument-function elp-instrument-package elp-results)
 
 (provide 'interactive-parts)

@@ -106,6 +106,9 @@
 (defvar flymake-diagnostic-functions nil "Functions that check a buffer as it is edited.")
 (defvar hs-special-modes-alist nil "Alist from major modes to the delimiters of their foldable blocks.")
 (defvar flymake-mode nil "Whether the buffer is checked as it is edited.")
+(defvar flymake-proc-allowed-file-name-masks nil "For each kind of file, the functions that run its checker.")
+(defvaralias 'flymake-allowed-file-name-masks 'flymake-proc-allowed-file-name-masks)
+(defvar flyspell-generic-check-word-predicate nil "Function that says whether the word at point is checked.")
 (defvar flyspell-mode nil "Whether spelling is checked as text is typed.")
 (defvar ispell-skip-region-alist nil "The regions in which spelling is not checked.")
 (defvar dabbrev-case-replace 'case-replace "Whether an expansion takes the case of what was typed.")
@@ -192,6 +195,16 @@
 (defun deactivate-input-method ()
   "Note that no input method is in use."
   (setq current-input-method nil))
+
+;;;; Dropping and pasting
+
+(defvar dnd-protocol-alist nil "Alist from regexps for dropped addresses to the functions that open them.")
+(defvar-local yank-media--registered-handlers nil "Alist from media types to the functions that paste them.")
+
+(defun yank-media-handler (types handler)
+  "Record HANDLER as the function that pastes TYPES, a media type or regexp or a list of them."
+  (dolist (type (ensure-list types))
+    (setf (alist-get type yank-media--registered-handlers nil nil #'equal) handler)))
 
 ;;;; Menus
 
