@@ -1,17 +1,15 @@
 /** `format` and `format-message`. */
 import { charWidth } from "../text/width.ts";
-import { PropertyRuns } from "../text/property-runs.ts";
 import { defvar } from "./define.ts";
 import { hasSignBit } from "./equality.ts";
+import { addFormatProperties, type Field } from "./format-properties.ts";
 import { exponentNotation, fixedNotation, generalNotation } from "./number-syntax.ts";
-import { listToArray } from "./lists.ts";
 import { arg, isFixnum } from "./parameters.ts";
 import { asCharacters, printForText, printToText } from "./printer.ts";
 import { checkSize, MAX_STRING_LENGTH } from "./sequences.ts";
 import { error, signal } from "./signals.ts";
 import { charToText, concatStrings, isAscii, LispString, str } from "./strings.ts";
-import { plistGet } from "./symbols.ts";
-import { Cons, Float, isNumber, type LispNumber, listFrom, Sym, type Value } from "./values.ts";
+import { Float, isNumber, type LispNumber, Sym, type Value } from "./values.ts";
 
 const quotingStyle = defvar(
   "text-quoting-style",
@@ -126,10 +124,13 @@ function convert(value: Value, directive: Directive): LispString {
   return new LispString(formatNumber(value, directive), false);
 }
 
-/** Cuts a text to its precision and pads it to its width, both counted in columns. */
-function fit(string: LispString, { flags, width, precision, conversion }: Directive): LispString {
+/** Cuts a text to its precision, counted in columns, and says how many more its width calls for. */
+function fit(
+  string: LispString,
+  { width, precision, conversion }: Directive,
+): [kept: LispString, padding: number] {
   const limit = precision !== null && "sSc".includes(conversion) ? precision : Infinity;
-  if (width === 0 && limit === Infinity) return string;
+  if (width === 0 && limit === Infinity) return [string, 0];
   let columns = 0, end = 0;
   for (; end < string.length && limit > 0; end++) {
     const char = string.charAt(end),
@@ -137,37 +138,8 @@ function fit(string: LispString, { flags, width, precision, conversion }: Direct
     if (next > limit) break;
     columns = next;
   }
-  const kept = end < string.length ? string.slice(0, end) : string;
-  if (columns >= width) return kept;
-  const padding = new LispString(" ".repeat(checkSize(width - columns, MAX_STRING_LENGTH)), false);
-  if (!flags.includes("-")) return concatStrings([padding, kept]);
-  const padded = concatStrings([kept, padding]),
-    last = end === 0 ? null : kept.properties?.at(end - 1) ?? null;
-  if (last !== null) padded.properties!.set(kept.properties!.start, padded.length, last);
-  return padded;
-}
-
-/** Puts the properties of a directive under those of the text that replaces it. */
-function inherit(string: LispString, inherited: Value): LispString {
-  const result = string.sliceText(0, string.length);
-  result.properties = new PropertyRuns(string.length);
-  for (
-    const { start, end, value } of string.properties?.runs() ??
-      [{ start: 0, end: string.length, value: null }]
-  ) {
-    const extra: Value[] = [];
-    for (let tail = inherited; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
-      if (plistGet(value, tail.car) === null) extra.push(tail.car, tail.cdr.car);
-    }
-    if (start < end) {
-      result.properties.set(
-        start,
-        end,
-        value === null ? inherited : listFrom(listToArray(value), listFrom(extra)),
-      );
-    }
-  }
-  return result;
+  const kept = end < string.length ? string.sliceText(0, end) : string;
+  return [kept, checkSize(Math.max(width - columns, 0), MAX_STRING_LENGTH)];
 }
 
 /** Literal text up to the next directive, and that directive. */
@@ -252,45 +224,51 @@ function isMultibyte(value: Value): boolean {
 
 /** `args` are the format string and its arguments. */
 export function formatString(args: Value[], curveQuotes = false): LispString {
-  const { text, multibyte, properties } = arg.string.check(args[0]!);
+  const format = arg.string.check(args[0]!), { text, multibyte, properties } = format;
   if (text === "%s" && properties === null && args[1] instanceof LispString) return args[1];
   const pieces = piecesOf(text, multibyte);
-  const widens = args.some(isMultibyte);
-  const ordinary = properties === null && (multibyte || isAscii(text)) && !(curveQuotes && /[`']/.test(text));
+  const widens = args.some(isMultibyte), restyles = curveQuotes && /[`']/.test(text);
+  if (properties !== null && !restyles && !text.includes("%")) return format;
+  const ordinary = properties === null && (multibyte || isAscii(text)) && !restyles;
   return (ordinary ? formatPlainly(pieces, args, widens) : null) ??
-    concatStrings([
-      ...widens ? [EMPTY_MULTIBYTE] : [],
-      ...formatParts(pieces, args, properties, curveQuotes),
-    ]);
+    formatInFull(format, pieces, args, widens, restyles);
 }
 
-function formatParts(
+function formatInFull(
+  format: LispString,
   pieces: Piece[],
   args: Value[],
-  properties: PropertyRuns<Value> | null,
-  curveQuotes: boolean,
-): LispString[] {
-  const parts: LispString[] = [];
-  let index = 0, position = 0;
-  for (const piece of pieces) {
-    const { directive } = piece;
-    let literal = curveQuotes ? restyled(piece.literal) : piece.literal;
-    if (properties !== null) {
-      (literal = literal.slice()).copyProperties(properties, position, position += literal.length, 0);
-    }
-    if (literal.length > 0) parts.push(literal);
+  widens: boolean,
+  restyles: boolean,
+): LispString {
+  const parts = widens ? [EMPTY_MULTIBYTE] : [], fields: Field[] = [];
+  const hasProperties = args.some((value) => value instanceof LispString && value.properties !== null);
+  let index = 0, read = 0, written = 0;
+  for (const { literal, directive } of pieces) {
+    if (literal.length > 0) parts.push(restyles ? restyled(literal) : literal);
     if (directive === null) break;
     if (directive.conversion === "") error("Format string ends in middle of format specifier");
-    let part = PERCENT;
-    if (directive.conversion === "%") index = (directive.field ?? index + 1) - 1;
-    else {
-      index = directive.field ?? index + 1;
-      if (index >= args.length) error("Not enough arguments for format string");
-      part = fit(convert(args[index]!, directive), directive);
-    }
-    const inherited = properties?.at(position) ?? null;
-    parts.push(inherited === null ? part : inherit(part, inherited));
-    position += directive.length;
+    const isPercent = directive.conversion === "%";
+    index = (directive.field ?? index + 1) - (isPercent ? 1 : 0);
+    if (!isPercent && index >= args.length) error("Not enough arguments for format string");
+    const whole = isPercent ? PERCENT : convert(args[index]!, directive);
+    const [kept, padding] = isPercent ? [whole, 0] : fit(whole, directive);
+    const indent = directive.flags.includes("-") ? 0 : padding;
+    if (indent > 0) parts.push(spaces(indent));
+    parts.push(kept.properties === null ? kept : kept.sliceText(0, kept.length));
+    if (padding > indent) parts.push(spaces(padding));
+    if (!hasProperties) continue;
+    const from = read + literal.length, start = written + literal.length;
+    read = from + directive.length;
+    written = start + kept.length + padding;
+    // Argument 0 is the format string, whose properties are laid on in their own way.
+    fields.push({ from, to: read, start, end: written, indent, argument: index === 0 ? null : whole });
   }
-  return parts;
+  const result = concatStrings(parts);
+  if (hasProperties) addFormatProperties(result, format, fields);
+  return result;
+}
+
+function spaces(count: number): LispString {
+  return new LispString(" ".repeat(count), false);
 }

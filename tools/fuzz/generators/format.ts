@@ -49,4 +49,14 @@ export default {
     })`;
     return `(let ((text ${call})) (list text (multibyte-string-p text)))`;
   },
+  known: [
+    {
+      documented: "`%c` refuses a non-ASCII symbol",
+      avoid: (form) => form.includes('c"') ? form.replaceAll("'é", "'e") : form,
+    },
+    {
+      documented: "`%#g` keeps its zeros when rounding adds a digit",
+      avoid: (form) => /#[-+ #\d.]*g"/.test(form) ? form.replace(/999999\.5|0\.00009999/g, "1.25") : form,
+    },
+  ],
 } satisfies Generator;

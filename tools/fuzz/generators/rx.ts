@@ -68,4 +68,7 @@ export default {
       () =>
         `(and (require 'regexp-opt) (regexp-opt-charset (string-to-list ${quote(random.text(CHARS, 7))})))`,
     ),
+  known: [
+    { documented: "A character past U+10FFFF is printed", avoid: (form) => `(string-to-list ${form})` },
+  ],
 } satisfies Generator;
