@@ -3,7 +3,7 @@
  * With `--check`, fails if any is stale.
  */
 import { bundleIsCurrent } from "../src/host/bundle.ts";
-import { type LibraryFile, PART, PART_BITS } from "../src/runtime/library-index.ts";
+import { type LibraryFile, NameIndex, PART, PART_BITS } from "../src/runtime/library-index.ts";
 import { LispExit } from "../src/runtime/signals.ts";
 import { writeBundle } from "./bundle.ts";
 import { type Definitions, findDefinitions, isRegular, type Kind } from "./lisp-definitions.ts";
@@ -51,10 +51,7 @@ function namesText(described: [LibraryFile, Definitions][]): string {
       entries.set(name, [...entries.get(name) ?? [], index << PART_BITS | bits]);
     }
   });
-  const names = [...entries].map(([name, codes]) =>
-    `${JSON.stringify(name)}:${codes.length === 1 ? codes : `[${codes}]`}`
-  );
-  return `{\n${names.join(",\n")}\n}\n`;
+  return NameIndex.textOf(entries);
 }
 
 function filesModule(files: LibraryFile[]): string {
@@ -67,6 +64,14 @@ function filesModule(files: LibraryFile[]): string {
 function packedLibrary(paths: string[], names: string): string {
   const sources = paths.map((path) => [path, Deno.readTextFileSync(new URL(`lisp/${path}`, root))]);
   return `${JSON.stringify({ ...Object.fromEntries(sources), "names.txt": names }, null, 1)}\n`;
+}
+
+function currentText(path: string): string | null {
+  try {
+    return Deno.readTextFileSync(new URL(path, root));
+  } catch {
+    return null;
+  }
 }
 
 function stale(path: string): never {
@@ -85,8 +90,10 @@ const modules = {
 
 Deno.mkdirSync(new URL("dist/", root), { recursive: true });
 for (const [path, text] of Object.entries(modules)) {
-  if (!checking) Deno.writeTextFileSync(new URL(path, root), text);
-  else if (Deno.readTextFileSync(new URL(path, root)) !== text) stale(path);
+  // A file that seems newer than the bundle is read at every start.
+  if (currentText(path) === text) continue;
+  if (checking) stale(path);
+  Deno.writeTextFileSync(new URL(path, root), text);
 }
 if (!bundleIsCurrent(true)) {
   if (checking) stale("dist/elbatch.js");

@@ -4,7 +4,7 @@ import type { Buffer as TextBuffer } from "../editor/buffer.ts";
 import { codingToRead, fileCoding } from "../editor/coding/choice.ts";
 import { type Decoded, decodeExactly, unmarkedUtf16 } from "../editor/coding/decode.ts";
 import { bufferText, encodeChunks, unencodable } from "../editor/coding/encode.ts";
-import { Utf8Survey } from "../editor/coding/survey.ts";
+import { Utf8Decoding } from "../editor/coding/utf-8.ts";
 import {
   type Coding,
   codingNamed,
@@ -43,8 +43,10 @@ function doubtAbout({ chars, coding }: Decoded): string | null {
   if (!isLatin1 && coding.system.type !== "raw-text") return null;
   const bytes = chars.subarray(0, DOUBT_SAMPLE) as Uint8Array;
   if (isNamed(coding, "no-conversion")) {
-    const { malformed, excess } = new Utf8Survey(bytes, true);
-    return malformed || excess === 0 ? null : "the text has NUL bytes, so it is read as binary";
+    const utf8 = new Utf8Decoding(bytes, true);
+    return utf8.malformed || utf8.chars.length === bytes.length
+      ? null
+      : "the text has NUL bytes, so it is read as binary";
   }
   if (!isLatin1) return "the text is not UTF-8 and declares no encoding, so it is read as bytes";
   // Latin-1 has its accented letters among plain ones, and no use for the control bytes.

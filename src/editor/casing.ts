@@ -1,6 +1,6 @@
 /** Changes the case of characters, strings and regions. */
 import { defvar } from "../runtime/define.ts";
-import { charsToText, isAscii, LispString, textToChars } from "../runtime/strings.ts";
+import { byteToChar, charsToText, isAscii, LispString, textToChars } from "../runtime/strings.ts";
 import {
   downcaseChar,
   specialLowercase,
@@ -12,7 +12,7 @@ import {
 import { currentBuffer } from "./buffer.ts";
 import { type Casing, currentCase } from "./case-table.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
-import { byteToChar, Edit, noteOverwrite, replaceRange } from "./edit.ts";
+import { Edit, noteOverwrite, replaceRange } from "./edit.ts";
 import { Flag, lookupOf, Syntax } from "./syntax-table.ts";
 
 export const enum CaseAction {

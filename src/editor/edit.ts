@@ -4,7 +4,7 @@
  */
 import { defvar } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
-import { type CharArray, type LispString, RAW_BYTE_BASE } from "../runtime/strings.ts";
+import { byteToChar, type CharArray, type LispString } from "../runtime/strings.ts";
 import { Cons, type Value } from "../runtime/values.ts";
 import { CharList } from "../text/char-list.ts";
 import { MAX_LENGTH } from "../text/gap-buffer.ts";
@@ -155,20 +155,16 @@ export function insertChar(char: number, count = 1, how: Edit = Edit.Plain): voi
 }
 
 /**
- * Inserts the first `count` elements of an array before point; for a unibyte buffer they must be bytes. The
- * caller gives the array up: an empty buffer adopts it, and edits in the spare room after `count`.
+ * Inserts characters before point; for a unibyte buffer they must be bytes. The caller gives up their whole
+ * `ArrayBuffer`: an empty buffer adopts it, and edits in its spare room.
  */
-export function insertChars(chars: CharArray, count: number = chars.length, how: Edit = Edit.Plain): void {
+export function insertChars(chars: CharArray, how: Edit = Edit.Plain): void {
+  const count = chars.length;
   if (count === 0) return;
   const buffer = beginInsertion(count, how), store = buffer.text.chars;
-  if (store.length === 0) store.adopt(chars, count);
-  else store.insert(buffer.point - 1, chars, 0, count);
+  if (store.length === 0) store.adopt(chars);
+  else store.insert(buffer.point - 1, chars);
   finishInsertion(buffer, count, null, how);
-}
-
-/** The character that a byte of a unibyte text stands for in a multibyte one. */
-export function byteToChar(byte: number): number {
-  return byte < 0x80 ? byte : RAW_BYTE_BASE + byte;
 }
 
 /** The positions of a buffer that shares the text move as markers do, but new text at its start stays accessible. */

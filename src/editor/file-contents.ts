@@ -10,8 +10,8 @@ import { type Buffer, currentBuffer } from "./buffer.ts";
 import { decode, type Decoded } from "./coding/decode.ts";
 import { encode, stringText } from "./coding/encode.ts";
 import { type Coding, codingNamed } from "./coding/systems.ts";
-import { asRawChars } from "./coding/unicode.ts";
-import { deleteRange, Edit, insertChars } from "./edit.ts";
+import { asRawChars } from "./coding/char-arrays.ts";
+import { deleteRange, type Edit, insertChars } from "./edit.ts";
 import { attempting } from "./file-errors.ts";
 
 const savedSize = defvar("buffer-saved-size", 0, "The buffer's size when it was last read or saved.", {
@@ -80,12 +80,6 @@ export function decodeForBuffer(bytes: Uint8Array, coding: Coding): Decoded {
   return decode(bytes, isRaw ? coding : { system: codingNamed("raw-text").system, eol: coding.eol });
 }
 
-/** Inserts characters before point. Their whole `ArrayBuffer` is given up, so that an empty buffer can adopt it. */
-export function insertDecoded(chars: CharArray, how: Edit = Edit.Plain): void {
-  const Type = chars.constructor as new (buffer: ArrayBufferLike, offset: number) => CharArray;
-  insertChars(new Type(chars.buffer, chars.byteOffset), chars.length, how);
-}
-
 /** Makes the accessible text `chars`, leaving alone what is the same at both ends. Returns how many it inserts. */
 export function replaceContents(chars: CharArray, how: Edit): number {
   const buffer = currentBuffer(), { begv, zv, point } = buffer, shortest = Math.min(zv - begv, chars.length);
@@ -95,7 +89,7 @@ export function replaceContents(chars: CharArray, how: Edit): number {
   const from = begv + head, to = zv - tail, count = chars.length - head - tail;
   deleteRange(from, to, how);
   buffer.point = from;
-  insertChars(chars.slice(head, head + count), count, how);
+  insertChars(chars.slice(head, head + count), how);
   buffer.point = buffer.clip(
     point <= from
       ? point

@@ -1,22 +1,27 @@
 /** Replaces what the last search matched. */
 import { WORD } from "../regexp/characters.ts";
 import { argsOutOfRange, error } from "../runtime/signals.ts";
-import { concatStrings, type LispString } from "../runtime/strings.ts";
+import { byteToChar, concatStrings, type LispString } from "../runtime/strings.ts";
 import { CharList } from "../text/char-list.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { currentCase } from "./case-table.ts";
 import { CaseAction, changeCase, changeRegionCase } from "./casing.ts";
-import { byteToChar, Edit, replaceRange } from "./edit.ts";
+import { Edit, replaceRange } from "./edit.ts";
 import { matchData } from "./match-data.ts";
 import { syntaxOf } from "./syntax-table.ts";
 
-export interface ReplaceOptions {
+/** Options of a replacement, to be combined with `|`. */
+export const enum Replace {
+  Plain = 0,
   /** Leaves the case of the replacement alone. */
-  readonly fixedCase: boolean;
+  FixedCase = 1,
   /** Gives backslashes no meaning. */
-  readonly literal: boolean;
-  /** The group to replace; null for the whole match. */
-  readonly group: number | null;
+  Literal = 2,
+}
+
+/** The options for the FIXEDCASE and LITERAL arguments of `replace-match`. */
+export function replaceOptions(fixedCase: boolean, literal: boolean): Replace {
+  return (fixedCase ? Replace.FixedCase : Replace.Plain) | (literal ? Replace.Literal : Replace.Plain);
 }
 
 /** The case pattern of a range of `source`: all capitals, capitalised words, or neither. */
@@ -74,16 +79,17 @@ function expandForString(template: LispString, string: LispString, replaced: num
   return pieces.length === 0 ? template : concatStrings([...pieces, template.slice(copied)]);
 }
 
-/** The text to put in place of the last match in `string`. */
+/** The text to put in place of the last match in `string`, or of its group `subexp`. */
 export function replacementInString(
   template: LispString,
   string: LispString,
-  options: ReplaceOptions,
+  subexp: number | null,
+  how: Replace,
 ): LispString {
-  const group = replacedGroup(options.group), from = matchData.start(group), to = matchData.end(group);
+  const group = replacedGroup(subexp), from = matchData.start(group), to = matchData.end(group);
   if (from > to || to > string.length) argsOutOfRange(from, to);
-  const expanded = options.literal ? template : expandForString(template, string, group);
-  const action = options.fixedCase ? null : casePattern(string, from, to);
+  const expanded = how & Replace.Literal ? template : expandForString(template, string, group);
+  const action = how & Replace.FixedCase ? null : casePattern(string, from, to);
   return action === null ? expanded : changeCase(expanded, action);
 }
 
@@ -91,9 +97,10 @@ export function replacementInString(
 export function replaceInString(
   template: LispString,
   string: LispString,
-  options: ReplaceOptions,
+  subexp: number | null,
+  how: Replace,
 ): LispString {
-  const replacement = replacementInString(template, string, options), group = options.group ?? 0;
+  const replacement = replacementInString(template, string, subexp, how), group = subexp ?? 0;
   return concatStrings([
     string.slice(0, matchData.start(group)),
     replacement,
@@ -102,14 +109,16 @@ export function replaceInString(
 }
 
 function expandForBuffer(template: LispString, buffer: Buffer, replaced: number, result: CharList): void {
-  const codes = template.chars(), multibyte = buffer.multibyte;
-  for (let index = 0; index < codes.length; index++) {
+  const codes = template.chars(), { length } = template, multibyte = buffer.multibyte;
+  for (let index = 0; index < length; index++) {
     const code = codes[index]!;
     if (code !== BACKSLASH) {
-      result.push(!multibyte ? code & 0xff : template.multibyte ? code : byteToChar(code));
+      result.push(
+        code < 0x80 ? code : !multibyte ? code & 0xff : template.multibyte ? code : byteToChar(code),
+      );
       continue;
     }
-    const group = groupOfEscape(++index < codes.length ? codes[index]! : -1, replaced);
+    const group = groupOfEscape(++index < length ? codes[index]! : -1, replaced);
     if (group < 0) result.push(BACKSLASH);
     else if (matchData.start(group) >= 0) {
       const from = buffer.clipToText(matchData.start(group)), to = buffer.clipToText(matchData.end(group));
@@ -122,26 +131,30 @@ function followInMatchData(from: number, to: number, length: number): void {
   matchData.followReplacement(from, to, length);
 }
 
+/** Apart from its caller, every call of which would otherwise allocate the closure's variables. */
+function changingCase(action: CaseAction): typeof followInMatchData {
+  return (from, to, length) => {
+    followInMatchData(from, to, length);
+    changeRegionCase(currentBuffer().clip(from), currentBuffer().clip(from + length), action);
+  };
+}
+
 /** Null while it is in use: a change hook may replace a match too. */
 let spareList: CharList | null = null;
 
 /** `replace-match` in the current buffer. Point goes to the end of the new text, and the match data follows. */
-export function replaceInBuffer(template: LispString, options: ReplaceOptions): void {
-  const buffer = currentBuffer(), group = replacedGroup(options.group);
+export function replaceInBuffer(template: LispString, subexp: number | null, how: Replace): void {
+  const buffer = currentBuffer(), group = replacedGroup(subexp);
   const from = matchData.start(group), to = matchData.end(group);
   if (from < buffer.begv || from > to || to > buffer.zv) argsOutOfRange(from, to);
   const list = spareList ?? new CharList();
   spareList = null;
   let replacement: LispString | CharList = template;
-  if (!options.literal && template.text.includes("\\")) {
+  if ((how & Replace.Literal) === 0 && template.text.includes("\\")) {
     expandForBuffer(template, buffer, group, replacement = list);
   }
-  const action = options.fixedCase ? null : casePattern(buffer, from, to);
-  const settle = action === null ? followInMatchData : (from: number, to: number, length: number): void => {
-    followInMatchData(from, to, length);
-    changeRegionCase(currentBuffer().clip(from), currentBuffer().clip(from + length), action);
-  };
-  replaceRange(from, to, replacement, Edit.Plain, settle);
+  const action = how & Replace.FixedCase ? null : casePattern(buffer, from, to);
+  replaceRange(from, to, replacement, Edit.Plain, action === null ? followInMatchData : changingCase(action));
   currentBuffer().goTo(from + replacement.length);
   list.clear();
   spareList = list;

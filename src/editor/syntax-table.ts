@@ -2,7 +2,7 @@
 import { CharTable, charTableChanges } from "../runtime/char-table.ts";
 import { defvar, type Variable } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
-import { charToText, MAX_CHAR, textToChars } from "../runtime/strings.ts";
+import { charToText, textToChars } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, Sym, type Value } from "../runtime/values.ts";
 import { type Redirect, redirectOf, scopes } from "../runtime/variables.ts";
@@ -79,12 +79,11 @@ export function parseDescriptor(descriptor: string): Cons | null {
 export const standardSyntaxTable: CharTable = CharTable.lazy(syntaxTableSymbol, [], (table) => {
   let start = 0;
   for (const run of SYNTAX_RUNS.split(/\s/)) {
-    const [length, code, distance] = run.split(":");
-    const next = start + parseInt(length!, 16);
-    table.setRange(start, next - 1, makeEntry(+code!, distance === undefined ? null : start + +distance));
-    start = next;
+    const { 0: length, 1: code, 2: distance } = run.split(":");
+    table.setFrom(start, makeEntry(+code!, distance === undefined ? null : start + +distance));
+    start += parseInt(length!, 16);
   }
-  table.setRange(start, MAX_CHAR, makeEntry(Syntax.Word, null));
+  table.setFrom(start, makeEntry(Syntax.Word, null));
 });
 
 /** A table in which each string's characters have the descriptor that follows it. */

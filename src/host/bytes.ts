@@ -47,6 +47,6 @@ export function sameBytes(chunks: Iterable<Uint8Array>, bytes: Uint8Array): bool
 }
 
 /** Gives back at once the memory of a large array that nobody needs any more. */
-export function release({ buffer }: Uint8Array): void {
+export function release({ buffer }: ArrayBufferView): void {
   if (buffer.byteLength > 1 << 22) (buffer as ArrayBuffer).transfer(0);
 }

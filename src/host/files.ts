@@ -17,7 +17,6 @@ import {
   resolveLinks,
   systemCall,
 } from "./file-policy.ts";
-import { inHugePages } from "./huge-pages.ts";
 import { isGranted } from "./permissions.ts";
 import {
   createFile,
@@ -30,6 +29,7 @@ import {
   writeInPlace,
 } from "./safe-writes.ts";
 import { readStandardInputInto, standardError, standardOutput } from "./streams.ts";
+import { allocateText } from "./text-memory.ts";
 
 export type FileKind = "file" | "directory" | "link" | "other";
 
@@ -146,11 +146,11 @@ function checkSize(size: number): void {
   }
 }
 
-/** An array with spare room, which lets a buffer adopt it and edit in it. Room that is not used takes no memory. */
+/** One byte more than the size lets a read find the end. */
 function allocateFor(size: number): Uint8Array {
   checkSize(size);
   try {
-    return inHugePages(new Uint8Array(size + (size >> 2) + 256));
+    return allocateText(Uint8Array, size + 1);
   } catch {
     throw new FileFailure("ENOMEM", "File is too large for the available memory");
   }
@@ -167,7 +167,7 @@ function readUpTo(read: (into: Uint8Array) => number | null, expected: number, l
     if (length === bytes.length) {
       const full = bytes;
       checkSize(length + 1);
-      (bytes = allocateFor(Math.min(2 * length, MAX_FILE_SIZE))).set(full);
+      (bytes = allocateFor(Math.min(2 * length + 4096, MAX_FILE_SIZE))).set(full);
       release(full);
     }
     const room = bytes.subarray(length, Math.min(length + RELAY_SIZE, limit));

@@ -18,6 +18,11 @@ import { Program } from "./program.ts";
 /** V8 would not optimise the code of a longer program. */
 const MAX_GENERATED_LENGTH = 400;
 
+/** The larger a text, the likelier that a search of it is the first of many. */
+function weightOfWork({ chars }: Subject): number {
+  return Math.min(1 + (chars.length >> 16), 64);
+}
+
 export class Pattern {
   readonly groupCount: number;
   /** Whether matching needs the subject's syntax, categories or case classes. */
@@ -60,8 +65,9 @@ export class Pattern {
     }
     let outcome = Outcome.Interrupted;
     if (this.warmUp > 0) {
-      outcome = this.interpreter.search(subject, from, last, stop, this.warmUp);
-      this.warmUp -= machine.work;
+      const weight = weightOfWork(subject);
+      outcome = this.interpreter.search(subject, from, last, stop, Math.ceil(this.warmUp / weight));
+      this.warmUp -= weight * machine.work;
       from = machine.resumeAt;
     }
     if (outcome === Outcome.Interrupted && this.warmUp <= 0) {

@@ -110,6 +110,15 @@ export class CharTable extends LispObject {
     this.#values.splice(keepFrom, last + 1 - keepFrom, ...values);
   }
 
+  /** Sets every character from `from` on. A table that is filled in order this way takes no search. */
+  setFrom(from: number, value: Value): void {
+    if (this.#fill !== null || from <= this.#starts.at(-1)!) return this.setRange(from, MAX_CHAR, value);
+    this.#changedAt = ++charTableChanges.count;
+    if (value === this.#values.at(-1)) return;
+    this.#starts.push(from);
+    this.#values.push(value);
+  }
+
   /** The stored values, nil ones included, in order and covering every character. */
   ownRanges(): CharRange[] {
     this.#complete();

@@ -7,7 +7,7 @@ import { librarySource } from "../host/library-sources.ts";
 import { bind, protect } from "./bindings.ts";
 import { emptyEnvironment, Evaluator } from "./eval.ts";
 import { declareSpecial, setFunction } from "./functions.ts";
-import { type LibraryFile, type LibraryNames, PART, PART_BITS } from "./library-index.ts";
+import { type LibraryFile, NameIndex, PART, PART_BITS } from "./library-index.ts";
 import { whileCompiling } from "./macros.ts";
 import { Reader } from "./reader.ts";
 import { services } from "./services.ts";
@@ -77,11 +77,11 @@ function announce(symbol: Sym, code: number): void {
 
 /** Makes the library's definitions known. Their symbols are only made when something asks for them. */
 export function registerLibrary(): void {
-  const names: LibraryNames = JSON.parse(librarySource("names.txt"));
-  standardObarray.reserve(names, (symbol) => {
-    const codes = names[symbol.name]!;
-    if (typeof codes === "number") announce(symbol, codes);
-    else for (const code of codes) announce(symbol, code);
+  const index = new NameIndex(librarySource("names.txt"));
+  standardObarray.reserve<number[]>({
+    names: () => index.names(),
+    find: (name) => index.codesOf(name),
+    prepare: (symbol, codes) => codes.forEach((code) => announce(symbol, code)),
   });
 }
 

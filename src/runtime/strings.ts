@@ -23,6 +23,11 @@ const LONG_SLICE = 1024;
 const SURROGATE = /[\ud800-\udfff]/;
 const NON_ASCII = /[^\0-\x7f]/;
 
+/** The character that a byte of a unibyte text stands for in a multibyte one. */
+export function byteToChar(byte: number): number {
+  return byte < 0x80 ? byte : RAW_BYTE_BASE + byte;
+}
+
 export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }

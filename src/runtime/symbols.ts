@@ -2,23 +2,32 @@
 import { services } from "./services.ts";
 import { Cons, nilSymbol, Sym, t, type Value } from "./values.ts";
 
-/** An obarray with reserved names, whose symbols are made only when something looks for them. */
-class StandardObarray extends Map<string, Sym> {
-  #reserved: object = {};
-  #prepare: (symbol: Sym) => void = () => {};
+/** Names whose symbols exist, but are made only when something looks for them. */
+interface Reservation<T> {
+  names(): string[];
+  /** What there is to know of a name; null if it is not reserved. */
+  find(name: string): T | null;
+  prepare(symbol: Sym, found: T): void;
+}
 
-  /** `prepare` gets the symbol of each key of `names`, once there is one. */
-  reserve(names: object, prepare: (symbol: Sym) => void): void {
-    this.#reserved = names;
-    this.#prepare = prepare;
-    this.forEach((symbol, name) => Object.hasOwn(names, name) && prepare(symbol));
+class StandardObarray extends Map<string, Sym> {
+  #reserved: Reservation<unknown> | null = null;
+
+  reserve<T>(reserved: Reservation<T>): void {
+    this.#reserved = reserved;
+    for (const symbol of [...super.values()]) {
+      const found = reserved.find(symbol.name);
+      if (found !== null) reserved.prepare(symbol, found);
+    }
   }
 
   override get(name: string): Sym | undefined {
     const present = super.get(name);
-    if (present !== undefined || !Object.hasOwn(this.#reserved, name)) return present;
+    if (present !== undefined || this.#reserved === null) return present;
+    const found = this.#reserved.find(name);
+    if (found === null) return undefined;
     const symbol = addSymbol(name, this);
-    this.#prepare(symbol);
+    this.#reserved.prepare(symbol, found);
     return symbol;
   }
 
@@ -33,13 +42,13 @@ class StandardObarray extends Map<string, Sym> {
   }
 
   override delete(name: string): boolean {
-    if (Object.hasOwn(this.#reserved, name)) this.#makeAll();
+    if ((this.#reserved?.find(name) ?? null) !== null) this.#makeAll();
     return super.delete(name);
   }
 
   #makeAll(): void {
-    for (const name of Object.keys(this.#reserved)) this.get(name);
-    this.#reserved = {};
+    for (const name of this.#reserved?.names() ?? []) this.get(name);
+    this.#reserved = null;
   }
 }
 

@@ -14,9 +14,11 @@ export class CharList {
 
   pushRange(source: GapBuffer, from: number, to: number): void {
     if (this.length + to - from > this.chars.length) this.#grow(to - from);
-    const chars = this.chars;
+    const chars = this.chars, { data, gapStart, gapSize } = source;
     let length = this.length;
-    for (let index = from; index < to; index++) chars[length++] = source.charAt(index);
+    for (let index = from; index < to; index++) {
+      chars[length++] = data[index < gapStart ? index : index + gapSize]!;
+    }
     this.length = length;
   }
 

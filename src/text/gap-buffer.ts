@@ -145,12 +145,16 @@ export class GapBuffer {
     this.#fill(count);
   }
 
-  /** Makes the first `length` elements of an array the whole text, without copying; the rest is the gap. */
-  adopt(chars: Chars, length: number = chars.length): void {
-    this.data = chars;
-    this.gapStart = this.length = length;
-    this.gapSize = chars.length - length;
-    this.#exotic = chars.BYTES_PER_ELEMENT > 1;
+  /** Makes an array the whole text, without copying. What its `ArrayBuffer` has before it, or else after, is the gap. */
+  adopt(chars: Chars): void {
+    const { buffer, byteOffset, length, BYTES_PER_ELEMENT: width } = chars;
+    const Type = chars.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => Chars;
+    const before = byteOffset / width, after = Math.floor(buffer.byteLength / width) - before - length;
+    this.gapStart = before > 0 ? 0 : length;
+    this.gapSize = before > 0 ? before : after;
+    this.data = new Type(buffer, 0, this.gapSize + length);
+    this.length = length;
+    this.#exotic = width > 1;
   }
 
   remove(from: number, to: number): void {
@@ -163,7 +167,9 @@ export class GapBuffer {
 
   /** Empties the text and gives up its storage. */
   clear(): void {
-    this.adopt(EMPTY);
+    this.data = EMPTY;
+    this.gapStart = this.gapSize = this.length = 0;
+    this.#exotic = false;
   }
 
   #fill(count: number): void {

@@ -1,12 +1,12 @@
 /** Reading, inserting and deleting the text of buffers. */
 import { type Buffer, bufferArg, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { afterChange, reportPostponedChanges } from "../../editor/change-hooks.ts";
-import { byteToChar, deleteRange, Edit, insert, insertChar, undoBoundary } from "../../editor/edit.ts";
+import { deleteRange, Edit, insert, insertChar, undoBoundary } from "../../editor/edit.ts";
 import { defcommand, defun, defvar, variable } from "../../runtime/define.ts";
 import { runHook } from "../../runtime/hooks.ts";
 import { arg, isCharacter, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error, signal, wrongType } from "../../runtime/signals.ts";
-import { LispString, str } from "../../runtime/strings.ts";
+import { byteToChar, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Value } from "../../runtime/values.ts";
 import { downcaseChar } from "../../text/case.ts";

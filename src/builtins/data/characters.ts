@@ -1,11 +1,10 @@
 /** Characters: bytes, names and Unicode properties. */
-import { byteToChar } from "../../editor/edit.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { applyModifiers } from "../../runtime/read-escapes.ts";
 import { error } from "../../runtime/signals.ts";
-import { FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
+import { byteToChar, FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { categoryRuns, characterName, characterNamed, unicodeProperty } from "../../runtime/unicode.ts";
 import { listFrom, type Sym, t, type Value } from "../../runtime/values.ts";

@@ -1,6 +1,5 @@
 /** Comparing strings and characters. */
 import { currentCase } from "../../editor/case-table.ts";
-import { byteToChar } from "../../editor/edit.ts";
 import { defalias, defun, variable } from "../../runtime/define.ts";
 import { sameCharacters } from "../../runtime/equality.ts";
 import { findTail, safeLength } from "../../runtime/lists.ts";
@@ -8,7 +7,7 @@ import { arg, optional } from "../../runtime/parameters.ts";
 import { sequenceLength, sliceBounds } from "../../runtime/sequences.ts";
 import { error } from "../../runtime/signals.ts";
 import { compareVersions, stringDesignator } from "../../runtime/string-order.ts";
-import { compareStrings, LispString } from "../../runtime/strings.ts";
+import { byteToChar, compareStrings, LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isSymbol, t, type Value } from "../../runtime/values.ts";
 import { asUnibyte } from "./byte-strings.ts";

@@ -1,5 +1,4 @@
 /** Making strings, cutting them and searching them for literal text. */
-import { byteToChar } from "../../editor/edit.ts";
 import { displayedWidth, stringWidth } from "../../editor/widths.ts";
 import { defun } from "../../runtime/define.ts";
 import { formatString, textQuotingStyle } from "../../runtime/format.ts";
@@ -17,6 +16,7 @@ import {
 } from "../../runtime/sequences.ts";
 import { argsOutOfRange, signal, wrongType } from "../../runtime/signals.ts";
 import {
+  byteToChar,
   charsToText,
   charToText,
   isAscii,

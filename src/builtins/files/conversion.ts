@@ -22,7 +22,7 @@ import {
   priorities,
   toCoding,
 } from "../../editor/coding/systems.ts";
-import { asRawChars } from "../../editor/coding/unicode.ts";
+import { asRawChars } from "../../editor/coding/char-arrays.ts";
 import { insert, replaceRange } from "../../editor/edit.ts";
 import { withBuffer } from "../../editor/excursions.ts";
 import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";

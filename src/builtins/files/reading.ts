@@ -10,11 +10,10 @@ import {
   isNamed,
   toCoding,
 } from "../../editor/coding/systems.ts";
-import { Edit } from "../../editor/edit.ts";
+import { Edit, insertChars } from "../../editor/edit.ts";
 import {
   decodeForBuffer,
   inexactBuffers,
-  insertDecoded,
   markVisited,
   readInput,
   replaceContents,
@@ -95,8 +94,8 @@ export function insertFile(
   let count = chars.length;
   if (replace) count = replaceContents(chars, Edit.Plain);
   else {
-    if (visit) withoutUndo(() => insertDecoded(chars, Edit.Quiet));
-    else insertDecoded(chars);
+    if (visit) withoutUndo(() => insertChars(chars, Edit.Quiet));
+    else insertChars(chars);
     buffer.point = buffer.clip(point);
   }
   adoptCoding(coding);

@@ -1,6 +1,6 @@
 /** Reading, setting and replacing the last match. */
 import { matchData, matchedText, releaseMarkers } from "../../editor/match-data.ts";
-import { replaceInBuffer, replaceInString } from "../../editor/replace.ts";
+import { replaceInBuffer, replaceInString, replaceOptions } from "../../editor/replace.ts";
 import { defalias, defmacro, defun } from "../../runtime/define.ts";
 import { listLength } from "../../runtime/lists.ts";
 import { arg, optional, parameter } from "../../runtime/parameters.ts";
@@ -110,8 +110,10 @@ defun(
   [arg.string, arg.flag, arg.flag, optional(arg.string), replacedGroup],
   "Put NEWTEXT in place of the last match, in the current buffer or in a copy of STRING.",
   (newtext, fixedcase, literal, string, subexp) => {
-    const options = { fixedCase: fixedcase, literal, group: subexp };
-    return string === null ? replaceInBuffer(newtext, options) : replaceInString(newtext, string, options);
+    const how = replaceOptions(fixedcase, literal);
+    return string === null
+      ? replaceInBuffer(newtext, subexp, how)
+      : replaceInString(newtext, string, subexp, how);
   },
 );
 
@@ -123,7 +125,7 @@ defun(
     const matched = arg.string.check(matchString(0, string, true)), bounds = matchData.getBounds();
     shiftMatch(-matchData.start());
     try {
-      return replaceInString(replacement, matched, { fixedCase: fixedcase, literal, group: subexp });
+      return replaceInString(replacement, matched, subexp, replaceOptions(fixedcase, literal));
     } finally {
       matchData.setBounds(bounds, matchData.buffer);
     }

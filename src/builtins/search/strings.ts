@@ -1,6 +1,6 @@
 /** Splitting, trimming and rewriting strings by regexp. */
 import { matchData, savingMatchData } from "../../editor/match-data.ts";
-import { replaceInString, replacementInString } from "../../editor/replace.ts";
+import { replaceInString, replacementInString, replaceOptions } from "../../editor/replace.ts";
 import { foundEnd, searchString } from "../../editor/search.ts";
 import { patternOf, spacesRegexp } from "../../editor/search-patterns.ts";
 import { defalias, defun, defvar } from "../../runtime/define.ts";
@@ -166,7 +166,7 @@ defun(
   "Return STRING from START on, with each match of REGEXP replaced by REP or by what the function REP makes of it.",
   (regexp, rep, string, fixedcase, literal, subexp, start) => {
     if (!(string instanceof LispString)) wrongType(string === null ? "arrayp" : "sequencep", string);
-    const options = { fixedCase: fixedcase, literal, group: subexp }, length = string.length;
+    const how = replaceOptions(fixedcase, literal), length = string.length;
     if (start !== null && start > length) argsOutOfRange(string, start, length);
     return savingMatchData(() => {
       const pieces: LispString[] = [];
@@ -175,14 +175,14 @@ defun(
         // An empty match takes the next character along, so that the search moves on.
         const from = matchData.start(), to = Math.min(length, Math.max(matchData.end(), from + 1));
         if (rep instanceof LispString) {
-          const replacement = replacementInString(rep, string, options), group = subexp ?? 0;
+          const replacement = replacementInString(rep, string, subexp, how), group = subexp ?? 0;
           pieces.push(string.slice(copied, matchData.start(group)), replacement);
           if (matchData.end(group) < to) pieces.push(string.slice(matchData.end(group), to));
         } else {
           const matched = string.slice(from, to);
           shiftMatch(-from);
           const template = arg.string.check(funcall(rep, matched.slice(0, matchData.end())));
-          pieces.push(string.slice(copied, from), replaceInString(template, matched, options));
+          pieces.push(string.slice(copied, from), replaceInString(template, matched, subexp, how));
         }
         copied = to;
       }

@@ -13,7 +13,8 @@ import { Buffer, setBuffer } from "../../editor/buffer.ts";
 import { fileCoding } from "../../editor/coding/choice.ts";
 import type { Decoded } from "../../editor/coding/decode.ts";
 import { type Coding, codingNamed, codingSymbol } from "../../editor/coding/systems.ts";
-import { insertDecoded, markVisited, stampOf, withoutUndo } from "../../editor/file-contents.ts";
+import { insertChars } from "../../editor/edit.ts";
+import { markVisited, stampOf, withoutUndo } from "../../editor/file-contents.ts";
 import { FileFailure } from "../../host/file-policy.ts";
 import { readFileBytes } from "../../host/files.ts";
 import { identify } from "../../host/folder-cache.ts";
@@ -26,10 +27,10 @@ import { makeLocal } from "../../runtime/variables.ts";
 import { call } from "../actions.ts";
 import { attempt } from "../failures.ts";
 import { decodeFaithfully } from "../faithful-text.ts";
-import { type Input, STANDARD_INPUT } from "./inputs.ts";
 import { argumentPath } from "../places.ts";
-import { UsageError } from "../status.ts";
 import { oneLine } from "../reporting/terminal.ts";
+import { UsageError } from "../status.ts";
+import { type Input, STANDARD_INPUT } from "./inputs.ts";
 
 export interface OpenInput {
   readonly buffer: Buffer;
@@ -73,7 +74,7 @@ export function openInput(input: Input, forced: Coding | null): OpenInput {
   const refusal = attempt(() => {
     setBuffer(buffer);
     const { chars, coding } = decodeInput(input, bytes, forced);
-    withoutUndo(() => insertDecoded(chars));
+    withoutUndo(() => insertChars(chars));
     buffer.point = 1;
     buffer.modified = false;
     fileCoding.value = codingSymbol(coding);

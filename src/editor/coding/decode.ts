@@ -2,13 +2,14 @@
 import { release, sameBytes } from "../../host/bytes.ts";
 import { defvar } from "../../runtime/define.ts";
 import type { CharArray } from "../../runtime/strings.ts";
+import { findBytes, Found } from "./byte-kinds.ts";
 import { encodeChunks } from "./encode.ts";
 import { decodeIso2022 } from "./iso-2022.ts";
 import { legacyCodec } from "./legacy.ts";
 import { detectEol, inhibitEolConversion, toNewlines } from "./line-ends.ts";
-import { findNotableBytes, Found, Utf8Survey } from "./survey.ts";
 import { type Coding, codingNamed, type CodingSystem, isEscaped, priorities } from "./systems.ts";
-import { decodeUtf16, decodeUtf8 } from "./unicode.ts";
+import { decodeUtf16 } from "./utf-16.ts";
+import { Utf8Decoding } from "./utf-8.ts";
 
 const inhibitNullDetection = defvar(
   "inhibit-null-byte-detection",
@@ -53,33 +54,35 @@ function hasControlBytes(bytes: Uint8Array): boolean {
 class Input {
   readonly found: number;
   hasSignature = false;
-  #survey: Utf8Survey | null = null;
+  #utf8: Utf8Decoding | null = null;
 
-  constructor(public bytes: Uint8Array, readonly mayEndAbruptly: boolean) {
-    this.found = findNotableBytes(bytes);
+  constructor(public bytes: Uint8Array, readonly mayEndAbruptly: boolean, requested: Coding | null = null) {
+    const isSettled = requested?.eol === "unix" && requested.system.type !== "undecided";
+    this.found = findBytes(bytes, isSettled ? Found.NonAscii : Found.NonAscii | Found.Null | Found.Return);
   }
 
-  /** A survey that finds the bytes malformed is cut short. */
-  get #glance(): Utf8Survey {
-    return this.#survey ??= new Utf8Survey(this.bytes, true);
+  /** Cut short if it finds the bytes malformed. */
+  get #glance(): Utf8Decoding {
+    return this.#utf8 ??= new Utf8Decoding(this.bytes, true);
   }
 
-  get survey(): Utf8Survey {
-    return this.#glance.malformed ? new Utf8Survey(this.bytes, false) : this.#glance;
+  get utf8Chars(): CharArray {
+    return (this.#utf8?.malformed === false ? this.#utf8 : new Utf8Decoding(this.bytes, false)).chars;
   }
 
   skipSignature(count: number): void {
     this.hasSignature = true;
     this.bytes = this.bytes.subarray(count);
-    this.#survey = null;
+    this.#utf8 = null;
   }
 
-  /** Whether they could be in a system, given that some are not ASCII. */
+  /** Whether they could be in a system. */
   fits(system: CodingSystem): boolean {
     if (system.type === "raw-text") return true;
     if (system.type === "utf-8") {
       const isSigned = systemOfSignature(this.bytes)?.type === "utf-8";
       if (system.signature === true && !isSigned) return false;
+      if ((this.found & Found.NonAscii) === 0) return true;
       return !this.#glance.malformed && (this.mayEndAbruptly || !this.#glance.truncated);
     }
     if (system.type === "charset") {
@@ -140,7 +143,7 @@ function decodeChars(input: Input, system: CodingSystem): CharArray {
   if (system.type === "utf-16") return decodeUtf16(bytes, system.names[0]!.startsWith("utf-16le"));
   if (isEscaped(system)) return decodeIso2022(bytes, legacyCodec(system)!);
   if (system.type === "raw-text" || (input.found & Found.NonAscii) === 0) return bytes;
-  return legacyCodec(system)?.decode(bytes) ?? decodeUtf8(bytes, input.survey);
+  return legacyCodec(system)?.decode(bytes) ?? input.utf8Chars;
 }
 
 export interface Decoded {
@@ -178,12 +181,12 @@ function convert(input: Input, settled: Coding, isExact: boolean, keepsMixedEnds
  * UTF-8 even if they end in the middle of a character.
  */
 export function decode(bytes: Uint8Array, requested: Coding, isFile = true): Decoded {
-  const input = new Input(bytes, isFile), settled = settle(input, requested);
+  const input = new Input(bytes, isFile, requested), settled = settle(input, requested);
   return convert(input, settled, isReversible(input, settled.system), false);
 }
 
 /** Like `decode`, but line ends stay if they are not all as requested. Null, with the bytes intact, if others would be lost. */
 export function decodeExactly(bytes: Uint8Array, requested: Coding): Decoded | null {
-  const input = new Input(bytes, true), settled = settle(input, requested);
+  const input = new Input(bytes, true, requested), settled = settle(input, requested);
   return isReversible(input, settled.system) ? convert(input, settled, true, true) : null;
 }

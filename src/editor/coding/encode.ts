@@ -2,12 +2,14 @@
 import { collect } from "../../host/bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, type LispString } from "../../runtime/strings.ts";
 import type { Buffer } from "../buffer.ts";
+import { isAsciiBytes } from "./byte-kinds.ts";
+import type { Encoder } from "./char-arrays.ts";
 import { iso2022Encoder, kanjiCode } from "./iso-2022.ts";
 import { legacyCodec, NONE } from "./legacy.ts";
 import { fromNewlines, inhibitEolConversion } from "./line-ends.ts";
-import { isAsciiBytes } from "./survey.ts";
 import { type Coding, type CodingSystem, isEscaped } from "./systems.ts";
-import { type Encoder, encodeUtf8, utf16Encoder } from "./unicode.ts";
+import { utf16Encoder } from "./utf-16.ts";
+import { encodeUtf8 } from "./utf-8.ts";
 
 /** A text in pieces. The bytes of a unibyte one are written as they are. */
 export interface Text {

@@ -1,8 +1,8 @@
 /** ISO-2022-JP, which is EUC-JP with escape sequences in place of the high bits. */
-import type { CharArray } from "../../runtime/strings.ts";
+import { byteToChar, type CharArray } from "../../runtime/strings.ts";
 import { FIRST_RAW_BYTE } from "../../runtime/strings.ts";
 import { type LegacyCodec, NONE } from "./legacy.ts";
-import { allocate, type Encoder, rawChar } from "./unicode.ts";
+import { allocate, type Encoder } from "./char-arrays.ts";
 
 const ESCAPE = 0x1b;
 const TO_KANJI = [ESCAPE, 0x24, 0x42], TO_ASCII = [ESCAPE, 0x28, 0x42];
@@ -31,7 +31,7 @@ export function decodeIso2022(bytes: Uint8Array, euc: LegacyCodec): CharArray {
     const kanji = isPair ? euc.charOf(byte << 8 | next | 0x8080) : NONE;
     if (designated !== undefined) [set, index] = [designated, index + 2];
     else if (kanji !== NONE) chars[count++] = kanji, index++;
-    else chars[count++] = (set === "roman" ? ROMAN[byte] : undefined) ?? rawChar(byte);
+    else chars[count++] = (set === "roman" ? ROMAN[byte] : undefined) ?? byteToChar(byte);
   }
   return chars.subarray(0, count);
 }

@@ -3,9 +3,9 @@
  * would be encoded differently, decodes to raw bytes, so that every text encodes to the bytes it came from.
  */
 import { iconv } from "../../host/packages.ts";
-import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import { byteToChar, type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import type { CodingSystem } from "./systems.ts";
-import { allocate, type Encoder, rawChar } from "./unicode.ts";
+import { allocate, type Encoder } from "./char-arrays.ts";
 
 /** No character, or no code. A code is the bytes of a character, read as a big-endian number. */
 export const NONE = -1;
@@ -103,7 +103,7 @@ export class LegacyCodec {
         let code = lead;
         for (let offset = 1; offset < length; offset++) code = code * 256 + (bytes[index + offset] ?? 0);
         char = this.charOf(code);
-        if (char === NONE) [char, length] = [rawChar(lead), 1];
+        if (char === NONE) [char, length] = [byteToChar(lead), 1];
         bits |= char;
       }
       if (chars !== null) chars[count] = char;
