@@ -16,7 +16,10 @@
      (L . "Left-to-Right") (R . "Right-to-Left") (AL . "Right-to-Left Arabic") (EN . "European Number")
      (ES . "European Number Separator") (ET . "European Number Terminator") (AN . "Arabic Number")
      (CS . "Common Number Separator") (NSM . "Non-Spacing Mark") (BN . "Boundary Neutral")
-     (B . "Paragraph Separator") (S . "Segment Separator") (WS . "Whitespace") (ON . "Other Neutrals"))
+     (B . "Paragraph Separator") (S . "Segment Separator") (WS . "Whitespace") (ON . "Other Neutrals")
+     (LRE . "Left-to-Right Embedding") (LRO . "Left-to-Right Override") (LRI . "Left-to-Right Isolate")
+     (RLE . "Right-to-Left Embedding") (RLO . "Right-to-Left Override") (RLI . "Right-to-Left Isolate")
+     (FSI . "First Strong Isolate") (PDF . "Pop Directional Format") (PDI . "Pop Directional Isolate"))
     (canonical-combining-class
      (1 . "Overlays and interior") (7 . "Nuktas") (9 . "Viramas") (220 . "Below") (230 . "Above")))
   "The names that Unicode gives to the values of some properties.")

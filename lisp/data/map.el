@@ -68,7 +68,7 @@
     (cond ((eq kind 'table) (remhash key map))
           ((eq kind 'array) (when (map--has-index-p map key) (aset map key nil)))
           ((eq kind 'plist) (while (cl-remf map key)))
-          (t (setq map (delq (assoc key map) map))))
+          (t (when-let* ((pair (assoc key map))) (setq map (delq pair map)))))
     map))
 
 (defun map-nested-elt (map keys &optional default)
@@ -111,7 +111,10 @@
 
 (defun map-length (map)
   "Return the number of keys in MAP."
-  (if (hash-table-p map) (hash-table-count map) (length (map-keys map))))
+  (cond ((hash-table-p map) (hash-table-count map))
+        ((and (consp map) (atom (car map))) (/ (length map) 2))
+        ((sequencep map) (length map))
+        (t (length (map-keys map)))))
 
 (defun map-empty-p (map)
   "Return t if MAP has no keys."
@@ -132,7 +135,9 @@
 
 (defun map-some (pred map)
   "Return the first non-nil result of PRED on a key of MAP and its value."
-  (seq-some (lambda (pair) (funcall pred (car pair) (cdr pair))) (map-pairs map)))
+  (catch 'map--found
+    (map-do (lambda (key value) (when-let* ((result (funcall pred key value))) (throw 'map--found result))) map)
+    nil))
 
 (defun map-every-p (pred map)
   "Return t if PRED holds for each key of MAP and its value."
@@ -143,6 +148,7 @@
   (cond ((hash-table-p map) (let ((absent (list nil))) (not (eq (gethash key map absent) absent))))
         ((arrayp map) (map--has-index-p map key))
         ((and (consp map) (atom (car map))) (plist-member map key testfn))
+        ((listp map) (and (assoc key map testfn) t))
         (t (and (map-some (lambda (other _) (funcall (or testfn #'equal) other key)) map) t))))
 
 (defun map-into (map type)

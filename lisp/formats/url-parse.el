@@ -6,6 +6,8 @@
                                  (&optional type user password host portspec filename target attributes fullness)))
   type user password host portspec filename target attributes fullness silent (use-cookies t) (asynchronous t))
 
+(defconst url-nonrelative-link "\\`\\([a-zA-Z][-a-zA-Z0-9+.]*:\\)" "Matches the scheme of an absolute URL.")
+
 (defconst url-parse--ports
   '(("http" . 80) ("https" . 443) ("ftp" . 21) ("file" . 21) ("irc" . 6667) ("ircs" . 6697) ("ldap" . 389)
     ("imap" . 143))
@@ -69,7 +71,7 @@
             (url-parse--set-authority urlobj (match-string 2 url))))))
     urlobj))
 
-(defun url-parse--resolve-dots (path)
+(defun url-expander-remove-relative-links (path)
   "Return PATH without its \".\" and \"..\" segments."
   (let ((segments (split-string path "/")) kept)
     (dolist (segment segments)
@@ -86,8 +88,8 @@
     (when (equal path "")
       (setq query (or query base-query)))
     (concat (cond ((equal path "") base-path)
-                  ((string-prefix-p "/" path) (url-parse--resolve-dots path))
-                  (t (url-parse--resolve-dots (concat (or (file-name-directory (or base-path "")) "/") path))))
+                  ((string-prefix-p "/" path) (url-expander-remove-relative-links path))
+                  (t (url-expander-remove-relative-links (concat (or (file-name-directory (or base-path "")) "/") path))))
             (and query "?") query)))
 
 (defun url-expand-file-name (url &optional default)

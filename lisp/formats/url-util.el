@@ -22,13 +22,16 @@
 (defconst url-query-key-value-allowed-chars (url-util--byte-set url-unreserved-chars "%!$'()*+,:@/?")
   "Which bytes a key or a value in a query may hold unencoded.")
 
+(defconst url-encoding-table (vconcat (mapcar (lambda (byte) (format "%%%02X" byte)) (number-sequence 0 255)))
+  "The percent escape of each byte.")
+
 (defun url-hexify-string (string &optional allowed-chars)
   "Return STRING with its UTF-8 bytes percent-encoded, except ALLOWED-CHARS.
 That is a list, or a vector indexed by byte; by default `url-unreserved-chars'."
   (let ((allowed (cond ((null allowed-chars) url-util--unreserved)
                        ((listp allowed-chars) (url-util--byte-set allowed-chars))
                        (t allowed-chars))))
-    (mapconcat (lambda (byte) (format (if (aref allowed byte) "%c" "%%%02X") byte))
+    (mapconcat (lambda (byte) (if (aref allowed byte) (char-to-string byte) (aref url-encoding-table byte)))
                (if (multibyte-string-p string) (encode-coding-string string 'utf-8) string))))
 
 (defun url-unhex (x)
@@ -134,5 +137,18 @@ Names are put in lower case unless NODOWNCASE."
 (defun url-percentage (x y)
   "Return X as a whole percentage of Y."
   (round (* 100 x) y))
+
+(defun url-truncate-url-for-viewing (url &optional width)
+  "Return URL shortened towards WIDTH columns, or the frame's: first its query goes, then leading folders."
+  (let* ((width (or width (frame-width)))
+         (parts (url-generic-parse-url url))
+         (path (replace-regexp-in-string "\\?.*" "?..." (url-filename parts)))
+         (with-path (lambda (text) (setf (url-filename parts) text) (url-recreate-url parts))))
+    (cond ((length< url width) url)
+          ((length< (funcall with-path path) width) (funcall with-path path))
+          (t (let ((segments (cdr (split-string path "/"))))
+               (while (and (cdr segments) (not (length< (funcall with-path (concat "/" (string-join segments "/"))) (- width 4))))
+                 (pop segments))
+               (funcall with-path (concat "/.../" (string-join segments "/"))))))))
 
 (provide 'url-util)

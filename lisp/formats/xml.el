@@ -11,11 +11,17 @@
   '(("" . "") ("xml" . "http://www.w3.org/XML/1998/namespace") ("xmlns" . "http://www.w3.org/2000/xmlns/"))
   "The namespace prefixes that need no declaration.")
 
-(defconst xml-name-re "[[:alpha:]:_][-[:alnum:]:_.·‿⁀]*" "Matches a name.")
+(defconst xml-name-start-char-re "[[:alpha:]:_]" "Matches the first character of a name.")
+(defconst xml-name-char-re "[-[:alnum:]:_.·‿⁀]" "Matches a later character of a name.")
+(defconst xml-name-re (concat xml-name-start-char-re xml-name-char-re "*") "Matches a name.")
+(defconst xml-nmtoken-re (concat xml-name-char-re "+") "Matches a name token.")
 (defconst xml-invalid-characters-re "[^\t\n\r -\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]"
   "Matches a character that XML cannot hold.")
 (defconst xml--reference (concat "&\\(?:#\\([0-9]+\\)\\|#x\\([[:xdigit:]]+\\)\\|\\(" xml-name-re "\\)\\);")
   "Matches a reference; the groups are a decimal code, a hexadecimal one and a name.")
+(defconst xml--element-start (concat "<\\(" xml-name-re "\\)") "Matches the start of a tag; the group is its name.")
+(defconst xml--attribute-start (concat "\\(" xml-name-re "\\)[ \t\r\n]*=[ \t\r\n]*")
+  "Matches an attribute up to its value; the group is its name.")
 (defconst xml--quoted "\\(?:\"\\(?9:[^\"]*\\)\"\\|'\\(?9:[^']*\\)'\\)" "Matches a quoted text, which is group 9.")
 
 (define-error 'xml-invalid-character "Invalid XML character")
@@ -94,7 +100,7 @@
        (replace-regexp-in-string "&#[0-9]+;" (lambda (code) (string (string-to-number (substring code 2))))
                                  string t t)))
 
-(defun xml--read-text ()
+(defun xml-parse-string ()
   "Read the text up to the next tag.  An entity's markup is put in the buffer, to be read in turn."
   (let ((xml--growth 0) parts)
     (while (progn (push (buffer-substring-no-properties (point) (progn (skip-chars-forward "^<&") (point))) parts)
@@ -184,7 +190,7 @@
 (defun xml--read-attributes ()
   "Read the attributes of a tag, and return them under their names as written."
   (let (attributes)
-    (while (progn (xml--skip-space) (xml--take (concat "\\(" xml-name-re "\\)[ \t\r\n]*=[ \t\r\n]*")))
+    (while (progn (xml--skip-space) (xml--take xml--attribute-start))
       (let ((name (match-string-no-properties 1)))
         (unless (xml--take xml--quoted)
           (xml--malformed "Attribute values must be given between quotes"))
@@ -200,6 +206,15 @@
       (push (cons (substring name (match-end 0)) uri) namespaces)))
   namespaces)
 
+(defun xml--name-attributes (attributes namespaces)
+  "Replace the name as written in each of ATTRIBUTES by its expansion in NAMESPACES."
+  (dolist (attribute attributes attributes)
+    (setcar attribute (xml--name (car attribute) namespaces t))))
+
+(defun xml-parse-attlist (&optional xml-ns)
+  "Read the attributes after point, and return an alist of them; XML-NS holds the known namespaces."
+  (xml--name-attributes (xml--read-attributes) xml-ns))
+
 (defun xml--read-children (name namespaces)
   "Read the contents and the end tag of the element NAME."
   (let (children)
@@ -207,11 +222,11 @@
       (cond ((eobp) (xml--malformed "End of document while reading element `%s'" name))
             ((looking-at-p "</") (xml--malformed "Invalid end tag (expecting `%s')" name))
             ((eq (char-after) ?<) (when-let* ((child (xml--read-markup namespaces))) (push child children)))
-            (t (let ((text (xml--read-text)))
+            (t (let ((text (xml-parse-string)))
                  (unless (equal text "") (push text children)))))
       ;; A CDATA section joins the text that follows it.
       (when (and (stringp (car children)) (looking-back "]]>" (- (point) 3)) (not (eq (char-after) ?<)))
-        (setcar children (concat (car children) (xml--read-text)))))
+        (setcar children (concat (car children) (xml-parse-string)))))
     (unless (equal (match-string 1) name)
       (xml--malformed "Invalid end tag `%s' (expecting `%s')" (match-string 1) name))
     (nreverse children)))
@@ -220,16 +235,14 @@
   "Read the rest of the element NAME, within NAMESPACES."
   (let* ((attributes (xml--read-attributes))
          (namespaces (and namespaces (xml--declare-namespaces attributes namespaces))))
-    (dolist (attribute attributes)
-      (setcar attribute (xml--name (car attribute) namespaces t)))
-    `(,(xml--name name namespaces nil) ,attributes
+    `(,(xml--name name namespaces nil) ,(xml--name-attributes attributes namespaces)
       ,@(cond ((xml--take "/>") nil)
               ((xml--take ">") (xml--read-children name namespaces))
               (t (error "XML: (Well-Formed) Couldn't parse tag: %s" name))))))
 
 (defun xml--read-markup (namespaces)
   "Read what the < after point starts; return a node, a string, or nil for what is skipped."
-  (cond ((xml--take (concat "<\\(" xml-name-re "\\)")) (xml--read-element (match-string-no-properties 1) namespaces))
+  (cond ((xml--take xml--element-start) (xml--read-element (match-string-no-properties 1) namespaces))
         ((xml--take "<!--") (search-forward "-->") (xml--skip-space) nil)
         ((xml--take "<\\?") (search-forward "?>") (xml--skip-space) nil)
         ((xml--take "<!\\[CDATA\\[")

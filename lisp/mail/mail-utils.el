@@ -16,50 +16,54 @@ DELETE removes the lines read."
           ((and all found) (string-join (nreverse found) ", "))
           (t (car found)))))
 
-(defconst mail-utils--quoted "\"\\(?:[^\"\\]\\|\\\\.\\)*\"" "Matches a quoted string.")
-(defconst mail-utils--comment "(\\(?:[^()]\\|([^()]*)\\)*)" "Matches a comment.")
-
-(defun mail-utils--split-addresses (string)
-  "Return the parts of STRING between commas that are outside quotes, comments and brackets."
-  (let ((regexp (format "\\(?:%s\\|%s\\|<[^<>]*>\\|[^,]\\)+" mail-utils--quoted mail-utils--comment))
-        (end 0))
-    (save-match-data
-      (cl-loop while (string-match regexp string end)
-               do (setq end (match-end 0))
-               collect (match-string 0 string)))))
-
-(defun mail-header-parse-address (string &optional decode)
-  "Return (ADDRESS . NAME) for STRING, or nil if it has no address.
-With DECODE, encoded words are decoded first."
-  (save-match-data
-    (let* ((text (string-clean-whitespace (if decode (rfc2047-decode-string string) string)))
-           (unquote (lambda (name) (replace-regexp-in-string "\\\\\\(.\\)\\|\"" "\\1" (string-trim name))))
-           (without-comments (lambda (part) (string-trim (replace-regexp-in-string mail-utils--comment "" part)))))
-      (cond ((string-match "\\`\\(.*\\)<\\([^<>]*\\)>" text)
-             (let ((address (match-string 2 text)) (name (funcall unquote (match-string 1 text))))
-               (cons address (and (length> name 0) name))))
-            ((string-search "@" text)
-             (cons (funcall without-comments text)
-                   (and (string-match mail-utils--comment text) (substring (match-string 0 text) 1 -1))))))))
-
-(defun mail-header-parse-addresses (string &optional rawp)
-  "Return (ADDRESS . NAME) for each address in STRING, or with RAWP its text."
-  (seq-keep (if rawp #'identity #'mail-header-parse-address) (and string (mail-utils--split-addresses string))))
-
 (defun mail-strip-quoted-names (address)
   "Return the addresses in ADDRESS without names and comments."
   (and address
-       (mapconcat (lambda (part) (or (car (mail-header-parse-address part)) (string-trim part)))
-                  (mail-utils--split-addresses address) ", ")))
+       (string-trim-left
+        (mapconcat (lambda (tokens)
+                     (let ((bracketed (seq-find #'ietf-drums--bracketed-p tokens)))
+                       (concat (and tokens (string-blank-p (car tokens)) (car tokens))
+                               (if bracketed (substring bracketed 1 -1) (mail-utils--bare-address tokens)))))
+                   (ietf-drums--split (ietf-drums--tokens address) ",") ","))))
+
+(defun mail-utils--bare-address (tokens)
+  "Return the text of TOKENS without comments, and without a quoted name before it."
+  (string-trim (string-trim-left (string-trim (ietf-drums-remove-comments (string-join tokens))) "\".*\"[ \t\n]")))
+
+(defun rfc822-addresses (header-text)
+  "Return a list of the addresses in HEADER-TEXT."
+  (remove "" (mapcar (lambda (tokens) (string-trim (mail-strip-quoted-names (string-join tokens))))
+                     (ietf-drums--mailboxes header-text))))
+
+(defun mail-parse-comma-list ()
+  "Return the texts between commas from point on, the last first, and move to the end."
+  (nreverse (split-string (buffer-substring (point) (goto-char (point-max))) "," t "[ \t\n]+")))
+
+(defun mail-comma-list-regexp (labels)
+  "Return a regexp with an alternative for each of LABELS, a string with commas between them."
+  (string-join (split-string labels "[ \t]*,[ \t]*") "\\|"))
+
+(defun mail-string-delete (string start end)
+  "Return STRING without the part from START to END, or to its end."
+  (concat (substring string 0 start) (and end (substring string end))))
 
 (defun mail-quote-printable (string &optional wrapper)
   "Return STRING in the Q encoding; with WRAPPER, as an encoded word in Latin-1."
-  (let ((text (replace-regexp-in-string "[?=\"\200-\377]" #'qp--escape string t t)))
+  (let ((text (replace-regexp-in-string "[?=\"\u0080-\u00ff\200-\377]"
+                                        (lambda (char) (format "=%02X" (logand (aref char 0) 255))) string t t)))
     (if wrapper (concat "=?ISO-8859-1?Q?" text "?=") text)))
 
 (defun mail-unquote-printable (string &optional wrapper)
   "Return the text of STRING in the Q encoding; with WRAPPER, it is an encoded word."
   (if wrapper (rfc2047-decode-string string) (decode-coding-string (quoted-printable-decode-string string) 'latin-1)))
+
+(defun mail-unquote-printable-region (beg end &optional wrapper _noerror unibyte)
+  "Decode the text from BEG to END as `mail-unquote-printable' does with WRAPPER, or with UNIBYTE into bytes."
+  (interactive "r\nP")
+  (if unibyte
+      (quoted-printable-decode-region beg end)
+    (replace-region-contents beg end (lambda () (mail-unquote-printable (buffer-string) wrapper))))
+  t)
 
 (defun mail-rfc822-time-zone (time)
   "Return the local offset at TIME, such as \"+0100\"."
@@ -69,8 +73,5 @@ With DECODE, encoded words are decoded first."
   "Return the present time in the form of a Date header."
   (format-time-string "%-d %b %Y %T %z"))
 
-(defalias 'mail-decode-encoded-word-string #'rfc2047-decode-string)
-(defalias 'mail-encode-encoded-word-string #'rfc2047-encode-string)
-
-(provide 'mail-parse)
+(provide 'rfc822)
 (provide 'mail-utils)

@@ -26,9 +26,21 @@
   "Return a copy of RING that shares its elements."
   `(,(car ring) ,(cadr ring) . ,(copy-sequence (cddr ring))))
 
+(defun ring-plus1 (index veclen)
+  "Return the index after INDEX in a circle of VECLEN."
+  (mod (1+ index) veclen))
+
+(defun ring-minus1 (index veclen)
+  "Return the index before INDEX in a circle of VECLEN."
+  (mod (1- index) veclen))
+
+(defun ring-index (index head ringlen veclen)
+  "Return where a vector of VECLEN has element INDEX of a ring of RINGLEN whose oldest is at HEAD."
+  (mod (+ head (mod (- -1 index) ringlen)) veclen))
+
 (defun ring--slot (ring index)
   "Return where the vector of RING has the element at INDEX."
-  (mod (+ (car ring) (mod (- -1 index) (ring-length ring))) (ring-size ring)))
+  (ring-index index (car ring) (ring-length ring) (ring-size ring)))
 
 (defun ring-ref (ring index)
   "Return the element of RING at INDEX, which wraps around."
@@ -43,12 +55,12 @@
   "Add ITEM to RING as the newest element; a full ring loses its oldest."
   (let ((size (ring-size ring)) (count (ring-length ring)))
     (aset (cddr ring) (mod (+ (car ring) count) size) item)
-    (if (< count size) (setcar (cdr ring) (1+ count)) (setcar ring (mod (1+ (car ring)) size)))
+    (if (< count size) (setcar (cdr ring) (1+ count)) (setcar ring (ring-plus1 (car ring) size)))
     item))
 
 (defun ring-insert-at-beginning (ring item)
   "Add ITEM to RING as the oldest element; a full ring loses its newest."
-  (aset (cddr ring) (setcar ring (mod (1- (car ring)) (ring-size ring))) item)
+  (aset (cddr ring) (setcar ring (ring-minus1 (car ring) (ring-size ring))) item)
   (setcar (cdr ring) (min (ring-size ring) (1+ (ring-length ring)))))
 
 (defun ring-remove (ring &optional index)

@@ -7,6 +7,42 @@
 (defvar calendar-day-name-array (locale-info 'days) "The names of the days of the week.")
 (defvar calendar-month-name-array (locale-info 'months) "The names of the months.")
 
+(defun calendar--shortened (names length)
+  "Return a vector of the first LENGTH letters of each of NAMES."
+  (vconcat (mapcar (lambda (name) (string-limit name length)) names)))
+
+(defvar calendar-day-abbrev-array (calendar--shortened calendar-day-name-array 3) "The short names of the days.")
+(defvar calendar-day-header-array (calendar--shortened calendar-day-name-array 2) "The shortest names of the days.")
+(defvar calendar-month-abbrev-array (calendar--shortened calendar-month-name-array 3) "The short names of the months.")
+
+(defvar calendar-american-date-display-form '((and dayname (format "%s, " dayname)) monthname " " day ", " year)
+  "The `calendar-date-display-form' with the month first.")
+(defvar calendar-european-date-display-form '((and dayname (format "%s, " dayname)) day " " monthname " " year)
+  "The `calendar-date-display-form' with the day first.")
+(defvar calendar-iso-date-display-form '(year "-" (string-pad month 2 ?0 t) "-" (string-pad day 2 ?0 t))
+  "The `calendar-date-display-form' with the year first.")
+(defvar calendar-date-style 'american "The style last given to `calendar-set-date-style'.")
+(defvar calendar-date-display-form calendar-american-date-display-form
+  "The forms whose values `calendar-date-string' joins.
+They see the strings `day', `month', `year', `monthname' and `dayname', of which the last may be nil.")
+
+(defun calendar-set-date-style (style)
+  "Write dates in STYLE: `american', `european' or `iso'."
+  (setq calendar-date-style (if (memq style '(european iso)) style 'american)
+        calendar-date-display-form (symbol-value (intern (format "calendar-%s-date-display-form" calendar-date-style)))))
+
+(defun calendar-make-alist (sequence &optional start-index filter &rest sequences)
+  "Pair the elements of SEQUENCE, and then of each of SEQUENCES, with numbers from START-INDEX or 1.
+FILTER, if given, converts each element."
+  (seq-mapcat (lambda (names)
+                (seq-map-indexed (lambda (name index) (cons (funcall (or filter #'identity) name) (+ index (or start-index 1))))
+                                 names))
+              (cons sequence sequences)))
+
+(defun calendar-week-end-day ()
+  "Return the day on which a week ends."
+  (mod (1- calendar-week-start-day) 7))
+
 (defun calendar-extract-month (date)
   "Return the month of DATE."
   (car date))
@@ -19,11 +55,17 @@
   "Return the year of DATE."
   (nth 2 date))
 
-(defalias 'calendar-leap-year-p #'date-leap-year-p)
+(defun calendar--astronomical-year (year)
+  "Return YEAR as time values count it: they have a year 0 between -1 and 1."
+  (cond ((zerop year) (user-error "There was no year zero")) ((< year 0) (1+ year)) (t year)))
+
+(defun calendar-leap-year-p (year)
+  "Return t if YEAR has a 29th of February."
+  (date-leap-year-p (if (< year 0) (1+ year) year)))
 
 (defun calendar-last-day-of-month (month year)
   "Return the number of days in MONTH of YEAR."
-  (date-days-in-month year month))
+  (date-days-in-month (if (< year 0) (1+ year) year) month))
 
 (defun calendar-date-is-valid-p (date)
   "Return t if DATE exists."
@@ -33,7 +75,7 @@
 (defun calendar-absolute-from-gregorian (date)
   "Return the absolute date of DATE."
   (pcase-let ((`(,month ,day ,year) date))
-    (time-to-days (encode-time 0 0 12 day month year))))
+    (time-to-days (encode-time 0 0 12 day month (calendar--astronomical-year year)))))
 
 (defun calendar--date-of (decoded)
   "Return the date of the DECODED time."
@@ -93,19 +135,22 @@ A negative N counts back, from DAY or the end of the month."
   (calendar-gregorian-from-absolute (calendar-nth-named-absday n dayname month year day)))
 
 (defun calendar-month-name (month &optional abbrev)
-  "Return the name of MONTH, or with ABBREV its first three letters."
-  (substring (aref calendar-month-name-array (1- month)) 0 (and abbrev 3)))
+  "Return the name of MONTH, or with ABBREV its short one."
+  (aref (if abbrev calendar-month-abbrev-array calendar-month-name-array) (1- month)))
 
 (defun calendar-day-name (date &optional abbrev absolute)
   "Return the name of the day of DATE, which with ABSOLUTE is a day of the week.
 ABBREV shortens it to three letters, or if it is `header' to two."
-  (substring (aref calendar-day-name-array (if absolute date (calendar-day-of-week date)))
-             0 (and abbrev (if (eq abbrev 'header) 2 3))))
+  (aref (pcase abbrev ('nil calendar-day-name-array) ('header calendar-day-header-array) (_ calendar-day-abbrev-array))
+        (if absolute date (calendar-day-of-week date))))
 
 (defun calendar-date-string (date &optional abbreviate nodayname)
-  "Return DATE in words, which ABBREVIATE shortens; NODAYNAME leaves out the day of the week."
-  (format "%s%s %d, %d" (if nodayname "" (concat (calendar-day-name date abbreviate) ", "))
-          (calendar-month-name (car date) abbreviate) (cadr date) (nth 2 date)))
+  "Return DATE as `calendar-date-display-form' says.
+ABBREVIATE shortens the names, and NODAYNAME leaves out the day of the week."
+  (let ((fields `((dayname . ,(and (not nodayname) (calendar-day-name date abbreviate)))
+                  (monthname . ,(calendar-month-name (car date) abbreviate))
+                  ,@(cl-mapcar (lambda (name number) (cons name (number-to-string number))) '(month day year) date))))
+    (mapconcat (lambda (form) (eval form fields)) calendar-date-display-form)))
 
 (defun calendar-iso-from-absolute (date)
   "Return (WEEK DAY YEAR) in the ISO calendar for the absolute DATE."
@@ -115,6 +160,11 @@ ABBREV shortens it to three letters, or if it is `header' to two."
   "Return the absolute date of DATE, which is (WEEK DAY YEAR) in the ISO calendar."
   (pcase-let ((`(,week ,day ,year) date))
     (+ (calendar-nth-named-absday -1 1 1 year 4) (* 7 (1- week)) (mod (1- day) 7))))
+
+(defun calendar-iso-date-string (&optional date)
+  "Return the day and the week of DATE, or of today, in the ISO calendar."
+  (seq-let (week day year) (calendar-iso-from-absolute (calendar-absolute-from-gregorian (or date (calendar-current-date))))
+    (format "Day %d of week %d of %d" (if (zerop day) 7 day) week year)))
 
 (provide 'cal-iso)
 (provide 'calendar)

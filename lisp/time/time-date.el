@@ -90,8 +90,8 @@
 
 (defun days-to-time (days)
   "Return the duration of DAYS as a timestamp."
-  (let ((time (time-convert (* days time-date--day))))
-    (if (and (integerp days) (consp (cdr time))) (take 2 time) time)))
+  (let ((seconds (* days time-date--day)))
+    (if (integerp days) (take 2 (time-convert seconds 'list)) (time-convert seconds))))
 
 (defun time-since (time)
   "Return the time that has passed since TIME, a time value or a date string."
@@ -99,12 +99,20 @@
 
 (defalias 'subtract-time #'time-subtract)
 
+(defun time-date--dated-fields (date)
+  "Return the decoded time of the string DATE, if that has a year."
+  (let ((fields (ignore-errors (parse-time-string date))))
+    (and (decoded-time-year fields) fields)))
+
 (defun date-to-time (date)
   "Return the timestamp of the string DATE."
-  (let ((fields (and (stringp date) (ignore-errors (parse-time-string date)))))
-    (unless (decoded-time-year fields)
-      (error "Invalid date: %s" date))
-    (encode-time (decoded-time-set-defaults fields))))
+  (encode-time
+   (decoded-time-set-defaults
+    (or (and (stringp date)
+             (or (time-date--dated-fields date)
+                 (and (not (equal (aref (timezone-parse-date date) 0) "0"))
+                      (time-date--dated-fields (timezone-make-date-arpa-standard date)))))
+        (error "Invalid date: %s" date)))))
 
 (defun safe-date-to-time (date)
   "Like `date-to-time', but return the epoch if DATE is invalid."

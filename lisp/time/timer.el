@@ -14,7 +14,7 @@
        ,@(mapcar (lambda (slot)
                    (let ((name (intern (format "timer--%s" slot))))
                      (setq index (1+ index))
-                     `(progn (defun ,name (timer) (aref (timer--check timer) ,index))
+                     `(progn (defun ,name (timer) "Return a slot of TIMER." (aref (timer--check timer) ,index))
                              (gv-define-setter ,name (value timer)
                                (list 'aset timer ,index value)))))
                  slots))))
@@ -230,11 +230,23 @@ Outside a batch run, redisplay first unless NODISP."
   (sleep-for seconds)
   t)
 
+(defvar with-timeout-timers nil "The timers of the `with-timeout' forms in progress.")
+
+(defun with-timeout-suspend ()
+  "Stop the clocks of the `with-timeout' forms in progress; return what `with-timeout-unsuspend' needs."
+  (mapcar (lambda (timer) (cancel-timer timer) (list timer (time-subtract (timer--time timer) nil))) with-timeout-timers))
+
+(defun with-timeout-unsuspend (timer-spec-list)
+  "Start again the clocks in TIMER-SPEC-LIST, a result of `with-timeout-suspend'."
+  (pcase-dolist (`(,timer ,remaining) timer-spec-list)
+    (timer-activate (timer-set-time timer (time-add nil remaining)))))
+
 (defun timer--call-with-timeout (seconds body on-timeout)
   "Call BODY; if it is still waiting after SECONDS, leave it and call ON-TIMEOUT."
   (let* ((tag (make-symbol "timeout"))
          (value (catch tag
-                  (let ((timer (run-with-timer seconds nil (lambda () (throw tag tag)))))
+                  (let* ((timer (run-with-timer seconds nil (lambda () (throw tag tag))))
+                         (with-timeout-timers (cons timer with-timeout-timers)))
                     (unwind-protect (funcall body)
                       (cancel-timer timer))))))
     (if (eq value tag) (funcall on-timeout) value)))

@@ -4,7 +4,6 @@ import { defun } from "../../runtime/define.ts";
 import { arg, instance, optional } from "../../runtime/parameters.ts";
 import { checkSize, MAX_STRING_LENGTH } from "../../runtime/sequences.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
-import { t } from "../../runtime/values.ts";
 
 const boolVectorArg = instance(BoolVector, "bool-vector-p");
 

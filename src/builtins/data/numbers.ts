@@ -7,14 +7,7 @@ import { arg, instance, isFixnum, optional, parameter } from "../../runtime/para
 import { numberToText } from "../../runtime/printer.ts";
 import { argsOutOfRange, signal } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
-import {
-  Float,
-  type Integer,
-  type LispNumber,
-  normalizeInteger,
-  t,
-  type Value,
-} from "../../runtime/values.ts";
+import { Float, type Integer, type LispNumber, normalizeInteger, type Value } from "../../runtime/values.ts";
 
 const { any, integer, number, rest } = arg;
 export const float = instance(Float, "floatp");

@@ -11,7 +11,7 @@ import { listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { printForText, printToText } from "../../runtime/printer.ts";
 import { catchTag, error, throwTo } from "../../runtime/signals.ts";
-import { charToText, LispString, str, textToChars } from "../../runtime/strings.ts";
+import { charToText, type LispString, str, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
