@@ -52,10 +52,41 @@ START is where the completed field begins.  A match is a name and the text of ea
                    when (string-match (concat "\\`" regexp "\\'") name)
                    collect (cons name (mapcar (lambda (gap) (match-string gap name)) gaps)))))))
 
+(defun completion-styles--mark (name from to face)
+  "Add FACE to the part of NAME from FROM to TO, as far as that exists."
+  (add-face-text-property (min from (length name)) (min to (length name)) face nil name))
+
+(defun completion-hilit-commonality (completions prefix-len &optional base-size)
+  "Return copies of COMPLETIONS with faces on their first PREFIX-LEN characters and on the next one.
+BASE-SIZE of those lie before each completion; it becomes the last cdr."
+  (let* ((length (- prefix-len (or base-size 0)))
+         (marked (lambda (name)
+                   (let ((copy (copy-sequence name)))
+                     (completion-styles--mark copy 0 length '(completions-common-part))
+                     (completion-styles--mark copy length (1+ length) '(completions-first-difference))
+                     copy))))
+    (and completions
+         (nconc (mapcar (lambda (entry) (if (consp entry) (cons (funcall marked (car entry)) (cdr entry)) (funcall marked entry)))
+                        completions)
+                base-size))))
+
+(defun completion-styles--highlight (pattern match)
+  "Return the name of MATCH with faces where it has the strings of PATTERN, and where point would be."
+  (let ((name (copy-sequence (car match))) (gaps (cdr match)) (start 0))
+    (dolist (part pattern name)
+      (let ((end (+ start (length (if (stringp part) part (pop gaps))))))
+        (cond ((stringp part) (completion-styles--mark name start end 'completions-common-part))
+              ((eq part 'point) (completion-styles--mark name start (1+ start) 'completions-first-difference)))
+        (setq start end)))))
+
 (defun completion-styles--all (style string table pred point)
   "Return the completions of STRING at POINT in STYLE, among TABLE under PRED."
-  (pcase-let ((`(,start ,_ . ,matches) (completion-styles--matches style string table pred point)))
-    (and matches (nconc (mapcar #'car matches) start))))
+  (pcase-let ((`(,start ,pattern . ,matches) (completion-styles--matches style string table pred point)))
+    (cond ((null matches) nil)
+          ((memq style '(emacs21 emacs22))
+           (completion-hilit-commonality (mapcar #'car matches) (if (eq style 'emacs21) (length string) point) start))
+          ((not (seq-some #'stringp pattern)) (nconc (mapcar #'car matches) start))
+          (t (nconc (mapcar (apply-partially #'completion-styles--highlight pattern) matches) start)))))
 
 (defun completion-styles--shared (texts at-end)
   "Return what all TEXTS start with, or with AT-END what they end with."

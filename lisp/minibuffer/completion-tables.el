@@ -7,6 +7,7 @@
 (defvar completion-at-point-functions nil "Functions that each offer completions for the text at point.")
 (defvar completion-category-defaults nil "Settings for each category of completion.")
 (defvar completion-category-overrides nil "The user's settings for each category of completion.")
+(defvar read-file-name-completion-ignore-case nil "Non-nil makes the completion of file names ignore case.")
 
 (defun complete-with-action (action collection string predicate)
   "Do the completion ACTION on STRING, in the part of COLLECTION that satisfies PREDICATE."
@@ -123,5 +124,19 @@ Unless STRICT, do without PRED1 when it leaves nothing."
             (seq-filter (or pred #'always) (file-name-all-completions name default-directory))))
       (_ (let ((answer (file-name-completion name (expand-file-name directory) pred)))
            (if (stringp answer) (concat directory answer) answer))))))
+
+(defun read-file-name-internal (string pred action)
+  "Do ACTION on STRING as `read-file-name' would: as a file's name under PRED, after `substitute-in-file-name'."
+  (let ((completion-ignore-case read-file-name-completion-ignore-case))
+    (completion-file-name-table (if (consp action) string (substitute-in-file-name string)) pred action)))
+
+(defun internal-complete-buffer (string predicate flag)
+  "Do the action FLAG on STRING as the name of a buffer; PREDICATE gets (NAME . BUFFER).
+Names that start with a space are listed only if STRING does, or if there are no others."
+  (let ((buffers (mapcar (lambda (buffer) (cons (buffer-name buffer) buffer)) (buffer-list))))
+    (pcase flag
+      ('metadata '(metadata (category . buffer) (cycle-sort-function . identity)))
+      ('t (or (all-completions string buffers predicate t) (all-completions string buffers predicate)))
+      (_ (complete-with-action flag buffers string predicate)))))
 
 (provide 'completion-tables)

@@ -74,7 +74,7 @@ Unless KEEP-ALL, an empty string or a repeat of the first entry is left out."
 
 (defun format-prompt (prompt default &rest format-args)
   "Return PROMPT, formatted with any FORMAT-ARGS, followed by DEFAULT and a colon."
-  (concat (if format-args (apply #'format prompt format-args) prompt)
+  (concat (if format-args (apply #'format (substitute-command-keys prompt) format-args) (substitute-command-keys prompt))
           (unless (member default '(nil ""))
             (format minibuffer-default-prompt-format (minibuffer--first default)))
           ": "))
@@ -181,8 +181,7 @@ REQUIRE-MATCH and PREDICATE are as for `completing-read'."
     (if read-buffer-function
         (apply read-buffer-function prompt default require-match (and predicate (list predicate)))
       (completing-read (if default (minibuffer--with-default prompt default) prompt)
-                       (mapcar (lambda (buffer) (cons (buffer-name buffer) buffer)) (buffer-list))
-                       predicate require-match nil nil default))))
+                       #'internal-complete-buffer predicate require-match nil nil default))))
 
 (defun minibuffer--read-symbol (prompt predicate default)
   "Return the symbol that answers PROMPT, or DEFAULT; PREDICATE says which are offered."
@@ -274,4 +273,5 @@ With CHARS, ask until it is one of those."
       (_ (message "Please answer yes or no.") (yes-or-no-p prompt)))))
 
 (provide 'crm)
+(provide 'rmc)
 (provide 'minibuffer)

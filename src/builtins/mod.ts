@@ -23,7 +23,6 @@ import "./data/byte-strings.ts";
 import "./data/case.ts";
 import "./data/char-tables.ts";
 import "./data/characters.ts";
-import "./data/color-names.ts";
 import "./data/completion.ts";
 import "./data/floats.ts";
 import "./data/hash-tables.ts";

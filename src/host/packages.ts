@@ -22,8 +22,6 @@ interface Iconv {
   encode(text: string, charset: string): Uint8Array;
 }
 
-/** The red, green and blue of each CSS colour name, up to 255. */
-export const cssColors = lazily<Record<string, number[]>>("color-name.ts");
 export const htmlEntities = lazily<Record<string, string>>("character-entities-html4.ts");
 export const iconv = lazily<Iconv>("iconv-lite.ts");
 export const saxesParser = lazily<typeof SaxesParser>("saxes.ts");

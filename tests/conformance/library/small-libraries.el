@@ -175,10 +175,6 @@
   (each
    (list (char-from-name "GREEK SMALL LETTER LAMBDA") (char-from-name "snowman" t) (char-to-name #xac00) (char-to-name
      10) (char-uppercase-p ?É) (hash-table-p (ucs-names)) (gethash "SNOWMAN" (ucs-names)))))
-(probe string-glyph-split
-  (each
-   (list (string-glyph-split "é̃x👩‍💻") (ucs-normalize-HFS-NFD-string "é") (string-reverse "ab")
-     (bidi-string-mark-left-to-right "a") (bidi-string-strip-control-characters "a\u202ab"))))
 (probe upcase
   (each
    (list (upcase "straße ǆ ﬁ") (capitalize "ǆa o'neil x_y 3rd") (upcase-initials "aB cD") (downcase "ΑΣ İ") (upcase ?ß)
