@@ -1,6 +1,6 @@
 ;;; interactive-parts.el --- the parts of Emacs that need a user, a terminal or a network  -*- lexical-binding: t -*-
 
-;; A major mode often comes with commands that compile, run a REPL or jump to a definition.  It has to load
+;; A major mode often comes with commands that run a REPL or open a manual.  It has to load
 ;; all the same, so these features can be required, and interactive-settings.el has their variables and
 ;; parent modes.  Their functions signal an error.
 
@@ -23,11 +23,6 @@
   (declare (indent 1))
   `(interactive-parts--register ',features ',functions))
 
-(interactive-parts--declare (compile) compile recompile compilation-start compilation-find-file
-  compilation-minor-mode compilation-shell-minor-mode compilation-read-command compilation-next-error
-  compilation-previous-error compilation-forget-errors compilation-goto-locus kill-compilation next-error
-  previous-error next-error-no-select)
-(interactive-parts--declare (grep) grep rgrep lgrep grep-find)
 (interactive-parts--declare (comint) make-comint make-comint-in-buffer comint-check-proc comint-exec comint-run
   comint-send-input comint-send-string comint-send-region comint-simple-send comint-output-filter
   comint-interrupt-subjob comint-kill-subjob)
@@ -37,8 +32,6 @@
 (interactive-parts--declare (ielm) ielm)
 (interactive-parts--declare (inf-lisp) inferior-lisp run-lisp)
 (interactive-parts--declare (pcomplete) pcomplete pcomplete-completions-at-point)
-(interactive-parts--declare (xref) xref-find-definitions xref-find-references xref-push-marker-stack xref-go-back
-  xref-pop-marker-stack xref-make xref-make-file-location xref-make-buffer-location)
 (interactive-parts--declare (etags) find-tag visit-tags-table pop-tag-mark tags-completion-table)
 (interactive-parts--declare (ffap) ffap find-file-at-point ffap-url-p)
 (interactive-parts--declare (find-file) ff-find-other-file)
@@ -56,7 +49,6 @@
 (interactive-parts--declare (url-queue) url-queue-retrieve)
 (interactive-parts--declare (dnd) dnd-open-file dnd-open-local-file)
 (interactive-parts--declare (yank-media) yank-media)
-(interactive-parts--declare (browse-url) browse-url browse-url-of-file browse-url-of-buffer browse-url-at-point)
 (interactive-parts--declare (eww) eww eww-open-file)
 (interactive-parts--declare (tramp) tramp-dissect-file-name)
 (interactive-parts--declare (server) server-start)
@@ -84,7 +76,6 @@
 (interactive-parts--declare (re-builder) re-builder)
 (interactive-parts--declare (hl-line) hl-line-mode global-hl-line-mode)
 (interactive-parts--declare (pulse) pulse-momentary-highlight-region pulse-momentary-highlight-one-line)
-(interactive-parts--declare (view) view-mode view-buffer view-file view-buffer-other-window view-mode-enter)
 (interactive-parts--declare (mouse) mouse-set-point)
 (interactive-parts--declare (wid-edit) widget-create widget-insert widget-setup widget-value)
 (interactive-parts--declare (cus-edit) customize customize-group customize-variable customize-option

@@ -2,52 +2,6 @@
 
 ;; Packages add to these variables and derive from these modes as they load.  Nothing acts on them.
 
-;;;; Compilation
-
-(defvar compile-command "make -k " "The shell command that compiles.")
-(defvar compile-history nil "Recent compilation commands.")
-(defvar compilation-error-regexp-alist nil "The kinds of error message to recognise.")
-(defvar compilation-error-regexp-alist-alist nil "Alist from names to kinds of error message.")
-(defvar compilation-error-screen-columns t "Whether error messages count screen columns.")
-(defvar compilation-first-column 1 "The number that error messages give the first column.")
-(defvar compilation-search-path '(nil) "The directories of the files that error messages name.")
-(defvar compilation-environment nil "Extra environment variables for a compilation.")
-(defvar compilation-read-command t "Whether compiling asks for the command.")
-(defvar compilation-ask-about-save t "Whether compiling asks before it saves buffers.")
-(defvar compilation-scroll-output nil "Whether the window follows a compilation's output.")
-(defvar compilation-buffer-name-function nil "Function that names a compilation's buffer.")
-(defvar compilation-filter-hook nil "Hook run after a compilation gives output.")
-(defvar compilation-start-hook nil "Hook run when a compilation starts.")
-(defvar compilation-finish-functions nil "Functions called when a compilation ends.")
-(defvar compilation-mode-font-lock-keywords nil "Font-lock keywords for a compilation's output.")
-(defvar compilation-minor-mode-map (make-sparse-keymap) "Keys for the error messages in any buffer.")
-(defvar compilation-shell-minor-mode-map (make-sparse-keymap) "Keys for the error messages in a shell.")
-(defvar compilation-minor-mode nil "Whether error messages are found in this buffer.")
-(defvar compilation-shell-minor-mode nil "Whether error messages are found in this shell.")
-(defvar compilation-filter-start nil "Where the latest output of a compilation starts.")
-(defvar compilation-save-buffers-predicate nil "Function that picks the buffers to save before compiling.")
-(defvar compilation-skip-threshold 1 "The least severity of the messages that motion stops at.")
-(defvar compilation-error-face 'compilation-error "The face for errors in a compilation's output.")
-(defvar compilation-warning-face 'compilation-warning "The face for warnings in a compilation's output.")
-(defvar compilation-info-face 'compilation-info "The face for notes in a compilation's output.")
-(defvar grep-program "grep" "The program that searches files.")
-(defvar find-program "find" "The program that lists files.")
-(defvar next-error-last-buffer nil "The buffer whose errors were visited last.")
-(defvar next-error-function nil "Function that moves to the next error.")
-(defvar next-error-hook nil "Hook run after moving to an error.")
-
-(defface compilation-error '((t :inherit error)) "Face for errors in a compilation's output.")
-(defface compilation-warning '((t :inherit warning)) "Face for warnings in a compilation's output.")
-(defface compilation-info '((t :inherit success)) "Face for notes in a compilation's output.")
-
-(define-derived-mode compilation-mode special-mode "Compilation"
-  "Parent of major modes for a compiler's output.  It finds no error messages.")
-
-(defmacro define-compilation-mode (mode name doc &rest body)
-  "Define MODE, called NAME and documented by DOC, as `compilation-mode' and then BODY."
-  (declare (indent defun))
-  `(define-derived-mode ,mode compilation-mode ,name ,doc ,@body))
-
 ;;;; Interpreters in a buffer
 
 (defvar comint-prompt-regexp "^" "Regexp for an interpreter's prompt.")
@@ -72,12 +26,8 @@
 (define-derived-mode shell-mode comint-mode "Shell"
   "Parent of major modes for a shell.  It talks to no process.")
 
-;;;; Finding definitions, files and projects
+;;;; Finding tags and files
 
-(defvar xref-backend-functions nil "Functions that name the backend for cross-references.")
-(defvar xref-prompt-for-identifier '(not xref-find-definitions xref-find-definitions-other-window
-                                         xref-find-definitions-other-frame)
-  "The commands that ask for an identifier.")
 (defvar tags-file-name nil "The tags table in use.")
 (defvar tags-table-list nil "The tags tables to search.")
 (defvar find-tag-default-function nil "Function that returns the tag at point.")
@@ -90,7 +40,6 @@
 (defvar url-request-method nil "The method of the next request.")
 (defvar url-request-data nil "The body of the next request.")
 (defvar url-request-extra-headers nil "Alist of the next request's extra headers.")
-(defvar browse-url-browser-function nil "Function that opens a web page.")
 (defvar info-lookup-alist nil "Alist of the manuals that explain each mode's symbols.")
 (defvar Info-directory-list nil "The folders of manuals.")
 

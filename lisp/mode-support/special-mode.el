@@ -10,8 +10,6 @@
     map)
   "The keymap of Special mode.")
 
-(defvar-local view-mode nil "Always nil: paging through a buffer needs a user.")
-
 (put 'special-mode 'mode-class 'special)
 
 (define-derived-mode special-mode nil "Special"
