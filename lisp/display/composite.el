@@ -32,4 +32,30 @@ MODIFICATION-FUNC is kept in the property."
   (remove-text-properties 0 (length string) '(composition nil) string)
   string)
 
+(defun composite--around (position object)
+  "Return (START END VALUE) for the run of the `composition' property at POSITION of OBJECT, or nil."
+  (when-let* ((value (get-text-property position 'composition object)))
+    (list (previous-single-property-change (1+ position) 'composition object (if object 0 (point-min)))
+          (next-single-property-change position 'composition object (if object (length object) (point-max)))
+          value)))
+
+(defun find-composition (pos &optional limit string detail-p)
+  "Return (FROM TO VALID) for the composition at POS of STRING or the buffer, or the nearest towards LIMIT.
+With DETAIL-P, a valid one gives (FROM TO COMPONENTS RELATIVE MODIFICATION-FUNCTION WIDTH)."
+  (pcase (or (composite--around pos string)
+             (cond ((null limit) nil)
+                   ((> limit pos) (when-let* ((start (text-property-not-all pos limit 'composition nil string)))
+                                    (composite--around start string)))
+                   (t (seq-some (lambda (position) (composite--around position string))
+                                (number-sequence (1- pos) limit -1)))))
+    (`(,from ,to ((,length . ,components) . ,modification))
+     (if (not (and detail-p (eql length (- to from))))
+         (list from to (eql length (- to from)))
+       (let ((parts (vconcat (cond ((characterp components) (list components))
+                                   (components)
+                                   (string (substring string from to))
+                                   (t (buffer-substring from to))))))
+         (list from to parts (seq-every-p #'characterp parts) modification
+               (seq-max (mapcar #'char-width (seq-filter #'characterp parts)))))))))
+
 (provide 'composite)

@@ -319,7 +319,8 @@ NORECORD is as in `select-window'."
                                   (= (nth edge (window-edges window)) (nth edge (window-edges reference))))
                                 (window--leaves reference)))))
       (or (display-buffer--reuse-among there buffer alist)
-          (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer alist)
+          (let ((window-combination-limit t))
+            (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer alist))
           (window--display-buffer buffer (car (seq-remove #'window-dedicated-p there)) 'reuse alist)))))
 
 (defun display-buffer-in-atom-window (buffer alist)

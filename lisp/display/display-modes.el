@@ -33,6 +33,38 @@
 (defun turn-on-visual-line-mode () "Turn on `visual-line-mode'." (visual-line-mode 1))
 (define-globalized-minor-mode global-visual-line-mode visual-line-mode turn-on-visual-line-mode)
 
+(defvar visual-wrap-extra-indent 0 "The columns that `visual-wrap-prefix-mode' adds to a line's own indentation.")
+
+(defun visual-wrap--prefix (from to)
+  "Return what continuation rows start with, for the line from FROM to TO."
+  (let* ((own (or (fill-context-prefix from to) ""))
+         (width (+ (string-width own) visual-wrap-extra-indent)))
+    (truncate-string-to-width own (max 0 width) nil ?\s)))
+
+(defun visual-wrap--mark-lines (from to)
+  "Give each line from FROM to TO the `wrap-prefix' that lines its rows up."
+  (save-excursion
+    (goto-char from)
+    (while (< (pos-bol) (min to (point-max)))
+      (put-text-property (pos-bol) (pos-eol) 'wrap-prefix (visual-wrap--prefix (pos-bol) (pos-eol)))
+      (when (or (> (forward-line) 0) (eobp)) (setq to 0)))))
+
+(define-minor-mode visual-wrap-prefix-mode
+  "Indent continuation rows as filling would."
+  :lighter ""
+  (if visual-wrap-prefix-mode
+      (jit-lock-register #'visual-wrap--mark-lines)
+    (jit-lock-unregister #'visual-wrap--mark-lines)
+    (with-silent-modifications (without-restriction (remove-text-properties 1 (point-max) '(wrap-prefix nil))))))
+
+(defvar-local visible-mode--saved nil "A list of the `buffer-invisibility-spec' that `visible-mode' replaced.")
+
+(define-minor-mode visible-mode
+  "Show all invisible text."
+  :lighter " Vis"
+  (when visible-mode--saved (setq buffer-invisibility-spec (pop visible-mode--saved)))
+  (when visible-mode (setq visible-mode--saved (list buffer-invisibility-spec) buffer-invisibility-spec nil)))
+
 (defvar display-line-numbers-type t "The value that `display-line-numbers-mode' gives `display-line-numbers'.")
 
 (define-minor-mode display-line-numbers-mode

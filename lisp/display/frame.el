@@ -81,6 +81,9 @@
 (defalias 'frame-internal-border-width #'frame-fringe-width)
 (defalias 'frame-border-width #'frame-fringe-width)
 (defalias 'frame-scroll-bar-width #'frame-fringe-width)
+(defalias 'frame-scroll-bar-height #'frame-fringe-width)
+(defalias 'frame-right-divider-width #'frame-fringe-width)
+(defalias 'frame-bottom-divider-width #'frame-fringe-width)
 
 (defun frame-edges (&optional frame _type)
   "Return (LEFT TOP RIGHT BOTTOM) of FRAME."

@@ -66,6 +66,16 @@
   (interactive "P")
   (with-selected-window (other-window-for-scrolling) (scroll-down-command lines)))
 
+(defun beginning-of-buffer-other-window (arg)
+  "Do as `beginning-of-buffer' with ARG, in the window that `scroll-other-window' scrolls."
+  (interactive "P")
+  (with-selected-window (other-window-for-scrolling) (beginning-of-buffer arg) (recenter '(t))))
+
+(defun end-of-buffer-other-window (arg)
+  "Do as `end-of-buffer' with ARG, in the window that `scroll-other-window' scrolls."
+  (interactive "P")
+  (with-selected-window (other-window-for-scrolling) (end-of-buffer arg) (recenter '(t))))
+
 (defun scroll-left (&optional arg set-minimum)
   "Show the text ARG columns further right, by default nearly a windowful, and return the new scroll.
 With SET-MINIMUM, automatic scrolling does not undo it."

@@ -172,6 +172,10 @@ from WINDOW's near or far edge.  WRAP goes round the frame.  MINIBUF t admits th
   "Describe WINDOW's scroll bars, which on a terminal take no room."
   (and (window--live window) (list nil 0 t nil 0 t nil)))
 
+(defun set-window-scroll-bars (window &optional _width _vertical-type _height _horizontal-type _persistent)
+  "Return nil: on a terminal, WINDOW cannot have scroll bars."
+  (ignore (window--live window)))
+
 (defun window-scroll-bar-width (&optional window)
   "Return 0, the room that a scroll bar or a divider of WINDOW takes on a terminal."
   (and (window--live window) 0))

@@ -23,9 +23,7 @@
 (defun window-make-atom (window)
   "Make the internal WINDOW atomic, so that its parts are split and deleted together."
   (unless (window-child window) (error "Window %s is not an internal window" window))
-  (walk-window-tree (lambda (part)
-                      (when (window--inside-p part window) (set-window-parameter part 'window-atom t)))
-                    nil t)
+  (walk-window-subtree (lambda (part) (set-window-parameter part 'window-atom t)) window t)
   window)
 
 (defun window-combination-limit (window)
@@ -172,6 +170,14 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
           ((or own (equal doomed others)) (window--fill-frame window))
           (t (mapc #'window--delete doomed) nil))))
 
+(defun delete-other-windows-vertically (&optional window)
+  "Delete the windows above and below WINDOW that have its left and right edges."
+  (interactive)
+  (let ((columns (lambda (window) (list (window-left-column window) (window-total-width window))))
+        (kept (window-normalize-window window t)))
+    (mapc #'delete-window (seq-filter (lambda (other) (equal (funcall columns other) (funcall columns kept)))
+                                      (cdr (window-list-1 kept))))))
+
 ;;;; Resizing
 
 (defun window-resizable (window delta &optional horizontal ignore _pixelwise)
@@ -182,6 +188,15 @@ IGNORE lifts the limits on sizes: those of one window, or all."
 (defun window-resizable-p (window delta &optional horizontal ignore _pixelwise)
   "Return t if WINDOW's size can change by DELTA.  See `window-resizable'."
   (= delta (window-resizable window delta horizontal ignore)))
+
+(defun window-sizable (window delta &optional horizontal ignore _pixelwise)
+  "Return as much of DELTA as WINDOW's own limits allow, whatever its neighbours'.  See `window-resizable'."
+  (cond ((window-size-fixed-p window horizontal ignore) 0)
+        (t (max delta (min 0 (- (window-min-size window horizontal ignore) (window-size window horizontal)))))))
+
+(defun window-sizable-p (window delta &optional horizontal ignore _pixelwise)
+  "Return t if WINDOW's own limits allow a change by DELTA.  See `window-resizable'."
+  (= delta (window-sizable window delta horizontal ignore)))
 
 (defalias 'window-fixed-size-p #'window-size-fixed-p)
 

@@ -162,11 +162,15 @@
 
 (defun walk-window-tree (fun &optional frame any minibuf)
   "Call FUN with each live window of FRAME, or with each valid one if ANY; with MINIBUF t, that one too."
-  (letrec ((visit (lambda (window)
-                    (when (or any (window-live-p window)) (funcall fun window))
-                    (mapc visit (and (window-valid-p window) (window--children window))))))
-    (funcall visit (frame-root-window frame))
-    (and (eq minibuf t) (funcall fun (minibuffer-window)))))
+  (walk-window-subtree fun (frame-root-window frame) any)
+  (and (eq minibuf t) (funcall fun (minibuffer-window))))
+
+(defun walk-window-subtree (fun &optional window any)
+  "Call FUN with each live window that WINDOW is or holds, or with each valid one if ANY."
+  (let ((window (or window (selected-window))))
+    (when (or any (window-live-p window)) (funcall fun window))
+    (dolist (child (and (window-valid-p window) (window--children window)))
+      (walk-window-subtree fun child any))))
 
 ;;;; The cyclic order
 

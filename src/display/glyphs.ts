@@ -4,7 +4,7 @@ import { CharTable } from "../runtime/char-table.ts";
 import { variable } from "../runtime/define.ts";
 import { carSafe, cdrSafe, listToArray, safeLength } from "../runtime/lists.ts";
 import { conditionCase, error } from "../runtime/signals.ts";
-import { charToText, FIRST_RAW_BYTE, LispString } from "../runtime/strings.ts";
+import { charToText, FIRST_RAW_BYTE, LispString, MAX_CHAR } from "../runtime/strings.ts";
 import { intern, isKeyword, plistGet } from "../runtime/symbols.ts";
 import { Cons, Float, listFrom, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
@@ -18,7 +18,7 @@ import {
   Visibility,
   visibilityOf,
 } from "../editor/text-properties.ts";
-import { noBreakDisplay, rawBytesAsHex, type Settings } from "./settings.ts";
+import { noBreakAsAscii, noBreakDisplay, rawBytesAsHex, type Settings } from "./settings.ts";
 
 export const enum Kind {
   /** One character, in `text`. */
@@ -83,7 +83,7 @@ export const enum Slot {
 /** The character in a slot of the display table, else `fallback`. */
 export function slotChar({ table }: Settings, slot: Slot, fallback: string): string {
   const code = table?.extras[slot] ?? null;
-  return typeof code === "number" ? charToText(code & 0x3fffff) : fallback;
+  return typeof code === "number" ? charToText(code & MAX_CHAR) : fallback;
 }
 
 function faceList(face: Value): Value[] {
@@ -197,21 +197,29 @@ export function minWidthIn(value: Value): Value {
   return carSafe(cdrSafe(displaySpecs(value).find((spec) => nameOf(carSafe(spec)) === "min-width") ?? null));
 }
 
-const NO_BREAK_CHARS = new Set([0xa0, 0xad, 0x2010, 0x2011]);
+const DOT = 0x2e;
+const NO_BREAK_HYPHENS = [0xad, 0x2010, 0x2011];
+
+/** Whether a character looks like the ASCII space or hyphen without being it. */
+function isLookalike(char: number): boolean {
+  if (char < 0xa0 || char > 0x205f) return false;
+  return char === 0xa0 || char === 0x202f || char === 0x205f || (char >= 0x2000 && char <= 0x200a) ||
+    NO_BREAK_HYPHENS.includes(char);
+}
 
 /** Whether a character joins the one before it: a mark, a joiner or a variation selector. */
 function isCombining(char: number): boolean {
   return char <= 0x10ffff && charWidth(char) === 0 && /[\p{M}\u200c\u200d]/u.test(String.fromCodePoint(char));
 }
 
+const FIRST_GLYPHLESS = 0x600;
 const glyphlessTable = variable("glyphless-char-display");
 
 /** What stands for a character that has no shape of its own; null for any other. */
 function glyphlessText(char: number): string | null {
   // Until something has loaded the table, it can hold nothing but its defaults.
-  if (
-    glyphlessTable.symbol.value === undefined && char <= 0x10ffff && (char < 0x600 || charWidth(char) === 2)
-  ) return null;
+  const isPristine = glyphlessTable.symbol.deferred?.value != null;
+  if (isPristine && char <= 0x10ffff && (char < FIRST_GLYPHLESS || charWidth(char) === 2)) return null;
   const table = glyphlessTable.value;
   let method = char > 0x10ffff ? intern("hex-code") : table instanceof CharTable ? table.get(char) : null;
   if (method instanceof Cons) method = method.cdr;
@@ -226,7 +234,7 @@ function glyphlessText(char: number): string | null {
 
 /** Whether a character is shown as itself and takes room, display tables apart. */
 export function isOrdinary(char: number): boolean {
-  return char >= 0xa0 && char <= 0x10ffff && !NO_BREAK_CHARS.has(char) && charWidth(char) > 0 &&
+  return char >= 0xa0 && char <= 0x10ffff && !isLookalike(char) && charWidth(char) > 0 &&
     glyphlessText(char) === null;
 }
 
@@ -273,10 +281,10 @@ export class GlyphWriter {
     for (const code of codes) {
       const char = code instanceof Cons ? code.car : code;
       if (typeof char !== "number") continue;
-      if (this.settings.drawn && char !== (char & 0x3fffff)) {
+      if (this.settings.drawn && char !== (char & MAX_CHAR)) {
         this.face = mergeFaces(intern("glyph-face").call(code), face);
       }
-      this.#addLiteral(char & 0x3fffff, false);
+      this.#addLiteral(char & MAX_CHAR, false);
       this.face = face;
     }
   }
@@ -294,19 +302,20 @@ export class GlyphWriter {
         ? `x${byte.toString(16).padStart(2, "0")}`
         : byte.toString(8).padStart(3, "0");
       this.#addText(slotChar(settings, Slot.Escape, "\\") + digits, "escape-glyph");
-    } else if (NO_BREAK_CHARS.has(char) && noBreakDisplay.isSet) {
-      if (noBreakDisplay.value === t) {
-        this.#addText(charToText(char), char === 0xa0 ? "nobreak-space" : "nobreak-hyphen");
-      } else {this.#addText(
-          slotChar(settings, Slot.Escape, "\\") + (char === 0xa0 ? " " : "-"),
-          "escape-glyph",
-        );}
+    } else if (isLookalike(char) && noBreakDisplay.isSet) {
+      this.#addNoBreak(char);
     } else this.add(Kind.Char, charWidth(char)).text = charToText(char);
+  }
+
+  #addNoBreak(char: number): void {
+    const [ascii, face] = NO_BREAK_HYPHENS.includes(char) ? ["-", "nobreak-hyphen"] : [" ", "nobreak-space"];
+    if (noBreakDisplay.value === t) this.#addText(noBreakAsAscii.isSet ? ascii : charToText(char), face);
+    else this.#addText(slotChar(this.settings, Slot.Escape, "\\") + ascii, "escape-glyph");
   }
 
   addEllipsis(): void {
     const codes = this.settings.table?.extras[Slot.Ellipsis];
-    this.#addCodes(Array.isArray(codes) ? codes : [46, 46, 46]);
+    this.#addCodes(Array.isArray(codes) ? codes : [DOT, DOT, DOT]);
   }
 
   /** Notes the `display` value of the text that follows, to begin or end padding. */

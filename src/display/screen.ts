@@ -217,13 +217,12 @@ class Canvas {
     const { window, settings } = layout, { left, top, height } = window;
     settings.drawn = true;
     this.#drawBody(layout);
-    const places = [["tab-line", 0], ["header-line", window.headHeight - 1], [
-      "mode-line",
-      height - 1,
-    ]] as const;
-    for (const [line, y] of places) {
+    const drawLine = (line: LineName, y: number): void => {
       if (window.lineHeight(line) > 0) this.lines[top + y]!.paste(left, drawStatusLine(line, settings));
-    }
+    };
+    drawLine("tab-line", 0);
+    drawLine("header-line", window.headHeight - 1);
+    drawLine("mode-line", height - 1);
     const border = slotChar(settings, Slot.Border, "|");
     for (const line of window.dividerWidth > 0 ? this.lines.slice(top, top + height) : []) {
       line.put(left + window.width - 1, border, intern("vertical-border"));

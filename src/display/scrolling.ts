@@ -122,14 +122,16 @@ function scrollSideways(layout: Layout): void {
     shown = layout.rowAt(point),
     column = shown.columnOf(point) ?? 0;
   const nearLeft = hscroll > 0 && column - hscroll < margin;
-  if (!nearLeft && !(shown.truncated && column - hscroll > width - Math.max(2, margin))) return;
+  // Emacs counts the divider's column among those of the text.
+  const right = width - 1 + window.dividerWidth;
+  if (!nearLeft && !(shown.truncated && column - hscroll > right - Math.max(1, margin))) return;
   const whole = new Layout(window);
   whole.settings.width = Infinity;
   const row = whole.rowAt(point), x = row.columnOf(point) ?? 0, step = hscrollStep.value;
   const columns = Math.trunc(step instanceof Float ? step.value * width : countIn(step)) || 0;
   const atLineEnd = row.glyphAt(x).kind === Kind.Newline;
-  const centred = atLineEnd ? width - 3 : width >> 1;
-  const wanted = columns <= 0 ? centred : nearLeft ? margin + columns - 1 : width - margin - columns + 1;
+  const centred = atLineEnd ? width - 3 : (window.bodyWidth >> 1) - settings.gutter;
+  const wanted = columns <= 0 ? centred : nearLeft ? margin + columns - 1 : right - margin - columns + 1;
   settings.hscroll = window.hscroll = Math.max(window.minHscroll, x - wanted);
   settings.truncate = new Layout(window).settings.truncate;
 }

@@ -51,6 +51,11 @@ export const noBreakDisplay: Variable = defvar(
   t,
   "Non-nil marks no-break spaces and hyphens: t by a face, anything else by an escape.",
 );
+export const noBreakAsAscii: Variable = defvar(
+  "nobreak-char-ascii-display",
+  null,
+  "Non-nil shows no-break spaces and hyphens as plain ones.",
+);
 export const lineNumbers: Variable = bufferOption(
   "display-line-numbers",
   null,

@@ -2,19 +2,16 @@
 import { withBinding } from "../runtime/bindings.ts";
 import { funcall } from "../runtime/functions.ts";
 import { someHookFunction } from "../runtime/hooks.ts";
-import { carSafe, cdrSafe } from "../runtime/lists.ts";
-import { isCharacter } from "../runtime/parameters.ts";
-import { sequenceToArray } from "../runtime/sequences.ts";
 import { conditionCase } from "../runtime/signals.ts";
 import { LispString } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { type Sym, t, type Value } from "../runtime/values.ts";
+import { compositionAt } from "../editor/compositions.ts";
 import { comparePrecedence, type Overlay, overlaysAt, overlaysTouching } from "../editor/overlay.ts";
 import {
   charProperty,
   invisibleSymbol,
   nextCharPropertyChange,
-  nextPropertyChange,
   overlayWith,
   previousCharPropertyChange,
   textProperty,
@@ -34,7 +31,6 @@ import {
 import { fontifiers, selectiveEllipses, type Settings } from "./settings.ts";
 
 const fontifiedSymbol = intern("fontified");
-const compositionSymbol = intern("composition");
 const fontLockFace = intern("font-lock-face");
 const beforeString = intern("before-string");
 const afterString = intern("after-string");
@@ -218,16 +214,11 @@ export class GlyphStream {
 
   /** Adds the characters that a `composition` property shows in place of its text, if one starts here. */
   #addComposition(position: number): boolean {
-    const { buffer } = this.settings, writer = this.#writer;
-    const composition = carSafe(textProperty(buffer, position, compositionSymbol)),
-      parts = cdrSafe(composition);
-    if (parts === null) return false;
-    const end = nextPropertyChange(buffer, position, compositionSymbol, buffer.zv);
-    const chars = (typeof parts === "number" ? [parts] : sequenceToArray(parts)).filter(isCharacter);
-    if (end - position !== carSafe(composition) || chars.length === 0) return false;
+    const composition = compositionAt(this.settings.buffer, position), writer = this.#writer;
+    if (composition === null) return false;
     writer.origin = Origin.Replacement;
-    writer.after = this.#position = end;
-    for (const char of chars) writer.addChar(char === 9 ? 32 : char, false, 32);
+    writer.after = this.#position = composition.end;
+    for (const char of composition.chars) writer.addChar(char === 9 ? 32 : char, false, 32);
     return true;
   }
 

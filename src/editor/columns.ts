@@ -6,6 +6,7 @@ import { Cons, Float, t, type Value } from "../runtime/values.ts";
 import { charWidth } from "../text/width.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { tabWidth } from "./buffer-list.ts";
+import { compositionAt } from "./compositions.ts";
 import { deleteRange, Edit, insertChar } from "./edit.ts";
 import {
   charProperty,
@@ -14,6 +15,7 @@ import {
   Visibility,
   visibilityOf,
 } from "./text-properties.ts";
+import { displayedWidth, displayTable } from "./widths.ts";
 
 const TAB = 9, NEWLINE = 10, RETURN = 13, SPACE = 32;
 const displaySymbol = intern("display");
@@ -71,6 +73,7 @@ const scan = { position: 0, column: 0, lastPosition: 0, lastColumn: 0 };
 /** Scans point's line from its start, until it reaches the position `end`, the column `goal` or the line's end. */
 function scanLine(buffer: Buffer, end: number, goal: number): void {
   const tabs = currentTabWidth(), multibyte = buffer.multibyte, returnEnds = selectiveDisplay.value === t;
+  const table = displayTable();
   let position = buffer.lineStart(), column = 0, lastPosition = position, lastColumn = 0;
   if (returnEnds) {
     position = Math.max(position, buffer.text.chars.lastIndexOf(RETURN, position - 1, buffer.point - 1) + 2);
@@ -84,6 +87,13 @@ function scanLine(buffer: Buffer, end: number, goal: number): void {
         continue;
       }
       replacement = charProperty(buffer, position, displaySymbol);
+      const composition = replacement === null && column < goal ? compositionAt(buffer, position) : null;
+      if (composition !== null) {
+        [lastPosition, lastColumn] = [position, column];
+        column += Math.max(...composition.chars.map(charWidth));
+        position = composition.end;
+        continue;
+      }
       plainUntil = nextCharPropertyChange(buffer, position, undefined, Math.min(end, position + 256));
     }
     if (column >= goal) break;
@@ -92,7 +102,9 @@ function scanLine(buffer: Buffer, end: number, goal: number): void {
     if (width === null && (char === NEWLINE || (char === RETURN && returnEnds))) break;
     lastPosition = position;
     lastColumn = column;
-    column = width === null ? columnAfter(char, column, tabs, multibyte) : column + width;
+    if (width !== null) column += width;
+    else if (table !== null && Array.isArray(table.get(char))) column += displayedWidth(char, table);
+    else column = columnAfter(char, column, tabs, multibyte);
     position = width === null ? position + 1 : nextCharPropertyChange(buffer, position, displaySymbol, end);
   }
   scan.position = position;

@@ -39,7 +39,7 @@ export function glyphWidth(char: number): number {
   return saneWidth(table.get(char), 0, 1000);
 }
 
-function displayTable(): CharTable | null {
+export function displayTable(): CharTable | null {
   const own = bufferDisplayTable.value, table = own instanceof CharTable ? own : standardDisplayTable.value;
   return table instanceof CharTable ? table : null;
 }

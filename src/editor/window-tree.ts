@@ -76,11 +76,9 @@ function apportion(windows: Window[], total: number, horizontal: boolean, favour
     const claim = (n: number): number => step * (ideal[n]! - sizes[n]!) - (fixed[n] ? total : 0);
     const able = [...sizes.keys()].filter((n) => step > 0 || sizes[n]! > floors[n]!);
     if (able.length === 0) break;
-    sizes[
-      able.reduce((best, n) =>
-        claim(n) > claim(best) + (favoured === "last" ? -step : step) * 1e-9 ? n : best
-      )
-    ]! += step;
+    const tieBreak = (favoured === "last" ? -step : step) * 1e-9;
+    const neediest = able.reduce((best, n) => claim(n) > claim(best) + tieBreak ? n : best);
+    sizes[neediest]! += step;
     missing -= step;
   }
   return sizes;
@@ -180,8 +178,9 @@ export function resize(window: Window, delta: number, horizontal: boolean, ignor
   others.forEach((other, n) => setSize(other, before[n]!, horizontal));
   setSize(member, target, horizontal);
   const room = sizeOf(parent, horizontal) - target;
-  if (combinationResize.value === t) spread(parent.children.filter((w) => w !== member), room, horizontal);
-  else absorb(others, room - sum(before), horizontal, ignore);
+  if (combinationResize.value === t || (member !== window && ignore === null)) {
+    spread(parent.children.filter((w) => w !== member), room, horizontal);
+  } else absorb(others, room - sum(before), horizontal, ignore);
   settle(parent);
 }
 
@@ -242,7 +241,9 @@ export function split(
     : Math.floor(available / (shared ? donor.children.length + 1 : 2));
   const ignore = size === null ? null : t;
   const least = size === null ? Number((horizontal ? minWidth : minHeight).value) : horizontal ? 2 : 1;
-  if (taken < least || available - taken < minSize(donor, horizontal, ignore)) return null;
+  // The smaller half of an odd size may be one short, which another window then makes up.
+  const tolerance = size === null && !shared ? available % 2 : 0;
+  if (taken + tolerance < least || available - taken < minSize(donor, horizontal, ignore)) return null;
 
   const fresh = new Window(), { left, top, width, height, share } = window;
   if (!joins) {
