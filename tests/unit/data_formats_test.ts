@@ -3,8 +3,9 @@ import fc from "fast-check";
 import { evaluate } from "@elbatch/elbatch";
 import { parseHtml } from "../../src/builtins/formats/html-parser.ts";
 import { JsonParser, JsonProblem } from "../../src/builtins/formats/json-parser.ts";
-import { writeStrictly } from "../../src/builtins/formats/json-writers.ts";
-import { Element } from "../../src/builtins/formats/markup-tree.ts";
+import { serialize } from "../../src/builtins/formats/json-serializer.ts";
+import { utf8Text } from "../../src/builtins/data/byte-strings.ts";
+import { printToText } from "../../src/runtime/printer.ts";
 import { HashTable, hashTest } from "../../src/runtime/hash-table.ts";
 import { str } from "../../src/runtime/strings.ts";
 import { intern } from "../../src/runtime/symbols.ts";
@@ -30,7 +31,16 @@ function parseJson(text: string) {
 Deno.test("JSON survives being parsed and written", () => {
   fc.assert(
     fc.property(fc.json({ stringUnit: fc.constantFrom(...'a\\"\n\0é漢😀\uffff'), maxDepth: 4 }), (text) => {
-      assertEquals(JSON.parse(writeStrictly(parseJson(text), JSON_OPTIONS)), JSON.parse(text));
+      assertEquals(JSON.parse(utf8Text(serialize(parseJson(text), JSON_OPTIONS))), JSON.parse(text));
+    }),
+    options,
+  );
+});
+
+Deno.test("the JSON parser rounds decimals as JavaScript does", () => {
+  fc.assert(
+    fc.property(fc.integer(), fc.stringMatching(/^\d{1,12}$/), (whole, fraction) => {
+      assertEquals(parseJson(`${whole}.${fraction}`).value, Number(`${whole}.${fraction}`));
     }),
     options,
   );
@@ -62,20 +72,19 @@ Deno.test("the HTML parser keeps the text that ends any tag soup", () => {
   const tags = ["p", "td", "head", "body", "html", "b", "br", "table"].flatMap((
     name,
   ) => [`<${name}>`, `</${name}>`]);
-  const textOf = (element: Element): string =>
-    element.children.map((child) => child instanceof Element ? textOf(child) : child).join("");
   fc.assert(
     fc.property(soup(...tags, "& ", "< ", " ", "&amp;", "<!--x-->", "<a b='c' d>"), (text) => {
-      assert(textOf(parseHtml(`${text}END`)).endsWith("END"));
+      assert(/END\)+$/.test(printToText(parseHtml(`${text}END`).toLisp(true), false)));
     }),
     options,
   );
 });
 
 Deno.test("an equal hash table agrees with a Map", () => {
-  const keyOf = (n: number) => [n, str(`${n}`), new Float(n), list(n % 3, list(list(list(list(n)))))][n % 4];
+  const keyOf = (n: number) =>
+    [n, n * 2 ** 32, str(`${n}`), new Float(n), list(n % 3, list(list(list(list(n)))))][n % 5];
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(40), fc.nat(2)), { maxLength: 120, size: "max" }), (steps) => {
+    fc.property(fc.array(fc.tuple(fc.nat(100), fc.nat(2)), { maxLength: 300, size: "max" }), (steps) => {
       const table = new HashTable(hashTest(intern("equal"))), model = new Map();
       steps.forEach(([n, action], value) => {
         assertEquals(table.get(keyOf(n)), model.get(n));

@@ -6,6 +6,7 @@ import { arg } from "../../runtime/parameters.ts";
 import { error, wrongType } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { Cons, Float, isInteger, isList, type List, t, type Value } from "../../runtime/values.ts";
+import { stringOfUnits } from "../../text/code-units.ts";
 import type { JsonOptions } from "./json-parser.ts";
 
 const MAX_DEPTH = 50;
@@ -15,7 +16,7 @@ const QUOTE = 0x22, BACKSLASH = 0x5c;
 
 /** Output waits here, so that writing makes no garbage. No Lisp runs meanwhile, so one array serves all. */
 const CHUNK_SIZE = 4096;
-let chunk: Uint16Array;
+let chunk: Uint8Array;
 
 /** The first cons whose car is `key`, which must be there. */
 function firstEntry(list: Cons, key: Value, isAlist: boolean): Value {
@@ -33,38 +34,36 @@ class Serializer {
   private done = "";
   private used = 0;
 
-  /** Unless `multibyte`, the text is of UTF-8 bytes. */
-  constructor(private readonly options: JsonOptions, private readonly multibyte: boolean) {}
+  constructor(private readonly options: JsonOptions) {}
 
   flush(): string {
-    this.done += Reflect.apply(String.fromCharCode, null, chunk.subarray(0, this.used));
+    this.done += stringOfUnits(chunk, 0, this.used);
     this.used = 0;
     return this.done;
   }
 
-  private addUnit(unit: number): void {
+  private addByte(byte: number): void {
     if (this.used === CHUNK_SIZE) this.flush();
-    chunk[this.used++] = unit;
+    chunk[this.used++] = byte;
   }
 
   private add(text: string): void {
-    for (let index = 0; index < text.length; index++) this.addUnit(text.charCodeAt(index));
+    for (let index = 0; index < text.length; index++) this.addByte(text.charCodeAt(index));
   }
 
   private addWide(char: number): void {
-    if (this.multibyte) return this.add(String.fromCodePoint(char));
     const trailing = char < 0x800 ? 1 : char < 0x10000 ? 2 : 3;
-    this.addUnit(0xff80 >> trailing & 0xff | char >> 6 * trailing);
-    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.addUnit(0x80 | char >> shift & 0x3f);
+    this.addByte(0xff80 >> trailing & 0xff | char >> 6 * trailing);
+    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.addByte(0x80 | char >> shift & 0x3f);
   }
 
   /** `text` is that of `source`, a string or a symbol. */
   private string(text: string, source: Value): void {
-    this.addUnit(QUOTE);
+    this.addByte(QUOTE);
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       if (unit < 0x20 || unit === QUOTE || unit === BACKSLASH) this.add(escaped(unit));
-      else if (unit < 0x80) this.addUnit(unit);
+      else if (unit < 0x80) this.addByte(unit);
       else {
         const char = text.codePointAt(index)!, isByte = source instanceof LispString && !source.multibyte;
         if (isByte || (char >= 0xd800 && char < 0xe000)) wrongType("json-value-p", source);
@@ -72,7 +71,7 @@ class Serializer {
         if (char > 0xffff) index++;
       }
     }
-    this.addUnit(QUOTE);
+    this.addByte(QUOTE);
   }
 
   write(value: Value, depth: number): void {
@@ -134,9 +133,10 @@ class Serializer {
   }
 }
 
-export function serialize(object: Value, options: JsonOptions, multibyte: boolean): LispString {
-  chunk ??= new Uint16Array(CHUNK_SIZE);
-  const serializer = new Serializer(options, multibyte);
+/** The result is of UTF-8 bytes. */
+export function serialize(object: Value, options: JsonOptions): LispString {
+  chunk ??= new Uint8Array(CHUNK_SIZE);
+  const serializer = new Serializer(options);
   serializer.write(object, 0);
-  return new LispString(serializer.flush(), multibyte);
+  return new LispString(serializer.flush(), false);
 }

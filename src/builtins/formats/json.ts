@@ -134,14 +134,16 @@ defun(
   "json-serialize",
   [arg.any, arg.rest],
   "Return OBJECT as JSON, in UTF-8 bytes. ARGS set :null-object and :false-object.",
-  (object, args) => serialize(object, parseOptions(args, WRITING_KEYWORDS), false),
+  (object, args) => serialize(object, parseOptions(args, WRITING_KEYWORDS)),
 );
 defun(
   "json-insert",
   [arg.any, arg.rest],
   "Insert OBJECT as JSON. ARGS are as for `json-serialize'.",
-  (object, args) =>
-    insert(serialize(object, parseOptions(args, WRITING_KEYWORDS), currentBuffer().multibyte)),
+  (object, args) => {
+    const bytes = serialize(object, parseOptions(args, WRITING_KEYWORDS));
+    insert(currentBuffer().multibyte ? new LispString(utf8Text(bytes), true) : bytes);
+  },
 );
 defun("json-available-p", [], "Return t: the native JSON functions are always present.", () => true);
 defun(

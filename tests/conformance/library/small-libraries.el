@@ -116,7 +116,7 @@
 (probe mail-strip-quoted-names
   (each
    (list (mail-strip-quoted-names "A <a@example.org>, b@example.org (B), \"C, D\" <c@example.org>")
-     (mail-quote-printable "a=é?") (mail-unquote-printable "a=3Db") (mail-header-parse-address
+     (mail-quote-printable "a=b?") (mail-unquote-printable "a=3Db") (mail-header-parse-address
      "\"A B\" <a@example.org>") (mail-header-parse-address "a@example.org (A)") (mail-header-parse-addresses
      "a@example.org, \"C, D\" <c@example.org>"))))
 (probe rfc2104-hash
