@@ -54,4 +54,17 @@ INHIBIT-ISEARCH hides the string from incremental search."
     (dolist (overlay (overlays-in start end))
       (when (overlay-get overlay 'put-image) (delete-overlay overlay)))))
 
+;;;; File names
+
+(defvar image-file-name-extensions
+  '("png" "jpeg" "jpg" "gif" "tiff" "tif" "xbm" "xpm" "pbm" "pgm" "ppm" "pnm" "svg" "webp")
+  "The extensions of the files that hold images.")
+(defvar image-file-name-regexps nil "Further regexps for the names of the files that hold images.")
+
+(defun image-file-name-regexp ()
+  "Return a regexp for the names of the files that hold images."
+  (let ((extensions (append image-file-name-extensions (mapcar #'upcase image-file-name-extensions))))
+    (string-join (cons (concat "\\." (regexp-opt extensions t) "\\'") image-file-name-regexps) "\\|")))
+
+(provide 'image-file)
 (provide 'image)

@@ -3,7 +3,7 @@
 ;; A package is a folder with NAME-pkg.el, which describes it, and NAME-autoloads.el.  Installing one takes a
 ;; network, and is left to Emacs.
 
-(require 'cl-lib)
+(require 'package-descriptions)
 
 (defvar package-user-dir "~/.emacs.d/elpa" "The folder of the user's packages.")
 (defvar package-directory-list nil "Further folders of packages.")
@@ -11,33 +11,29 @@
 (defvar package-alist nil "For each installed package, its name and its descriptions, newest first.")
 (defvar package-activated-list nil "The names of the packages that have been activated.")
 (defvar package-archives nil "Accepted for scripts that set it; nothing is downloaded.")
-(defvar package-archive-contents nil "The packages that could be downloaded: none.")
+(defvar package-archive-contents nil "Like `package-alist', for the packages that a script says archives offer.")
 (defvar package-enable-at-startup t "Accepted for scripts that set it; a batch run activates nothing by itself.")
 (defvar package-selected-packages nil "The packages that the user chose to install.")
 
-(cl-defstruct (package-desc (:constructor package-desc-create)) name version summary reqs kind archive dir extras signed)
+(defun package--record (description variable)
+  "Add DESCRIPTION to the alist in VARIABLE, among the other versions of its package, newest first."
+  (cl-callf (lambda (known) (sort (cons description known) :key #'package-desc-version :lessp #'version-list-< :reverse t))
+      (alist-get (package-desc-name description) (symbol-value variable))))
 
-(defun package-desc-full-name (pkg-desc)
-  "Return the name and version of PKG-DESC."
-  (format "%s-%s" (package-desc-name pkg-desc) (package-version-join (package-desc-version pkg-desc))))
-
-(defun package-version-join (vlist)
-  "Return the version string for the list VLIST."
-  (replace-regexp-in-string "\\.?-\\([1-4]\\)\\.?"
-                            (lambda (part) (nth (string-to-number (match-string 1 part)) '(nil "pre" "beta" "alpha" "snapshot")))
-                            (mapconcat #'number-to-string vlist ".")))
+(defun package--add-to-archive-contents (package archive)
+  "Note that ARCHIVE offers PACKAGE, which is (NAME . [VERSION REQUIREMENTS SUMMARY KIND EXTRAS])."
+  (seq-let (version reqs summary kind extras) (cdr package)
+    (package--record (package-desc-create :name (car package) :version version :reqs reqs :summary summary :kind kind
+                                          :archive archive :extras extras)
+                     'package-archive-contents)))
 
 (defun package-load-descriptor (pkg-dir)
   "Record and return the description of the package in the folder PKG-DIR, if it has one."
   (when-let* ((file (car (directory-files pkg-dir t "-pkg\\.el\\'"))))
-    (pcase-let* ((`(,_ ,name ,version ,summary ,requirements)
-                  (with-temp-buffer (insert-file-contents file) (read (current-buffer))))
-                 (description (package-desc-create
-                               :name (intern name) :version (version-to-list version) :summary summary :dir pkg-dir
-                               :reqs (mapcar (lambda (entry) (list (car entry) (version-to-list (or (cadr entry) "0"))))
-                                             (if (eq (car requirements) 'quote) (cadr requirements) requirements)))))
-      (cl-callf (lambda (known) (sort (cons description known) :key #'package-desc-version :lessp #'version-list-< :reverse t))
-          (alist-get (intern name) package-alist))
+    (let ((description (apply #'package-desc-from-define
+                              (cdr (with-temp-buffer (insert-file-contents file) (read (current-buffer)))))))
+      (setf (package-desc-dir description) pkg-dir)
+      (package--record description 'package-alist)
       description)))
 
 (defun package-load-all-descriptors ()
@@ -74,14 +70,24 @@
   "Activate the installed packages."
   (package-initialize))
 
+(defvar package--builtin-versions
+  '((emacs 30 1) (bind-key 2 4 1) (cl-generic 1 0) (cl-lib 1 0) (cl-print 1 0) (compat 30 1 9999) (eieio 1 4) (eldoc 1 15 0)
+    (json 1 5) (let-alist 1 0 6) (map 3 3 1) (nadvice 1 0) (peg 1 0 1) (project 0 11 1) (seq 2 24) (thunk 1 0)
+    (use-package 2 4 6) (xref 1 7 0))
+  "The versions of the packages that Emacs 30 includes, of those that are bundled here.")
+
+(defun package-built-in-p (package &optional min-version)
+  "Say whether PACKAGE is bundled, in at least the version list MIN-VERSION."
+  (if-let* ((version (alist-get package package--builtin-versions)))
+      (version-list-<= min-version version)
+    (and (not min-version) (let ((load-path nil)) (require package nil t)) t)))
+
 (defun package-installed-p (package &optional min-version)
   "Say whether PACKAGE is installed or bundled, in at least the version list MIN-VERSION."
   (unless package-alist (package-load-all-descriptors))
   (if-let* ((description (cadr (assq package package-alist))))
       (version-list-<= min-version (package-desc-version description))
-    (if (eq package 'emacs)
-        (version-list-<= min-version (version-to-list emacs-version))
-      (let ((load-path nil)) (and (require package nil t) t)))))
+    (package-built-in-p package min-version)))
 
 (defun package-get-version ()
   "Return the version of the package whose file is being loaded, from its folder's name or its header."
@@ -89,22 +95,5 @@
     (if (string-match "-\\([0-9][^/-]*\\)/\\'" (file-name-directory file))
         (match-string 1 (file-name-directory file))
       (lm-with-file file (or (lm-header "package-version") (lm-header "version"))))))
-
-(defun normal-top-level-add-to-load-path (dirs)
-  "Add DIRS, which are relative to the current folder, to `load-path': after that folder, or else last."
-  (let ((tail (or (member (directory-file-name default-directory) load-path) (member default-directory load-path)))
-        (full (mapcar #'expand-file-name dirs)))
-    (if tail (setcdr tail (append full (cdr tail))) (setq load-path (append load-path full)))))
-
-(defun normal-top-level-add-subdirs-to-load-path ()
-  "Add to `load-path' the folders under the current one, but for hidden ones and those with a file .nosearch."
-  (let ((level (list default-directory)) found)
-    (while (setq level (seq-filter (lambda (folder)
-                                     (and (file-directory-p folder) (not (member (file-name-nondirectory folder) '("RCS" "CVS")))
-                                          (not (file-exists-p (expand-file-name ".nosearch" folder)))
-                                          (not (seq-contains-p found folder #'file-equal-p))))
-                                   (mapcan (lambda (folder) (directory-files folder t "\\`[[:alnum:]]")) level)))
-      (setq found (append found level)))
-    (normal-top-level-add-to-load-path found)))
 
 (provide 'package)

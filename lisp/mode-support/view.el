@@ -59,9 +59,4 @@
   (let ((new (not (get-file-buffer file))))
     (view-buffer (find-file-noselect file) (and new #'kill-buffer-if-not-modified))))
 
-(defun kill-buffer-if-not-modified (buf)
-  "Kill the buffer BUF unless it is modified."
-  (let ((buffer (get-buffer buf)))
-    (and buffer (not (buffer-modified-p buffer)) (kill-buffer buffer))))
-
 (provide 'view)

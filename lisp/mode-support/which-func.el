@@ -50,4 +50,5 @@
   (setq mode-line-misc-info (append (and which-function-mode '((which-function-mode which-func-format)))
                                     (assq-delete-all 'which-function-mode (copy-sequence mode-line-misc-info)))))
 
+(provide 'add-log)
 (provide 'which-func)

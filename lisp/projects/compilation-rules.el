@@ -1,20 +1,14 @@
 ;;; compilation-rules.el --- how common tools write their messages  -*- lexical-binding: t -*-
 
 (defconst compilation-rules--file-line-column
-  (rx bol (? (* (any " \t")) (or "in " "at " "from "))
-      ;; The name of the program may come first.
-      (? alpha (+ (any alnum "-.")) ":" (? " "))
-      (group-n 1 (* digit) (not (any digit " \t\n|")) (*? (or (not (any "\n :")) (: " " (not (any "\n/-"))) (: ":" (not (any " \n"))))))
-      ":" (? " ") (group-n 2 (+ digit))
-      (? (or (: "-" (group-n 4 (+ digit)) (? "." (group-n 5 (+ digit))))
-             (: (any ".:") (group-n 3 (+ digit)) (? "-" (? (group-n 4 (+ digit)) ".") (group-n 5 (+ digit))))))
-      ":"
-      (or (: (* " ") (group-n 6 (or (: (? (or "Future" "Runtime")) (any "Ww") "arning") "W:")))
-          (: (* " ") (group-n 7 (or (: (any "Ii") "nfo" (? "rmation" (? "al")) word-end) (: (any "Nn") "ote") "I:"
-                                    "required from" "instantiated from")))
-          (: (* " ") (any "Ee") "rror")
-          (: (? digit) (or (not (any digit "\n")) eol))
-          (= 3 digit)))
+  (rx-let ((number (index) (group-n index (+ digit))))
+    (rx bol (? (+ (any alpha "-")) ": ")
+        ;; A name has no colon, and is not all digits as the hour of a time is.
+        (group-n 1 (* digit) (not (any digit blank ":\n")) (* (not (any ":\n"))))
+        ":" (number 2) (? (any ":.") (number 3))
+        (? "-" (or (: (number 4) "." (number 5)) (number 5)))
+        ":" (* blank)
+        (or (group-n 6 (or (: (* alpha) "arning") "W:")) (group-n 7 (or "note" "Note" "info" "Info" "I:")) "error" "")))
   "Matches FILE:LINE:COLUMN: and its variants with ranges; groups 6 and 7 mark a warning and a note.")
 
 (defvar compilation-error-regexp-alist-alist

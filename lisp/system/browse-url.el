@@ -37,7 +37,7 @@
 
 (defun browse-url-encode-url (url)
   "Return URL without the characters that confuse a browser's command line."
-  (browse-url-url-encode-chars url "[\"()$ ]"))
+  (browse-url-url-encode-chars url "[\"() ]"))
 
 (defun browse-url-file-url (file)
   "Return the address of FILE."
