@@ -42,7 +42,8 @@
                  (column . comment-column) (valid . align-rules--in-code-p) (modes . align-c++-modes))
     (c-macro-line-continuation (regexp . "\\([ \t]*\\)\\\\$") (column . 48) (modes . align-c++-modes))
     (basic-line-continuation (regexp . "\\([ \t]*\\)\\\\$") (modes . '(python-base-mode makefile-mode)))
-    (text-column (regexp . "\\(?:^\\|[^ \t\n]\\)\\([ \t]+\\)[^ \t\n]") (modes . align-text-modes))
+    (text-column (regexp . "\\(?:^\\|[^ \t\n]\\)\\([ \t]+\\)\\(?:[^ \t\n]\\|$\\)") (repeat . t)
+                 (modes . align-text-modes))
     (css-declaration (regexp . "^[ \t]*[-[:alnum:]]+:\\([ \t]*\\).*;") (modes . '(css-mode html-mode)))
     (toml-assignment (regexp . "^[ \t]*[^ \t\n=#]+\\([ \t]*\\)=\\([ \t]*\\)") (group 1 2) (modes . '(conf-toml-mode))))
   "The rules of `align', each a name followed by an alist of attributes.

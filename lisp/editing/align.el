@@ -14,11 +14,6 @@
 
 ;;;; Gaps
 
-(defun align--column (position)
-  "Return the column of POSITION."
-  (goto-char position)
-  (current-column))
-
 (defun align--gap (group justify)
   "Return the gap in GROUP of the last match: all of it, or with JUSTIFY its leading blanks."
   (let* ((start (match-beginning group)) (last (match-end group))
@@ -27,11 +22,12 @@
 
 (defun align--resize (gap column)
   "Make GAP end in COLUMN."
-  (let ((start (marker-position (car gap))) (now (align--column (nth 1 gap))))
+  (goto-char (nth 1 gap))
+  (let ((start (marker-position (car gap))) (now (current-column)))
     (cond ((< now column)
            (delete-region (point) (progn (skip-chars-backward " \t" start) (point)))
            (indent-to column))
-          ((and (> now column) (save-excursion (<= (align--column start) column)))
+          ((and (> now column) (<= (indent--column-at start) column))
            (move-to-column column t)
            (delete-region (max (point) start) (nth 1 gap))))))
 
@@ -46,12 +42,16 @@
            widest)
           (t (+ widest spacing)))))
 
+(defun align--width (gap)
+  "Return the width of the text after GAP whose right edge is lined up."
+  (if (= (nth 1 gap) (nth 2 gap)) 0 (- (indent--column-at (nth 2 gap)) (indent--column-at (nth 1 gap)))))
+
 (defun align--line-up (gaps spacing rule)
   "Resize GAPS so that what follows them lines up, at least SPACING after their starts, under RULE."
-  (let* ((width (lambda (gap) (if (= (nth 1 gap) (nth 2 gap)) 0 (- (align--column (nth 2 gap)) (align--column (nth 1 gap))))))
-         (widest (apply #'max (mapcar (lambda (gap) (+ (align--column (car gap)) (funcall width gap))) gaps)))
-         (column (align--target widest spacing rule)))
-    (dolist (gap gaps) (align--resize gap (- column (funcall width gap))))))
+  (let* ((widths (mapcar #'align--width gaps))
+         (last-start (apply #'max (mapcar (lambda (gap) (indent--column-at (car gap))) gaps)))
+         (column (+ (align--target last-start spacing rule) (apply #'max widths))))
+    (dolist (gap gaps) (align--resize gap (- column (pop widths))))))
 
 ;;;; Applying rules
 

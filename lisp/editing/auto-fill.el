@@ -49,9 +49,7 @@
 (defun auto-fill-mode (&optional arg)
   "Break long lines as they are typed, unless ARG is below 1."
   (interactive '(toggle))
-  (setq auto-fill-function (and (typing--switch arg auto-fill-function) normal-auto-fill-function))
-  (run-hooks 'auto-fill-mode-hook)
-  auto-fill-function)
+  (minor-mode--switch 'auto-fill-mode 'auto-fill-function arg normal-auto-fill-function))
 
 (defun turn-on-auto-fill ()
   "Break long lines as they are typed."

@@ -4,7 +4,11 @@
 (defvar backward-delete-char-untabify-method 'untabify
   "How `backward-delete-char-untabify' treats blanks: `untabify', `hungry', `all' or nil.")
 
-(defvar blank-space--cycle nil "The next step of `cycle-spacing', and the blanks that were before and after point.")
+(defvar cycle-spacing-actions '(just-one-space delete-all-space restore)
+  "What repeated calls of `cycle-spacing' do in turn.
+Each is `just-one-space', `delete-all-space', `delete-space-after', `delete-space-before', `restore',
+a function of the prefix argument, or a list of one of those and the argument to use.")
+(defvar blank-space--cycle nil "The actions left to `cycle-spacing', and the blanks that were before and after point.")
 
 (defun blank-space--edge (chars forward)
   "Return where the run of CHARS at point ends, or starts if FORWARD is nil, within the field."
@@ -38,22 +42,33 @@
       (delete-region (point) end)
       (insert-char ?\s (- wanted kept)))))
 
+(defun blank-space--act (action arg)
+  "Carry out ACTION, one of `cycle-spacing-actions', with the prefix argument ARG."
+  (let ((chars (if (< (prefix-numeric-value arg) 0) " \t\n\r" " \t"))
+        (kept (abs (prefix-numeric-value arg))))
+    (pcase action
+      (`(,inner inverted-arg) (blank-space--act inner (- (prefix-numeric-value arg))))
+      (`(,(and inner (pred symbolp)) ,own) (blank-space--act inner own))
+      ('just-one-space (just-one-space (prefix-numeric-value arg)))
+      ('delete-all-space (blank-space--delete chars nil))
+      ('delete-space-before (let ((start (blank-space--edge chars nil))) (delete-region (min (point) (+ start kept)) (point))))
+      ('delete-space-after (let ((end (blank-space--edge chars t))) (delete-region (point) (max (point) (- end kept)))))
+      ('restore)
+      (_ (funcall action arg)))))
+
 (defun cycle-spacing (&optional n)
-  "Leave N spaces at point, as `just-one-space' does; repeated as a command, delete them, then restore them."
+  "Carry out the first of `cycle-spacing-actions' with N; repeated as a command, carry out the next."
   (interactive "*P")
-  (let ((step (if (and blank-space--cycle (eq last-command this-command) (eq this-command 'cycle-spacing))
-                  (car blank-space--cycle)
-                0))
-        (chars (if (< (prefix-numeric-value n) 0) " \t\n\r" " \t")))
-    (pcase step
-      (0 (setq blank-space--cycle (list 1 (buffer-substring (blank-space--edge chars nil) (point))
-                                        (buffer-substring (point) (blank-space--edge chars t))))
-         (just-one-space (prefix-numeric-value n)))
-      (1 (setcar blank-space--cycle 2)
-         (blank-space--delete chars nil))
-      (2 (insert (nth 1 blank-space--cycle))
-         (save-excursion (insert (nth 2 blank-space--cycle)))
-         (setq blank-space--cycle nil)))))
+  (if (and (car blank-space--cycle) this-command (eq last-command this-command))
+      (progn (blank-space--delete " \t\n\r" nil)
+             (insert (nth 1 blank-space--cycle))
+             (save-excursion (insert (nth 2 blank-space--cycle))))
+    (setq blank-space--cycle (list cycle-spacing-actions
+                                   (buffer-substring (blank-space--edge " \t\n\r" nil) (point))
+                                   (buffer-substring (point) (blank-space--edge " \t\n\r" t)))))
+  (let ((action (pop (car blank-space--cycle))))
+    (blank-space--act action n)
+    action))
 
 (defun fixup-whitespace ()
   "Leave one space at point, or none beside a parenthesis or the edge of a line."
@@ -76,6 +91,7 @@
   (interactive (cons current-prefix-arg (and (use-region-p) (list (region-beginning) (region-end)))))
   (if (and beg (not arg))
       (progn (goto-char end)
+             (goto-char (max beg (pos-bol)))
              (while (> (pos-bol) beg)
                (forward-line 0)
                (blank-space--join-to-previous)))

@@ -15,10 +15,9 @@
 (defun read-only-mode (&optional arg)
   "Make the buffer read-only, or writable if ARG is a number below 1; `toggle' toggles."
   (interactive (list (or current-prefix-arg 'toggle)))
-  (setq buffer-read-only (if (eq arg 'toggle) (not buffer-read-only) (> (prefix-numeric-value arg) 0)))
-  (setq read-only-mode--state (list buffer-read-only))
-  (run-hooks 'read-only-mode-hook)
-  buffer-read-only)
+  (let ((state (minor-mode--switch 'read-only-mode 'buffer-read-only (if (eq arg 'toggle) arg (prefix-numeric-value arg)))))
+    (setq read-only-mode--state (list state))
+    state))
 
 (defun unbury-buffer ()
   "Switch to the last buffer of the list."

@@ -72,14 +72,15 @@ An ender of one character cannot be split, so it becomes ! and a quoted starter.
 (defun comment--extents ()
   "Return the least indentation and the greatest width of the lines from point on."
   (save-excursion
-    (let (least (most 0))
+    ;; As in Emacs, the position of the region's end caps the indentation.
+    (let ((least (point-max)) (most 0))
       (while (progn (unless (looking-at-p "[ \t]*$")
                       (skip-chars-forward " \t")
-                      (setq least (min (current-column) (or least most-positive-fixnum))))
+                      (setq least (min (current-column) least)))
                     (end-of-line)
                     (setq most (max most (current-column)))
                     (unless (eobp) (forward-char) t)))
-      (cons (or least 0) most))))
+      (cons least most))))
 
 (defun comment--rule (left right width filler)
   "Return a line of WIDTH columns that joins the delimiters LEFT and RIGHT by FILLER characters."
@@ -216,14 +217,19 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
     (let ((core-end (save-excursion (skip-chars-backward " \t" start) (point))))
       (if (and count (>= (- core-end start count) (length (comment-string-strip comment-start t t))))
           (delete-region (- core-end count) core-end)
-        (delete-region start (point))))))
+        (delete-region start (point))
+        ;; Spaces that the next tab absorbs were put there to make room for the starter.
+        (while (and (eq (char-after) ?\t) (without-restriction (and (eq (char-before) ?\s) (> (% (current-column) tab-width) 0))))
+          (without-restriction (delete-char -1)))))))
 
 (defun comment--strip-delimiters (text count)
   "Uncomment the accessible text, which is one comment whose words start at TEXT.
 If COUNT is non-nil, remove only that many characters of each delimiter."
   (goto-char (point-max))
   (let ((closed (not (bolp))))
-    (when (and closed (not (equal comment-end ""))) (comment--strip-ender (min text (point-max)) count))
+    (cond ((not closed))
+          ((not (equal comment-end "")) (comment--strip-ender (min text (point-max)) count))
+          ((comment--two-character-ender-p) (delete-char -2) (delete-horizontal-space) (comment--delete-if-blank-line)))
     (goto-char (point-min))
     (comment--strip-starter (min text (point-max)) count)
     (unless (equal comment-end "")

@@ -5,8 +5,8 @@
   (interactive "p")
   (let ((copy (concat (buffer-substring (pos-bol) (pos-eol)) "\n")))
     (save-excursion
-      (end-of-line)
-      (if (eobp) (insert "\n") (forward-char))
+      (forward-line 1)
+      (unless (bolp) (insert "\n"))
       (dotimes (_ (or n 1)) (insert copy)))))
 
 (defun duplicate-dwim (&optional n)

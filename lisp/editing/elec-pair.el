@@ -84,7 +84,8 @@ UNCONDITIONAL says that an alist names it, and LITERAL is the start of a string 
 (defun elec-pair--skip (char class unconditional)
   "Step over the next delimiter in place of CHAR, just typed, if that is called for; say whether it was.
 CLASS and UNCONDITIONAL are as in `electric-pair-syntax-info'."
-  (let* ((blanks (and (not (and (eq class ?\") (nth 3 (syntax-ppss)) electric-pair-preserve-balance)) (elec-pair--setting electric-pair-skip-whitespace)))
+  (let* ((blanks (and (not (and (eq class ?\") (nth 3 (syntax-ppss)) electric-pair-preserve-balance))
+                      (elec-pair--setting electric-pair-skip-whitespace)))
          (target (save-excursion
                    (when blanks (skip-chars-forward (concat electric-pair-skip-whitespace-chars)))
                    (and (eq (char-after) char) (point)))))
@@ -149,6 +150,6 @@ CLASS and UNCONDITIONAL are as in `electric-pair-syntax-info'."
   "Like the function `electric-pair-mode' with ARG, in this buffer only."
   (interactive '(toggle))
   (add-hook 'post-self-insert-hook #'electric-pair-post-self-insert-function -10)
-  (setq-local electric-pair-mode (typing--switch arg electric-pair-mode)))
+  (minor-mode--switch 'electric-pair-local-mode 'electric-pair-mode arg))
 
 (provide 'elec-pair)

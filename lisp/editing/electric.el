@@ -16,12 +16,12 @@ WHERE is `before', `after', `around', `after-stay', a list of those, or a functi
 (defun electric-indent-mode (&optional arg)
   "Reindent as certain characters are typed, unless ARG is below 1."
   (interactive '(toggle))
-  (setq-default electric-indent-mode (typing--switch arg electric-indent-mode)))
+  (setq-default electric-indent-mode (minor-mode--wanted arg electric-indent-mode)))
 
 (defun electric-indent-local-mode (&optional arg)
   "Like the function `electric-indent-mode' with ARG, in this buffer only."
   (interactive '(toggle))
-  (setq-local electric-indent-mode (typing--switch arg electric-indent-mode)))
+  (minor-mode--switch 'electric-indent-local-mode 'electric-indent-mode arg))
 
 (defun electric-indent-post-self-insert-function ()
   "Reindent if the character just typed calls for it."
@@ -80,6 +80,6 @@ WHERE is `before', `after', `around', `after-stay', a list of those, or a functi
   "Like the function `electric-layout-mode' with ARG, in this buffer only."
   (interactive '(toggle))
   (add-hook 'post-self-insert-hook #'electric-layout-post-self-insert-function -20)
-  (setq-local electric-layout-mode (typing--switch arg electric-layout-mode)))
+  (minor-mode--switch 'electric-layout-local-mode 'electric-layout-mode arg))
 
 (provide 'electric)

@@ -99,19 +99,27 @@
                    ((> shorter start) (goto-char shorter)))))
           ((and (fill--among-p (char-before) fill--no-line-end) (> shorter start)) (goto-char shorter)))))
 
+(defun fill--nearest-break (start limit)
+  "Move back to the last place after START where the line may end, or failing that on to the first before LIMIT."
+  (while (and (> (point) start) (not (fill--breakable-p))) (backward-char))
+  (when (<= (point) start)
+    (goto-char (1+ start))
+    (while (and (< (point) limit) (not (fill--breakable-p))) (forward-char)))
+  (when (and enable-kinsoku (< (point) limit) (not (memq (char-after) '(?\s ?\t)))
+             (or (fill--unspaced-p (char-before)) (fill--unspaced-p (char-after))))
+    (fill--respect-kinsoku start limit)))
+
+(defun fill-move-to-break-point (linebeg)
+  "Move to where the line that starts at LINEBEG should end, at point or before it if that is possible."
+  (fill--nearest-break linebeg (pos-eol)))
+
 (defun fill--find-break (start limit)
   "Move to where the line whose text begins at START should end, at LIMIT at the latest."
   (let* ((column (max 0 (current-fill-column))) (reached (move-to-column column)))
     (if (>= (point) limit)
         (goto-char limit)
       (when (> reached column) (backward-char))
-      (while (and (> (point) start) (not (fill--breakable-p))) (backward-char))
-      (when (<= (point) start)
-        (goto-char (1+ start))
-        (while (and (< (point) limit) (not (fill--breakable-p))) (forward-char)))
-      (when (and enable-kinsoku (< (point) limit) (not (memq (char-after) '(?\s ?\t)))
-                 (or (fill--unspaced-p (char-before)) (fill--unspaced-p (char-after))))
-        (fill--respect-kinsoku start limit)))))
+      (fill--nearest-break start limit))))
 
 (defun fill-newline ()
   "Break the line at point, and start the new one with the margin and `fill-prefix'."

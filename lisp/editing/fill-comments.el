@@ -33,8 +33,7 @@ The first may instead have code in front of its comment."
 
 (defun fill-comment-paragraph (&optional justify)
   "Fill, with JUSTIFY, the paragraph of line comments at point.  Return nil if there is none."
-  (when-let* (((equal comment-end ""))
-              (comment (fill--comment-on-line)))
+  (when-let* ((comment (fill--comment-on-line)))
     (save-excursion
       (let* ((origin (point))
              (opener (buffer-substring-no-properties (car comment) (cdr comment)))
@@ -58,7 +57,8 @@ The first may instead have code in front of its comment."
                  (fill-prefix (if (and guess (string-match-p (concat "\\`[ \t]*" line) (concat guess "\n")))
                                   guess
                                 (concat indentation opener)))
-                 (first (progn (goto-char from) (fill--comment-on-line))))
-            (or (fill-region-as-paragraph from to justify nil (and first (save-excursion (goto-char (cdr first)) (skip-chars-forward " \t") (point)))) t)))))))
+                 (first (progn (goto-char from) (fill--comment-on-line)))
+                 (text (when first (goto-char (cdr first)) (skip-chars-forward " \t") (point))))
+            (or (fill-region-as-paragraph from to justify nil text) t)))))))
 
 (provide 'fill-comments)

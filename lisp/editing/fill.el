@@ -45,8 +45,10 @@
       (while (and (< (point) end) (search-forward "  " end t))
         (let ((from (match-beginning 0)) (to (progn (skip-chars-forward " " end) (point))))
           (goto-char from)
-          (delete-region (cond ((= from beg) (1+ from))
-                               ((bolp) (if (save-excursion (skip-chars-backward " \n") (fill--after-sentence-p)) to from))
+          (delete-region (cond ((eq (char-before) ?\n)
+                                (skip-chars-backward " \n" beg)
+                                (goto-char (if (and (> (point) beg) (fill--after-sentence-p)) to from)))
+                               ((= from beg) (1+ from))
                                ((and (< to end) (eq (char-after to) ?\n) (fill--after-sentence-p)) to)
                                ((fill--sentence-ends-p) (+ from 2))
                                (t (1+ from)))
@@ -193,7 +195,7 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
                (and own (not (eq own t))
                     (let ((fill-paragraph-function t) (fill-paragraph-handle-comment nil))
                       (funcall own justify)))
-               (and fill-paragraph-handle-comment comment-start
+               (and fill-paragraph-handle-comment comment-start (equal comment-end "")
                     (let ((fill-paragraph-handle-comment nil)) (fill-comment-paragraph justify)))
                (if (and fill-paragraph-handle-comment comment-start)
                    (fill--code-paragraph justify)
@@ -207,17 +209,28 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
   "Return the prefix of the line at point."
   (save-excursion
     (move-to-left-margin)
-    (or (and adaptive-fill-mode (fill-match-adaptive-prefix))
+    (or (fill-match-adaptive-prefix)
         (buffer-substring (point) (progn (skip-chars-forward " \t") (point))))))
+
+(defun fill--opening-prefix ()
+  "Return the prefix of the paragraph that starts at point, whose first line may be indented further than the second."
+  (let ((first (fill--line-prefix))
+        (second (save-excursion
+                  (forward-line 1)
+                  (and (not (eobp)) (not (looking-at-p paragraph-separate)) (fill--line-prefix)))))
+    (if (and second (string-prefix-p second first)
+             (or fill-individual-varying-indent (string-blank-p (substring first (length second)))))
+        second
+      first)))
 
 (defun fill--pass-uniform-lines ()
   "Move over the lines that have this one's prefix, or any if indentation may vary.  Return the prefix."
-  (let ((prefix (fill--line-prefix)))
+  (let ((prefix (fill--opening-prefix)))
     (while (progn (forward-line 1)
                   (and (not (eobp)) (not (looking-at-p paragraph-separate))
                        (let ((own (fill--line-prefix)))
                          (cond ((not fill-individual-varying-indent) (equal own prefix))
-                               ((or (equal own "") (and (not (equal prefix "")) (string-prefix-p prefix own))))
+                               ((or (equal own "") (string-prefix-p prefix own)))
                                (t (setq prefix own)))))))
     prefix))
 

@@ -1,4 +1,4 @@
-;;; indent.el --- indentation commands, margins and tab stops  -*- lexical-binding: t -*-
+;;; indent.el --- indentation commands and tab stops  -*- lexical-binding: t -*-
 
 (defvar standard-indent 4 "The number of columns by which margins usually change.")
 (defvar indent-line-function #'indent-relative "The function that indents the current line.")
@@ -28,6 +28,10 @@
   "Move up ARG lines, to the end of the indentation."
   (interactive "^p")
   (forward-to-indentation (- (or arg 1))))
+
+(defun indent--column-at (position)
+  "Return the column of POSITION."
+  (save-excursion (goto-char position) (current-column)))
 
 (defun indent--delete-blanks-back ()
   "Delete the spaces and tabs before point."
@@ -72,7 +76,7 @@
 (defun indent-tabs-mode (&optional arg)
   "Let indentation use tabs, unless ARG is below 1."
   (interactive '(toggle))
-  (setq indent-tabs-mode (typing--switch arg indent-tabs-mode)))
+  (minor-mode--switch 'indent-tabs-mode 'indent-tabs-mode arg))
 
 (defun indent-for-tab-command (&optional arg)
   "Indent the region or the line, or insert a tab.  With ARG, shift the next expression along."
@@ -174,14 +178,14 @@ Lines that start in a string, or that match NOCHANGE-REGEXP, stay."
                          (unless (or (nth 3 state) (and nochange-regexp (looking-at-p nochange-regexp)))
                            (indent--replace-indentation (+ (current-indentation) arg)))))))
 
-(defun indent--shift-least (start end column-for)
-  "Shift the lines from START to END so that the least indentation becomes what COLUMN-FOR makes of it."
+(defun indent--shift-to-tab-stop (start end leftward)
+  "Shift the lines from START to END until the least indented is at the next tab stop, LEFTWARD or not."
   (let (least)
     (indent--each-line (indent--next-line-start start) end
                        (lambda ()
                          (unless (looking-at-p "[ \t]*$")
                            (setq least (min (current-indentation) (or least most-positive-fixnum))))))
-    (when least (indent-rigidly start end (- (funcall column-for least) least)))))
+    (when least (indent-rigidly start end (- (indent-next-tab-stop least leftward) least)))))
 
 (defun indent-rigidly-left (beg end)
   "Shift the lines from BEG to END left by a column."
@@ -196,12 +200,12 @@ Lines that start in a string, or that match NOCHANGE-REGEXP, stay."
 (defun indent-rigidly-left-to-tab-stop (beg end)
   "Shift the lines from BEG to END left to a tab stop."
   (interactive "r")
-  (indent--shift-least beg end (lambda (column) (indent-next-tab-stop column t))))
+  (indent--shift-to-tab-stop beg end t))
 
 (defun indent-rigidly-right-to-tab-stop (beg end)
   "Shift the lines from BEG to END right to a tab stop."
   (interactive "r")
-  (indent--shift-least beg end #'indent-next-tab-stop))
+  (indent--shift-to-tab-stop beg end nil))
 
 ;;;; Indent points and tab stops
 
@@ -262,112 +266,5 @@ With FIRST-ONLY, only its first word counts.  With UNINDENTED-OK, use no tab sto
   (interactive)
   (move-to-column (indent-next-tab-stop (current-column)) t)
   nil)
-
-;;;; Margins
-
-(defun current-left-margin ()
-  "Return the left margin of the current line."
-  (let ((position (pos-bol)))
-    (when (and (= position (point-max)) (> position (point-min))) (setq position (1- position)))
-    (max 0 (+ left-margin (or (get-text-property position 'left-margin) 0)))))
-
-(defun move-to-left-margin (&optional n force)
-  "Move to the left margin of the line N - 1 lines down.  With FORCE, indent up to it if need be."
-  (interactive (list (prefix-numeric-value current-prefix-arg) t))
-  (beginning-of-line n)
-  (skip-chars-forward " \t")
-  (let ((margin (current-left-margin)))
-    (cond ((> (current-column) margin)
-           (when (and (> (move-to-column margin force) margin) (not force)) (backward-char)))
-          (force (indent-line-to margin)))))
-
-(defun indent-to-left-margin ()
-  "Indent the current line to its left margin."
-  (save-excursion (indent-line-to (current-left-margin)))
-  (when (save-excursion (skip-chars-backward " \t") (bolp))
-    (skip-chars-forward " \t")))
-
-(defun delete-to-left-margin (&optional from to)
-  "Delete the indentation up to the left margin in the lines between FROM and TO."
-  (indent--each-line (indent--next-line-start (or from (point-min))) (or to (point-max))
-                     (lambda () (delete-region (point) (progn (move-to-left-margin nil t) (point))))))
-
-(defun alter-text-property (from to prop func &optional object)
-  "Replace each value of PROP from FROM to TO in OBJECT by what FUNC makes of it."
-  (while (< from to)
-    (let ((next (next-single-property-change from prop object to)))
-      (put-text-property from next prop (funcall func (get-text-property from prop object)) object)
-      (setq from next))))
-
-(defun indent--change-margin (from to property change)
-  "Give each value of the margin PROPERTY from FROM to TO to CHANGE, and store what it returns."
-  (while (< from to)
-    (let ((next (next-single-property-change from property nil to))
-          (width (funcall change (or (get-text-property from property) 0))))
-      (if (= width 0)
-          (remove-list-of-text-properties from next (list property))
-        (put-text-property from next property width))
-      (setq from next))))
-
-(defun indent--change-left-margin (from to change)
-  "Apply CHANGE to the left margin of the text from FROM to TO, and shift its lines to match."
-  (save-excursion
-    (goto-char from)
-    (skip-chars-backward " \t")
-    (when (bolp) (setq from (point)))
-    (setq to (copy-marker to))
-    (indent--each-line (indent--next-line-start from) to
-                       (lambda ()
-                         (let ((old (or (get-text-property (point) 'left-margin) 0)))
-                           (indent--replace-indentation (+ (current-indentation) (- (funcall change old) old))))))
-    (indent--change-margin from (marker-position to) 'left-margin change)
-    (when auto-fill-function (fill-region from to nil t t))
-    (set-marker to nil)))
-
-(defun set-left-margin (from to width)
-  "Give the text from FROM to TO a left margin of WIDTH."
-  (interactive "r\nNSet left margin to column: ")
-  (indent--change-left-margin from to (lambda (_) width)))
-
-(defun set-right-margin (from to width)
-  "Give the text from FROM to TO a right margin of WIDTH."
-  (interactive "r\nNSet right margin to width: ")
-  (indent--change-margin from to 'right-margin (lambda (_) width))
-  (when auto-fill-function (save-excursion (fill-region from to nil t t))))
-
-(defun indent--margin-step (inc)
-  "Return the columns that the prefix argument INC stands for."
-  (if inc (prefix-numeric-value inc) standard-indent))
-
-(defun increase-left-margin (from to inc)
-  "Widen the left margin from FROM to TO by INC, or by `standard-indent'."
-  (interactive "*r\nP")
-  (indent--change-left-margin from to (lambda (old) (max (- left-margin) (+ old (indent--margin-step inc))))))
-
-(defun decrease-left-margin (from to inc)
-  "Narrow the left margin from FROM to TO by INC, or by `standard-indent'."
-  (interactive "*r\nP")
-  (increase-left-margin from to (- (indent--margin-step inc))))
-
-(defun increase-right-margin (from to inc)
-  "Widen the right margin from FROM to TO by INC, or by `standard-indent'."
-  (interactive "r\nP")
-  (indent--change-margin from to 'right-margin (lambda (old) (+ old (indent--margin-step inc)))))
-
-(defun decrease-right-margin (from to inc)
-  "Narrow the right margin from FROM to TO by INC, or by `standard-indent'."
-  (interactive "*r\nP")
-  (increase-right-margin from to (- (indent--margin-step inc))))
-
-(defun beginning-of-line-text (&optional n)
-  "Move past the indentation and the fill prefix of the line N - 1 lines down."
-  (interactive "^p")
-  (beginning-of-line n)
-  (skip-chars-forward " \t")
-  (when (if (and fill-prefix (not (equal fill-prefix "")))
-            (looking-at (regexp-quote fill-prefix))
-          (and adaptive-fill-mode adaptive-fill-regexp (looking-at adaptive-fill-regexp)))
-    (goto-char (match-end 0)))
-  (when (memq (current-justification) '(center right)) (skip-chars-forward " \t")))
 
 (provide 'indent)

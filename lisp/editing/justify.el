@@ -47,7 +47,7 @@
            (margin (progn (justify--skip-prefix) (point)))
            (start (progn (skip-chars-forward " \t") (point)))
            (indent (current-column)))
-      (unless (or nosqueeze (not (eq how 'full))) (canonically-space-region start end))
+      (when (and (eq how 'full) (not nosqueeze) (/= slack 0)) (canonically-space-region start end))
       (cond ((eq how 'right) (justify--indent margin (max 0 (+ indent slack))))
             ((eq how 'center) (justify--indent margin (max 0 (/ (+ (current-left-margin) indent slack) 2))))
             ((and (not last) (> slack 0) (< start end)) (justify--spread start end slack)))

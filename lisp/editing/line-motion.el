@@ -155,6 +155,16 @@
   (push-mark (point-max) nil t)
   (goto-char (point-min)))
 
+(defun mark-beginning-of-buffer ()
+  "Set the mark at the start of the text."
+  (interactive)
+  (push-mark (point-min)))
+
+(defun mark-end-of-buffer ()
+  "Set the mark at the end of the text."
+  (interactive)
+  (push-mark (point-max)))
+
 (defun mark-word (&optional arg allow-extend)
   "Set the mark ARG words from point.  With ALLOW-EXTEND, move an active mark on instead."
   (interactive "P\np")

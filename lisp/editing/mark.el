@@ -47,7 +47,7 @@
 (defun transient-mark-mode (&optional arg)
   "Let commands act on the region while the mark is active, unless ARG is below 1."
   (interactive '(toggle))
-  (setq-default transient-mark-mode (typing--switch arg (default-value 'transient-mark-mode)))
+  (setq-default transient-mark-mode (minor-mode--wanted arg (default-value 'transient-mark-mode)))
   (run-hooks 'transient-mark-mode-hook)
   (default-value 'transient-mark-mode))
 

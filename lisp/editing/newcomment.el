@@ -123,17 +123,21 @@ If there is none, signal an error unless NOERROR."
              (setq n (1- n)))
            (= n 0))))
 
+(defun comment--two-character-ender-p ()
+  "Say whether the two characters before point have the syntax of a comment's ender."
+  (let ((flagged (lambda (position bit) (/= 0 (logand (car (or (syntax-after position) '(0))) (ash 1 bit)))))
+        (first-of-ender 18) (second-of-ender 19))
+    (and (funcall flagged (- (point) 2) first-of-ender) (funcall flagged (1- (point)) second-of-ender))))
+
 (defun comment-enter-backward ()
   "Move from the end of a comment to the end of its text."
   (let ((end (point)))
-    (if (bolp)
-        (progn (unless (bobp) (backward-char)) (skip-syntax-backward " "))
-      (forward-line 0)
-      (save-restriction
-        (narrow-to-region (point) end)
-        (goto-char (if (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil t)
-                       (match-beginning 0)
-                     end))))))
+    (cond ((bolp) (unless (bobp) (backward-char)) (skip-syntax-backward " "))
+          ((with-restriction (pos-bol) end
+             (goto-char (point-min))
+             (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil 'move))
+           (goto-char (match-beginning 0)))
+          ((comment--two-character-ender-p) (backward-char 2) (skip-syntax-backward " ")))))
 
 (defun comment-only-p (beg end)
   "Say whether there is nothing but comments and whitespace from BEG to END."
@@ -261,6 +265,30 @@ If it is NEW, keep the whitespace before it where that fits."
   (delete-horizontal-space)
   (if soft (insert-and-inherit ?\n) (newline 1)))
 
+(defun comment--ender (start)
+  "Return the text that closes a comment like the one at START, or nil if the end of the line does."
+  (save-excursion
+    (goto-char start)
+    (let ((closed (comment-forward)))
+      (cond ((bolp) nil)
+            ((and closed (comment--two-character-ender-p)) (buffer-substring (- (point) 2) (point)))
+            ((and comment-use-syntax (not (equal comment-end ""))
+                  (not (eq (char-after (1+ start)) (aref (concat (string-trim comment-start) " ") 1))))
+             nil)
+            ((not (equal comment-end "")) comment-end)))))
+
+(defun comment--split (starter ender column soft)
+  "Close the comment at point with ENDER, if any, and open one with STARTER in COLUMN after a newline, SOFT or not."
+  (comment--break-line soft)
+  (when ender (save-excursion (backward-char) (insert (comment-padleft ender 0))))
+  (indent-to column)
+  (insert starter)
+  (let ((from-end (- (point-max) (point))))
+    (backward-char (length starter))
+    (when (or ender (> (length (string-trim starter)) 1) (= comment-add 0)) (comment--align-here))
+    (goto-char (- (point-max) from-end))
+    nil))
+
 (defun comment-indent-new-line (&optional soft)
   "Break the line at point, continuing the comment if in one.  SOFT asks for a soft newline."
   (interactive)
@@ -278,18 +306,8 @@ If it is NEW, keep the whitespace before it where that fits."
           ((and comment-multi-line (save-excursion (goto-char start) (comment-forward) (not (bolp))))
            (comment--break-line soft)
            (indent--in-passing))
-          (t (let ((starter (buffer-substring start (min text (progn (skip-chars-backward " \t") (point)))))
-                   (closes (and (not (equal comment-end ""))
-                                (save-excursion (goto-char start) (comment-forward) (not (bolp))))))
-               (comment--break-line soft)
-               (when closes
-                 (save-excursion (backward-char) (insert (comment-padleft comment-end 0))))
-               (indent-to column)
-               (insert starter)
-               (let ((from-end (- (point-max) (point))))
-                 (backward-char (length starter))
-                 (when (or closes (> (length (string-trim starter)) 1) (= comment-add 0)) (comment--align-here))
-                 (goto-char (- (point-max) from-end))))))))
+          (t (skip-chars-backward " \t")
+             (comment--split (buffer-substring start (min text (point))) (comment--ender start) column soft)))))
 
 (defalias 'indent-for-comment #'comment-indent)
 (defalias 'set-comment-column #'comment-set-column)

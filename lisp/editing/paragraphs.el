@@ -247,5 +247,13 @@ Return how many could not be passed."
           (setq page (1+ page)))
         (message "Page %d, line %d" page (1+ (- (line-number-at-pos origin) (line-number-at-pos))))))))
 
+(defun count-lines-page ()
+  "Show how many lines this page has, and how many of them are before and after point."
+  (interactive)
+  (let* ((start (car (paragraphs--page-bounds nil)))
+         (end (save-excursion (forward-page) (if (eobp) (point) (pos-bol))))
+         (total (count-lines start end)))
+    (message "Page has %d line%s (%d + %d)" total (if (= total 1) "" "s") (count-lines start (point)) (count-lines (point) end))))
+
 (provide 'page)
 (provide 'paragraphs)

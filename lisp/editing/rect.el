@@ -2,16 +2,12 @@
 
 (defvar killed-rectangle nil "The rows of the rectangle last killed or copied.")
 
-(defun rect--column-at (position)
-  "Return the column of POSITION."
-  (save-excursion (goto-char position) (current-column)))
-
 (defun apply-on-rectangle (function start end &rest args)
   "Call FUNCTION at the start of each line of the rectangle with corners START and END.
 It gets the left and right columns, then ARGS.  Return where the last call left point."
   (save-excursion
-    (let* ((one (rect--column-at start))
-           (other (rect--column-at end))
+    (let* ((one (indent--column-at start))
+           (other (indent--column-at end))
            (rows (progn (goto-char (min start end))
                         (1+ (- (line-number-at-pos (max start end)) (line-number-at-pos)))))
            last)
@@ -68,12 +64,12 @@ EXTEND lengthens a line that is too short."
 
 (defun rectangle-dimensions (start end)
   "Return (WIDTH . HEIGHT) for the rectangle with corners START and END."
-  (cons (abs (- (rect--column-at end) (rect--column-at start)))
+  (cons (abs (- (indent--column-at end) (indent--column-at start)))
         (1+ (abs (- (line-number-at-pos end) (line-number-at-pos start))))))
 
 (defun rectangle-position-as-coordinates (position)
   "Return (COLUMN . LINE) for POSITION."
-  (cons (rect--column-at position) (line-number-at-pos position)))
+  (cons (indent--column-at position) (line-number-at-pos position)))
 
 (defun rectangle-intersect-p (pos1 size1 pos2 size2)
   "Say whether the rectangles at POS1 and POS2, of SIZE1 and SIZE2, overlap; each is a cons (X . Y)."
@@ -113,8 +109,8 @@ EXTEND lengthens a line that is too short."
     (while rectangle
       (insert-for-yank (pop rectangle))
       (when rectangle
-        (end-of-line)
-        (if (eobp) (insert "\n") (forward-char))
+        (forward-line 1)
+        (unless (bolp) (insert "\n"))
         (move-to-column column t)))))
 
 (defun yank-rectangle ()
@@ -134,7 +130,7 @@ EXTEND lengthens a line that is too short."
   "Blank out the rectangle with corners START and END.  FILL extends short lines."
   (interactive "*r\nP")
   (apply-on-rectangle (lambda (left right)
-                        (let ((width (save-excursion (end-of-line) (current-column))))
+                        (let ((width (indent--column-at (pos-eol))))
                           (when (= (rect--reach left fill) left)
                             (if (and (not fill) (<= width right))
                                 (delete-region (point) (pos-eol))

@@ -12,6 +12,12 @@
 
 (defvar sort-numeric-base 10 "The base in which `sort-numeric-fields' reads numbers that name none.")
 
+(defconst sort--quiet-size 50000 "The most characters that are sorted without messages about the progress.")
+
+(defun sort--report (step)
+  "Announce STEP if there is much text to sort."
+  (when (> (- (point-max) (point-min)) sort--quiet-size) (message step)))
+
 (defun sort--key-text (key)
   "Return KEY, or the text that it delimits if it is a cons of positions."
   (if (consp key)
@@ -22,13 +28,12 @@
 (defun sort--records (records reverse predicate)
   "Reorder RECORDS, a list of (KEY START . END) in buffer order, by PREDICATE; downward if REVERSE."
   (when records
-    (let ((report (if (> (- (point-max) (point-min)) 50000) #'message #'ignore)))
-      (funcall report "Sorting records...")
-      (let ((sorted (sort records :reverse reverse :lessp predicate
-                          :key (if (or predicate (atom (caar records))) #'car (lambda (record) (sort--key-text (car record)))))))
-        (funcall report "Reordering buffer...")
-        (sort--rearrange records sorted)
-        (funcall report "Reordering buffer... Done"))))
+    (sort--report "Sorting records...")
+    (let* ((key (if (or predicate (atom (caar records))) #'car (lambda (record) (sort--key-text (car record)))))
+           (sorted (sort records :reverse reverse :lessp predicate :key key)))
+      (sort--report "Reordering buffer...")
+      (sort--rearrange records sorted)
+      (sort--report "Reordering buffer... Done")))
   nil)
 
 (defun sort-subr (reverse nextrecfun endrecfun &optional startkeyfun endkeyfun predicate)
@@ -36,7 +41,7 @@
 ENDRECFUN moves from a record's start to its end, and NEXTRECFUN from there to the next.
 STARTKEYFUN returns the key, or moves to its start; ENDKEYFUN then moves to its end.
 PREDICATE compares two keys, of which one found by motion is a cons of positions."
-  (when (> (- (point-max) (point-min)) 50000) (message "Finding sort keys..."))
+  (sort--report "Finding sort keys...")
   (save-excursion
     (let (records)
       (while (not (eobp))
@@ -95,7 +100,7 @@ PREDICATE compares two keys, of which one found by motion is a cons of positions
 BLANK-KEY, if non-nil, is the key of a blank line."
   (sort--within beg end
                 (lambda ()
-                  (when (> (- (point-max) (point-min)) 50000) (message "Finding sort keys..."))
+                  (sort--report "Finding sort keys...")
                   (let (records)
                     (while (not (eobp))
                       (let* ((start (point))
@@ -139,7 +144,7 @@ KEY-REGEXP finds the key in each: \\\\N is a group of the record, \\\\& all of i
      beg end
      (lambda ()
        (let (records)
-         (while (and (not (eobp)) (re-search-forward record-regexp nil t))
+         (while (and (not (eobp)) (re-search-forward record-regexp nil t) (< (match-beginning 0) (point-max)))
            (let ((start (match-beginning 0)) (end (point)))
              (when (if group (match-beginning group) (goto-char start) (re-search-forward key-regexp end t))
                (push (cons (cons (match-beginning (or group 0)) (match-end (or group 0))) (cons start end))
@@ -174,8 +179,8 @@ In text without properties, whole lines decide ties."
   (interactive "r")
   (save-excursion
     (let ((from (progn (goto-char (min beg end)) (if (bolp) (point) (pos-bol 2))))
-          (to (progn (goto-char (max beg end)) (if (and (eolp) (not (bolp))) (point) (1- (pos-bol))))))
-      (when (or (> from to) (and (= from to) (= beg end))) (user-error "There are no full lines in the region"))
+          (to (progn (goto-char (max beg end)) (unless (and (eolp) (not (bolp))) (forward-line -1)) (pos-eol))))
+      (when (>= from to) (user-error "There are no full lines in the region"))
       (goto-char from)
       (insert (mapconcat #'identity (nreverse (split-string (delete-and-extract-region from to) "\n")) "\n")))))
 

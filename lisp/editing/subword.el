@@ -65,4 +65,36 @@
   (interactive "p")
   (subword-kill (- arg)))
 
+(defun subword-mark (arg)
+  "Set the mark ARG parts of words from point."
+  (interactive "p")
+  (push-mark (save-excursion (subword-forward arg)) nil t))
+
+(defun subword-transpose (arg)
+  "Drag the part of a word before point past ARG others."
+  (interactive "*p")
+  (transpose-subr #'subword-forward arg))
+
+(defun subword--change-case (change count)
+  "Call CHANGE with the bounds of each of the next COUNT parts of words; if COUNT is negative, of the last ones."
+  (let ((origin (point)))
+    (when (< count 0) (subword-forward count))
+    (dotimes (_ (abs count)) (funcall change (point) (subword-forward)))
+    (when (< count 0) (goto-char origin))))
+
+(defun subword-upcase (arg)
+  "Turn the next ARG parts of words into capitals."
+  (interactive "p")
+  (subword--change-case #'upcase-region arg))
+
+(defun subword-downcase (arg)
+  "Turn the next ARG parts of words into lower case."
+  (interactive "p")
+  (subword--change-case #'downcase-region arg))
+
+(defun subword-capitalize (arg)
+  "Capitalize the next ARG parts of words."
+  (interactive "p")
+  (subword--change-case #'capitalize-region arg))
+
 (provide 'subword)

@@ -21,6 +21,8 @@
     "svn+ssh://" "tag:" "tel:" "telnet://" "tftp://" "udp://" "urn:" "uuid:" "webcal://" "xmpp:")
   "The ways in which a URL can start.")
 
+(defconst thingatpt--reach 500 "How far from point a number, address or other short thing may start and end.")
+
 (defun thingatpt--provided (providers thing)
   "Return the first answer of a function that the alist PROVIDERS has for THING."
   (let (answer)
@@ -114,7 +116,7 @@ NO-PROPERTIES drops the text's properties."
 
 (defun thingatpt--match-bounds (regexp)
   "Return the bounds of the match of REGEXP around point, or nil."
-  (and (thing-at-point-looking-at regexp 500) (cons (match-beginning 0) (match-end 0))))
+  (and (thing-at-point-looking-at regexp thingatpt--reach) (cons (match-beginning 0) (match-end 0))))
 
 (defun thingatpt--sexp-edge (forward)
   "Move to the end of an expression if FORWARD, else to its start; a list's or string's edge counts."
@@ -135,10 +137,17 @@ NO-PROPERTIES drops the text's properties."
   "Move to the end of the expression at point."
   (thingatpt--sexp-edge t))
 
+(defun thingatpt--sexp-end ()
+  "Move to the end of the expression at point, which is the one before it at the end of a list or string."
+  (unless (and (or (looking-at-p "\\s)") (and (looking-at-p "\\s\"") (in-string-p)))
+               (not (eq (char-syntax (preceding-char)) ?\()))
+    (end-of-sexp)))
+
 (defun thing-at-point-bounds-of-list-at-point ()
-  "Return the bounds of the list that starts at point, or else of the one around it."
-  (let ((start (if (looking-at-p "\\s(") (point) (nth 1 (syntax-ppss)))))
-    (and start (ignore-errors (cons start (scan-sexps start 1))))))
+  "Return the bounds of the list around point, or at top level of the expression that point is on."
+  (let ((origin (point))
+        (bounds (save-excursion (ignore-error scan-error (backward-up-list)) (bounds-of-thing-at-point 'sexp))))
+    (and bounds (< origin (cdr bounds)) bounds)))
 
 (defun thing-at-point-bounds-of-string-at-point ()
   "Return the bounds of the string that point is in or beside, with its quotes."
@@ -146,27 +155,35 @@ NO-PROPERTIES drops the text's properties."
          (start (or (funcall at (point)) (and (not (eobp)) (funcall at (1+ (point)))))))
     (and start (ignore-errors (cons start (scan-sexps start 1))))))
 
+(defun thingatpt--marked-url-bounds ()
+  "Return the bounds of the URL in the <URL:...> that point is in, or nil."
+  (and (thing-at-point-looking-at "<URL:\\([a-z][-a-z0-9+.]*:[^<>\n]+\\)>" thingatpt--reach)
+       (cons (match-beginning 1) (match-end 1))))
+
+(defun thingatpt--url-end (start origin end)
+  "Return where the URL that runs from START past ORIGIN ends, by END, without the punctuation of the prose around it."
+  (let ((opener (char-before start)))
+    (goto-char (min end (or (and (memq opener '(?\( ?\[))
+                                 (with-syntax-table (standard-syntax-table)
+                                   (ignore-error scan-error (1- (scan-lists start 1 1)))))
+                            end)))
+    (skip-chars-backward (if (eq opener ?') ":;.,!?'" ":;.,!?") (max start (min origin (point))))
+    (point)))
+
 (defun thing-at-point-bounds-of-url-at-point (&optional lax)
   "Return the bounds of the URL at point.  With LAX it needs no scheme."
-  (save-excursion
-    (let* ((origin (point))
-           (chars "--:=&?$+@-Z_[:alpha:]~#,%;*()!'[]")
-           (end (progn (skip-chars-forward chars) (point)))
-           (start (progn (goto-char origin) (skip-chars-backward chars) (point)))
-           (case-fold-search t))
-      (when (cond ((re-search-forward (concat "\\<" (regexp-opt thing-at-point-uri-schemes)) end t)
-                   (setq start (match-beginning 0)))
-                  (lax))
-        ;; A bracket that closes what the URL did not open belongs to the prose around it.
-        (let ((depth 0))
-          (while (and (< (point) end)
-                      (>= (setq depth (+ depth (cond ((memq (char-after) '(?\( ?\[)) 1)
-                                                     ((memq (char-after) '(?\) ?\])) -1)
-                                                     (t 0))))
-                          0))
-            (forward-char)))
-        (skip-chars-backward (if (eq (char-before start) ?') ":;.,!?'" ":;.,!?") start)
-        (and (< start (point)) (<= start origin end) (cons start (point)))))))
+  (or (thingatpt--marked-url-bounds)
+      (save-excursion
+        (let* ((origin (point))
+               (chars "--:=&?$+@-Z_[:alpha:]~#,%;*()!'[]")
+               (end (progn (skip-chars-forward chars) (point)))
+               (start (progn (goto-char origin) (skip-chars-backward chars) (point)))
+               (case-fold-search t)
+               (schemed (re-search-forward (concat "\\<" (regexp-opt thing-at-point-uri-schemes)) end t))
+               (body (if schemed (point) start)))
+          (when schemed (setq start (match-beginning 0)))
+          (and (or schemed lax) (<= start origin)
+               (let ((last (thingatpt--url-end start origin end))) (and (< body last) (cons start last))))))))
 
 (defun thing-at-point-url-at-point (&optional lax bounds)
   "Return the URL at point, or within BOUNDS.  With LAX, guess a missing scheme."
@@ -175,7 +192,7 @@ NO-PROPERTIES drops the text's properties."
     (cond ((string-match-p "\\`[a-zA-Z][-a-zA-Z0-9+.]*:" url) url)
           ((string-search "@" url) (concat "mailto:" url))
           ((string-prefix-p "ftp." url) (concat "ftp://" url))
-          (t (concat "http://" url)))))
+          ((string-prefix-p "www." url) (concat "https://" url)))))
 
 (defun thing-at-point-file-at-point ()
   "Return the file name at point if such a file exists."
@@ -185,8 +202,8 @@ NO-PROPERTIES drops the text's properties."
 
 (defun number-at-point ()
   "Return the decimal or hexadecimal number at point, or nil."
-  (cond ((thing-at-point-looking-at "\\(?:0x\\|#x\\)\\([[:xdigit:]]+\\)" 500) (string-to-number (match-string 1) 16))
-        ((thing-at-point-looking-at "-?[0-9]+\\.?[0-9]*" 500) (string-to-number (match-string 0)))))
+  (cond ((thing-at-point-looking-at "\\(?:0x\\|#x\\)\\([[:xdigit:]]+\\)" thingatpt--reach) (string-to-number (match-string 1) 16))
+        ((thing-at-point-looking-at "-?[0-9]+\\.?[0-9]*" thingatpt--reach) (string-to-number (match-string 0)))))
 
 (defun forward-whitespace (arg)
   "Move over ARG runs of blanks or newlines, backward if it is negative."
@@ -198,7 +215,7 @@ NO-PROPERTIES drops the text's properties."
 
 (put 'line 'beginning-op (lambda () (forward-line (if (bolp) -1 0))))
 (put 'sexp 'beginning-op #'beginning-of-sexp)
-(put 'sexp 'end-op #'end-of-sexp)
+(put 'sexp 'end-op #'thingatpt--sexp-end)
 (put 'symbol 'beginning-op (lambda () (when (re-search-backward "\\sw\\|\\s_") (skip-syntax-backward "w_"))))
 (put 'list 'bounds-of-thing-at-point #'thing-at-point-bounds-of-list-at-point)
 (put 'string 'bounds-of-thing-at-point #'thing-at-point-bounds-of-string-at-point)

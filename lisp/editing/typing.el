@@ -11,19 +11,15 @@
     table)
   "Char-table of the characters that run `auto-fill-function' when typed.")
 
-(defun typing--switch (arg current)
-  "Return the state that a minor mode's ARG asks for, given its CURRENT one."
-  (if (eq arg 'toggle) (not current) (not (and (numberp arg) (< arg 1)))))
-
 (defun overwrite-mode (&optional arg)
   "Have typed characters replace those at point, unless ARG is below 1."
   (interactive '(toggle))
-  (setq overwrite-mode (and (typing--switch arg overwrite-mode) 'overwrite-mode-textual)))
+  (minor-mode--switch 'overwrite-mode 'overwrite-mode arg 'overwrite-mode-textual))
 
 (defun binary-overwrite-mode (&optional arg)
   "Have typed characters replace any at point, newlines too, unless ARG is below 1."
   (interactive '(toggle))
-  (setq overwrite-mode (and (typing--switch arg overwrite-mode) 'overwrite-mode-binary)))
+  (minor-mode--switch 'binary-overwrite-mode 'overwrite-mode arg 'overwrite-mode-binary))
 
 (defun typing--make-room (char count)
   "Delete what COUNT copies of CHAR overwrite, and return how many spaces keep the rest in place."
@@ -82,7 +78,7 @@
   "Let only hard newlines end paragraphs, unless ARG is below 1.
 Unless INSERT is `never', the newlines that now end paragraphs become hard, if none is yet."
   (interactive '(toggle))
-  (when (and (setq use-hard-newlines (typing--switch arg use-hard-newlines))
+  (when (and (setq use-hard-newlines (minor-mode--wanted arg use-hard-newlines))
              (not (eq insert 'never)) (not (text-property-any (point-min) (point-max) 'hard t)))
     (save-excursion
       (goto-char (point-min))

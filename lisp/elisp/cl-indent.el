@@ -55,10 +55,6 @@
 
 ;;;; Reading the surroundings
 
-(defun cl-indent--column (position)
-  "Return the column of POSITION."
-  (save-excursion (goto-char position) (current-column)))
-
 (defun cl-indent--name-at (position)
   "Return the name of the symbol at POSITION, in lower case, or nil."
   (save-excursion
@@ -100,8 +96,8 @@
       (cond ((if at-keyword
                  (not (and lisp-lambda-list-keyword-alignment (goto-char open) (re-search-forward keyword line t)))
                (not (re-search-backward keyword open t)))
-             (1+ (cl-indent--column open)))
-            (at-keyword (cl-indent--column (match-beginning 0)))
+             (1+ (indent--column-at open)))
+            (at-keyword (indent--column-at (match-beginning 0)))
             ((and lisp-lambda-list-keyword-parameter-alignment
                   (save-excursion (goto-char (match-end 0)) (skip-chars-forward " \t") (and (not (eolp)) (current-column)))))
             (t (+ (current-column) lisp-lambda-list-keyword-parameter-indentation))))))
@@ -158,13 +154,13 @@ PLAIN is the column for a function call."
   "Return the column at PATH in the body of a `lambda' with the parser STATE, in COLUMN; PLAIN is the usual one."
   (let ((outer (car (last (nth 9 state) 2))))
     (cond ((or (cdr path) (> (car path) 3)) plain)
-          ((equal (cl-indent--name-at (1+ outer)) "function") (+ (cl-indent--column outer) lisp-body-indent))
+          ((equal (cl-indent--name-at (1+ outer)) "function") (+ (indent--column-at outer) lisp-body-indent))
           (t (+ column lisp-body-indent)))))
 
 (defun cl-indent--loop (line open)
   "Return the column for the LINE that starts there, in the `loop' at OPEN."
   (save-excursion
-    (+ (cl-indent--column open)
+    (+ (indent--column-at open)
        (cond ((progn (goto-char (1+ open)) (forward-sexp) (forward-comment (buffer-size)) (not (looking-at-p "\\sw\\|:")))
               lisp-simple-loop-indentation)
              ((progn (goto-char line) (looking-at-p "[ \t]*\\(?::?\\sw\\|;\\)")) lisp-loop-keyword-indentation)
@@ -176,7 +172,7 @@ PLAIN is the column for a function call."
   (let ((layout (or (cl-indent--layout name)
                     (and (not (cdr path)) (string-match-p "\\`\\(?:.+:\\)?\\(?:with\\|without\\|do\\)-" name)
                          '(&lambda &body))))
-        (column (cl-indent--column (nth 1 state))))
+        (column (indent--column-at (nth 1 state))))
     (cond ((null layout) nil)
           ((integerp layout)
            (cond ((cdr path) plain)
@@ -196,7 +192,7 @@ PLAIN is the column for a function call."
       (let* ((open (pop opens)) (name (cl-indent--name-at (1+ open))))
         (push (cl-indent--index open position) path)
         (setq position open
-              found (cond ((cl-indent--data-p open) (1+ (cl-indent--column (nth 1 state))))
+              found (cond ((cl-indent--data-p open) (1+ (indent--column-at (nth 1 state))))
                           ((and name (cl-indent--by-operator name path state line plain)))
                           ;; What a comma evaluates is code, whatever the template around it is.
                           ((memq (char-before open) '(?, ?@)) (and (cdr path) plain))))))
@@ -212,7 +208,7 @@ This is a value for the variable `lisp-indent-function'."
                        ((and (string-match-p "\\`\\(?:.+:\\)?def" name) (not (cl-indent--layout name))
                              (memq (cl-indent--search-outward indent-point state plain) (list nil plain)))
                         (cl-indent--follow lisp-indent-defun-method (list (cl-indent--index open indent-point))
-                                           state indent-point (cl-indent--column open) plain))
+                                           state indent-point (indent--column-at open) plain))
                        (t (cl-indent--search-outward indent-point state plain)))))
     (if (integerp column) (list column open) column)))
 

@@ -155,9 +155,9 @@
      (1 font-lock-constant-face prepend))
     (,(concat "\\\\\\\\\\(?:<\\(?1:" lisp-mode-symbol-regexp "\\)>\\|{\\(?1:" lisp-mode-symbol-regexp "\\)}\\)")
      (1 font-lock-variable-name-face prepend))
-    ("\\\\\\\\=" (0 font-lock-builtin-face prepend))
     (lisp-faces--match-idle-backslash (1 '(face font-lock-warning-face help-echo "This backslash changes nothing") prepend))
     ,@lisp-faces--shared
+    ("\\\\\\\\=" (0 font-lock-builtin-face prepend))
     (lisp-faces--match-grouping (1 'font-lock-regexp-grouping-backslash prepend) (2 'font-lock-regexp-grouping-construct prepend))
     ,lisp-faces--hidden
     ("[‘’‛“”‟〞＂＇]" (0 (and (not (lisp-faces--escaped-p (match-beginning 0))) font-lock-warning-face))))

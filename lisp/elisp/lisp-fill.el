@@ -5,8 +5,8 @@
 (put 'emacs-lisp-docstring-fill-column 'safe-local-variable (lambda (value) (or (eq value t) (integerp value))))
 
 (defun lisp-adaptive-fill ()
-  "Return an empty fill prefix for the line that opens a docstring, so that later lines are not indented."
-  (and (looking-at-p "[ \t]+\"[^\n\"]+$") ""))
+  "Return an empty fill prefix for a docstring of one line, so that the lines made of it are not indented."
+  (and (looking-at-p "[ \t]+\"[^\n\"]+\"[ \t]*$") ""))
 
 (defun lisp-fill--string (start justify)
   "Fill the paragraph at point in the string that opens at START, passing on JUSTIFY.

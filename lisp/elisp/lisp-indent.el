@@ -16,9 +16,9 @@
   "Indent the current line as Lisp, or to INDENT."
   (interactive)
   (let ((from-end (- (point-max) (point))))
-    (lisp-indent--apply (or indent (calculate-lisp-indent)))
-    (goto-char (max (point) (- (point-max) from-end)))
-    nil))
+    (unless (and (not indent) (nth 3 (save-excursion (syntax-ppss (pos-bol)))))
+      (lisp-indent--apply (or indent (calculate-lisp-indent)))
+      (and (> (- (point-max) from-end) (point)) (goto-char (- (point-max) from-end))))))
 
 (defun lisp-indent-region (start end)
   "Indent the lines from START to END as Lisp."
@@ -63,6 +63,16 @@
         (goto-char (point-max))
         (when (eq (char-before) ?\n) (delete-char -1)))))
   (indent-sexp))
+
+(defun emacs-lisp-macroexpand ()
+  "Replace the macro call after point by one step of its expansion."
+  (interactive)
+  (let* ((start (point)) (call (read (current-buffer))) (expansion (macroexpand-1 call)))
+    (if (equal call expansion)
+        (message "Not a macro call, nothing to expand")
+      (delete-region start (point))
+      (insert (string-trim-right (pp-to-string expansion)))
+      (indent-region start (point)))))
 
 (defun lisp-comment-indent ()
   "Return the column for the comment at point, or nil to indent it as code."

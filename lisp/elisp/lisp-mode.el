@@ -1,11 +1,14 @@
 ;;; lisp-mode.el --- major modes for Lisp  -*- lexical-binding: t -*-
 
-(defvar lisp-mode-shared-map (let ((map (make-sparse-keymap))) (set-keymap-parent map prog-mode-map) map)
+(defvar lisp-mode-shared-map `(keymap (?\d . backward-delete-char-untabify) . ,prog-mode-map)
   "The keys that the Lisp modes have in common.")
 
 (defvar emacs-lisp-mode-map
   `(keymap (27 keymap (?\C-x . eval-defun) (?\C-q . indent-pp-sexp)) . ,lisp-mode-shared-map)
   "The keymap of Emacs Lisp mode.")
+
+(defvar lisp-interaction-mode-map `(keymap (?\n . eval-print-last-sexp) . ,emacs-lisp-mode-map)
+  "The keymap of Lisp Interaction mode.")
 
 (defvar lisp-mode-syntax-table
   (let ((table (make-syntax-table lisp-data-mode-syntax-table)))

@@ -24,12 +24,15 @@
               ((face-spec-set-match-display (car clause) frame) (setq chosen (list attributes))))))
     (if (or defaults chosen) (append (car defaults) (car chosen)) no-match-retval)))
 
+(defun face-attr-match-p (face attrs &optional frame)
+  "Return t if FACE has on FRAME just the attributes of the plist ATTRS."
+  (seq-every-p (lambda (attribute)
+                 (equal (face-attribute face attribute frame) (cadr (or (plist-member attrs attribute) '(nil unspecified)))))
+               face--attributes))
+
 (defun face-spec-match-p (face spec &optional frame)
   "Return t if FACE has on FRAME just the attributes that SPEC gives it."
-  (let ((wanted (face-spec-choose spec frame)))
-    (seq-every-p (lambda (attribute)
-                   (equal (face-attribute face attribute frame) (cadr (or (plist-member wanted attribute) '(nil unspecified)))))
-                 face--attributes)))
+  (face-attr-match-p face (face-spec-choose spec frame) frame))
 
 (defun face-default-spec (face)
   "Return the spec with which FACE was defined."

@@ -110,7 +110,10 @@
 
 (defun font-lock--set-for-mode (alist mode value)
   "Give MODE the list VALUE in the variable ALIST, or no entry if that is empty."
-  (set alist (append (and value (list (cons mode value))) (remq (assq mode (symbol-value alist)) (symbol-value alist)))))
+  (let ((entry (assq mode (symbol-value alist))))
+    (cond ((not value) (set alist (remq entry (symbol-value alist))))
+          (entry (setcdr entry value))
+          (t (push (cons mode value) (symbol-value alist))))))
 
 (defun font-lock-add-keywords (mode keywords &optional how)
   "Add KEYWORDS for the major MODE, or if that is nil to this buffer.

@@ -62,10 +62,16 @@
         (font-lock-fontify-region (pos-bol (- 1 lines)) (pos-bol (1+ lines)))))))
 
 (defun font-lock-update (&optional _arg)
-  "Fontify the buffer afresh."
+  "Have the buffer fontified afresh, by turning `font-lock-mode' on again."
   (interactive "P")
   (font-lock-unfontify-buffer)
-  (font-lock-ensure))
+  (font-lock-mode 1))
+
+(defun font-lock-debug-fontify ()
+  "Apply `font-lock-defaults' afresh, and fontify the whole buffer at once."
+  (interactive)
+  (font-lock-refresh-defaults)
+  (save-excursion (font-lock-fontify-region (point-min) (point-max))))
 
 (defun font-lock-default-fontify-buffer ()
   "Fontify the whole buffer, and remember having done so."
@@ -179,6 +185,29 @@
 (defun font-lock-fillin-text-property (start end prop value &optional object)
   "Set PROP to VALUE where it is nil from START to END of OBJECT."
   (font-lock--merge-property start end prop value 'keep object))
+
+(defun font-lock--remove-face-from-text-property (start end prop value &optional object)
+  "Take VALUE out of the values of PROP from START to END of OBJECT."
+  (while (< start end)
+    (let* ((next (next-single-property-change start prop object end))
+           (old (get-text-property start prop object))
+           (left (remq value (ensure-list old))))
+      (cond ((not (memq value (ensure-list old))))
+            (left (put-text-property start next prop (if (cdr left) left (car left)) object))
+            (t (remove-list-of-text-properties start next (list prop) object)))
+      (setq start next))))
+
+(defun font-lock-apply-syntactic-highlight (highlight)
+  "Give a group of the last match a `syntax-table' property, as HIGHLIGHT, (GROUP SYNTAX OVERRIDE LAXMATCH), says."
+  (pcase-let* ((`(,group ,form ,override ,lax) highlight)
+               (start (match-beginning group))
+               (end (match-end group)))
+    (if (not start)
+        (unless lax (error "No match %d in highlight %S" group highlight))
+      (let* ((syntax (eval form t)) (value (if (stringp syntax) (string-to-syntax syntax) syntax)))
+        (cond ((eq override 'keep) (font-lock-fillin-text-property start end 'syntax-table value))
+              ((or override (not (text-property-not-all start end 'syntax-table nil)))
+               (put-text-property start end 'syntax-table value)))))))
 
 (defun font-lock-match-c-style-declaration-item-and-skip-to-next (limit)
   "Match the next declared name before LIMIT as group 1, with group 2 set for a function, and move past its comma."

@@ -46,6 +46,11 @@
   (interactive "sPhrase to highlight: ")
   (hi-lock--add regexp regexp face 0 "[ \t]+"))
 
+(defun highlight-symbol-at-point ()
+  "Highlight each occurrence of the symbol at point."
+  (interactive)
+  (highlight-regexp (or (find-tag-default-as-symbol-regexp) (user-error "No symbol at point"))))
+
 (defun highlight-lines-matching-regexp (regexp &optional face)
   "Give FACE to each line that holds a match of REGEXP."
   (interactive "sRegexp to highlight the lines of: ")

@@ -46,6 +46,7 @@
       (internal--define-uninitialized-variable variable)
       (unless (default-boundp variable)
         (set-default variable (funcall (nth 1 part)))
+        (put variable 'definition-name mode)
         (put variable 'variable-documentation (format "The %s of `%s'." (nth 2 part) mode)))))
   (when own-abbrevs (define-abbrev-table (derived--variable mode "abbrev-table") nil))
   (derived-mode-set-parent mode parent))
@@ -53,6 +54,22 @@
 (defun derived--variable (mode suffix)
   "Return the variable of MODE whose name ends in SUFFIX."
   (intern (concat (symbol-name mode) "-" suffix)))
+
+(defun derived-mode-hook-name (mode)
+  "Return the variable that holds the hook of MODE."
+  (derived--variable mode "hook"))
+
+(defun derived-mode-map-name (mode)
+  "Return the variable that holds the keymap of MODE."
+  (derived--variable mode "map"))
+
+(defun derived-mode-syntax-table-name (mode)
+  "Return the variable that holds the syntax table of MODE."
+  (derived--variable mode "syntax-table"))
+
+(defun derived-mode-abbrev-table-name (mode)
+  "Return the variable that holds the abbrev table of MODE."
+  (derived--variable mode "abbrev-table"))
 
 (defun derived--enter (mode name parent map)
   "Make MODE, called NAME, the major mode, with MAP inheriting the keymap that PARENT set up."

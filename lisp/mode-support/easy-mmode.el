@@ -1,6 +1,6 @@
 ;;; easy-mmode.el --- defining minor modes  -*- lexical-binding: t -*-
 
-(defvar minor-mode-list nil "All the minor modes that have been defined.")
+(defvar minor-mode-list (list 'auto-fill-function 'overwrite-mode) "All the minor modes that have been defined.")
 (defvar minor-mode-alist
   (list '(visual-line-mode " Wrap") '(abbrev-mode " Abbrev") '(overwrite-mode overwrite-mode) '(auto-fill-function " Fill")
         '(defining-kbd-macro " Def"))
@@ -74,6 +74,15 @@ ARGS may have :dense, :inherit and :suppress."
   (let ((variable (if global 'global-minor-modes 'local-minor-modes)))
     (set variable (append (and on (list mode)) (remq mode (symbol-value variable))))))
 
+(defun minor-mode--switch (mode variable arg &optional value)
+  "Carry out the buffer's minor MODE with ARG, for a mode whose state is VALUE, or t, in VARIABLE.
+The standard modes that share a file with common functions use this, as `define-minor-mode' would slow its loading."
+  (set (make-local-variable variable) (and (minor-mode--wanted arg (symbol-value variable)) (or value t)))
+  (minor-mode--note mode nil (symbol-value variable))
+  (run-hooks (minor-mode--symbol mode "-hook")
+             (minor-mode--symbol mode (if (symbol-value variable) "-on-hook" "-off-hook")))
+  (symbol-value variable))
+
 (defun easy-mmode-pretty-mode-name (mode &optional lighter)
   "Return the name of MODE as messages show it, spelling the part that LIGHTER names as it does."
   (let* ((case-fold-search t)
@@ -123,6 +132,7 @@ and for a global mode those of `defcustom'."
          ,@(and (not place) (list (minor-mode--variable-definition mode options)))
          (defvar ,hook nil ,(format "Hook run after `%s' is turned on or off." mode))
          (put ',hook 'standard-value '(nil))
+         (put ',hook 'custom-type 'hook)
          (defun ,mode (&optional arg ,@(plist-get options :extra-args))
            ,(or doc (format "Toggle %s." (easy-mmode-pretty-mode-name mode)))
            ,@(and modes `((interactive (list (if current-prefix-arg (prefix-numeric-value current-prefix-arg) 'toggle))
@@ -199,6 +209,32 @@ BODY may start with a docstring, :predicate, :variable, and the options of `defi
 
 (defalias 'define-global-minor-mode 'define-globalized-minor-mode)
 (defalias 'easy-mmode-define-global-mode 'define-globalized-minor-mode)
+
+;;; Commands that move among a mode's items
+
+(defun minor-mode--navigate (regexp name count end)
+  "Move to the COUNTth next match of REGEXP, which starts an item called NAME.
+The function END, if non-nil, moves to the end of an item."
+  (when (and (> count 0) (looking-at regexp)) (setq count (1+ count)))
+  (cond ((re-search-forward regexp nil t count) (goto-char (match-beginning 0)))
+        ((and (> count 0) (looking-at regexp)) (if end (funcall end) (goto-char (point-max))))
+        (t (user-error "No %s %s" (if (< count 0) "previous" "next") name))))
+
+(defmacro easy-mmode-define-navigation (base re &optional name endfun narrowfun &rest body)
+  "Define the commands BASE-next and BASE-prev, which move among the items called NAME that start at the regexp RE.
+ENDFUN moves to the end of an item, and NARROWFUN narrows to one in a buffer that was narrowed.  BODY runs last."
+  (declare (indent 5))
+  `(progn
+     ,@(mapcar (pcase-lambda (`(,suffix ,sign ,word))
+                 `(defun ,(minor-mode--symbol base suffix) (&optional count)
+                    ,(format "Move to the COUNTth %s %s." word (or name base))
+                    (interactive "p")
+                    (let ((narrowed ,(and narrowfun '(prog1 (buffer-narrowed-p) (widen)))))
+                      (minor-mode--navigate ,re ,(or name (symbol-name base)) (* ,sign (or count 1))
+                                            ,(and endfun `#',endfun))
+                      (when narrowed (funcall #',(or narrowfun 'ignore))))
+                    ,@body))
+               '(("-next" 1 "next") ("-prev" -1 "previous")))))
 
 ;;; Local settings that a mode undoes
 

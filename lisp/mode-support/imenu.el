@@ -141,14 +141,22 @@
                           ((and item (funcall (or imenu-name-lookup-function #'equal) str (car item))) item)))))
     found))
 
-(defun imenu--flattened (items titles)
-  "Return ITEMS with their submenus spliced in.  TITLES is the text of the submenus that hold them."
+(defun imenu--flatten-index-alist (index-alist &optional concat-names prefix)
+  "Return the items of INDEX-ALIST with its submenus spliced in.
+CONCAT-NAMES names each after PREFIX and the titles of its submenus, unless `imenu-flatten' shows those apart."
   (mapcan (lambda (item)
-            (let ((name (concat (and (memq imenu-flatten '(prefix t)) titles) (car item))))
+            (let ((path (and concat-names (concat prefix (and prefix imenu-level-separator) (car item)))))
               (if (imenu--subalist-p item)
-                  (imenu--flattened (cdr item) (concat name imenu-level-separator))
-                (list (cons name (cdr item))))))
-          items))
+                  (imenu--flatten-index-alist (cdr item) concat-names path)
+                (list (cons (if (memq imenu-flatten '(annotation group)) (car item) path) (cdr item))))))
+          index-alist))
+
+(defun imenu-find-default (guess completions)
+  "Return the name in the alist COMPLETIONS that is GUESS, or else the first that starts with, ends with or holds it."
+  (let ((quoted (regexp-quote guess)) (case-fold-search t))
+    (or (car (assoc guess completions))
+        (seq-some (lambda (regexp) (car (seq-find (lambda (item) (string-match-p regexp (car item))) completions)))
+                  (list (concat "\\`" quoted "\\'") (concat "\\`" quoted) (concat quoted "\\'") quoted)))))
 
 (defun imenu--ask (items prompt)
   "Ask with PROMPT for one of ITEMS, and again within a submenu; return it."
@@ -159,7 +167,7 @@
                                   (cdr item)))
                           (remq nil items)))
          (word (thing-at-point 'symbol t))
-         (default (and (assoc word offered) word))
+         (default (and word (imenu-find-default word offered)))
          (choice (assoc (completing-read (or prompt (format-prompt "Index item" default))
                                          offered nil t nil 'imenu--history-list default)
                         offered)))
@@ -168,7 +176,7 @@
 (defun imenu-choose-buffer-index (&optional prompt alist)
   "Ask with PROMPT for an item of ALIST or the buffer's index, and return it."
   (let* ((index (or alist (imenu--make-index-alist)))
-         (choice (imenu--ask (if imenu-flatten (imenu--flattened index nil) index) prompt)))
+         (choice (imenu--ask (if imenu-flatten (imenu--flatten-index-alist index t) index) prompt)))
     (if (not (equal choice imenu--rescan-item))
         choice
       (imenu-flush-cache)
@@ -197,18 +205,30 @@
   "Return the elements of LIST in lists of at most N."
   (seq-partition list n))
 
+(defun imenu--split-menu (menulist title)
+  "Return the submenu TITLE for the items MENULIST, sorted, and in parts if they exceed `imenu-max-items'."
+  (let* ((on-top (lambda (item) (or (eq item imenu--rescan-item) (and imenu-submenus-on-top (imenu--subalist-p item)))))
+         (plain (seq-remove on-top menulist)))
+    (when imenu-sort-function (setq plain (sort plain imenu-sort-function)))
+    `(,title ,@(seq-filter on-top menulist)
+             ,@(if (<= (length plain) imenu-max-items)
+                   plain
+                 (mapcar (lambda (part) (cons (format "From: %s" (caar part)) part))
+                         (imenu--split plain imenu-max-items))))))
+
+(defun imenu--split-submenus (alist)
+  "Return ALIST with `imenu--split-menu' applied to each of its submenus."
+  (mapcar (lambda (item) (if (imenu--subalist-p item) (imenu--split-menu (cdr item) (car item)) item)) alist))
+
 (defun imenu--menu (title items)
   "Return a menu keymap called TITLE for ITEMS."
-  (let ((sorted (if imenu-sort-function (sort items :lessp imenu-sort-function) items)))
-    (when imenu-submenus-on-top
-      (setq sorted (sort sorted :key (lambda (item) (if (imenu--subalist-p item) 0 1)))))
-    `(keymap ,title
-             ,@(mapcar (lambda (item)
-                         `(,(intern (car item)) ,(car item)
-                           . ,(if (imenu--subalist-p item)
-                                  (imenu--menu (car item) (cdr item))
-                                (lambda () (interactive) (imenu item)))))
-                       (if (memq imenu--rescan-item sorted) (cons imenu--rescan-item (remq imenu--rescan-item sorted)) sorted)))))
+  `(keymap ,title
+           ,@(mapcar (lambda (item)
+                       `(,(intern (car item)) ,(car item)
+                         . ,(if (imenu--subalist-p item)
+                                (imenu--menu (car item) (cdr item))
+                              (lambda () (interactive) (imenu item)))))
+                     items)))
 
 (defvar-local imenu--menubar-keymap nil "The keymap of the buffer's index menu.")
 
@@ -230,6 +250,7 @@
 (defun imenu-update-menubar ()
   "Fill the buffer's index menu from its index."
   (when imenu--menubar-keymap
-    (setcdr imenu--menubar-keymap (cdr (imenu--menu (buffer-name) (remq nil (imenu--make-index-alist t)))))))
+    (let ((menu (imenu--split-menu (imenu--split-submenus (remq nil (imenu--make-index-alist t))) (buffer-name))))
+      (setcdr imenu--menubar-keymap (cdr (imenu--menu (car menu) (cdr menu)))))))
 
 (provide 'imenu)

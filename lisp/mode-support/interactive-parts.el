@@ -63,7 +63,6 @@
 (interactive-parts--declare (flymake-proc) flymake-proc-init-create-temp-buffer-copy)
 (interactive-parts--declare (ispell) ispell ispell-buffer ispell-region ispell-word)
 (interactive-parts--declare (flyspell) flyspell-mode flyspell-prog-mode flyspell-buffer)
-(interactive-parts--declare (hideshow) hs-minor-mode)
 (interactive-parts--declare (dabbrev) dabbrev-expand dabbrev-completion)
 (interactive-parts--declare (hippie-exp) hippie-expand)
 (interactive-parts--declare (autoinsert) auto-insert auto-insert-mode)

@@ -53,7 +53,6 @@
 ;;;; Help while typing
 
 (defvar flymake-diagnostic-functions nil "Functions that check a buffer as it is edited.")
-(defvar hs-special-modes-alist nil "Alist from major modes to the delimiters of their foldable blocks.")
 (defvar flymake-mode nil "Whether the buffer is checked as it is edited.")
 (defvar flymake-proc-allowed-file-name-masks nil "For each kind of file, the functions that run its checker.")
 (defvaralias 'flymake-allowed-file-name-masks 'flymake-proc-allowed-file-name-masks)

@@ -35,7 +35,7 @@
   (interactive)
   (let ((marker (save-excursion
                   (end-of-line)
-                  (if (or (outline-previous-heading) (outline-next-heading))
+                  (if (or (outline--step t) (outline--step nil))
                       (match-string-no-properties 0)
                     (or (caar outline-heading-alist) "")))))
     (unless (bolp) (end-of-line) (insert "\n"))
@@ -53,10 +53,12 @@
   "Copy the visible headings from BEG to END to the kill ring, each followed by an empty line."
   (interactive "r")
   (let ((headings nil))
-    (outline-map-region (lambda ()
-                          (unless (outline-invisible-p)
-                            (push (concat (buffer-substring (point) (outline--end-of #'outline-end-of-heading)) "\n\n") headings)))
-                        beg end)
+    (with-restriction beg end
+      (outline-map-region (lambda ()
+                            (unless (outline-invisible-p)
+                              (push (concat (buffer-substring (point) (outline--end-of #'outline-end-of-heading)) "\n\n")
+                                    headings)))
+                          beg end))
     (kill-new (mapconcat #'identity (nreverse headings)))))
 
 (defun outline--after-subtree ()

@@ -189,13 +189,19 @@
 (defvar-local outline--buffer-view nil
   "What `outline-cycle-buffer' last showed: `top', `headings', or nil for everything.")
 
+(defun outline--top-level ()
+  "Return the level of the buffer's shallowest heading, or 1 if it has none."
+  (let ((levels nil))
+    (outline-map-region (lambda () (push (outline--level) levels)) (point-min) (point-max))
+    (if levels (apply #'min levels) 1)))
+
 (defun outline-cycle-buffer (&optional level)
   "Take the buffer from its top headings to all headings, to everything, and round.
 LEVEL instead shows the headings down to that level."
   (interactive (list (and current-prefix-arg (prefix-numeric-value current-prefix-arg))))
   (setq outline--buffer-view (if level 'headings (cadr (memq outline--buffer-view '(nil top headings)))))
   (cond (level (outline-hide-sublevels level))
-        ((eq outline--buffer-view 'top) (outline-hide-sublevels 1) (message "Top level headings"))
+        ((eq outline--buffer-view 'top) (outline-hide-sublevels (outline--top-level)) (message "Top level headings"))
         (outline--buffer-view (outline-show-only-headings) (message "All headings"))
         (t (outline-show-all) (message "Show all"))))
 

@@ -62,7 +62,7 @@
     (define-key map prefix outline-mode-prefix-map)
     map))
 
-(defvar outline-mode-map (outline--map-with-prefix "\C-c")
+(defvar outline-mode-map (nconc (outline--map-with-prefix "\C-c") (list (cons 'backtab #'outline-cycle-buffer)))
   "Keymap for `outline-mode'.")
 
 (defvar outline-minor-mode-map (outline--map-with-prefix outline-minor-mode-prefix)

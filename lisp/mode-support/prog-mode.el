@@ -25,8 +25,10 @@
 (defun prog-fill-reindent-defun (&optional justify)
   "Fill the comment or string at point, with JUSTIFY as in `fill-paragraph', or else indent the definition."
   (interactive "P")
-  (if (nth 8 (syntax-ppss (line-end-position)))
-      (fill-paragraph justify)
-    (save-excursion (prog-indent-sexp t))))
+  (save-excursion
+    (if (or (nth 8 (syntax-ppss)) (looking-at-p "\\s-*\\s<"))
+        (fill-paragraph justify)
+      (beginning-of-defun)
+      (indent-region (point) (progn (end-of-defun) (point))))))
 
 (provide 'prog-mode)

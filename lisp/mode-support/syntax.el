@@ -158,6 +158,12 @@ descriptor, or a form whose non-nil value becomes the property.  It may use `sta
 (defun ppss-open-parens (ppss) "Return the brackets that are open in PPSS, outermost first." (nth 9 ppss))
 (defun ppss-two-character-syntax (ppss) "Return the syntax of a half-read delimiter of PPSS." (nth 10 ppss))
 
+(defun make-ppss (&rest fields)
+  "Return a parser state with FIELDS, a plist whose keys are named after the `ppss-' functions."
+  (mapcar (lambda (key) (plist-get fields key))
+          '(:depth :innermost-start :last-complete-sexp-start :string-terminator :comment-depth :quoted-p :min-depth
+            :comment-style :comment-or-string-start :open-parens :two-character-syntax)))
+
 (defun syntax-ppss-context (ppss)
   "Return `string' or `comment' if PPSS is inside one."
   (cond ((nth 3 ppss) 'string) ((nth 4 ppss) 'comment)))

@@ -11,6 +11,12 @@
     table)
   "The syntax table of Text mode.")
 
+(defvar text-mode-hook (list #'text-mode-hook-identify) "Hook run by Text mode and the modes derived from it.")
+
+(defun text-mode-hook-identify ()
+  "Note that this buffer's mode runs `text-mode-hook'."
+  (setq-local text-mode-variant t))
+
 (define-derived-mode text-mode nil "Text"
   "Major mode for text written for people to read."
   (setq-local text-mode-variant t)
