@@ -59,18 +59,20 @@ export class BufferText {
   /** How many characters at the end no change has touched, since a cache last raised this. */
   unchangedTail = 0;
   readonly #watches: ChangeWatch[] = [];
+  readonly #propertyWatches: ChangeWatch[] = [];
 
   /** Watches, for as long as the text lives, its characters and the text properties named. */
   watch(properties: readonly Value[] | "all" = []): ChangeWatch {
     this.tellWatches();
     const watch = new ChangeWatch(this, properties);
     this.#watches.push(watch);
+    if (properties.length > 0) this.#propertyWatches.push(watch);
     return watch;
   }
 
   /** Whether any watch cares about properties. */
   get watchesProperties(): boolean {
-    return this.#watches.some(({ properties }) => properties.length > 0);
+    return this.#propertyWatches.length > 0;
   }
 
   tellWatches(): void {
@@ -80,7 +82,9 @@ export class BufferText {
   }
 
   notePropertyChange(position: number, property: Value): void {
-    for (const watch of this.#watches) {
+    const watches = this.#propertyWatches;
+    for (let index = 0; index < watches.length; index++) {
+      const watch = watches[index]!;
       if (position < watch.lowest && (watch.properties === "all" || watch.properties.includes(property))) {
         watch.lowest = position;
       }

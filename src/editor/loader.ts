@@ -1,5 +1,6 @@
 /** Finding and evaluating files of Lisp. */
 import { fileKind } from "../host/files.ts";
+import { mayExistWithSuffix } from "../host/folder-cache.ts";
 import { installRoot } from "../host/install.ts";
 import { bind, protect, scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
@@ -18,9 +19,9 @@ import { LispString, str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { bool, Cons, list, listFrom, t, type Value } from "../runtime/values.ts";
 import { loadingBundled } from "../runtime/variables.ts";
+import { decodeSource } from "./coding/choice.ts";
 import { readInput } from "./file-contents.ts";
 import { absoluteFileName } from "./file-errors.ts";
-import { decodeSource } from "./coding/choice.ts";
 
 export const LIBRARY_FOLDER: string = `${decodeURIComponent(installRoot.pathname)}lisp/`;
 
@@ -82,6 +83,7 @@ export function findSource(
   for (const directory of /^[/~]/.test(name) || path === null ? [null] : listToArray(path)) {
     if (directory instanceof LispString && directory.text === LIBRARY_FOLDER) continue;
     const base = absoluteFileName(name, directory);
+    if (directory !== null && !mayExistWithSuffix(base)) continue;
     const found = suffixes.find((suffix) => (fileKind(base + suffix) ?? "directory") !== "directory");
     if (found !== undefined) return base + found;
   }

@@ -3,7 +3,7 @@ import { listToArray } from "../runtime/lists.ts";
 import { intern, isKeyword } from "../runtime/symbols.ts";
 import { Cons, listFrom, t, type Value } from "../runtime/values.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
-import { Buffer, currentBuffer } from "./buffer.ts";
+import { Buffer, type BufferText, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange, inhibitModificationHooks, inhibitReadOnly } from "./change-hooks.ts";
 import { withBuffer } from "./excursions.ts";
 import { forEachProperty, ownValue, withoutProperty, withProperty } from "./property-lists.ts";
@@ -24,6 +24,13 @@ function namesOf(plist: Value): Value[] {
   return names;
 }
 
+/** Tells the caches of each property of one list that another lacks, or gives another value. */
+function noteDifferences(text: BufferText, position: number, plist: Value, other: Value): void {
+  for (let tail = plist; tail instanceof Cons; tail = (tail.cdr as Cons).cdr) {
+    if (ownValue(other, tail.car) !== (tail.cdr as Cons).car) text.notePropertyChange(position, tail.car);
+  }
+}
+
 /** Tells undo and the caches of each property in which two lists differ: of those in `order` first. */
 function recordDifferences(
   buffer: Buffer,
@@ -34,12 +41,16 @@ function recordDifferences(
   order: readonly Value[],
 ): void {
   const text = buffer.text;
-  if (!text.undo.enabled && !text.watchesProperties) return;
+  if (text.watchesProperties) {
+    noteDifferences(text, from, old, plist);
+    noteDifferences(text, from, plist, old);
+  }
+  if (!text.undo.enabled) return;
   for (const property of new Set([...order, ...namesOf(old), ...namesOf(plist)])) {
     const value = ownValue(old, property);
-    if (value === ownValue(plist, property)) continue;
-    text.notePropertyChange(from, property);
-    if (text.undo.enabled) text.undo.add(listFrom([null, property, value ?? null, from], to));
+    if (value !== ownValue(plist, property)) {
+      text.undo.add(listFrom([null, property, value ?? null, from], to));
+    }
   }
 }
 

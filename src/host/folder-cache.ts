@@ -1,18 +1,20 @@
 /**
- * What every visit asks about a file's folder, remembered until this process creates, moves or removes a
+ * What every visit or `load` asks about a folder, remembered until this process creates, moves or removes a
  * file, or runs a program. What others change meanwhile goes unnoticed.
  */
 import { orNull, policy, resolveLinks } from "./file-policy.ts";
-import { type FileStatus, fileStatus } from "./files.ts";
+import { type FileStatus, fileStatus, listDirectory } from "./files.ts";
 import { isGranted } from "./permissions.ts";
 
 const realFolders = new Map<string, string>(), searches = new Map<string, boolean>();
+const listings = new Map<string, string | null>();
 let validAt = 0;
 
 function remembered<T>(cache: Map<string, T>, key: string, find: () => T): T {
-  if (validAt !== policy.rearrangements) realFolders.clear(), searches.clear();
+  if (validAt !== policy.rearrangements) [realFolders, searches, listings].forEach((known) => known.clear());
   validAt = policy.rearrangements;
-  return cache.get(key) ?? cache.set(key, find()).get(key)!;
+  if (!cache.has(key)) cache.set(key, find());
+  return cache.get(key)!;
 }
 
 function resolved(path: string): string {
@@ -43,4 +45,23 @@ export function existsAbove(folder: string, name: string): boolean {
       (fileStatus(folder + name) !== null ||
         (folder !== "/" && existsAbove(folder.replace(/[^/]*\/$/, ""), name))),
   );
+}
+
+/** Folders with more files than this are not listed a second time. */
+const MOST_LISTED = 1000;
+const crowdedFolders = new Set<string>();
+
+/** The names in a folder, each after a slash and in lower case, as some file systems compare them. */
+function listingOf(folder: string): string | null {
+  const isListable = !crowdedFolders.has(folder) && isGranted("read", folder);
+  const names = isListable ? orNull(() => listDirectory(folder)) : null;
+  if (names !== null && names.length > MOST_LISTED) crowdedFolders.add(folder);
+  return names && `/${names.join("/")}`.toLowerCase();
+}
+
+/** False if no file's path starts with `stem`. One listing is much cheaper than asking for several missing files. */
+export function mayExistWithSuffix(stem: string): boolean {
+  const slash = stem.lastIndexOf("/"), folder = stem.slice(0, slash + 1), name = stem.slice(slash);
+  if (/[^\0-\x7f]/.test(name)) return true;
+  return remembered(listings, folder, () => listingOf(folder))?.includes(name.toLowerCase()) ?? true;
 }

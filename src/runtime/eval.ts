@@ -21,7 +21,7 @@ import {
 } from "./functions.ts";
 import { compilation, HEAT_OF_A_CALL, HOT, type HotSpot } from "./hot-spot.ts";
 import { debugExit, interrupt, interruptions } from "./interruptions.ts";
-import { parseParameters } from "./lambda.ts";
+import { signatureOf } from "./lambda.ts";
 import { carSafe, findTail, listToArray, memq } from "./lists.ts";
 import { emptyEnvironment, functionSymbol, isMacroAutoload, prognSymbol } from "./macros.ts";
 import { services } from "./services.ts";
@@ -113,7 +113,15 @@ export class Evaluator {
     return this.evaluateCall(form, topLevelOf);
   }
 
-  /** `topLevelOf` is given at top level. `runningOrigins` knows this method's name. */
+  private topLevelSequence(forms: Value[], topLevelOf: TopLevelMaker): Value {
+    return forms.reduce<Value>((_, form) => this.evaluateTopLevel(form, topLevelOf), null);
+  }
+
+  /**
+   * `topLevelOf` is given at top level. `runningOrigins` knows this method's name.
+   *
+   * Neither it nor what it calls for every form holds a closure, whose variables V8 would allocate in each call.
+   */
   private evaluateCall(form: Cons, topLevelOf?: TopLevelMaker): Value {
     const outer = evaluation.origin;
     evaluation.origin = { form, outer, evaluator: this };
@@ -142,7 +150,7 @@ export class Evaluator {
         wrongArgumentCount(operator, args.length);
       }
       if (topLevelOf !== undefined && operator === prognSymbol) {
-        return args.reduce<Value>((_, part) => this.evaluateTopLevel(part, topLevelOf), null);
+        return this.topLevelSequence(args, topLevelOf);
       }
       if (callee instanceof SpecialForm) return meanings.get(callee)!.evaluate(this, args, form);
     }
@@ -179,20 +187,15 @@ export class Evaluator {
     if (!this.isSpecial(symbol)) this.environment = new Cons(symbol, this.environment);
   }
 
-  /** Binds a variable for the rest of the enclosing `withScope`. */
+  /** Binds a variable for the rest of a `nested` block. */
   bindVariable(symbol: Sym, value: Value, dynamically: boolean): void {
     if (dynamically) bind(symbol, value);
     else this.environment = new Cons(new Cons(symbol, value), this.environment);
   }
 
-  /** Runs a block whose bindings end with it. */
-  withScope(body: (inner: Evaluator) => Value): Value {
-    const mark = unwindMark();
-    try {
-      return body(new Evaluator(this.environment, this.run));
-    } finally {
-      unwindTo(mark);
-    }
+  /** An evaluator for a block whose lexical bindings end with it. The caller unwinds its dynamic ones. */
+  nested(): Evaluator {
+    return new Evaluator(this.environment, this.run);
   }
 
   /**
@@ -225,7 +228,7 @@ services.evaluate = (forms, environment, topLevel) =>
 
 services.interpret = (closure, args) => {
   const { lambda } = closure;
-  const { fixed, required, rest } = parseParameters(lambda.parameters) ?? signal("invalid-function", closure);
+  const { fixed, required, rest } = signatureOf(lambda) ?? signal("invalid-function", closure);
   if (args.length < required || (rest === null && args.length > fixed.length)) {
     wrongArgumentCount(closure, args.length);
   }
@@ -234,16 +237,18 @@ services.interpret = (closure, args) => {
     lambda.spot.heat += HEAT_OF_A_CALL;
   }
   const evaluator = new Evaluator(closure.environment, runOf(topLevel, lambda.spot));
-  const base = pushFrame(closure, args), mark = unwindMark();
+  const base = pushFrame(closure, args), mark = unwindMark(), { exitFrames } = interruptions;
   let value: Value;
   try {
     // Parameters are lexical even where they are named like special variables.
-    fixed.forEach((symbol, n) => evaluator.bindVariable(symbol, args[n] ?? null, !evaluator.lexical));
+    for (let n = 0; n < fixed.length; n++) {
+      evaluator.bindVariable(fixed[n]!, args[n] ?? null, !evaluator.lexical);
+    }
     if (rest !== null) evaluator.bindVariable(rest, listFrom(args, null, fixed.length), !evaluator.lexical);
     value = evaluator.sequence(listToArray(lambda.body));
-    if (interruptions.exitFrames.has(base)) value = debugExit(value);
+    if (exitFrames.size > 0 && exitFrames.has(base)) value = debugExit(value);
   } finally {
-    interruptions.exitFrames.delete(base);
+    if (exitFrames.size > 0) exitFrames.delete(base);
     unwindTo(mark);
   }
   stack.top = base;

@@ -6,7 +6,7 @@
  */
 import type { Value } from "./values.ts";
 
-/** A frame is the function, the argument count, and the arguments or (count -1) an array of them. */
+/** A frame is the function, a count, and that many arguments or (count -1) an array of them. Those left out are undefined. */
 export const FRAME_SIZE = 6;
 export const INLINE_ARGUMENTS = FRAME_SIZE - 2;
 
@@ -29,7 +29,7 @@ export function currentFrames(): Frame[] {
   for (let base = stack.top - FRAME_SIZE; base >= 0; base -= FRAME_SIZE) {
     const count = frameSlots[base + 1] as number;
     const args = count < 0 ? frameSlots[base + 2] as Value[] : frameSlots.slice(base + 2, base + 2 + count);
-    frames.push({ callee: frameSlots[base]!, args });
+    frames.push({ callee: frameSlots[base]!, args: args.filter((value) => value !== undefined) });
   }
   return frames;
 }

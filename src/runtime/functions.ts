@@ -30,6 +30,32 @@ export function wrongArgumentCount(callee: Value, count: number): never {
   );
 }
 
+/** For generated code: `code`, which runs for `callee`, has been given too many or too few arguments. */
+export function refuseArguments(callee: Value, code: NativeFunction): never {
+  wrongArgumentCount(callee, code.arguments.length);
+}
+
+/**
+ * The parameter list of a generated function `F`, and the statement that checks how many arguments it got. They
+ * are `a0`, `a1` and so on, undefined when left out; with `rest`, the one after the `fixed` ones is an array.
+ *
+ * Any mention of `arguments` makes V8 allocate in each call until the last of its compilers has had its turn. So a
+ * spare parameter catches a surplus, and only then does `refuse` count, which needs `F` not to be strict.
+ */
+export function countedParameters(
+  required: number,
+  fixed: number,
+  rest: boolean,
+  refuse: string,
+  callee: string,
+): [formals: string, check: string] {
+  const formals = Array.from({ length: fixed }, (_, n) => `a${n}`),
+    faults = rest ? [] : [`a${fixed}!==void 0`];
+  if (required > 0) faults.push(`a${required - 1}===void 0`);
+  formals.push(rest ? `...a${fixed}` : `a${fixed}`);
+  return [formals.join(), faults.length === 0 ? "" : `if(${faults.join("||")})${refuse}(${callee},F);`];
+}
+
 /** More arguments than this might not fit the JavaScript stack. */
 const MOST_SPREAD = 30_000;
 
@@ -74,13 +100,19 @@ export class Subr extends LispObject {
   }
 
   #generate(): NativeFunction {
-    const { parameters, minArgs, maxArgs } = this;
-    const formals = parameters.map(({ kind }, n) =>
-      kind === "rest" ? `...a${n}` : kind === "optional" ? `a${n}=null` : `a${n}`
+    const { parameters } = this, rest = parameters.at(-1)?.kind === "rest";
+    const [formals, check] = countedParameters(
+      this.minArgs,
+      parameters.length - Number(rest),
+      rest,
+      "fail",
+      "self",
     );
-    const actuals = parameters.map(({ check }, n) => check === unchecked ? `a${n}` : `c${n}(a${n})`);
-    const source = `"use strict";return function(${formals}){const n=arguments.length;` +
-      `if(n<${minArgs}||n>${maxArgs})fail(self,n);return toLisp(body(${actuals}))}`;
+    const actuals = parameters.map(({ kind, check }, n) => {
+      const actual = kind === "optional" ? `a${n}??null` : `a${n}`;
+      return check === unchecked ? actual : `c${n}(${actual})`;
+    });
+    const source = `return function F(${formals}){${check}return toLisp(body(${actuals}))}`;
     const factory = new Function(
       "self",
       "body",
@@ -89,16 +121,18 @@ export class Subr extends LispObject {
       ...parameters.map((_, n) => `c${n}`),
       source,
     );
-    return factory(this, this.body, wrongArgumentCount, toLisp, ...parameters.map(({ check }) => check));
+    return factory(this, this.body, refuseArguments, toLisp, ...parameters.map(({ check }) => check));
   }
 
   /** Calls it with any number of arguments, and generates its code only if that happens often. */
   invoke(args: Value[]): Value {
     if (++this.#invocations > 4 * HOT && args.length < MOST_SPREAD) return this.code(...args);
     if (args.length < this.minArgs || args.length > this.maxArgs) wrongArgumentCount(this, args.length);
-    const checked = this.parameters.map(({ kind, check }, n) =>
-      check(kind === "rest" ? args.slice(n) : args[n] ?? null)
-    );
+    const { parameters } = this, checked = new Array<unknown>(parameters.length);
+    for (let n = 0; n < checked.length; n++) {
+      const { kind, check } = parameters[n]!;
+      checked[n] = check(kind === "rest" ? args.slice(n) : args[n] ?? null);
+    }
     return toLisp(this.body(...checked as never[]));
   }
 }
@@ -180,8 +214,13 @@ export function isMacro(definition: Value): definition is Cons {
   return definition instanceof Cons && definition.car === macroSymbol;
 }
 
-/** Each time that a symbol became or ceased to be a certain macro, with what it was before. */
-export const macroChanges = { count: 0, bySymbol: new Map<Sym, { moment: number; former: Value }[]>() };
+/** A time that a symbol became or ceased to be a certain macro, with what it was before. */
+export interface MacroChange {
+  readonly moment: number;
+  readonly former: Value;
+}
+
+export const macroChanges = { count: 0, bySymbol: new Map<Sym, MacroChange[]>() };
 
 export function setFunction(symbol: Sym, definition: Value): void {
   if (symbol === nilSymbol && definition !== null) signal("setting-constant", null);

@@ -1,4 +1,5 @@
 /** Decides when code is worth compiling, and keeps what it was compiled to. */
+import type { Signature } from "./lambda.ts";
 import { Cons, type Value } from "./values.ts";
 
 /** Compiling takes about as long as this many turns of a loop do without it. */
@@ -20,6 +21,8 @@ export type Instantiate<T> = (entries: Value[], self: Value) => T;
 export class HotSpot {
   /** How much it has run without being compiled. */
   heat = 0;
+  /** A function's, once it has been called. */
+  signature: Signature | null = null;
   #compiled: { epoch: number; names: Value[]; instantiate: Instantiate<unknown> } | null = null;
 
   /**

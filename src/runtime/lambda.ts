@@ -63,6 +63,11 @@ export interface Signature {
   readonly rest: Sym | null;
 }
 
+/** `parseParameters`, done once for each function. */
+export function signatureOf({ parameters, spot }: Lambda): Signature | null {
+  return spot.signature ??= parseParameters(parameters);
+}
+
 /** Null when the parameter list is malformed. */
 export function parseParameters(parameters: Value): Signature | null {
   if (safeLength(parameters)[1] !== null) return null;

@@ -6,7 +6,7 @@
  */
 import { isLetBound, toplevelValue } from "./bindings.ts";
 import { variable } from "./define.ts";
-import { apply, indirectFunction, isMacro, macroChanges, Subr } from "./functions.ts";
+import { apply, indirectFunction, isMacro, type MacroChange, macroChanges, Subr } from "./functions.ts";
 import { HotSpot } from "./hot-spot.ts";
 import { listToArray } from "./lists.ts";
 import {
@@ -24,6 +24,15 @@ import { loadingBundled } from "./variables.ts";
 const loadFileName = variable("load-file-name"), gensymCounter = variable("gensym-counter");
 const PRINT_LIMITS = [variable("print-length"), variable("print-level")];
 const compilerMacroKey = intern("compiler-macro"), errorSymbol = intern("error");
+
+function runMacro(expander: Value, form: Cons): Value {
+  return apply(expander, listToArray(form.cdr));
+}
+
+/** One that fails leaves the form as it is. */
+function runCompilerMacro(rewriter: Value, form: Cons): Value {
+  return conditionCase(errorSymbol, () => apply(rewriter, [form, ...listToArray(form.cdr)]), () => form);
+}
 
 export class TopLevelForm {
   /** Whether it is part of the bundled library. */
@@ -52,11 +61,13 @@ export class TopLevelForm {
 
   /** What `operator` means in this form. */
   definitionOf(operator: Sym): Value {
-    if (this.loaded && macroChanges.count !== this.#moment) {
-      const change = macroChanges.bySymbol.get(operator)?.find(({ moment }) => moment >= this.#moment);
-      if (change !== undefined && isMacro(change.former)) return change.former;
-    }
-    return indirectFunction(operator);
+    const changes = this.loaded && macroChanges.count !== this.#moment && macroChanges.bySymbol.get(operator);
+    return (changes ? this.#macroWhenLoaded(changes) : null) ?? indirectFunction(operator);
+  }
+
+  #macroWhenLoaded(changes: MacroChange[]): Cons | null {
+    const former = changes.find(({ moment }) => moment >= this.#moment)?.former ?? null;
+    return isMacro(former) ? former : null;
   }
 
   /** What the compiler macro of `operator` makes of a call in a loaded file; `form` itself if nothing. */
@@ -64,24 +75,23 @@ export class TopLevelForm {
     const rewriter = operator.plist === null || !this.loaded
       ? null
       : plistGet(operator.plist, compilerMacroKey);
-    if (rewriter === null) return form;
-    return this.#expandBy(
-      rewriter,
-      form,
-      lexical,
-      () => conditionCase(errorSymbol, () => apply(rewriter, [form, ...listToArray(form.cdr)]), () => form),
-    );
+    return rewriter === null ? form : this.#expandBy(rewriter, form, lexical, runCompilerMacro);
   }
 
   /** One step of expansion by `macro`, which is `(macro . EXPANDER)`. */
   expand(form: Cons, macro: Cons, lexical: boolean): Value {
-    return this.#expandBy(macro.cdr, form, lexical, () => apply(macro.cdr, listToArray(form.cdr)));
+    return this.#expandBy(macro.cdr, form, lexical, runMacro);
   }
 
-  #expandBy(expander: Value, form: Cons, lexical: boolean, run: () => Value): Value {
+  #expandBy(expander: Value, form: Cons, lexical: boolean, runner: typeof runMacro): Value {
     const known = this.#expansions?.get(form);
-    if (known?.expander === expander) return known.expansion;
-    const open = openExpansions.count;
+    return known?.expander === expander
+      ? known.expansion
+      : this.#expandAfresh(expander, form, lexical, runner);
+  }
+
+  #expandAfresh(expander: Value, form: Cons, lexical: boolean, runner: typeof runMacro): Value {
+    const open = openExpansions.count, run = (): Value => runner(expander, form);
     noteExpander(expander);
     const unnoticed = expander instanceof Subr && lexicalBinding.isSet === lexical &&
       !expansionEnvironment.isSet &&

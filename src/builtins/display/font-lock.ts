@@ -160,13 +160,13 @@ class Anchored {
   }
 
   apply(buffer: Buffer): void {
-    const { matcher } = this, reached = buffer.point, anchorStart = matchData.start();
+    const { matcher, highlights } = this, reached = buffer.point, anchorStart = matchData.start();
     const wanted = evaluate(this.before), reaches = typeof wanted === "number" && wanted > buffer.point;
     const limit = reaches ? wanted : buffer.lineEnd();
     if (reaches && marksMultiline.isSet) markMultiline(buffer, anchorStart, buffer.point, limit);
     const anchor = matchData.getBounds();
     for (let start = buffer.point; start < limit && matcher.find(buffer, limit); start = buffer.point) {
-      for (const highlight of this.highlights) highlight.apply(buffer);
+      for (let index = 0; index < highlights.length; index++) highlights[index]!.apply(buffer);
       if (buffer.point === start && matcher.source instanceof LispString) break;
     }
     matchData.setBounds(anchor, buffer);
@@ -186,7 +186,7 @@ function applyKeyword(buffer: Buffer, keyword: Cons, end: number, property: Sym)
     }
     if (multiline && start > 0) markMultiline(buffer, start, start, buffer.point);
     actions ??= actionsOf(keyword.cdr, property);
-    for (const action of actions) action.apply(buffer);
+    for (let index = 0; index < actions.length; index++) actions[index]!.apply(buffer);
   }
 }
 

@@ -2,7 +2,7 @@
 import { growStack } from "../call-depth.ts";
 import { TopLevelForm } from "../top-level-form.ts";
 import { FRAME_SIZE, frameSlots, INLINE_ARGUMENTS, stack } from "../frames.ts";
-import { Closure, wrongArgumentCount } from "../functions.ts";
+import { Closure, countedParameters, refuseArguments } from "../functions.ts";
 import { computedDoc, type Lambda, parseLambda, parseParameters, type Signature } from "../lambda.ts";
 import { listToArray } from "../lists.ts";
 import { emptyEnvironment } from "../macros.ts";
@@ -23,35 +23,31 @@ function functionBody(
   self: string,
 ): [string, string] {
   const { fixed, required, rest } = signature;
-  const spread = rest !== null || fixed.length > INLINE_ARGUMENTS;
   const state = compiler.constant(stack), slots = compiler.constant(frameSlots);
-  const names = fixed.map((_, n) => spread ? `(a[${n}]??null)` : `a${n}`);
-  const stores = spread ? ["-1", "a"] : ["n", ...names];
+  const refuse = compiler.constant(refuseArguments), names = fixed.map((_, n) => `a${n}`);
+  const [formals, check] = countedParameters(required, fixed.length, rest !== null, refuse, self);
+  const others = `a${fixed.length}`;
+  const stores = rest === null && fixed.length <= INLINE_ARGUMENTS
+    ? [`${fixed.length}`, ...names]
+    : ["-1", rest === null ? `[${names}]` : fixed.length === 0 ? others : `[${names},...${others}]`];
   compiler.emit(
-    `const n=${spread ? "a" : "arguments"}.length,f=${state}.top;` +
-      `if(n<${required}${rest === null ? `||n>${fixed.length}` : ""})${
-        compiler.constant(wrongArgumentCount)
-      }(${self},n);` +
-      `if(f>=${state}.limit)${
-        compiler.constant(growStack)
-      }();${state}.top=f+${FRAME_SIZE};${slots}[f]=${self};` +
+    `${check}const f=${state}.top;if(f>=${state}.limit)${compiler.constant(growStack)}();` +
+      `${state}.top=f+${FRAME_SIZE};${slots}[f]=${self};` +
       stores.map((value, n) => `${slots}[f+${n + 1}]=${value};`).join(""),
   );
   // Parameters are lexical even where they are named like special variables.
   const body = (): string => {
-    fixed.forEach((symbol, n) => compiler.bindVariable(symbol, names[n]!, !compiler.lexical));
+    fixed.forEach((symbol, n) =>
+      compiler.bindVariable(symbol, n < required ? names[n]! : `${names[n]}??null`, !compiler.lexical)
+    );
     if (rest !== null) {
-      compiler.bindVariable(
-        rest,
-        `${compiler.constant(listFrom)}(a,null,${fixed.length})`,
-        !compiler.lexical,
-      );
+      compiler.bindVariable(rest, `${compiler.constant(listFrom)}(${others})`, !compiler.lexical);
     }
     return compiler.sequence(listToArray(lambda.body), "value");
   };
   const result = compiler.lexical ? compiler.settle(body()) : compiler.withScope(true, body);
   compiler.emit(`${state}.top=f;`);
-  return [spread ? "...a" : names.map((name, n) => n < required ? name : `${name}=null`).join(), result];
+  return [formals, result];
 }
 
 /** A JavaScript function expression, and the lexical variables from outside that it uses. */
@@ -68,7 +64,7 @@ function compileFunction(compiler: Compiler, lambda: Lambda, self: string): [cod
     return value;
   });
   return [
-    `function(${formals}){${statements}return ${result}}`,
+    `function F(${formals}){${statements}return ${result}}`,
     compiler.bindings.filter((binding) => context.captured.has(binding)).map(({ symbol }) => symbol),
   ];
 }

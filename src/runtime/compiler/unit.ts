@@ -47,7 +47,7 @@ export class Unit {
   /** The value of a JavaScript expression. */
   finish<T>(expression: string): T {
     const declarations = [...this.#constants.values()].map((name, index) => `const ${name}=K[${index}];`);
-    const source = `"use strict";(K=>{${declarations.join("")}return ${expression}})`;
+    const source = `(K=>{${declarations.join("")}return ${expression}})`;
     const name = `lisp-${scriptCount++}`;
     scripts.delete(`lisp-${scriptCount - SCRIPTS_KEPT}`);
     scripts.set(name, { source, origins: this.#origins });

@@ -1,5 +1,5 @@
 /** The special forms that meet non-local exits. */
-import { protect, pushUnwinder } from "../bindings.ts";
+import { protect, pushUnwinder, scoped } from "../bindings.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { stack } from "../frames.ts";
 import { listToArray } from "../lists.ts";
@@ -94,7 +94,8 @@ defineSpecialForm("condition-case", 2, "Evaluate BODYFORM; the first of HANDLERS
   evaluate(evaluator, args) {
     const { variable, success, failures, conditions } = parseClauses(args);
     const run = (clause: Cons, value: Value): Value =>
-      evaluator.withScope((inner) => {
+      scoped(() => {
+        const inner = evaluator.nested();
         if (variable !== null) inner.bindVariable(variable, value, !inner.lexical);
         return inner.sequence(listToArray(clause.cdr));
       });

@@ -1,7 +1,8 @@
 /** The special forms that set, bind and define variables. */
-import { setToplevelValue, toplevelValue } from "../bindings.ts";
+import { setToplevelValue, toplevelValue, unwindMark, unwindTo } from "../bindings.ts";
+import type { Evaluator } from "../eval.ts";
 import { declareSpecial, wrongArgumentCount } from "../functions.ts";
-import { car, cdr, listToArray, safeLength } from "../lists.ts";
+import { carSafe, cdr, cdrSafe, listToArray, safeLength } from "../lists.ts";
 import { recordDefinition } from "../load-history.ts";
 import { arg } from "../parameters.ts";
 import { error } from "../signals.ts";
@@ -31,25 +32,47 @@ defineSpecialForm("setq", 0, "Set each SYMBOL to the value of its FORM, in order
   },
 });
 
+/** The variable of one binding of a `let`, which must be well formed. */
+function boundSymbol(spec: Value): Sym {
+  if (isSymbol(spec)) return arg.symbol.check(spec);
+  if (cdr(cdr(spec)) !== null) {
+    const parts = safeLength(spec)[1] === null ? listToArray(spec) : [spec];
+    error("`let' bindings can have only one value-form", ...parts);
+  }
+  return arg.symbol.check((spec as Cons).car);
+}
+
+function valueForm(spec: Value): Value {
+  return carSafe(cdrSafe(spec));
+}
+
 function parseBindings(specs: Value): { symbol: Sym; form: Value }[] {
-  return listToArray(specs).map((spec) => {
-    if (isSymbol(spec)) return { symbol: arg.symbol.check(spec), form: null };
-    if (cdr(cdr(spec)) !== null) {
-      const parts = safeLength(spec)[1] === null ? listToArray(spec) : [spec];
-      error("`let' bindings can have only one value-form", ...parts);
+  return listToArray(specs).map((spec) => ({ symbol: boundSymbol(spec), form: valueForm(spec) }));
+}
+
+/** `let`, given its `values`; or without them `let*`, which evaluates each in turn. */
+function evaluateLet(evaluator: Evaluator, args: Value[], specs: Value[], values: Value[] | null): Value {
+  const inner = evaluator.nested(), mark = unwindMark();
+  try {
+    for (let n = 0; n < specs.length; n++) {
+      const symbol = boundSymbol(specs[n]!);
+      const value = values === null ? inner.evaluate(valueForm(specs[n]!)) : values[n]!;
+      inner.bindVariable(symbol, value, inner.isSpecial(symbol));
     }
-    return { symbol: arg.symbol.check((spec as Cons).car), form: car(cdr(spec)) };
-  });
+    return inner.sequence(args, 1);
+  } finally {
+    unwindTo(mark);
+  }
 }
 
 defineSpecialForm("let", 1, "Evaluate the values of BINDINGS, bind them all, and evaluate BODY.", {
   evaluate(evaluator, args) {
-    const bindings = parseBindings(args[0]!);
-    const values = bindings.map(({ form }) => evaluator.evaluate(form));
-    return evaluator.withScope((inner) => {
-      bindings.forEach(({ symbol }, n) => inner.bindVariable(symbol, values[n]!, inner.isSpecial(symbol)));
-      return inner.sequence(args, 1);
-    });
+    const specs = listToArray(args[0]!), values = specs.slice();
+    for (let n = 0; n < specs.length; n++) {
+      boundSymbol(specs[n]!);
+      values[n] = evaluator.evaluate(valueForm(specs[n]!));
+    }
+    return evaluateLet(evaluator, args, specs, values);
   },
   compile(compiler, args, use) {
     const bindings = parseBindings(args[0]!);
@@ -64,13 +87,7 @@ defineSpecialForm("let", 1, "Evaluate the values of BINDINGS, bind them all, and
 });
 
 defineSpecialForm("let*", 1, "Bind each of BINDINGS in turn, and evaluate BODY.", {
-  evaluate: (evaluator, args) =>
-    evaluator.withScope((inner) => {
-      for (const { symbol, form } of parseBindings(args[0]!)) {
-        inner.bindVariable(symbol, inner.evaluate(form), inner.isSpecial(symbol));
-      }
-      return inner.sequence(args, 1);
-    }),
+  evaluate: (evaluator, args) => evaluateLet(evaluator, args, listToArray(args[0]!), null),
   compile(compiler, args, use) {
     const bindings = parseBindings(args[0]!);
     const special = bindings.map(({ symbol }) => compiler.isSpecial(symbol));
