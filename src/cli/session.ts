@@ -64,7 +64,8 @@ export function modeOption(name: string): Sym {
   const mode = intern(name.replace(/(-mode)?$/, "-mode"));
   if (isFbound(mode)) return mode;
   const modes = namesOf((symbol) => symbol.name.endsWith("-mode") && isFbound(symbol));
-  throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(mode.name, modes)}`);
+  const stem = (name: string): string => name.replace(/-mode$/, "");
+  throw new UsageError(`--mode: unknown mode ‘${name}’${didYouMean(stem(name), modes.map(stem))}`);
 }
 
 function enterSandbox(sources: readonly string[], inputs: readonly string[]): void {

@@ -93,7 +93,7 @@ Deno.test("a wrong command line or an unreadable input gives status 2", async ()
     [["--frame", "80"], "COLSxROWS"],
     [["--set", "novalue"], "NAME=VALUE"],
     [["--set", "nil=1"], "constant"],
-    [["--mode", "pyton"], "did you mean python-mode?"],
+    [["--mode", "pyton"], "did you mean python?"],
     [["--coding", "utf8"], "did you mean utf-8?"],
     [["--diff", "--imenu"], "choose one"],
     [["-l", "absent.el"], "absent.el"],

@@ -87,7 +87,8 @@ function emacsPlan(args: readonly string[], requested: boolean): EmacsPlan {
   }
   const perFileOnly = PER_FILE_OPTIONS.find((name) => usesOf(split, name).length > 0);
   if (perFileOnly !== undefined) {
-    throw new UsageError(`--${perFileOnly} needs a run once per file: ${RIGHT_FORM}`);
+    const hint = perFileOnly === "stdin-name" ? "\nStandard input is the file -." : "";
+    throw new UsageError(`--${perFileOnly} needs a run once per file: ${RIGHT_FORM}${hint}`);
   }
   return {
     style: "emacs",

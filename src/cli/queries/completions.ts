@@ -33,10 +33,12 @@ complete -o default -F _elbatch elbatch
 `;
 }
 
+const ZSH_PATHS: Record<string, string> = { FILE: "_files", FOLDER: "_files -/" };
+
 function zsh(): string {
   const specifications = OPTIONS.flatMap((option) => {
     const { value, optional, choices } = option;
-    const action = choices === undefined ? takesPath(option) ? "_files" : " " : `(${choices.join(" ")})`;
+    const action = choices === undefined ? ZSH_PATHS[value ?? ""] ?? " " : `(${choices.join(" ")})`;
     const operand = value === undefined ? "" : `${optional ? "::" : ":"}${value}:${action}`;
     const joint = (spelling: string): string =>
       value === undefined || !spelling.startsWith("--") ? "" : optional ? "=-" : "=";
@@ -44,7 +46,13 @@ function zsh(): string {
       quoted(`*${spelling}${joint(spelling)}[${summary(option)}]${operand}`)
     );
   });
-  return `#compdef elbatch\n_arguments \\\n  ${[...specifications, "'*:file:_files'"].join(" \\\n  ")}\n`;
+  return `#compdef elbatch
+_elbatch() {
+  _arguments ${[...specifications, "'*:file:_files'"].join(" \\\n    ")}
+}
+# As a file on fpath this runs to complete; sourced, it only registers.
+if [[ $funcstack[1] == _elbatch ]]; then _elbatch "$@"; else compdef _elbatch elbatch; fi
+`;
 }
 
 function fish(): string {
@@ -55,11 +63,10 @@ function fish(): string {
         ? `-l ${spelling.slice(2)}`
         : `${spelling.length === 2 ? "-s" : "-o"} ${spelling.slice(1)}`
     );
-    const operand = value === undefined || optional ? [] : [takesPath(option) ? "-r" : "-x"];
+    const operand = value === undefined ? [] : [optional ? "-f" : takesPath(option) ? "-r" : "-x"];
     const words = choices === undefined ? [] : ["-a", quoted(choices.join(" "))];
-    return `complete -c elbatch ${
-      [...names, ...operand, ...words, "-d", quoted(summary(option))].join(" ")
-    }\n`;
+    const parts = [...names, ...operand, ...words, "-d", quoted(summary(option))];
+    return `complete -c elbatch ${parts.join(" ")}\n`;
   }).join("");
 }
 
