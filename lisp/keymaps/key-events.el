@@ -24,7 +24,7 @@
 (defun key--split-name (name &optional limit)
   "Return (BASE . MODIFIERS) for NAME, knowing only the first LIMIT modifiers."
   (let ((known (if limit (take limit key--modifiers) key--modifiers)) (found nil) (more t))
-    (while more
+    (while (and more (string-search "-" name))
       (setq more nil)
       (dolist (modifier known)
         (let ((prefix (nth 1 modifier)))

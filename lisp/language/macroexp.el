@@ -75,14 +75,6 @@ A form that passes the function TEST needs no variable."
       (push (pop body) preamble))
     (cons (nreverse preamble) body)))
 
-(defun macroexp--mentions-p (symbol tree)
-  "Return t if SYMBOL occurs in TREE, outside quoted lists."
-  (while (and (consp tree)
-              (not (and (eq (car tree) 'quote) (consp (car-safe (cdr tree))) (not (cddr tree))))
-              (not (macroexp--mentions-p symbol (car tree))))
-    (setq tree (cdr tree)))
-  (if (consp tree) (macroexp--mentions-p symbol (car tree)) (eq tree symbol)))
-
 (defun macroexp--expand-body (body &optional macros)
   "Return the forms of BODY fully expanded, with the further local MACROS."
   (cdr (macroexpand-all (cons 'progn body) (append macros macroexpand-all-environment))))

@@ -107,7 +107,8 @@ export class UndoLog {
   #pack(kind: Kind, first: number, second: number): void {
     const used = this.#used;
     if (used === this.#records.length) {
-      const larger = new Int32Array(used * 2 + 15);
+      // The engine makes an array of up to 64 bytes cheaply, and each larger one at about the same cost.
+      const larger = new Int32Array(used === 0 ? 15 : used * 2 + 300);
       larger.set(this.#records);
       this.#records = larger;
     }

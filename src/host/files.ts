@@ -158,8 +158,11 @@ function allocateFor(size: number): Uint8Array {
 
 const RELAY_SIZE = 1 << 17;
 
-/** Reads up to `limit` bytes from a source that is expected to have `expected`. */
-function readUpTo(read: (into: Uint8Array) => number | null, expected: number, limit: number): Uint8Array {
+const USUAL_STREAM_SIZE = 1 << 16;
+
+/** Reads up to `limit` bytes from a source that had `size` a moment ago; null for a stream. */
+function readUpTo(read: (into: Uint8Array) => number | null, size: number | null, limit: number): Uint8Array {
+  const expected = size ?? USUAL_STREAM_SIZE;
   let bytes = allocateFor(Math.min(expected, limit)), length = 0;
   // In a virtual machine, fresh pages cost half as much again when the kernel is the first to touch them.
   const relay = bytes.length > 8 * RELAY_SIZE ? new Uint8Array(RELAY_SIZE) : null;
@@ -175,6 +178,8 @@ function readUpTo(read: (into: Uint8Array) => number | null, expected: number, l
     if (count === null) break;
     if (relay !== null) room.set(relay.subarray(0, count));
     checkSize(length += count);
+    // The room had a byte to spare, so a file that ends where it was expected to has no more.
+    if (length === size && count < room.length) break;
   }
   return bytes.subarray(0, length);
 }
@@ -183,7 +188,7 @@ function readUpTo(read: (into: Uint8Array) => number | null, expected: number, l
 export function readFromDisk(path: string, start = 0, end = Infinity): Uint8Array {
   return withFile(path, { read: true }, (file) => {
     if (start > 0) file.seekSync(start, Deno.SeekMode.Start);
-    const expected = Math.max(file.statSync().size - start, 0);
+    const { isFile, size } = file.statSync(), expected = isFile && size > start ? size - start : null;
     return systemCall(
       () => readUpTo((into) => file.readSync(into), expected, Math.max(end - start, 0)),
       "Read error",
@@ -194,7 +199,7 @@ export function readFromDisk(path: string, start = 0, end = Infinity): Uint8Arra
 /** A file's contents, in an array of the caller's own. The rest of its `ArrayBuffer` is the caller's too. */
 export function readFileBytes(path: string, start = 0, end = Infinity): Uint8Array {
   if (path === NULL_DEVICE) return new Uint8Array(0);
-  if (path === INPUT_STREAM) return readUpTo(readStandardInputInto, 1 << 16, end).subarray(start);
+  if (path === INPUT_STREAM) return readUpTo(readStandardInputInto, null, end).subarray(start);
   const held = heldFile(checkRead(path));
   if (held === null) missing();
   return held instanceof Uint8Array ? held.slice(start, end) : readFromDisk(path, start, end);

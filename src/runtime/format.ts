@@ -1,4 +1,5 @@
 /** `format` and `format-message`. */
+import { stringOfUnits } from "../text/code-units.ts";
 import { charWidth } from "../text/width.ts";
 import { defvar } from "./define.ts";
 import { hasSignBit } from "./equality.ts";
@@ -79,15 +80,17 @@ function floatDigits(value: LispNumber, { conversion, precision, flags }: Direct
   return keepPoint && !text.includes(".") ? text.replace(/(?=e|$)/, ".") : text;
 }
 
+const hexDigits = new Uint8Array(16);
+
 /** `toString(16)` leaves compiled code for V8's runtime, which takes many times longer. */
 function hexadecimal(value: number): string {
-  let digits = "";
+  let start = hexDigits.length;
   do {
     const rest = Math.floor(value / 16);
-    digits = "0123456789abcdef"[value - rest * 16] + digits;
+    hexDigits[--start] = "0123456789abcdef".charCodeAt(value - rest * 16);
     value = rest;
   } while (value > 0);
-  return digits;
+  return stringOfUnits(hexDigits, start, hexDigits.length);
 }
 
 function formatNumber(value: Value, directive: Directive): string {

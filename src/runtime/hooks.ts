@@ -18,5 +18,9 @@ export function someHookFunction(hook: Sym, stop: (hookFunction: Value) => boole
 }
 
 export function runHook(hook: Sym, ...args: Value[]): void {
+  if (hook.value !== null) callEach(hook, args);
+}
+
+function callEach(hook: Sym, args: Value[]): void {
   someHookFunction(hook, (hookFunction) => (funcall(hookFunction, ...args), false));
 }

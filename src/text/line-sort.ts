@@ -15,6 +15,7 @@ function workspaceFor(text: Chars): Chars {
   return reused instanceof Type ? reused : reused = new Type(2 * REUSED_LENGTH);
 }
 
+/** Compares the lines that start at two indices. */
 function compareLines(chars: Chars, a: number, b: number): number {
   for (;; a++, b++) {
     const first = chars[a]!, second = chars[b]!;
@@ -26,36 +27,37 @@ function compareLines(chars: Chars, a: number, b: number): number {
 /** Where each line starts, and then `end`. The text ends with a newline. */
 function lineStarts(chars: Chars, end: number): number[] {
   const starts = [0];
-  for (let index = 0; index < end;) if (chars[index++] === NEWLINE) starts.push(index);
+  for (let index = 0; index < end;) starts.push(index = chars.indexOf(NEWLINE, index) + 1);
   return starts;
 }
 
-function orderOf(chars: Chars, starts: readonly number[]): number[] {
-  const order: number[] = [], count = starts.length - 1;
-  for (let line = 0; line < count; line++) {
+function orderByInsertion(chars: Chars, starts: readonly number[]): number[] {
+  const order = starts.slice(1);
+  for (let line = 0; line < order.length; line++) {
     let place = line;
-    for (
-      ;
-      count <= FEW_LINES && place > 0 && compareLines(chars, starts[order[place - 1]!]!, starts[line]!) > 0;
-      place--
-    ) {
+    for (; place > 0 && compareLines(chars, starts[order[place - 1]!]!, starts[line]!) > 0; place--) {
       order[place] = order[place - 1]!;
     }
     order[place] = line;
   }
-  return count <= FEW_LINES ? order : order.sort((a, b) => compareLines(chars, starts[a]!, starts[b]!));
+  return order;
+}
+
+function orderBySorting(chars: Chars, starts: readonly number[]): number[] {
+  return starts.slice(1).map((_, line) => line).sort((a, b) => compareLines(chars, starts[a]!, starts[b]!));
 }
 
 /** The lines of `text` in order, valid until the next call. A last line without a newline gets none. */
 export function sortedLines(text: Chars, descending: boolean): Chars {
-  const chars = workspaceFor(text),
-    length = text.length,
-    end = text[length - 1] === NEWLINE ? length : length + 1;
+  const chars = workspaceFor(text), { length } = text;
+  const end = text[length - 1] === NEWLINE ? length : length + 1;
   chars.set(text);
   chars[end - 1] = NEWLINE;
-  const starts = lineStarts(chars, end), order = orderOf(chars, starts);
-  let written = end;
-  for (const line of descending ? order.reverse() : order) {
+  const starts = lineStarts(chars, end);
+  const order = starts.length <= FEW_LINES ? orderByInsertion(chars, starts) : orderBySorting(chars, starts);
+  if (descending) order.reverse();
+  for (let place = 0, written = end; place < order.length; place++) {
+    const line = order[place]!;
     chars.copyWithin(written, starts[line]!, starts[line + 1]!);
     written += starts[line + 1]! - starts[line]!;
   }

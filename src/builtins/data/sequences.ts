@@ -3,7 +3,7 @@ import { BoolVector } from "../../runtime/bool-vector.ts";
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun } from "../../runtime/define.ts";
 import { equal } from "../../runtime/equality.ts";
-import { filledArray, listLength, removeFromList } from "../../runtime/lists.ts";
+import { filledArray, listLength, listToArray, removeFromList } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
   aref,
@@ -199,6 +199,7 @@ defun(
   (length, init) => toVector(filledArray(checkSize(length), init)),
 );
 defun("vconcat", [arg.rest], "Return a new vector of the elements of SEQUENCES.", (sequences) => {
+  if (sequences.length === 1 && isList(sequences[0]!)) return toVector(listToArray(sequences[0]));
   const parts = sequences.map((sequence) => sequenceToArray(sequence));
   checkSize(parts.reduce((length, part) => length + part.length, 0));
   const items: Value[] = [];

@@ -5,8 +5,8 @@ import { emptyEnvironment, evaluate } from "../../runtime/eval.ts";
 import { errorMessageText } from "../../runtime/errors.ts";
 import { formatString } from "../../runtime/format.ts";
 import { funcall } from "../../runtime/functions.ts";
-import { listToArray, safeLength } from "../../runtime/lists.ts";
-import { expand, expandAll, expandOnce } from "../../runtime/macros.ts";
+import { carSafe, cdrSafe, listToArray, safeLength } from "../../runtime/lists.ts";
+import { expand, expandAll, expandOnce, quoteSymbol } from "../../runtime/macros.ts";
 import { arg } from "../../runtime/parameters.ts";
 import {
   conditionsOf,
@@ -20,7 +20,7 @@ import {
 } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
-import { Cons, isList, list, listFrom } from "../../runtime/values.ts";
+import { Cons, isList, list, listFrom, type Value } from "../../runtime/values.ts";
 
 defvar("values", null, "The values of the expressions that were read and evaluated interactively.", {
   shadowable: true,
@@ -36,6 +36,25 @@ defun(
     if (safeLength(lexical)[1] instanceof Cons) signal("circular-list", lexical);
     return evaluate(form, isList(lexical) ? lexical : emptyEnvironment);
   },
+);
+
+function isQuotedList(form: Cons): boolean {
+  return form.car === quoteSymbol && carSafe(form.cdr) instanceof Cons && cdrSafe(form.cdr) === null;
+}
+
+function occursUnquoted(symbol: Value, tree: Value): boolean {
+  for (; tree instanceof Cons; tree = tree.cdr) {
+    if (isQuotedList(tree)) return false;
+    if (occursUnquoted(symbol, tree.car)) return true;
+  }
+  return tree === symbol;
+}
+
+defun(
+  "macroexp--mentions-p",
+  [arg.any, arg.any],
+  "Return t if SYMBOL occurs in TREE, outside quoted lists.",
+  (symbol, tree) => occursUnquoted(symbol, tree),
 );
 
 defun(

@@ -6,58 +6,58 @@ import { type Coding, codingNamed, findCoding } from "./systems.ts";
 
 const HEAD_SIZE = 1024, TAIL_SIZE = 3072;
 
-/** Whether some characters have "coding", in either case, before a colon. */
-function hasTag(chars: CharArray): boolean {
+/** Whether a piece of text has a colon after "coding", in either case, or after as much of it as fits. */
+function mayHoldTag(chars: CharArray): boolean {
   const word = "coding";
   for (let colon = chars.indexOf(0x3a); colon >= 0; colon = chars.indexOf(0x3a, colon + 1)) {
     let at = colon - 1, left = word.length;
     while (at >= 0 && (chars[at] === 32 || chars[at] === 9)) at--;
-    while (left > 0 && at >= 0 && (chars[at--]! | 32) === word.charCodeAt(left - 1)) left--;
-    if (left === 0) return true;
+    for (; left > 0 && at >= 0 && (chars[at]! | 32) === word.charCodeAt(left - 1); at--) left--;
+    if (left === 0 || at < 0) return true;
   }
   return false;
 }
 
+/** The parts of a text's pieces that lie in a range. */
+function piecesBetween({ pieces }: Text, from: number, to: number): CharArray[] {
+  const parts: CharArray[] = [];
+  for (const piece of pieces) {
+    if (from < piece.length && to > 0) parts.push(piece.subarray(Math.max(from, 0), to));
+    from -= piece.length;
+    to -= piece.length;
+  }
+  return parts;
+}
+
 /** The two ends of a text. Most declare nothing, which `mayHaveTag` tells without making strings of them. */
 export class Sample {
-  readonly #head: CharArray;
-  readonly #tail: CharArray;
+  readonly #head: CharArray[];
+  readonly #tail: CharArray[];
 
   constructor(readonly text: Text) {
     const length = text.pieces.reduce((sum, piece) => sum + piece.length, 0);
-    this.#head = this.#slice(0, HEAD_SIZE);
-    this.#tail = this.#slice(length - TAIL_SIZE, length);
+    this.#head = piecesBetween(text, 0, HEAD_SIZE);
+    this.#tail = piecesBetween(text, length - TAIL_SIZE, length);
   }
 
   get head(): string {
-    return charsToText(this.#head);
+    return this.#head.map((piece) => charsToText(piece)).join("");
   }
 
   get tail(): string {
-    return charsToText(this.#tail);
+    return this.#tail.map((piece) => charsToText(piece)).join("");
   }
 
   get startsWithMarkup(): boolean {
-    return this.#head.find((char) => char > 32) === 0x3c;
+    for (const piece of this.#head) {
+      const first = piece.find((char) => char > 32);
+      if (first !== undefined) return first === 0x3c;
+    }
+    return false;
   }
 
   get mayHaveTag(): boolean {
-    return hasTag(this.#head) || hasTag(this.#tail);
-  }
-
-  #slice(from: number, to: number): CharArray {
-    const { pieces } = this.text, parts: CharArray[] = [];
-    for (let index = 0; index < pieces.length; index++) {
-      const piece = pieces[index]!;
-      if (from < piece.length && to > 0) parts.push(piece.subarray(Math.max(from, 0), to));
-      from -= piece.length;
-      to -= piece.length;
-    }
-    if (parts.length === 1) return parts[0]!;
-    const Type = parts[0] instanceof Uint8Array ? Uint8Array : Uint32Array;
-    const joined = new Type(parts.reduce((sum, part) => sum + part.length, 0));
-    parts.reduce((offset, part) => (joined.set(part, offset), offset + part.length), 0);
-    return joined;
+    return this.#head.some(mayHoldTag) || this.#tail.some(mayHoldTag);
   }
 }
 
