@@ -4,17 +4,13 @@
 (defvar last-prefix-arg nil "The raw prefix argument of the previous command.")
 (defvar last-repeatable-command nil "The last command that `repeat' could run again.")
 (defvar current-minibuffer-command nil "The command that is reading from the minibuffer.")
-(defvar last-nonmenu-event nil "The last input event that did not come from a menu.")
-(defvar last-input-event nil "The last input event.")
-(defvar last-event-frame nil "The frame of the last input event.")
-(defvar last-event-device nil "The device of the last input event.")
-(defvar unread-command-events nil "Events to read before any real input.")
 (defvar last-kbd-macro nil "The keyboard macro defined last.")
 (defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
 (defvar input-method-function #'list "Function that turns a typed character into a list of events.")
 (defvar help-char ?\C-h "The character that asks for help.")
 (defvar help-event-list '(help f1 ??) "The other events that ask for help.")
 (defvar help-form nil "A form for the help text of a question.")
+
 (defun command--region ()
   "Return the start and end of the region as a list."
   (unless (mark t) (error "The mark is not set now, so there is no region"))

@@ -1,8 +1,11 @@
 ;;; command-loop.el --- turning the keys of a keyboard macro into commands  -*- lexical-binding: t -*-
 
+(require 'input-events)
+
 (defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
 (defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
 (defvar num-input-keys 0 "How many key sequences have been read as commands.")
+(defvar command-loop--depth 0 "How many recursive edits are under way.")
 (defvar command--keys [] "The key sequence that ran the current command.")
 
 ;;;; Key sequences
@@ -39,7 +42,7 @@
   (setq this-command-keys-shift-translated nil)
   (let ((keys []) (earlier command--keys))
     (while (progn (setq keys (command-loop--translate (vconcat keys (list (read-event prompt)))))
-                  (and unread-command-events (keymapp (key-binding keys t)))))
+                  (and (input-events--available-p) (keymapp (key-binding keys t)))))
     (setq num-input-keys (1+ num-input-keys) command--keys (vconcat earlier keys))
     keys))
 
@@ -92,19 +95,52 @@
       (command-loop--finish)
       (when deactivate-mark (deactivate-mark)))))
 
+(defun command-loop--run ()
+  "Run the commands of all the keys that are available, in the buffer of the selected window."
+  (setq prefix-arg nil command--keys [])
+  (command-loop--finish)
+  (while (input-events--available-p)
+    (set-buffer (window-buffer))
+    (command-loop--step)))
+
 (defun execute-kbd-macro (macro &optional count loopfunc)
   "Run the keys of MACRO COUNT times, or if that is 0 until an error, stopping when LOOPFUNC returns nil.
 The commands act on the buffer of the selected window."
   (let ((keys (indirect-function macro)) (left (prefix-numeric-value count)))
     (unless (arrayp keys) (error "Keyboard macros must be strings or vectors"))
     (while (and left (or (null loopfunc) (funcall loopfunc)))
-      (let ((executing-kbd-macro keys) (unread-command-events (listify-key-sequence keys)))
-        (setq prefix-arg nil command--keys [])
-        (command-loop--finish)
-        (while unread-command-events
-          (set-buffer (window-buffer))
-          (command-loop--step)))
+      (let ((executing-kbd-macro keys) (executing-kbd-macro-index 0))
+        (command-loop--run))
       (setq left (and (/= left 1) (> (length keys) 0) (1- left))))))
+
+(defun recursion-depth ()
+  "Return how many recursive edits are under way, those of the minibuffer included."
+  command-loop--depth)
+
+(defun recursive-edit ()
+  "Run the commands of the available keys, until one throws to `exit' or the keyboard macro ends.
+A thrown t signals `quit', a string is an error's message, and a function is called."
+  (interactive)
+  (unless (or executing-kbd-macro unread-command-events) (error "A recursive edit needs keys, and elbatch has no keyboard"))
+  (let ((outcome (let ((command-loop--depth (1+ command-loop--depth)) (standard-output t) (standard-input t))
+                   (save-current-buffer (catch 'exit (command-loop--run))))))
+    (cond ((eq outcome t) (signal 'quit nil))
+          ((stringp outcome) (error "%s" outcome))
+          ((functionp outcome) (funcall outcome) nil))))
+
+(defun command-loop--leave (outcome)
+  "End the innermost recursive edit with OUTCOME."
+  (if (> command-loop--depth 0) (throw 'exit outcome) (user-error "No recursive edit is in progress")))
+
+(defun exit-recursive-edit ()
+  "Return from the innermost recursive edit."
+  (interactive)
+  (command-loop--leave nil))
+
+(defun abort-recursive-edit ()
+  "Have the innermost recursive edit signal `quit'."
+  (interactive)
+  (command-loop--leave t))
 
 (defun undefined ()
   "Say that the keys just typed have no command."

@@ -1,20 +1,38 @@
 ;;; input-events.el --- reading the keys that a keyboard macro or a script supplies  -*- lexical-binding: t -*-
 
-;; There is no keyboard, so every event comes from `unread-command-events'.  A running macro keeps its rest there.
+;; There is no keyboard, so every event comes from `unread-command-events', or else from the running macro.
+
+(defvar unread-command-events nil "Events to read before those of a keyboard macro.")
+(defvar executing-kbd-macro-index 0 "How many keys of `executing-kbd-macro' have been read.")
+(defvar last-input-event nil "The last input event.")
+(defvar last-nonmenu-event nil "The last input event that did not come from a menu.")
+(defvar last-event-frame nil "The frame of the last input event.")
+(defvar last-event-device nil "The device of the last input event.")
+(defvar read-quoted-char-radix 8 "The base of the digits that `read-quoted-char' takes as a code.")
+
+(defun input-events--available-p ()
+  "Say whether there is an event to read."
+  (or unread-command-events (and (arrayp executing-kbd-macro) (< executing-kbd-macro-index (length executing-kbd-macro)))))
+
+(defun input-events--take ()
+  "Remove and return the next event, which must be available."
+  (if unread-command-events
+      (let ((event (pop unread-command-events))) (if (memq (car-safe event) '(t no-record)) (cdr event) event))
+    (car (listify-key-sequence (substring executing-kbd-macro executing-kbd-macro-index (cl-incf executing-kbd-macro-index))))))
 
 (defun read-event (&optional _prompt _inherit-input-method seconds)
-  "Return the next of `unread-command-events'.  If there is none, wait SECONDS and return nil, or else signal."
-  (cond (unread-command-events
-         (let ((event (pop unread-command-events)))
-           (setq last-input-event (if (memq (car-safe event) '(t no-record)) (cdr event) event))
-           (when executing-kbd-macro (setq command--keys (vconcat command--keys (list last-input-event))))
-           last-input-event))
+  "Return the next of `unread-command-events' or of the running macro's keys.
+If there is none, wait SECONDS and return nil, or else signal an error."
+  (cond ((input-events--available-p)
+         (setq last-input-event (input-events--take))
+         (when executing-kbd-macro (setq command--keys (vconcat command--keys (list last-input-event))))
+         last-input-event)
         (seconds (sleep-for seconds) nil)
         (t (error "No key to read: elbatch has no keyboard, and `unread-command-events' is empty"))))
 
 (defun input-pending-p (&optional _check-timers)
   "Say whether there are keys to read, other than those of a keyboard macro."
-  (and unread-command-events (not executing-kbd-macro)))
+  (consp unread-command-events))
 
 (defun discard-input ()
   "Drop the keys that wait to be read."
@@ -43,20 +61,12 @@
   "Like `read-event' with PROMPT, but function keys such as `return' become characters."
   (input-events--as-character (read-event prompt)))
 
-(defun minibuffer-complete ()
-  "Complete the answer that keys are typing, by `minibuffer-completion-table'."
-  (interactive)
-  (completion-in-region (point-min) (point-max) minibuffer-completion-table minibuffer-completion-predicate))
-
-(defun input-events--read-line (&optional initial)
-  "Return the text that the pending keys make of INITIAL, up to a RET."
-  (with-temp-buffer
-    (insert (or (car-safe initial) initial ""))
-    (when minibuffer-completion-table (use-local-map (define-keymap "TAB" #'minibuffer-complete)))
-    (let (command--keys this-command last-command prefix-arg current-prefix-arg)
-      (while (and unread-command-events (not (memq (input-events--as-character (car unread-command-events)) '(?\r ?\n))))
-        (command-loop--step)))
-    (pop unread-command-events)
-    (buffer-string)))
+(defun read-quoted-char (&optional prompt)
+  "Return the next key after PROMPT as a character; a run of digits gives a code, and a RET may end it."
+  (let (code key)
+    (while (and (or (not code) (input-events--available-p)) (cl-digit-char-p (setq key (read-char prompt)) read-quoted-char-radix))
+      (setq code (+ (* (or code 0) read-quoted-char-radix) (cl-digit-char-p key read-quoted-char-radix)) key nil))
+    (when (and code key (/= key ?\r)) (push key unread-command-events))
+    (or code key)))
 
 (provide 'input-events)

@@ -88,8 +88,6 @@
   "Return t if WINDOW is that of the echo area."
   (eq (window--valid window) (minibuffer-window)))
 
-(defun active-minibuffer-window () "Return nil: input is never read in a window." nil)
-(defalias 'minibuffer-selected-window #'active-minibuffer-window)
 (defun minibuffer-window-active-p (window)
   "Say whether WINDOW is reading input."
   (and window (eq window (active-minibuffer-window))))

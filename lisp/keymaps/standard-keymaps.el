@@ -76,7 +76,8 @@
 (defvar esc-map
   (keymap--standard
    (make-keymap)
-   `(?\C-@ mark-sexp ?\C-a beginning-of-defun ?\C-b backward-sexp ?\C-d down-list ?\C-e end-of-defun
+   `(?\C-@ mark-sexp ?\C-a beginning-of-defun ?\C-b backward-sexp ?\C-c exit-recursive-edit
+     ?\C-d down-list ?\C-e end-of-defun
      ?\C-f forward-sexp ?\C-h mark-defun ?\C-i complete-symbol ?\C-j default-indent-new-line ?\C-k kill-sexp
      ?\C-n forward-list ?\C-o split-line ?\C-p backward-list ?\C-r isearch-backward-regexp
      ?\C-s isearch-forward-regexp ?\C-t transpose-sexps ?\C-u backward-up-list ?\C-v scroll-other-window
@@ -103,7 +104,7 @@
      ?\t indent-for-tab-command ?\C-j electric-newline-and-maybe-indent ?\C-k kill-line ?\C-l recenter-top-bottom
      ?\r newline ?\C-n next-line ?\C-o open-line ?\C-p previous-line ?\C-q quoted-insert ?\C-r isearch-backward
      ?\C-s isearch-forward ?\C-t transpose-chars ?\C-u universal-argument ?\C-v scroll-up-command ?\C-w kill-region
-     ?\C-x Control-X-prefix ?\C-y yank ?\e ESC-prefix ?\C-_ undo ?\d delete-backward-char ?\C-/ undo
+     ?\C-\] abort-recursive-edit ?\C-x Control-X-prefix ?\C-y yank ?\e ESC-prefix ?\C-_ undo ?\d delete-backward-char ?\C-/ undo
      ?\C-\s set-mark-command ?\C-- negative-argument home move-beginning-of-line end move-end-of-line
      left left-char right right-char up previous-line down next-line prior scroll-down-command
      next scroll-up-command deletechar delete-forward-char f1 help-command help help-command

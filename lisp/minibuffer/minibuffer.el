@@ -1,7 +1,9 @@
 ;;; minibuffer.el --- questions, answered by lines of standard input  -*- lexical-binding: t -*-
 
-;; As in any batch Emacs, the prompt goes to standard output, and there is no
-;; editing: initial contents, keymaps, histories and completion play no part.
+;; As in any batch Emacs, the prompt goes to standard output and there is no editing, unless a keyboard macro is
+;; running: its keys then type the answer, in minibuffer-editing.el.
+
+(require 'minibuffer-completion)
 
 (defvar minibuffer-default-prompt-format " (default %s)" "How `format-prompt' shows a default.")
 (defvar yes-or-no-prompt "(yes or no) " "What `yes-or-no-p' adds to its question.")
@@ -15,47 +17,9 @@
 (defvar history-delete-duplicates nil "Non-nil makes `add-to-history' drop earlier copies of an entry.")
 (defvar regexp-history nil "The answers to `read-regexp', the latest first.")
 
-(defvar minibuffer-history nil "Stays empty in a batch run.")
-(defvar file-name-history nil "Stays empty in a batch run.")
-(defvar history-add-new-input t "Has no effect in a batch run.")
-(defvar insert-default-directory t "Has no effect in a batch run.")
-(defvar enable-recursive-minibuffers nil "Has no effect in a batch run.")
-(defvar minibuffer-allow-text-properties nil "Has no effect in a batch run.")
-(defvar read-minibuffer-restore-windows t "Has no effect in a batch run.")
-(defvar minibuffer-completion-table nil "The table of the `completing-read' in progress.")
-(defvar minibuffer-completion-predicate nil "The predicate of the `completing-read' in progress.")
-(defvar minibuffer-setup-hook nil "Is never run in a batch run.")
-(defvar minibuffer-exit-hook nil "Is never run in a batch run.")
-
-(defvar minibuffer-local-map (make-sparse-keymap) "A keymap that a batch run never consults.")
-(defvar-keymap minibuffer-local-ns-map :doc "A keymap that a batch run never consults." :parent minibuffer-local-map)
-(defvar-keymap minibuffer-local-completion-map
-  :doc "A keymap that a batch run never consults." :parent minibuffer-local-map)
-
-(defun minibuffer-depth ()
-  "Return 0: a batch run never enters the minibuffer."
-  0)
-
-(defun minibufferp (&optional buffer live)
-  "Return t if BUFFER is the minibuffer's; with LIVE nil, since it is never in use."
-  (and (not live) (string-prefix-p " *Minibuf-" (buffer-name (get-buffer (or buffer (current-buffer)))))))
-
-(defun minibuffer-prompt ()
-  "Return nil: a batch run never enters the minibuffer."
-  nil)
-
-(defun minibuffer-prompt-end ()
-  "Return the start of the accessible text, since no buffer has a prompt."
-  (point-min))
-
-(defun minibuffer-contents ()
-  "Return the accessible text."
-  (buffer-string))
-
-(defmacro minibuffer-with-setup-hook (fun &rest body)
-  "Evaluate FUN, which a batch run never calls, and then BODY."
-  (declare (indent 1))
-  `(progn ,(if (eq (car-safe fun) :append) (cadr fun) fun) ,@body))
+(defvar minibuffer-history nil "The answers that keys have typed, the latest first.")
+(defvar file-name-history nil "The file names that keys have typed, the latest first.")
+(defvar insert-default-directory t "Non-nil starts a file name that keys type with the folder.")
 
 (defun add-to-history (history-var newelt &optional maxelt keep-all)
   "Put NEWELT first in the list HISTORY-VAR, and cut that to MAXELT entries.
@@ -85,11 +49,13 @@ Unless KEEP-ALL, an empty string or a repeat of the first entry is left out."
 
 ;;; Texts and objects
 
-(defun read-from-minibuffer (prompt &optional initial-contents _keymap read _hist default-value _inherit-input-method)
+(defun read-from-minibuffer (prompt &optional initial-contents keymap read hist default-value _inherit-input-method)
   "Print PROMPT and return a line of standard input.
 With READ, return the Lisp object in it, or in DEFAULT-VALUE if it is empty.
-During a keyboard macro, its keys give the answer, after INITIAL-CONTENTS."
-  (let ((answer (if executing-kbd-macro (input-events--read-line initial-contents) (elbatch--ask prompt))))
+During a keyboard macro, its keys edit INITIAL-CONTENTS by KEYMAP, and the answer joins the history HIST."
+  (let ((answer (if executing-kbd-macro
+                    (minibuffer-editing--ask prompt initial-contents keymap hist default-value)
+                  (elbatch--ask prompt))))
     (if (not read)
         answer
       (when (and (equal answer "") (stringp (minibuffer--first default-value)))
@@ -107,24 +73,24 @@ INITIAL-INPUT and HISTORY go to `read-from-minibuffer'."
 
 (defun read-no-blanks-input (prompt &optional initial _inherit-input-method)
   "Like `read-string' with PROMPT and INITIAL."
-  (read-string prompt initial))
+  (read-from-minibuffer prompt initial minibuffer-local-ns-map))
 
 (defun read-shell-command (prompt &optional initial-contents hist &rest args)
   "Like `read-from-minibuffer' with PROMPT, INITIAL-CONTENTS, HIST and ARGS."
   (apply #'read-from-minibuffer prompt initial-contents nil nil hist args))
 
 (defun read-minibuffer (prompt &optional initial-contents)
-  "Return the Lisp object that answers PROMPT; INITIAL-CONTENTS is not used."
+  "Return the Lisp object that answers PROMPT; keys start from INITIAL-CONTENTS."
   (read-from-minibuffer prompt initial-contents nil t))
 
 (defun eval-minibuffer (prompt &optional initial-contents)
-  "Return the value of the form that answers PROMPT; INITIAL-CONTENTS is not used."
+  "Return the value of the form that answers PROMPT; keys start from INITIAL-CONTENTS."
   (eval (read-minibuffer prompt initial-contents) t))
 
 (defun read-passwd (prompt &optional confirm default)
   "Return the answer to PROMPT or DEFAULT, shown as stars; with CONFIRM, ask until two agree."
   (let ((answer (read-string prompt)))
-    (princ (concat (make-string (length answer) ?*) "\n") t)
+    (unless executing-kbd-macro (princ (concat (make-string (length answer) ?*) "\n") t))
     (cond ((and confirm (not (equal answer (read-passwd "Confirm password: "))))
            (message "Password not repeated accurately; please start over")
            (read-passwd prompt confirm default))
@@ -156,12 +122,16 @@ DEFAULTS may also be a function that gives them."
 
 ;;; Choices
 
-(defun completing-read-default (prompt collection &optional predicate _require-match initial-input hist def
+(defun completing-read-default (prompt collection &optional predicate require-match initial-input hist def
                                        _inherit-input-method)
   "Like `read-string' with PROMPT, INITIAL-INPUT, HIST and DEF.
-The answer is not checked against COLLECTION or PREDICATE."
-  (let ((minibuffer-completion-table collection) (minibuffer-completion-predicate predicate))
-    (read-string prompt initial-input hist def)))
+The keys of a keyboard macro can complete in COLLECTION under PREDICATE, and must heed REQUIRE-MATCH."
+  (let* ((minibuffer-completion-table collection)
+         (minibuffer-completion-predicate predicate)
+         (minibuffer-completion-confirm (and (not (eq require-match t)) require-match))
+         (initial (if (consp initial-input) (cons (car initial-input) (1+ (cdr initial-input))) initial-input))
+         (answer (read-from-minibuffer prompt initial (minibuffer-completion--keymap require-match) nil hist def)))
+    (if (and (equal answer "") def) (minibuffer--first def) answer)))
 
 (defun completing-read (prompt collection &optional predicate require-match initial-input hist def
                                inherit-input-method)
@@ -172,7 +142,8 @@ That also gets PREDICATE, REQUIRE-MATCH, INITIAL-INPUT, HIST, DEF and INHERIT-IN
 
 (defun completing-read-multiple (prompt table &rest args)
   "Like `completing-read' with PROMPT, TABLE and ARGS, but return a list of answers."
-  (split-string (apply #'completing-read-default prompt table args) crm-separator t))
+  (let ((minibuffer-completion--separator crm-separator))
+    (split-string (apply #'completing-read-default prompt table args) crm-separator t)))
 
 (defun read-buffer (prompt &optional def require-match predicate)
   "Return the buffer name that answers PROMPT, or that of DEF.
@@ -196,11 +167,22 @@ REQUIRE-MATCH and PREDICATE are as for `completing-read'."
   "Return the user option that answers PROMPT, or DEFAULT-VALUE."
   (minibuffer--read-symbol prompt #'custom-variable-p default-value))
 
-(defun read-file-name-default (prompt &optional _dir default-filename mustmatch _initial predicate)
+(defun read-file-name-internal (string pred action)
+  "Be the completion table of file names, for STRING, PRED and ACTION."
+  (completion-file-name-table string pred action))
+
+(defun read-file-name-default (prompt &optional dir default-filename mustmatch initial predicate)
   "Return the file name that answers PROMPT, or DEFAULT-FILENAME.
-MUSTMATCH and PREDICATE go to `completing-read'."
-  (substitute-in-file-name
-   (completing-read prompt #'completion-file-name-table predicate mustmatch nil nil default-filename)))
+The keys of a keyboard macro start from DIR and INITIAL.  MUSTMATCH and PREDICATE go to `completing-read'."
+  (let* ((folder (abbreviate-file-name (expand-file-name (or dir default-directory))))
+         (default-directory (file-name-as-directory (expand-file-name folder)))
+         (start (if insert-default-directory (concat folder initial) initial))
+         (minibuffer-completing-file-name t)
+         (answer (completing-read prompt #'read-file-name-internal predicate mustmatch
+                                  (if (and initial insert-default-directory) (cons start (length folder)) start)
+                                  'file-name-history default-filename)))
+    (substitute-in-file-name
+     (if (and executing-kbd-macro default-filename (equal answer start)) (minibuffer--first default-filename) answer))))
 
 (defun read-file-name (prompt &optional dir default-filename mustmatch initial predicate)
   "Ask with PROMPT for a file name, through `read-file-name-function'.
@@ -211,10 +193,16 @@ That also gets DIR, DEFAULT-FILENAME, MUSTMATCH, INITIAL and PREDICATE."
   "Like `read-file-name' with PROMPT, DIR, DEFAULT-DIRNAME, MUSTMATCH and INITIAL, for a directory."
   (read-file-name prompt dir default-dirname mustmatch initial #'file-directory-p))
 
+(defun minibuffer--short-answer (prompt)
+  "Return a line of standard input that answers PROMPT, or during a keyboard macro its next key as a string."
+  (if executing-kbd-macro
+      (let ((key (read-char-exclusive))) (if (eq key ?\C-g) (keyboard-quit) (string key)))
+    (read-string prompt)))
+
 (defun read-char-from-minibuffer (prompt &optional chars _history)
   "Return the first character of the answer to PROMPT; an empty one is a return.
 With CHARS, ask until it is one of those."
-  (let* ((answer (read-from-minibuffer prompt))
+  (let* ((answer (minibuffer--short-answer prompt))
          (char (if (equal answer "") ?\r (aref answer 0))))
     (if (and chars (not (memq char chars)))
         (read-char-from-minibuffer prompt chars)
@@ -234,8 +222,8 @@ With CHARS, ask until it is one of those."
 
 (defun read-multiple-choice (prompt choices &optional _help-string _show-help _long-form)
   "Return the one of CHOICES, each (KEY NAME...), whose name answers PROMPT."
-  (let ((answer (read-string (format "%s (%s) " prompt (mapconcat #'cadr choices "/")))))
-    (seq-find (lambda (choice) (equal (cadr choice) answer)) choices)))
+  (let ((answer (minibuffer--short-answer (format "%s (%s) " prompt (mapconcat #'cadr choices "/")))))
+    (seq-find (lambda (choice) (equal (if executing-kbd-macro (string (car choice)) (cadr choice)) answer)) choices)))
 
 (defun read-answer (question answers)
   "Ask QUESTION until the answer is a name in ANSWERS, each (NAME KEY HELP); return it."

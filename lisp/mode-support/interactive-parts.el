@@ -81,7 +81,6 @@
   customize-save-variable)
 (interactive-parts--declare (package) package-install package-install-file package-refresh-contents
   list-packages)
-(interactive-parts--declare (keyboard) recursive-edit)
 (interactive-parts--declare (cc-cmds) c-indent-new-comment-line)
 (interactive-parts--declare (rst) rst-mode)
 (interactive-parts--declare (calendar) calendar)
