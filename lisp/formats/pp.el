@@ -117,12 +117,19 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
 
 ;;; Code
 
+(defun pp--passes-p (start width)
+  "Return non-nil if a line from START to point passes the column WIDTH."
+  (save-excursion
+    (while (and (<= (current-column) width) (> (pos-bol) start))
+      (goto-char (1- (pos-bol))))
+    (> (current-column) width)))
+
 (defun pp--insert-argument (form width)
   "Insert FORM after a space, or on a new line if it would pass the column WIDTH."
   (let ((start (point)))
     (insert " ")
     (pp--insert-code form width)
-    (when (and width (or (> (current-column) width) (< start (pos-bol))))
+    (when (and width (pp--passes-p start width))
       (delete-region start (point))
       (pp--insert-on-new-line form width))))
 
@@ -131,29 +138,46 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
   (pp--break-line)
   (pp--insert-code form width))
 
+(defun pp--header-length (operator)
+  "Return how many arguments of OPERATOR come before its body, or nil if it has no body."
+  (let ((indent (get operator 'lisp-indent-function)) (doc (get operator 'doc-string-elt)))
+    (cond ((null indent) nil)
+          ((integerp doc) (1- doc))
+          ((eq indent 'defun) 2)
+          ((natnump indent) indent))))
+
+(defun pp--insert-definition (operator arguments header width)
+  "Insert the first HEADER of the ARGUMENTS of OPERATOR on this line and the others below, within the column WIDTH."
+  (dolist (argument (take header arguments))
+    (insert " ")
+    (cond ((null argument) (insert "()"))
+          ((and (eq operator 'let) (proper-list-p argument)) (pp--insert-sequence argument width #'pp--insert-on-new-line))
+          (t (pp--insert-code argument width))))
+  (setq arguments (nthcdr header arguments))
+  (while arguments
+    (let ((form (pop arguments)))
+      (pp--insert-on-new-line form width)
+      (when (and (keywordp form) arguments)
+        (insert " ")
+        (pp--insert-code (pop arguments) width)))))
+
 (defun pp--insert-call (form width)
   "Insert the call FORM within the column WIDTH, with its body on separate lines."
-  (let* ((indent (get (car form) 'lisp-indent-function))
-         (header (if (eq indent 'defun) 1 (and (natnump indent) indent)))
-         (line (pos-bol)))
+  (let ((header (pp--header-length (car form))) (line (pos-bol)))
     (insert "(")
     (pp--insert-flat (car form))
-    (seq-do-indexed
-     (lambda (argument index)
-       (cond ((and header (< index header))
-              (insert " ")
-              (if (and (memq (car form) '(let let*)) (consp argument))
-                  (pp--insert-sequence argument width #'pp--insert-on-new-line)
-                (pp--insert-code argument width)))
-             ((or header (> (pos-bol) line)) (pp--insert-on-new-line argument width))
-             (t (pp--insert-argument argument width))))
-     (cdr form))
+    (if header
+        (pp--insert-definition (car form) (cdr form) header width)
+      (dolist (argument (cdr form))
+        (funcall (if (> (pos-bol) line) #'pp--insert-on-new-line #'pp--insert-argument) argument width)))
     (insert ")")))
 
-(defun pp--insert-sequence (items width insert-next)
+(defun pp--insert-sequence (items width &optional insert-next)
   "Insert the list or vector ITEMS within the column WIDTH, all but the first by INSERT-NEXT."
   (insert (if (vectorp items) "[" "("))
-  (seq-do-indexed (lambda (item index) (funcall (if (zerop index) #'pp--insert-code insert-next) item width)) items)
+  (seq-do-indexed (lambda (item index)
+                    (funcall (if (zerop index) #'pp--insert-code (or insert-next #'pp--insert-argument)) item width))
+                  items)
   (insert (if (vectorp items) "]" ")")))
 
 (defun pp--insert-code (form width)
@@ -162,17 +186,19 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
     (`(,(and (or 'quote 'function '\` '\, '\,@) mark) ,quoted)
      (insert (pcase mark ('quote "'") ('function "#'") (_ (symbol-name mark))))
      (pp--insert-code quoted width))
-    ((pred vectorp) (pp--insert-sequence form width #'pp--insert-argument))
+    ((and (pred integerp) (guard (<= ?0 form ?z))) (insert (prin1-char form)))
+    ((pred vectorp) (pp--insert-sequence form width))
     ((or (pred atom) (pred (not proper-list-p))) (pp--insert-flat form))
     (`(,(pred symbolp) . ,_) (pp--insert-call form width))
-    (_ (pp--insert-sequence form width #'pp--insert-argument))))
+    (_ (pp--insert-sequence form width))))
 
 (defun pp-emacs-lisp-code (sexp &optional end)
   "Insert SEXP laid out as source code; with END, lay out the text from SEXP to there."
   (when end
     (goto-char sexp)
     (setq sexp (read (delete-and-extract-region sexp end))))
-  (let ((width (if (eq pp-max-width t) (window-body-width) pp-max-width)))
+  (let ((width (if (eq pp-max-width t) (window-body-width) pp-max-width))
+        (pp-escape-newlines print-escape-newlines))
     (insert (pp-to-string sexp (lambda (form) (pp--insert-code form width))))))
 
 ;;; Entry points

@@ -103,7 +103,6 @@
              (unless (url-fullness result)
                (setf (url-filename result) (url-parse--merge-paths result base)
                      (url-fullness result) (url-fullness base) (url-host result) (url-host base)
-                     (url-user result) (url-user base) (url-password result) (url-password base)
                      (url-portspec result) (url-portspec base)))
              (url-recreate-url result)))))
 

@@ -54,7 +54,7 @@ Leading zero units before %z are left out, and with %x trailing ones."
              (from-unit (memq (car nonzero) parts)))
         (cond ((> (length from-unit) (length from-mark)) (setq shown from-unit))
               ((seq-some count from-mark) (setq shown from-mark)))))
-    (when (and (assq ?x parts) (or nonzero (not (eq (caar (last units)) ?s))))
+    (when (and (assq ?x parts) (or nonzero (memq (car units) (memq (assq ?x parts) parts))))
       (let ((last-kept (car (last nonzero))))
         (unless (eq last-kept (car (last units)))
           (setq shown (and last-kept (butlast shown (- (length (memq last-kept shown)) 2)))))))

@@ -111,12 +111,43 @@ function sortIntegers(items: number[], descending: boolean): number[] {
   return items;
 }
 
-/** V8 sorts by the same stable algorithm as Emacs. Standard orders of integers and strings need no calls. */
+/** Emacs merges runs only from this length on. */
+const SHORT_SORT = 64;
+
+/**
+ * Keeps the ordered run at the start, and inserts the other items by bisection. These are the comparisons
+ * that Emacs makes, so even a predicate that is no strict order gives its result.
+ */
+function sortShort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  const descends = compare(items[1]!, items[0]!) < 0;
+  let sorted = 2;
+  while (sorted < items.length && (compare(items[sorted]!, items[sorted - 1]!) < 0) === descends) sorted++;
+  if (descends) items.splice(0, sorted, ...items.slice(0, sorted).reverse());
+  for (; sorted < items.length; sorted++) {
+    const item = items[sorted]!;
+    let low = 0;
+    for (let high = sorted; low < high;) {
+      const middle = (low + high) >> 1;
+      if (compare(item, items[middle]!) < 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let index = sorted; index > low; index--) items[index] = items[index - 1]!;
+    items[low] = item;
+  }
+  return items;
+}
+
+/** Sorts two or more items. */
+function sortStably<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  return items.length < SHORT_SORT ? sortShort(items, compare) : items.sort(compare);
+}
+
+/** Standard orders of integers and strings need no calls. */
 function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
   const order = orderName(lessp), keyOf = key === null ? null : callableFor(items.length, key);
   const keys = keyOf === null ? items : items.map((item) => keyOf(item));
   const sortIndices = (compare: (a: number, b: number) => number): Value[] =>
-    items.map((_, index) => index).sort(compare).map((index) => items[index]!);
+    sortStably(items.map((_, index) => index), compare).map((index) => items[index]!);
   if (order === "string-lessp" || order === "value<") {
     const texts = keys.every((key): key is LispString => key instanceof LispString && key.isPlain) &&
       keys.map((key) => key.text);
@@ -128,7 +159,7 @@ function sortItems(items: Value[], key: Value, lessp: Value): Value[] {
     }
   }
   const compare = comparisonBy(lessp, items.length);
-  return key === null ? items.sort(compare) : sortIndices((a, b) => compare(keys[a]!, keys[b]!));
+  return key === null ? sortStably(items, compare) : sortIndices((a, b) => compare(keys[a]!, keys[b]!));
 }
 
 const SORT_KEYWORDS: Value[] = [intern(":key"), intern(":lessp"), intern(":reverse"), intern(":in-place")];
@@ -165,11 +196,10 @@ defun(
     }
     if (inPlace === null) return Array.isArray(seq) ? toVector(items) : listFrom(items);
     if (Array.isArray(seq)) items.forEach((item, index) => seq[index] = item);
-    for (
-      let tail: Value = seq, index = 0;
-      tail instanceof Cons && index < items.length;
-      tail = tail.cdr
-    ) tail.car = items[index++]!;
+    let tail: Value = seq;
+    for (let index = 0; tail instanceof Cons && index < items.length; tail = tail.cdr) {
+      tail.car = items[index++]!;
+    }
     return seq;
   },
 );

@@ -7,7 +7,7 @@ import { arg, optional } from "../../runtime/parameters.ts";
 import { sequenceLength, sliceBounds } from "../../runtime/sequences.ts";
 import { error } from "../../runtime/signals.ts";
 import { compareVersions, stringDesignator } from "../../runtime/string-order.ts";
-import { byteToChar, compareStrings, LispString } from "../../runtime/strings.ts";
+import { byteToChar, compareStrings, LispString, reversingProperties } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isSymbol, t, type Value } from "../../runtime/values.ts";
 import { asUnibyte } from "./byte-strings.ts";
@@ -113,16 +113,15 @@ defun(
 
 function hasAffix(affix: Value, string: Value, atEnd: boolean, ignoreCase: boolean): boolean {
   const length = sequenceLength(affix), spare = sequenceLength(string) - length, start = atEnd ? spare : 0;
-  return spare >= 0 &&
-    compareRanges(
-        arg.string.check(affix),
-        0,
-        length,
-        arg.string.check(string),
-        start,
-        start + length,
-        ignoreCase,
-      ) === 0;
+  if (spare < 0) return false;
+  const part = arg.string.check(affix), whole = arg.string.check(string);
+  return compareRanges(part, 0, length, whole, start, start + length, ignoreCase) === 0;
+}
+
+function withoutAffix(affix: Value, string: Value, atEnd: boolean): Value {
+  if (!hasAffix(affix, string, atEnd, false)) return string;
+  const whole = arg.string.check(string), length = sequenceLength(affix);
+  return reversingProperties(atEnd ? whole.slice(0, whole.length - length) : whole.slice(length));
 }
 
 defun(
@@ -141,17 +140,13 @@ defun(
   "string-remove-prefix",
   [arg.any, arg.any],
   "Return STRING without PREFIX, if it starts with that.",
-  (prefix, string) =>
-    hasAffix(prefix, string, false, false) ? arg.string.check(string).slice(sequenceLength(prefix)) : string,
+  (prefix, string) => withoutAffix(prefix, string, false),
 );
 defun(
   "string-remove-suffix",
   [arg.any, arg.any],
   "Return STRING without SUFFIX, if it ends with that.",
-  (suffix, string) =>
-    hasAffix(suffix, string, true, false)
-      ? arg.string.check(string).slice(0, sequenceLength(string) - sequenceLength(suffix))
-      : string,
+  (suffix, string) => withoutAffix(suffix, string, true),
 );
 
 defun(
@@ -161,7 +156,7 @@ defun(
   (key, list, caseFold) => {
     const wanted = isSymbol(key) ? stringDesignator.check(key) : key;
     for (
-      let tail = list, left = safeLength(list)[0];
+      let tail = list, [left] = safeLength(list);
       left > 0 && tail instanceof Cons;
       tail = tail.cdr, left--
     ) {
@@ -213,11 +208,11 @@ defun(
 );
 
 function collationLocale(): string {
-  const setting = ["LC_ALL", "LC_COLLATE", "LANG"].map((name) =>
-    intern("getenv").call(new LispString(name, false))
-  )
-    .find((value) => value instanceof LispString && value.text !== "");
-  return setting instanceof LispString ? setting.text : "C";
+  for (const name of ["LC_ALL", "LC_COLLATE", "LANG"]) {
+    const setting = intern("getenv").call(new LispString(name, false));
+    if (setting instanceof LispString && !setting.isEmpty) return setting.text;
+  }
+  return "C";
 }
 
 const collators = new Map<string, Intl.Collator | null>();

@@ -36,7 +36,8 @@ function decode({ text }: LispString, forUrl: boolean, ignoreInvalid: boolean): 
   if (forUrl) text = text.replace(/[+/]/g, "*").replaceAll("-", "+").replaceAll("_", "/");
   const digits = text.replace(ignoreInvalid ? /[^A-Za-z\d+/]+/g : /[ \t\n\f\r]+/g, "");
   // Padding may end any group, since encoded texts can be concatenated.
-  const parts = (digits.match(/[^=]+=*|=+/g) ?? []).map((part) => {
+  const isSingle = !digits.slice(0, -2).includes("=");
+  const parts = (isSingle ? [digits] : digits.match(/[^=]+=*|=+/g)!).map((part) => {
     if (!forUrl && !ignoreInvalid && part.length % 4 !== 0) invalidData();
     try {
       return atob(part);

@@ -31,10 +31,6 @@ export class Element {
     return (this.form.cdr as Cons).cdr;
   }
 
-  get endsInText(): boolean {
-    return this.end.car instanceof LispString;
-  }
-
   addAttribute(name: string, value: string): void {
     const cell = new Cons(new Cons(intern(name).lisp, new LispString(value, true)), null);
     if (this.lastAttribute === null) (this.form.cdr as Cons).car = cell;

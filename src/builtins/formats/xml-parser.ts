@@ -1,7 +1,5 @@
 /** Parsing strict XML into the tree that Emacs's libxml builds. */
 import { saxesParser } from "../../host/packages.ts";
-import { carSafe } from "../../runtime/lists.ts";
-import { LispString } from "../../runtime/strings.ts";
 import { Document, Element, isBlank, MAX_NESTING } from "./markup-tree.ts";
 
 /** Stands in the text for a reference to a declared entity; no XML text can hold it. */
@@ -18,6 +16,10 @@ interface Scope {
   readonly element: Element;
   readonly prefixes: ReadonlySet<string>;
   readonly preservesSpace: boolean;
+  /** Whether text has shown that the element mixes it with tags, so that all later white space counts. */
+  isMixed: boolean;
+  /** What the last child is. */
+  last: "text" | "cdata" | "other" | null;
 }
 
 function localName(name: string, prefixes: ReadonlySet<string>): string {
@@ -37,14 +39,16 @@ function openScope(name: string, attributes: readonly Attribute[], outer: Scope)
     if (name === "xmlns" || name.startsWith("xmlns:")) continue;
     element.addAttribute(localName(name, prefixes), value.replaceAll(ENTITY_MARK, ""));
   }
-  return { element, prefixes, preservesSpace };
+  return { element, prefixes, preservesSpace, isMixed: false, last: null };
 }
 
 /** White space between tags counts only in an element that mixes text with them, or holds nothing else. */
-function isLayout({ element, preservesSpace }: Scope, beforeEndTag: boolean): boolean {
-  if (preservesSpace || (element.children === null && beforeEndTag)) return false;
-  return !(carSafe(element.children) instanceof LispString) && !element.endsInText;
+function isLayout({ preservesSpace, isMixed, last }: Scope, beforeEndTag: boolean): boolean {
+  return !preservesSpace && !isMixed && last !== "text" && !(last === null && beforeEndTag);
 }
+
+/** Text that is first in its element makes that mixed; later text does only if its source matches this. */
+const MIXING_TEXT = /(?:^|;)[ \t\r\n]|[^\0-\x7f]/;
 
 /** A reference to an entity is nil in the tree. */
 function addTextWithReferences(element: Element, text: string): void {
@@ -67,32 +71,44 @@ function declaredEntities(doctype: string, known: Record<string, string>): Recor
 export function parseXml(source: string): Document {
   if (!source.isWellFormed()) return new Document();
   const parser = new (saxesParser())(), document = new Document(), outerScopes: Scope[] = [];
-  let scope: Scope = { element: document, prefixes: new Set(["xml"]), preservesSpace: false };
-  let attributes: Attribute[] = [], cdataEnd = -1;
+  let scope: Scope = {
+    element: document,
+    prefixes: new Set(["xml"]),
+    preservesSpace: false,
+    isMixed: false,
+    last: null,
+  };
+  let attributes: Attribute[] = [];
   parser.on("error", () => {
     throw new MalformedXml();
   });
   parser.on("doctype", (doctype) => parser.ENTITIES = declaredEntities(doctype, parser.ENTITIES));
   parser.on("text", (text) => {
-    const endsInReference = source[parser.position - 2] === ";",
-      beforeEndTag = source[parser.position] === "/";
-    if (isBlank(text) && !endsInReference && isLayout(scope, beforeEndTag)) return;
+    const end = parser.position - 1, written = source.slice(source.lastIndexOf(">", end - 1) + 1, end);
+    if (isBlank(text) && isBlank(written) && isLayout(scope, source[end + 1] === "/")) return;
+    scope.isMixed ||= scope.last === null || MIXING_TEXT.test(written);
+    scope.last = "text";
     if (text.includes(ENTITY_MARK)) addTextWithReferences(scope.element, text);
     else scope.element.addText(text);
   });
   parser.on("cdata", (text) => {
-    const followsAnother = source.startsWith("<![", cdataEnd) &&
-      parser.position === source.indexOf("]]>", cdataEnd) + 3;
-    if (followsAnother) scope.element.continueText(text);
+    if (scope.last === "cdata") scope.element.continueText(text);
     else scope.element.addText(text);
-    cdataEnd = parser.position;
+    scope.last = "cdata";
   });
-  parser.on("comment", (text) => scope.element.addComment(text));
-  parser.on("processinginstruction", () => scope.element.add(null));
+  parser.on("comment", (text) => {
+    scope.element.addComment(text);
+    scope.last = "other";
+  });
+  parser.on("processinginstruction", () => {
+    scope.element.add(null);
+    scope.last = "other";
+  });
   parser.on("attribute", (attribute) => attributes.push(attribute));
   parser.on("opentag", ({ name }) => {
     if (outerScopes.push(scope) > MAX_NESTING) throw new MalformedXml();
     const parent = scope.element;
+    scope.last = "other";
     scope = openScope(name, attributes, scope);
     attributes = [];
     parent.add(scope.element.form);

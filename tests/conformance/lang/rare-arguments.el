@@ -138,3 +138,6 @@
   (each (let ((c (make-char-table 'a))) (set-char-table-range c '(?a . ?c) 1) (set-char-table-range c nil 2) (let (r) (map-char-table (lambda (k v) (push (list (copy-tree k) v) r)) c) r))
         (let ((c (make-char-table 'a)) (p (make-char-table 'a))) (aset p ?x 1) (aset c ?y 2) (set-char-table-parent c p) (let (r) (map-char-table (lambda (k v) (push (list k v) r)) c) r))
         (equal (make-char-table 'a 1) (make-char-table 'a 1)) (char-table-range (make-char-table 'a 1) t)))
+(probe inconsistent-predicates
+  (each (sort (list 3 1 2 1) (function eq)) (sort (list 7 2 9 4 0) (lambda (a b) (or (< (% a 3) (% b 3)) (< a b))))
+        (let (calls) (sort (list 1 2 3 0) (lambda (a b) (push (list a b) calls) (< a b))) calls)))

@@ -145,3 +145,16 @@
         (progn (insert "<a b=1 B=2 c checked>") (libxml-parse-html-region))
         (progn (insert "<!DOCTYPE a SYSTEM 'x'><a>x&nbsp;y</a>") (libxml-parse-xml-region))
         (progn (set-buffer-multibyte nil) (insert "<a>\351</a>") (libxml-parse-xml-region))))
+(probe xml-white-space
+  (each (progn (insert "<r>\n<![CDATA[a]]>\n</r>") (libxml-parse-xml-region))
+        (progn (insert "<r><![CDATA[a]]> <![CDATA[b]]></r>") (libxml-parse-xml-region))
+        (progn (insert "<r><b/>é<b/> <b/></r>") (libxml-parse-xml-region))
+        (progn (insert "<r><b/>t<b/> <b/></r>") (libxml-parse-xml-region))
+        (progn (insert "<r><b/> t<b/> <b/></r>") (libxml-parse-xml-region))
+        (progn (insert "<r>t<b/> <b/></r>") (libxml-parse-xml-region))
+        (progn (insert "<r><b/>&#32; <b/></r>") (libxml-parse-xml-region))))
+(probe code-layout
+  (each (progn (pp-emacs-lisp-code '(defun f nil nil)) (buffer-string))
+        (progn (pp-emacs-lisp-code '(defcustom a 1 "doc" :type (quote x) :group y)) (buffer-string))
+        (progn (pp-emacs-lisp-code '(let ((a 1) (b 97)) (setq a (if b c d) e f))) (buffer-string))
+        (progn (pp-emacs-lisp-code '(let* ((a 1) (b 2)) [a (when b c) d])) (buffer-string))))

@@ -118,3 +118,6 @@
   (each (timer-duration "1 hour 5 mins") (timer-duration "") (timer-duration "x") (timer-duration "1.5")
         (cancel-timer nil) (sit-for 0) (sleep-for -1) (timer-next-integral-multiple-of-time 100 60)
         (timer-relative-time 1 2 3)))
+(probe trailing-zero-units
+  (each (format-seconds "%H, %M%x" 0) (format-seconds "%x%M %S" 0) (format-seconds "%hh %x%mm %ss" 0)
+        (format-seconds "%hh %x%mm %ss" 3600)))
