@@ -171,7 +171,9 @@ DIR-NAME is the folder that they come from, or nil for the buffer's own text."
                (setq refused t)
                (when elbatch--per-file
                  (message "%s: warning: skipped the local variable `%s', which is not known to be safe"
-                          (if dir-name (concat dir-name dir-locals-file) (or buffer-file-name (buffer-name)))
+                          (string-remove-prefix
+                           command-line-default-directory
+                           (if dir-name (concat dir-name dir-locals-file) (or buffer-file-name (buffer-name))))
                           (car setting)))))))
     ;; Where Emacs would ask about the whole list, nobody is there to say yes.
     (when (or elbatch--per-file (memq enable-local-variables '(nil :safe :all)) (and (eq enable-local-variables t) (not refused)))

@@ -1,5 +1,5 @@
 /** Clocks, sleeping, and the system's time-zone files. */
-import { flushStreams } from "./streams.ts";
+import { block, flushStreams } from "./streams.ts";
 
 /** Microseconds since the epoch. */
 export function currentMicroseconds(): number {
@@ -19,7 +19,7 @@ export function processorMicroseconds(): number {
 
 export function sleep(milliseconds: number): void {
   flushStreams();
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  block(milliseconds);
 }
 
 /** The compiled rules of a zone such as "Europe/Paris", or of the system's own; null if they cannot be read. */

@@ -22,6 +22,11 @@ export function encodeText(text: string): Uint8Array {
 
 export type Sink = (bytes: Uint8Array) => void;
 
+/** Stops this thread for a while. */
+export function block(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a call for as long as a non-blocking stream is not ready for it. */
 function patiently<T>(action: string, call: () => T): T {
   for (;;) {
@@ -31,7 +36,7 @@ function patiently<T>(action: string, call: () => T): T {
       const code = failure instanceof FileFailure ? failure.code : null;
       if (code === "EPIPE") throw new ClosedPipe();
       if (code !== "EAGAIN" && code !== "EWOULDBLOCK") throw failure;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      block(1);
     }
   }
 }

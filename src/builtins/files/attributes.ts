@@ -188,17 +188,29 @@ defoperation(
   (filename, idFormat) => fileAttributes(filename, idFormat),
 );
 
-"type link-number user-id group-id access-time modification-time status-change-time size modes - inode-number device-number"
-  .split(" ").forEach((name, index) => {
-    if (name !== "-") {
-      defun(
-        `file-attribute-${name}`,
-        [arg.any],
-        `Return the ${name} in ATTRIBUTES.`,
-        (attributes) => nth(index, attributes),
-      );
-    }
-  });
+/** Where each named part stands in a list of attributes. */
+const ATTRIBUTE_INDICES = {
+  "type": 0,
+  "link-number": 1,
+  "user-id": 2,
+  "group-id": 3,
+  "access-time": 4,
+  "modification-time": 5,
+  "status-change-time": 6,
+  "size": 7,
+  "modes": 8,
+  "inode-number": 10,
+  "device-number": 11,
+};
+
+for (const [name, index] of Object.entries(ATTRIBUTE_INDICES)) {
+  defun(
+    `file-attribute-${name}`,
+    [arg.any],
+    `Return the ${name} in ATTRIBUTES.`,
+    (attributes) => nth(index, attributes),
+  );
+}
 
 function directoryEntries(
   directory: string,

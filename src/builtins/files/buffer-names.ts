@@ -44,11 +44,9 @@ function rename(entry: FileBuffer, name: string): void {
 function distinguish(group: readonly FileBuffer[], depth: number): void {
   for (const [name, alike] of Map.groupBy(group, (entry) => nameAt(entry, depth))) {
     const holder = buffersByName.get(name), isTaken = holder !== undefined && !entries.has(holder);
-    const canDeepen = style.isSet && (isTaken || alike.some((entry) =>
-      nameAt(entry, Infinity) !== nameAt(alike[0]!, Infinity)
-    )) &&
-      alike.some(({ folders }) => folders.length > depth);
-    if ((alike.length > 1 || isTaken) && canDeepen) distinguish(alike, depth + 1);
+    const clashes = isTaken || new Set(alike.map((entry) => nameAt(entry, Infinity))).size > 1;
+    const canDeepen = style.isSet && alike.some(({ folders }) => folders.length > depth);
+    if (clashes && canDeepen) distinguish(alike, depth + 1);
     else alike.forEach((entry) => rename(entry, name));
   }
 }

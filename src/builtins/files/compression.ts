@@ -38,15 +38,15 @@ function fail(action: string, verb: string, path: string): never {
   signal("compression-error", str(action), str(`error ${verb} ${baseName(path)}`), str(path));
 }
 
+function gunzip(packed: Uint8Array): Uint8Array | null {
+  const { bytes, complete } = inflate(packed);
+  return complete ? bytes : null;
+}
+
 function unpack(path: string): Uint8Array {
   const packed = readInput(path), program = programFor(path);
   if (packed.length === 0) return packed;
-  const inflated = program === undefined ? inflate(packed) : null;
-  const bytes = inflated === null
-    ? filterThrough(program!, ["-dcq"], packed)
-    : inflated.complete
-    ? inflated.bytes
-    : null;
+  const bytes = program === undefined ? gunzip(packed) : filterThrough(program, ["-dcq"], packed);
   // The library's arrays may share their storage, which a buffer must have to itself.
   return new Uint8Array(bytes ?? fail("Opening input file", "uncompressing", path));
 }

@@ -181,10 +181,15 @@ defun(
   (mode) => void files.creationMask(~mode & 0o777),
 );
 
+const RANDOM_LETTERS = 6;
+
 function temporaryName(prefix: string): string {
   const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
   return prefix +
-    Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => letters[byte % letters.length]).join("");
+    Array.from(
+      crypto.getRandomValues(new Uint8Array(RANDOM_LETTERS)),
+      (byte) => letters[byte % letters.length],
+    ).join("");
 }
 
 /** Programs may need a temporary file, so under `--check` one is really made, unless it is among the user's own. */
@@ -210,7 +215,7 @@ defun(
     if (policy.held !== null) exemptFromPreview(path, folder);
     attempting(
       `Creating ${dirFlag ? "directory" : "file"} with prefix`,
-      [path.slice(0, -6 - (suffix ?? "").length)],
+      [path.slice(0, -RANDOM_LETTERS - (suffix ?? "").length)],
       () =>
         dirFlag
           ? files.makeDirectory(path, 0o700)

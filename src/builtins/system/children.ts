@@ -9,7 +9,8 @@ import { arg, instance, nullable } from "../../runtime/parameters.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, LispObject, list, type Value } from "../../runtime/values.ts";
-import { codingsOfProgram, commandFor, signalName, signalText } from "./processes.ts";
+import { signalName, signalText } from "./process-signals.ts";
+import { codingsOfProgram, commandFor } from "./processes.ts";
 
 const { any, fixnum, text } = arg;
 
@@ -28,6 +29,9 @@ class Process extends LispObject {
 }
 
 defvar("process--running", null, "Each (ID . PROCESS) whose program has not ended.");
+
+/** The status of a program that a signal ended is this plus the signal's number. */
+const SIGNAL_STATUS_BASE = 128;
 
 const processArg = instance(Process, "processp");
 
@@ -75,6 +79,6 @@ defun(
       return list(event.id, intern(event.isError ? "errors" : "output"), bytesToString(event.bytes));
     }
     if (event.signal === null) return list(event.id, intern("exit"), event.code);
-    return list(event.id, intern("signal"), event.code - 128, str(signalText(event.signal)));
+    return list(event.id, intern("signal"), event.code - SIGNAL_STATUS_BASE, str(signalText(event.signal)));
   },
 );

@@ -21,13 +21,13 @@ import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { withoutFinalSlash } from "../../runtime/file-names.ts";
 import { car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg, optional, rest } from "../../runtime/parameters.ts";
-import { printToText } from "../../runtime/printer.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, list, t, type Value } from "../../runtime/values.ts";
 import { textBetween } from "../files/writing.ts";
 import { currentEnvironment, execPath } from "./environment.ts";
+import { signalText } from "./process-signals.ts";
 
 const { any, flag, option, text } = arg;
 const fileKeyword = intern(":file");
@@ -52,43 +52,6 @@ export function codingsOfProgram(name: string): [Coding, Coding] {
   );
   const pair = listed ?? defaultCodings.value;
   return [toCoding(codingForRead.value ?? car(pair)), toCoding(codingForWrite.value ?? cdr(pair))];
-}
-
-const SIGNAL_TEXTS: Record<string, string> = {
-  SIGHUP: "Hangup",
-  SIGINT: "Interrupt",
-  SIGQUIT: "Quit",
-  SIGILL: "Illegal instruction",
-  SIGTRAP: "Trace/breakpoint trap",
-  SIGABRT: "Aborted",
-  SIGBUS: "Bus error",
-  SIGFPE: "Floating point exception",
-  SIGKILL: "Killed",
-  SIGSEGV: "Segmentation fault",
-  SIGPIPE: "Broken pipe",
-  SIGALRM: "Alarm clock",
-  SIGTERM: "Terminated",
-  SIGUSR1: "User defined signal 1",
-  SIGUSR2: "User defined signal 2",
-  SIGXCPU: "CPU time limit exceeded",
-  SIGXFSZ: "File size limit exceeded",
-};
-
-/** The signals whose numbers are the same on every system. */
-const SIGNALS_BY_NUMBER = "0 HUP INT QUIT ILL TRAP ABRT 7 FPE KILL 10 SEGV 12 PIPE ALRM TERM";
-
-/** The full name of a signal that Lisp gives by number or by name. */
-export function signalName(signal: Value): string {
-  const name = typeof signal === "number"
-    ? SIGNALS_BY_NUMBER.split(" ")[signal]
-    : arg.symbol.check(signal).name;
-  const full = name?.toUpperCase().replace(/^(?:SIG)?/, "SIG") ?? "";
-  const isKnown = full in SIGNAL_TEXTS || /^SIG(?:STOP|TSTP|CONT|WINCH)$/.test(full);
-  return isKnown ? full : error(`Undefined signal name ${printToText(signal, false)}`);
-}
-
-export function signalText(name: string): string {
-  return SIGNAL_TEXTS[name] ?? name;
 }
 
 /** The file of a program, or why there is none. */
@@ -162,11 +125,8 @@ function fileReceiver(name: Value, action: string): Receiver {
 function outputReceiver(target: Value, coding: Coding): Receiver | null {
   if (carSafe(target) === fileKeyword) return fileReceiver(car(cdr(target)), "Opening process output file");
   if (target === null || typeof target === "number") return null;
-  const buffer = target === t
-    ? currentBuffer()
-    : target instanceof Buffer
-    ? target
-    : ensureBuffer(text.check(target));
+  const named = target === t ? currentBuffer() : target;
+  const buffer = named instanceof Buffer ? named : ensureBuffer(text.check(named));
   if (!buffer.live) error("Selecting deleted buffer");
   return (bytes) =>
     withBuffer(buffer, () => {

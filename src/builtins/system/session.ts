@@ -86,7 +86,7 @@ export function runExitHook(): void {
 defun(
   "kill-emacs",
   [arg.option, arg.option],
-  "Run `kill-emacs-hook' and exit, with status ARG if it is an integer.",
+  "Run `kill-emacs-hook' and exit, with STATUS if it is an integer.",
   (status, _restart) => {
     runExitHook();
     discardUnwinders();

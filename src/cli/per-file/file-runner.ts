@@ -47,12 +47,9 @@ function forbidArguments(): void {
 /** An error away from the input's buffer still tells which input it was. */
 function failureIn(failure: Failure, name: string, buffer: Buffer): Outcome {
   const diagnostic = diagnosticOf(failure);
-  const input = diagnostic.input?.file === name
-    ? diagnostic.input
-    : buffer.live
-    ? placeOf(buffer, buffer.point)
-    : { line: 0, column: 0 };
-  return failed({ ...diagnostic, input: { ...input, file: name } });
+  if (diagnostic.input?.file === name) return failed(diagnostic);
+  const place = buffer.live ? placeOf(buffer, buffer.point) : { line: 0, column: 0 };
+  return failed({ ...diagnostic, input: { ...place, file: name } });
 }
 
 export class FileRunner {

@@ -41,6 +41,7 @@ function listedNames(list: string): string[] {
 /** A file's share depends on its name alone, so it stays when other files come and go. */
 function isInShard({ name }: Input, shard: Settings["shard"]): boolean {
   if (shard === null) return true;
+  // FNV-1a.
   let hash = 0x811c9dc5;
   for (let index = 0; index < name.length; index++) {
     hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193);
@@ -49,17 +50,7 @@ function isInShard({ name }: Input, shard: Settings["shard"]): boolean {
 }
 
 export async function gatherInputs({ operands, settings }: PerFilePlan): Promise<Inputs> {
-  const { filesFrom, stdinName, inPlace, preview, repl, shard, include, exclude } = settings;
-  const readers = [
-    operands.includes("-") && "the file -",
-    filesFrom.includes("-") && "--files-from -",
-    repl && "--repl",
-  ]
-    .filter(Boolean);
-  if (readers.length > 1) throw new UsageError(`${readers.join(" and ")} both read standard input`);
-  if (operands.includes("-") && inPlace && preview === null) {
-    throw new UsageError("-i cannot save standard input; without -i its result is printed");
-  }
+  const { filesFrom, stdinName, inPlace, preview, shard, include, exclude } = settings;
   const inputs: Input[] = [], problems: Diagnostic[] = [], seen = new Set<string>();
   // A file is written once, whatever names it goes by; printed, it comes as often as it is named.
   const writes = inPlace || preview !== null;

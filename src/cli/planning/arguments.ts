@@ -61,13 +61,9 @@ export function usesOf(split: readonly Argument[], name: string): Argument[] {
 
 /** The arguments that name files. */
 export function operandsOf(split: readonly Argument[]): string[] {
-  return split.flatMap(({ kind, option, value, words }) =>
-    kind === "operand"
-      ? words
-      : kind === "rest"
-      ? words.slice(Number(words[0] === "--"))
-      : option?.name === "visit" && value !== undefined
-      ? [value]
-      : []
-  );
+  return split.flatMap(({ kind, option, value, words }) => {
+    if (kind === "operand") return words;
+    if (kind === "rest") return words[0] === "--" ? words.slice(1) : words;
+    return option?.name === "visit" && value !== undefined ? [value] : [];
+  });
 }

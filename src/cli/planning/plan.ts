@@ -116,6 +116,19 @@ function checkOrder(split: readonly Argument[]): void {
   );
 }
 
+function checkStandardInput(
+  operands: readonly string[],
+  { filesFrom, repl, inPlace, preview }: Settings,
+): void {
+  const isInput = operands.includes("-");
+  const readers = [isInput && "the file -", filesFrom.includes("-") && "--files-from -", repl && "--repl"]
+    .filter(Boolean);
+  if (readers.length > 1) throw new UsageError(`${readers.join(" and ")} both read standard input`);
+  if (isInput && inPlace && preview === null) {
+    throw new UsageError("-i cannot save standard input; without -i its result is printed");
+  }
+}
+
 function stepOf(argument: Argument, script: Script | null | undefined): Step[] {
   const { option, value } = argument;
   if (lacksValue(argument)) throw new UsageError(`${argument.words[0]} needs a value: ${option!.value}`);
@@ -152,6 +165,7 @@ function perFilePlan(split: readonly Argument[], scripts: Map<Argument, Script |
     );
   }
   const named = operandsOf(split), operands = named.length + settings.filesFrom.length > 0 ? named : ["-"];
+  checkStandardInput(operands, settings);
   return {
     style: "per-file",
     settings,

@@ -44,11 +44,10 @@ function evaluateAndPrint(evaluator: Evaluator, form: Value): void {
 /** Evaluates forms from standard input, and prints their values. An error ends only its own entry. */
 export function readEvalPrint(): void {
   const evaluator = new Evaluator(emptyEnvironment);
-  for (
-    let entry: string | null;
-    (entry = readEntry(`${oneLine(currentBuffer().name!.multibyteText)}> `)) !== null;
-  ) {
-    const failure = attempt(() => readAll(entry!).forEach((form) => evaluateAndPrint(evaluator, form)));
+  for (;;) {
+    const entry = readEntry(`${oneLine(currentBuffer().name!.multibyteText)}> `);
+    if (entry === null) break;
+    const failure = attempt(() => readAll(entry).forEach((form) => evaluateAndPrint(evaluator, form)));
     standardOutput.flush();
     if (failure !== null) standardError.write(gnuText(diagnosticOf(failure), painterFor(standardError)));
   }

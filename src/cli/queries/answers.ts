@@ -33,6 +33,11 @@ function notFound(message: string): never {
   throw new UsageError(message, Status.findings);
 }
 
+function unknownName(name: string): never {
+  const hint = didYouMean(name, namesOf((symbol) => symbol.special || isFbound(symbol)));
+  notFound(`‘${name}’ is no function or variable${hint}`);
+}
+
 function answerTo({ option, value = "" }: Argument, split: readonly Argument[]): string {
   switch (option!.name) {
     case "version":
@@ -40,11 +45,7 @@ function answerTo({ option, value = "" }: Argument, split: readonly Argument[]):
     case "completions":
       return COMPLETIONS[value]!();
     case "describe":
-      return lookUp(split, () => call("elbatch--describe", intern(value).lisp)) ?? notFound(
-        `‘${value}’ is no function or variable${
-          didYouMean(value, namesOf((name) => name.special || isFbound(name)))
-        }`,
-      );
+      return lookUp(split, () => call("elbatch--describe", intern(value).lisp)) ?? unknownName(value);
     case "apropos":
       return lookUp(split, () => call("elbatch--apropos", str(value))) ??
         notFound(`no name matches ‘${value}’`);

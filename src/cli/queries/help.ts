@@ -25,9 +25,8 @@ function helpEntry(option: Option): string {
   const lines = option.help!.replaceAll("`", "").match(
     new RegExp(`\\S.{0,${WIDTH - MARGIN - 1}}(?= |$)`, "g"),
   )!;
-  return `${head.length < MARGIN - 1 ? head.padEnd(MARGIN) : `${head}\n${indent}`}${
-    lines.join(`\n${indent}`)
-  }\n`;
+  const lead = head.length < MARGIN - 1 ? head.padEnd(MARGIN) : `${head}\n${indent}`;
+  return `${lead}${lines.join(`\n${indent}`)}\n`;
 }
 
 export function helpText(): string {

@@ -2,7 +2,7 @@
  * How faces look in the views. Lisp sees a frame without colours, as in batch Emacs, so the colours of the
  * standard faces are chosen here; any other face looks as its attributes and the faces it inherits say.
  */
-import { carSafe, cdrSafe } from "../../runtime/lists.ts";
+import { cdrSafe } from "../../runtime/lists.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern, isKeyword, plistGet } from "../../runtime/symbols.ts";
 import { Cons, Sym, type Value } from "../../runtime/values.ts";
@@ -32,6 +32,7 @@ const STANDARD_STYLES = new Map<string, Style>([
   ["warning", { color: "yellow", bold: true }],
 ]);
 
+const MAX_INHERITANCE = 10;
 const unspecified = intern("unspecified");
 
 /** Only a name from a fixed list, or digits, ever reaches the output. */
@@ -80,11 +81,8 @@ function styleOfFace(face: Value, depth: number): Style {
       return styleOfAttributes(read, depth);
     }
     const color = colorOf(face.cdr);
-    return color === undefined
-      ? {}
-      : carSafe(face) === intern("background-color")
-      ? { background: color }
-      : { color };
+    if (color === undefined) return {};
+    return face.car === intern("background-color") ? { background: color } : { color };
   }
   const standard = face instanceof Sym ? STANDARD_STYLES.get(face.name) : undefined;
   if (standard !== undefined) return standard;
@@ -94,6 +92,6 @@ function styleOfFace(face: Value, depth: number): Style {
 
 /** How a value of the `face` property looks. `depth` guards against faces that inherit from each other. */
 export function styleOf(value: Value, depth = 0): Style {
-  if (depth > 10) return {};
+  if (depth > MAX_INHERITANCE) return {};
   return Object.assign({}, ...facesIn(value).map((face) => styleOfFace(face, depth)).reverse());
 }

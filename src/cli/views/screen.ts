@@ -96,8 +96,7 @@ export function modeLineView(format: string | null): string {
     redisplay();
     const window = frame.selected;
     if (format !== null) return `${printable(formatModeLine(str(format), window, false).multibyteText)}\n`;
-    return `${
-      plainText(Layout.of(window, ({ settings }) => drawStatusLine("mode-line", settings).toLisp()))
-    }\n`;
+    const cells = Layout.of(window, ({ settings }) => drawStatusLine("mode-line", settings));
+    return `${plainText(cells.toLisp())}\n`;
   });
 }
