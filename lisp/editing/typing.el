@@ -65,7 +65,7 @@
 (defun quoted-insert (arg)
   "Read a character, and insert it ARG times as it is."
   (interactive "*p")
-  (insert-char (read-char) arg t))
+  (insert-char (read-quoted-char) arg t))
 
 (defun set-hard-newline-properties (from to)
   "Mark the newlines from FROM to TO as ones that filling keeps."

@@ -82,15 +82,33 @@ NO-FACE leaves keys without their face."
                   pieces)))
         (apply #'concat (nreverse (cons (substitute-quotes (substring string start)) pieces)))))))
 
+(defun key-help--sources ()
+  "Return (TITLE . KEYMAP) for each keymap in force in this buffer, strongest first."
+  (seq-filter #'cdr `(("Overriding Bindings" . ,(or overriding-terminal-local-map overriding-local-map))
+                      ("`keymap' Property Bindings" . ,(keymap--from-property 'keymap (point)))
+                      ,@(mapcar (lambda (entry) (cons (format "`%s' Minor Mode Bindings" (car entry)) (cdr entry)))
+                                (keymap--minor-entries))
+                      (,(format "`%s' Major Mode Bindings" major-mode) . ,(current-local-map))
+                      ("Global Bindings" . ,(current-global-map)))))
+
+(defun describe-buffer-bindings (buffer &optional prefix _menus)
+  "Insert a table for each keymap in force in BUFFER, of all its bindings or those under PREFIX."
+  (pcase-dolist (`(,title . ,map) (with-current-buffer buffer (key-help--sources)))
+    (let ((table (key-help--table map prefix)))
+      (unless (equal table "")
+        (insert "\f\n" title (if prefix (concat " Starting With " (key-description prefix)) "") ":\n" table)))))
+
 (defun describe-bindings (&optional prefix buffer)
-  "List in the buffer *Help* the bindings in force in BUFFER, or those under PREFIX."
+  "List in the help buffer the bindings in force in BUFFER, or those under PREFIX."
   (interactive)
-  (let ((table (key-help--table (with-current-buffer (or buffer (current-buffer))
-                                  (make-composed-keymap (current-active-maps t)))
-                                prefix)))
-    (with-current-buffer (get-buffer-create "*Help*")
-      (let ((inhibit-read-only t))
-        (erase-buffer)
-        (insert table)))))
+  (let ((source (or buffer (current-buffer))))
+    (with-help-window (help-buffer) (describe-buffer-bindings source prefix))))
+
+(defun describe-keymap (keymap)
+  "List in the help buffer the bindings of KEYMAP, or of the keymap in that variable."
+  (interactive "SKeymap: ")
+  (let ((map (if (and (symbolp keymap) (boundp keymap)) (symbol-value keymap) keymap)))
+    (unless (keymapp map) (error "Not a keymap: %S" keymap))
+    (with-help-window (help-buffer) (insert (key-help--table map)))))
 
 (provide 'key-help)

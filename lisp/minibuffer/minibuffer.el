@@ -19,6 +19,8 @@
 
 (defvar minibuffer-history nil "The answers that keys have typed, the latest first.")
 (defvar file-name-history nil "The file names that keys have typed, the latest first.")
+(defvar eval-expression-minibuffer-setup-hook nil "Hook run in the minibuffer before keys type a Lisp form.")
+(defvar confirm-nonexistent-file-or-buffer 'after-completion "Whether a new name must be confirmed: t, nil or `after-completion'.")
 (defvar insert-default-directory t "Non-nil starts a file name that keys type with the folder.")
 
 (defun add-to-history (history-var newelt &optional maxelt keep-all)
@@ -82,6 +84,14 @@ INITIAL-INPUT and HISTORY go to `read-from-minibuffer'."
 (defun read-minibuffer (prompt &optional initial-contents)
   "Return the Lisp object that answers PROMPT; keys start from INITIAL-CONTENTS."
   (read-from-minibuffer prompt initial-contents nil t))
+
+(defun read--expression (prompt &optional initial-contents)
+  "Return the Lisp form that answers PROMPT; keys start from INITIAL-CONTENTS, and can complete its symbols."
+  (minibuffer-with-setup-hook (lambda ()
+                                (set-syntax-table emacs-lisp-mode-syntax-table)
+                                (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t)
+                                (run-hooks 'eval-expression-minibuffer-setup-hook))
+    (read-from-minibuffer prompt initial-contents read-expression-map t 'read-expression-history)))
 
 (defun eval-minibuffer (prompt &optional initial-contents)
   "Return the value of the form that answers PROMPT; keys start from INITIAL-CONTENTS."
@@ -167,10 +177,6 @@ REQUIRE-MATCH and PREDICATE are as for `completing-read'."
   "Return the user option that answers PROMPT, or DEFAULT-VALUE."
   (minibuffer--read-symbol prompt #'custom-variable-p default-value))
 
-(defun read-file-name-internal (string pred action)
-  "Be the completion table of file names, for STRING, PRED and ACTION."
-  (completion-file-name-table string pred action))
-
 (defun read-file-name-default (prompt &optional dir default-filename mustmatch initial predicate)
   "Return the file name that answers PROMPT, or DEFAULT-FILENAME.
 The keys of a keyboard macro start from DIR and INITIAL.  MUSTMATCH and PREDICATE go to `completing-read'."
@@ -188,6 +194,10 @@ The keys of a keyboard macro start from DIR and INITIAL.  MUSTMATCH and PREDICAT
   "Ask with PROMPT for a file name, through `read-file-name-function'.
 That also gets DIR, DEFAULT-FILENAME, MUSTMATCH, INITIAL and PREDICATE."
   (funcall (or read-file-name-function #'read-file-name-default) prompt dir default-filename mustmatch initial predicate))
+
+(defun confirm-nonexistent-file-or-buffer ()
+  "Return the REQUIRE-MATCH argument that the variable of this name asks for."
+  (pcase confirm-nonexistent-file-or-buffer ('nil nil) ('after-completion 'confirm-after-completion) (_ 'confirm)))
 
 (defun read-directory-name (prompt &optional dir default-dirname mustmatch initial)
   "Like `read-file-name' with PROMPT, DIR, DEFAULT-DIRNAME, MUSTMATCH and INITIAL, for a directory."

@@ -26,6 +26,12 @@
   (interactive)
   (view-mode -1))
 
+(defun View-exit-and-edit ()
+  "Turn off `view-mode', and make the buffer writable."
+  (interactive)
+  (View-exit)
+  (setq buffer-read-only nil))
+
 (defun View-quit ()
   "Turn off `view-mode', stop showing the buffer, and carry out its `view-exit-action'."
   (interactive)
