@@ -42,7 +42,7 @@ export class NameIndex {
 
   /** Null for a name that the library does not have. */
   codesOf(name: string): number[] | null {
-    const line = this.#lines[lineOf(name)]!, found = line.indexOf(` ${name}\t`);
+    const line = this.#lines[lineOf(name)]!, found = line.includes(name) ? line.indexOf(` ${name}\t`) : -1;
     if (found < 0 || name.includes("\t")) return null;
     const from = found + name.length + 2, to = line.indexOf(" ", from);
     return line.slice(from, to < 0 ? undefined : to).split(",").map(Number);
