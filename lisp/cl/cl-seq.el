@@ -30,9 +30,10 @@
 
 (defun cl--predicate-matcher (predicate keys negated)
   "Return a function that tells whether an element passes PREDICATE under KEYS.
-NEGATED turns the answer round."
+NEGATED turns the answer round.  A PREDICATE of nil matches the item nil, either way."
   (let ((key (cl--key-function keys)))
-    (cond (negated (lambda (element) (not (funcall predicate (funcall key element)))))
+    (cond ((not predicate) (cl--item-matcher nil keys))
+          (negated (lambda (element) (not (funcall predicate (funcall key element)))))
           (keys (lambda (element) (funcall predicate (funcall key element))))
           (t predicate))))
 

@@ -74,6 +74,7 @@
   "Major mode for Emacs Lisp."
   (setq-local syntax-propertize-function #'elisp-mode-syntax-propertize
               parse-sexp-lookup-properties t)
+  (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t)
   (lisp-faces-setup 'elisp))
 
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"

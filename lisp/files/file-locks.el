@@ -20,12 +20,31 @@
   (when-let* ((owner (file-symlink-p (make-lock-file-name filename))))
     (or (equal owner (file-locks--owner)) (car (split-string owner "@")))))
 
+(defun ask-user-about-lock (file opponent)
+  "Signal that OPPONENT has locked FILE, since nobody can be asked.
+A script's own version can return t to take the lock, or nil to go on without it."
+  (signal 'file-locked (list file opponent "Cannot resolve lock conflict in batch mode")))
+
+(defun ask-user-about-supersession-threat (_filename)
+  "Signal that a file has changed under its buffer, since nobody can be asked.
+A script's own version can return, to go on."
+  (error "Cannot resolve conflict in batch mode"))
+
+(defun file-locks--superseded-p (file)
+  "Say whether FILE has changed, in its text too, since the buffer that visits it last read or wrote it."
+  (when-let* ((buffer (get-file-buffer file)))
+    (and (file-exists-p file) (not (verify-visited-file-modtime buffer))
+         (with-temp-buffer
+           (insert-file-contents file)
+           (not (equal (buffer-string) (with-current-buffer buffer (without-restriction (buffer-string)))))))))
+
 (defun lock-file (file)
-  "Lock FILE, or signal `file-locked' if someone else has."
+  "Lock FILE.
+Call `ask-user-about-supersession-threat' if it has changed under its buffer, and `ask-user-about-lock' if it is locked."
+  (when (file-locks--superseded-p file) (ask-user-about-supersession-threat file))
   (let ((owner (file-locked-p file)))
-    (cond ((stringp owner) (signal 'file-locked (list file owner "Cannot resolve lock conflict in batch mode")))
-          ((and create-lockfiles (not owner))
-           (make-symbolic-link (file-locks--owner) (make-lock-file-name file))))))
+    (when (and create-lockfiles (if (stringp owner) (ask-user-about-lock file owner) (not owner)))
+      (make-symbolic-link (file-locks--owner) (make-lock-file-name file) t))))
 
 (defun unlock-file (file)
   "Remove the lock that this run has on FILE."

@@ -4,6 +4,7 @@
 (defvar minibuffer-completion-predicate nil "The predicate of the `completing-read' in progress.")
 (defvar minibuffer-completion-confirm nil "The REQUIRE-MATCH argument of the `completing-read' in progress, unless that is t.")
 (defvar minibuffer-completing-file-name nil "Non-nil while the answer is the name of a file.")
+(defvar completion-cycle-threshold nil "Accepted for programs that bind it; completion never cycles through its choices.")
 (defvar minibuffer-completion--separator nil "While the answer is a list, a regexp for what divides its items.")
 
 (defvar-keymap minibuffer-local-completion-map

@@ -49,7 +49,7 @@
 (interactive-parts--declare (url-queue) url-queue-retrieve)
 (interactive-parts--declare (dnd) dnd-open-file dnd-open-local-file)
 (interactive-parts--declare (yank-media) yank-media)
-(interactive-parts--declare (eww) eww eww-open-file)
+(interactive-parts--declare (eww) eww)
 (interactive-parts--declare (tramp) tramp-dissect-file-name)
 (interactive-parts--declare (server) server-start)
 (interactive-parts--declare (reporter) reporter-submit-bug-report)
@@ -68,8 +68,6 @@
 (interactive-parts--declare (autoinsert) auto-insert auto-insert-mode)
 (interactive-parts--declare (ido) ido-mode ido-find-file ido-completing-read)
 (interactive-parts--declare (icomplete) icomplete-mode)
-(interactive-parts--declare (isearch) isearch-mode isearch-forward isearch-backward isearch-forward-regexp
-  isearch-backward-regexp isearch-exit)
 (interactive-parts--declare (quail) set-input-method toggle-input-method quail-define-package quail-define-rules)
 (interactive-parts--declare (kmacro) kmacro-start-macro kmacro-end-macro kmacro-call-macro kmacro-keyboard-quit)
 (interactive-parts--declare (re-builder) re-builder)

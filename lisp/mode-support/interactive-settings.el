@@ -108,21 +108,6 @@
   "Call `eldoc-add-command' on the commands that start with one of NAMES."
   (dolist (name names) (apply #'eldoc-add-command (all-completions name obarray #'commandp))))
 
-;;;; Incremental search
-
-(defvar isearch-mode-map (make-sparse-keymap) "Keys during an incremental search.")
-(defvar isearch-mode-hook nil "Hook run when an incremental search starts.")
-(defvar isearch-mode-end-hook nil "Hook run when an incremental search ends.")
-(defvar isearch-string "" "The text of the last incremental search.")
-(defvar isearch-forward nil "Whether the last incremental search went forwards.")
-(defvar isearch-success t "Whether the last incremental search found its text.")
-(defvar isearch-case-fold-search nil "Whether the last incremental search ignored case.")
-(defvar isearch-search-fun-function nil "Function that returns the function an incremental search uses.")
-(defvar isearch-opened-overlays nil "The overlays that an incremental search has opened.")
-(defvar lazy-highlight-cleanup t "Whether the other matches lose their highlighting after a search.")
-(defvar isearch-regexp nil "Whether the last incremental search was for a regexp.")
-(defvar isearch-regexp-function nil "Function that makes a regexp of the text of an incremental search.")
-
 ;;;; Input methods, the mouse and dialogs
 
 (defvar-local current-input-method nil "The input method in use: none.")

@@ -7,6 +7,8 @@
   "Which of a file's settings apply: t, all if all are safe; :safe, the safe ones; :all; or nil, none.")
 (defvar enable-local-eval 'maybe "Whether `eval' settings run: t, always; nil, never; or else only safe ones.")
 (defvar enable-dir-local-variables t "Whether folders' settings apply.")
+(defvar hack-local-variables--warned-lexical nil
+  "Non-nil once a `lexical-binding' at the end of a file, where it does not count, has been warned of.")
 (defvar permanently-enabled-local-variables '(lexical-binding read-symbol-shorthands)
   "The variables that a file may set even if `enable-local-variables' is nil.")
 (defvar inhibit-local-variables-regexps
@@ -47,8 +49,13 @@
 
 (defun local-variables--in-block ()
   "Return the settings of the block near the end of the text."
-  (let ((affixes (local-variables--block)))
-    (and affixes (apply #'local-settings--parse-block affixes))))
+  (let* ((affixes (local-variables--block))
+         (settings (and affixes (apply #'local-settings--parse-block affixes))))
+    (when (and (assq 'lexical-binding settings) (not hack-local-variables--warned-lexical))
+      (setq hack-local-variables--warned-lexical t)
+      (display-warning 'files (format-message "%s: `lexical-binding' at end of file unreliable"
+                                              (file-name-nondirectory (or buffer-file-name "")))))
+    (assq-delete-all 'lexical-binding settings)))
 
 (defun local-variables--in-text ()
   "Return the alist of settings in the buffer's text."

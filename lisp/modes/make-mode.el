@@ -2,6 +2,21 @@
 
 (defvar makefile-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "$=" "."))
 
+;; Completion packages offer these words.
+(defvar makefile-special-targets-list
+  '("DEFAULT" "DELETE_ON_ERROR" "EXPORT_ALL_VARIABLES" "IGNORE" "INTERMEDIATE" "NOTPARALLEL" "ONESHELL" "PHONY" "POSIX"
+    "PRECIOUS" "SECONDARY" "SECONDEXPANSION" "SILENT" "SUFFIXES")
+  "The targets with a special meaning, without their dot.")
+(defvar makefile-statements '("include") "The directives of every make.")
+(defvar makefile-automake-statements `("if" "else" "endif" ,@makefile-statements) "The directives of Automake.")
+(defvar makefile-gmake-statements
+  `("-include" "sinclude" "define" "endef" "export" "unexport" "override" "ifdef" "ifndef" "ifeq" "ifneq" "vpath"
+    ,@(cdr makefile-automake-statements))
+  "The directives of GNU make.")
+(defvar makefile-makepp-statements `("perl" "makeperl" "sub" "repository" ,@makefile-gmake-statements) "The directives of makepp.")
+(defvar makefile-bsdmake-statements '("if" "elif" "else" "endif" "for" "endfor" "include" "undef")
+  "The directives of BSD make, without their dot.")
+
 (defun makefile--lex ()
   "Deal with the quote or hash sign at point, or the comment that goes on past its line."
   (cond ((looking-at "\\\\.") (goto-char (match-end 0)))

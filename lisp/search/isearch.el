@@ -1,9 +1,7 @@
 ;;; isearch.el --- word search, and the settings that search commands share  -*- lexical-binding: t -*-
 
-;; There is no incremental search in batch use.
-
 (defvar isearch-mode nil
-  "Non-nil during an incremental search, so always nil.")
+  "Non-nil during an incremental search.")
 
 (defvar search-whitespace-regexp "[ \t]+"
   "What a run of spaces matches in a command that is lax about whitespace.")
