@@ -37,10 +37,10 @@ In a window, X counts from the text area unless WHOLE."
                    (cell (cons (- x (window-left-column window)) (- y (window-top-line window)))))
         (if (memq area '(mode-line header-line tab-line))
             (list window area cell 0 nil nil (cons (car cell) (- y top)) nil (cons 0 0) (cons 1 0))
-          (pcase-let ((`(,position ,string ,row ,dx ,dy)
+          (pcase-let ((`(,position ,string ,glyph ,dx ,dy)
                        (window--target window (if (eq area 'vertical-line) 0 (- x left)) (- y top))))
             (list window (if (consp area) position area) (cons (if (consp area) (- x left) (car cell)) (- y top)) 0
-                  string position (cons (max 0 (- x left)) row) nil (cons dx dy) (cons 1 0)))))
+                  string position glyph nil (cons dx dy) (cons 1 0)))))
     (list (selected-frame) nil (cons x y) 0)))
 
 (defun posnp (obj)

@@ -18,7 +18,7 @@ export function columnOfPoint(layout: Layout): number | null {
     : (row.columnOf(point) ?? row.width) - layout.settings.hscroll;
 }
 
-/** What a cell shows: `(POSITION STRING ROW DX DY)`. DX and DY say how far past the text it is. */
+/** What a cell shows: `(POSITION STRING (COLUMN . ROW) DX DY)`. DX and DY say how far past the text it is. */
 export function targetAt(layout: Layout, x: number, y: number): Value {
   const { buffer, window, settings: { hscroll, gutter } } = layout;
   const rows = layout.rows(buffer.clip(window.start), y + 1),
@@ -26,10 +26,11 @@ export function targetAt(layout: Layout, x: number, y: number): Value {
     below = y - (rows.length - 1);
   const column = Math.max(0, x - gutter) + hscroll, sought = below > 0 ? Infinity : column;
   const { string, index } = row.glyphAt(sought);
+  const isPastText = row.isLast && sought > row.width;
   return list(
     row.positionAt(sought),
     string && new Cons(string, index),
-    rows.length - 1,
+    new Cons(isPastText ? Math.max(row.width - hscroll + gutter, x - 1) : Math.max(0, x), rows.length - 1),
     Math.max(0, column - row.width),
     below,
   );

@@ -151,7 +151,9 @@ function moveByLayout(layout: Layout, count: number, column: number | null): num
   const { buffer, settings } = layout, origin = buffer.point;
   let row = layout.rowShowing(origin), moved: number;
   // Rows of strings before a line's first character go with that character.
-  if (count < 0 && row.index > 0 && row.start === row.line) row = layout.above(row, row.index)[0];
+  if (count < 0 && row.index > 0 && row.start === row.line && !row.resumesReplacement) {
+    row = layout.above(row, row.index)[0];
+  }
   [row, moved] = layout.move(row, count);
   // Point cannot rest in a row that shows nothing but the middle of a string.
   for (; count > 0 && row.resumesString && row.end === row.start && !row.isLast; moved++) {
@@ -164,8 +166,9 @@ function moveByLayout(layout: Layout, count: number, column: number | null): num
     buffer.goTo(row.end);
     return moved + stepPastCut(row, origin);
   }
-  if (column !== null) buffer.goTo(row.positionAt(column + settings.hscroll));
-  else if (count >= 0) buffer.goTo(row.entry);
+  if (column !== null) {
+    buffer.goTo(Math.max(row.positionAt(column + settings.hscroll), count > 0 ? row.entry : 0));
+  } else if (count >= 0) buffer.goTo(row.entry);
   else buffer.goTo(row.start === buffer.begv ? row.positionAt(0) : row.start);
   return moved;
 }

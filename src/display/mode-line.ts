@@ -2,7 +2,8 @@
 import { scoped } from "../runtime/bindings.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { carSafe, cdrSafe, listToArray } from "../runtime/lists.ts";
-import { concatStrings, LispString, str } from "../runtime/strings.ts";
+import { isCharacter } from "../runtime/parameters.ts";
+import { charToText, concatStrings, LispString, str } from "../runtime/strings.ts";
 import { getProperty, intern, isKeyword } from "../runtime/symbols.ts";
 import { Cons, list, listFrom, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
@@ -86,7 +87,8 @@ function describeCoding(buffer: Buffer, withLineEnds: boolean): string {
   const type = coding === null ? null : call("coding-system-eol-type", coding);
   const name = typeof type === "number" ? ["unix", "dos", "mac"][type] : "undecided";
   const mark = variable(`eol-mnemonic-${name}`).value;
-  return text + (mark instanceof LispString ? mark.multibyteText : ":");
+  if (mark instanceof LispString) return text + mark.multibyteText;
+  return text + (isCharacter(mark) ? charToText(mark) : "(*invalid*)");
 }
 
 function describeProcess(buffer: Buffer): string {

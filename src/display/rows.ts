@@ -64,6 +64,11 @@ export class Row {
     return first !== undefined && first.string !== null && first.index > 0;
   }
 
+  get resumesReplacement(): boolean {
+    return this.resumesString &&
+      this.glyphs.find(({ origin }) => origin !== Origin.Prefix)!.origin === Origin.Replacement;
+  }
+
   beginsReplacement(position: number): boolean {
     return this.glyphs.some((glyph) => glyph.origin === Origin.Replacement && glyph.position === position);
   }

@@ -82,7 +82,9 @@ export function scroll(layout: Layout, count: number | null, pages: number): voi
   if (findCell(layout.rows(), window.point) === null) recenter(layout, null);
   const start = buffer.clip(window.start), before = findCell(layout.rows(), window.point);
   const distance = count ?? pages * Math.max(1, window.bodyHeight - Number(contextRows.value));
-  const [top, moved] = layout.move(layout.topRow(start), distance);
+  let [top, moved] = layout.move(layout.topRow(start), distance);
+  // The rows of a string all start at one position, and a window cannot start among them.
+  while (distance > 0 && top.start === start && !top.isLast) top = layout.next()!;
   if (distance < 0 && start === buffer.begv) signal("beginning-of-buffer");
   if (distance > 0 && (moved < distance || top.start === buffer.zv)) signal("end-of-buffer");
   window.setStart(top.start, true);

@@ -72,16 +72,20 @@ export const fontifiers: Variable = defvar(
   { local: "when-set" },
 );
 
+function lineNumberOffset(): number {
+  return typeof numberOffset.value === "number" ? numberOffset.value : 0;
+}
+
 /** The line number that the gutter shows for a position. */
 export function shownLineNumber(buffer: Buffer, position: number): number {
-  const offset = typeof numberOffset.value === "number" ? numberOffset.value : 0;
+  const offset = lineNumberOffset();
   return offset + lineNumberAt(buffer, position, numbersWiden.isSet || offset !== 0);
 }
 
 function gutterWidth(window: Window, buffer: Buffer): number {
   const top = shownLineNumber(buffer, window.buffer === buffer ? buffer.clip(window.start) : buffer.begv);
   const wanted = Math.min(countIn(numberWidth.value), window.bodyWidth - 4);
-  return 2 + Math.max(String(top + window.height - 1).length, wanted);
+  return 2 + Math.max(String(top - lineNumberOffset() + window.height - 1).length, wanted);
 }
 
 /** How a window lays out the current buffer. Callers may change fields before they use it. */

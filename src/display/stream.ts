@@ -47,10 +47,13 @@ function visibilityAt(settings: Settings, position: number): Visibility {
   return visibilityOf(propertyAt(settings, position, invisibleSymbol));
 }
 
-/** Whether `selective-display` hides the line that starts at `position`. */
+/** Whether `selective-display` hides the line that starts at `position`. An empty line goes with the one before. */
 function isIndentedAway({ buffer, selective, tabWidth }: Settings, position: number): boolean {
   if (typeof selective !== "number" || selective <= 0) return false;
   let column = 0;
+  while (position > buffer.begv && position < buffer.zv && buffer.charAt(position) === 10) {
+    position = buffer.lineStart(position - 1);
+  }
   for (; position < buffer.zv; position++) {
     const char = buffer.charAt(position);
     if (char !== 32 && char !== 9) break;

@@ -40,7 +40,7 @@ defun(
 defun(
   "window--target",
   [live, arg.fixnum, arg.fixnum],
-  "Return (POSITION STRING ROW DX DY) for the cell at X and Y of WINDOW's text area.",
+  "Return (POSITION STRING (COLUMN . ROW) DX DY) for the cell at X and Y of WINDOW's text area.",
   (window, x, y) => Layout.of(window, (layout) => targetAt(layout, x, y)),
 );
 defun(

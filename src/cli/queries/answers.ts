@@ -1,10 +1,11 @@
 /** The options that print something and end the run. */
 import { standardOutput } from "../../host/streams.ts";
+import { variable } from "../../runtime/define.ts";
 import { isFbound } from "../../runtime/functions.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import type { Value } from "../../runtime/values.ts";
+import { t, type Value } from "../../runtime/values.ts";
 import { call, importLoadPath, perform } from "../actions.ts";
 import type { Argument } from "../planning/arguments.ts";
 import { COMPLETIONS } from "./completions.ts";
@@ -23,6 +24,8 @@ function lookUp(split: readonly Argument[], question: () => Value): string | nul
       if (option?.name === "directory") perform({ kind: "directory", value });
       if (option?.name === "load") perform({ kind: "library", value });
     }
+    // Parts of the library load as they are looked at, and some announce themselves.
+    variable("inhibit-message").value = t;
     answer = question();
   });
   if (failure !== null) throw new UsageError(failure.message);
