@@ -46,7 +46,7 @@ export const representationSuffixes = defvar(
 export const readFunction = defvar(
   "load-read-function",
   intern("read"),
-  "The function that reads forms for `eval-region' and `eval-buffer'.",
+  "The function that reads forms for `load', `eval-region' and `eval-buffer'.",
 );
 const afterLoadFunctions = defvar(
   "after-load-functions",
@@ -125,6 +125,15 @@ export function recordLoad(file: LispString): void {
   loadHistory.value = new Cons(listFrom(listToArray(currentLoadList.value).reverse()), listFrom(others));
 }
 
+/** A `load-read-function` of the script's own needs a stream to read from. */
+function evaluateInBuffer(file: LispString, text: string): void {
+  const buffer = funcall(intern("generate-new-buffer"), str(" *load*"), t);
+  protect(() => {
+    funcall(intern("princ"), str(text), buffer);
+    funcall(intern("eval-buffer"), buffer, null, file);
+  }, () => funcall(intern("kill-buffer"), buffer));
+}
+
 const filesBeingLoaded: string[] = [];
 
 /** Evaluates the text of the file at `path`, as `load` does, and returns the value of its last form. */
@@ -142,6 +151,7 @@ export function loadText(path: string, text: string): Value {
     lexicalBinding.bind(bool(lexical));
     symbolShorthands.bind(shorthandsOf(text));
     const evaluator = new Evaluator(lexical ? emptyEnvironment : null);
+    if (readFunction.value !== intern("read")) return evaluateInBuffer(file, text);
     value = evaluateSource(path, text, evaluator, true);
     recordLoad(file);
   }, () => filesBeingLoaded.length = depth);

@@ -34,9 +34,10 @@ const ESCAPES: Record<string, string> = {
   t: "\t",
 };
 const KEY_TYPES: Record<string, string> = { "hash-table": "string", alist: "symbol", plist: "keyword" };
-const QUOTE = 0x22, PLUS = 0x2b, COMMA = 0x2c, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30, COLON = 0x3a;
-const OPEN_ARRAY = 0x5b, BACKSLASH = 0x5c, CLOSE_ARRAY = 0x5d, OPEN_OBJECT = 0x7b, CLOSE_OBJECT = 0x7d;
-const SPACE = 0x20, CAPITAL_E = 0x45, SMALL_E = 0x65, SMALL_U = 0x75;
+export const QUOTE = 0x22, COMMA = 0x2c, COLON = 0x3a, BACKSLASH = 0x5c;
+export const OPEN_ARRAY = 0x5b, CLOSE_ARRAY = 0x5d, OPEN_OBJECT = 0x7b, CLOSE_OBJECT = 0x7d;
+const SPACE = 0x20, PLUS = 0x2b, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30;
+const CAPITAL_E = 0x45, SMALL_E = 0x65, SMALL_U = 0x75;
 /** An integer of this many digits, and ten to this power, are exact as floats. */
 const EXACT_DIGITS = 15;
 /** In a larger object, comparing each key with the others would cost more than hashing them. */

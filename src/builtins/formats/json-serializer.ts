@@ -6,17 +6,25 @@ import { arg } from "../../runtime/parameters.ts";
 import { error, wrongType } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { Cons, Float, isInteger, isList, type List, t, type Value } from "../../runtime/values.ts";
-import { stringOfUnits } from "../../text/code-units.ts";
-import type { JsonOptions } from "./json-parser.ts";
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  type JsonOptions,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+} from "./json-parser.ts";
 
 const MAX_DEPTH = 50;
 /** In a list no longer than this, looking for a key again is quicker than keeping a set of them. */
 const MAX_SCANNED = 24;
-const QUOTE = 0x22, BACKSLASH = 0x5c;
 
-/** Output waits here, so that writing makes no garbage. No Lisp runs meanwhile, so one array serves all. */
+/** Output waits in a chunk, so that writing makes no garbage. No Lisp runs meanwhile, so one serves all. */
 const CHUNK_SIZE = 4096;
-let chunk: Uint8Array;
+let sharedChunk: number[] | undefined;
 
 /** The first cons whose car is `key`, which must be there. */
 function firstEntry(list: Cons, key: Value, isAlist: boolean): Value {
@@ -31,20 +39,24 @@ function escaped(unit: number): string {
 }
 
 class Serializer {
+  private readonly chunk = sharedChunk ??= Array.from({ length: CHUNK_SIZE }, () => 0);
   private done = "";
   private used = 0;
 
   constructor(private readonly options: JsonOptions) {}
 
-  flush(): string {
-    this.done += stringOfUnits(chunk, 0, this.used);
+  get text(): string {
+    return this.done + String.fromCharCode.apply(null, this.chunk.slice(0, this.used));
+  }
+
+  private flush(): void {
+    this.done += String.fromCharCode.apply(null, this.chunk);
     this.used = 0;
-    return this.done;
   }
 
   private addByte(byte: number): void {
     if (this.used === CHUNK_SIZE) this.flush();
-    chunk[this.used++] = byte;
+    this.chunk[this.used++] = byte;
   }
 
   private add(text: string): void {
@@ -91,26 +103,31 @@ class Serializer {
   }
 
   private array(items: readonly Value[], depth: number): void {
-    this.add("[");
+    this.addByte(OPEN_ARRAY);
     for (let index = 0; index < items.length; index++) {
-      if (index > 0) this.add(",");
+      if (index > 0) this.addByte(COMMA);
       this.write(items[index]!, depth);
     }
-    this.add("]");
+    this.addByte(CLOSE_ARRAY);
   }
 
   private member(isFirst: boolean, name: string, key: Value, value: Value, depth: number): void {
-    if (!isFirst) this.add(",");
+    if (!isFirst) this.addByte(COMMA);
     this.string(name, key);
-    this.add(":");
+    this.addByte(COLON);
     this.write(value, depth);
   }
 
   private table(table: HashTable, depth: number): void {
-    let count = 0;
-    this.add("{");
-    table.forEach((key, value) => this.member(count++ === 0, arg.string.check(key).text, key, value, depth));
-    this.add("}");
+    const { keys, values } = table;
+    this.addByte(OPEN_OBJECT);
+    for (let slot = 0, count = 0; slot < keys.length; slot++) {
+      const key = keys[slot];
+      if (key !== undefined) {
+        this.member(count++ === 0, arg.string.check(key).text, key, values[slot]!, depth);
+      }
+    }
+    this.addByte(CLOSE_OBJECT);
   }
 
   /** An alist or a plist; of two members with one key, the first counts. */
@@ -118,7 +135,7 @@ class Serializer {
     const [length, end] = safeLength(list), isAlist = list?.car instanceof Cons;
     if (end !== null) findTail(list, () => false);
     const seen = length > MAX_SCANNED ? new Set<Value>() : null;
-    this.add("{");
+    this.addByte(OPEN_OBJECT);
     for (let tail: Value = list; tail instanceof Cons; tail = tail.cdr) {
       const entry: Cons = isAlist ? arg.cons.check(tail.car) : tail, key = entry.car, isFirst = tail === list;
       const value: Value = isAlist ? entry.cdr : (tail = arg.cons.check(tail.cdr)).car;
@@ -129,14 +146,13 @@ class Serializer {
       if (isRepeat) continue;
       this.member(isFirst, isAlist || name[0] !== ":" ? name : name.slice(1) || name, key, value, depth);
     }
-    this.add("}");
+    this.addByte(CLOSE_OBJECT);
   }
 }
 
 /** The result is of UTF-8 bytes. */
 export function serialize(object: Value, options: JsonOptions): LispString {
-  chunk ??= new Uint8Array(CHUNK_SIZE);
   const serializer = new Serializer(options);
   serializer.write(object, 0);
-  return new LispString(serializer.flush(), false);
+  return new LispString(serializer.text, false);
 }

@@ -7,11 +7,6 @@ const ENTITY_MARK = "\0";
 
 class MalformedXml {}
 
-interface Attribute {
-  readonly name: string;
-  readonly value: string;
-}
-
 interface Scope {
   readonly element: Element;
   readonly prefixes: ReadonlySet<string>;
@@ -28,16 +23,17 @@ function localName(name: string, prefixes: ReadonlySet<string>): string {
 }
 
 /** An element loses its namespace declarations, and a name its declared prefix. */
-function openScope(name: string, attributes: readonly Attribute[], outer: Scope): Scope {
+function openScope(name: string, written: Record<string, string>, outer: Scope): Scope {
+  const attributes = Object.keys(written);
   let { prefixes, preservesSpace } = outer;
-  for (const { name, value } of attributes) {
+  for (const name of attributes) {
     if (name.startsWith("xmlns:")) prefixes = new Set(prefixes).add(name.slice("xmlns:".length));
-    else if (name === "xml:space") preservesSpace = value === "preserve";
+    else if (name === "xml:space") preservesSpace = written[name] === "preserve";
   }
   const element = new Element(localName(name, prefixes));
-  for (const { name, value } of attributes) {
+  for (const name of attributes) {
     if (name === "xmlns" || name.startsWith("xmlns:")) continue;
-    element.addAttribute(localName(name, prefixes), value.replaceAll(ENTITY_MARK, ""));
+    element.addAttribute(localName(name, prefixes), written[name]!.replaceAll(ENTITY_MARK, ""));
   }
   return { element, prefixes, preservesSpace, isMixed: false, last: null };
 }
@@ -78,10 +74,10 @@ export function parseXml(source: string): Document {
     isMixed: false,
     last: null,
   };
-  let attributes: Attribute[] = [];
-  parser.on("error", () => {
+  // With more than seven handlers V8 makes the parser a dictionary, which halves its speed.
+  parser.fail = () => {
     throw new MalformedXml();
-  });
+  };
   parser.on("doctype", (doctype) => parser.ENTITIES = declaredEntities(doctype, parser.ENTITIES));
   parser.on("text", (text) => {
     const end = parser.position - 1, written = source.slice(source.lastIndexOf(">", end - 1) + 1, end);
@@ -104,13 +100,11 @@ export function parseXml(source: string): Document {
     scope.element.add(null);
     scope.last = "other";
   });
-  parser.on("attribute", (attribute) => attributes.push(attribute));
-  parser.on("opentag", ({ name }) => {
+  parser.on("opentag", ({ name, attributes }) => {
     if (outerScopes.push(scope) > MAX_NESTING) throw new MalformedXml();
     const parent = scope.element;
     scope.last = "other";
     scope = openScope(name, attributes, scope);
-    attributes = [];
     parent.add(scope.element.form);
     document.root ??= scope.element;
   });
