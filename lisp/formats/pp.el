@@ -51,8 +51,10 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
     (skip-chars-backward " \t")
     (when (looking-back "[ \t]\\." (- (point) 2))
       (backward-char 2))
-    (unless (or (bolp) (looking-back "\\(?:\\`\\|[^\\]\\)[([]" (max (point-min) (- (point) 2))))
-      (pp--break-line))
+    (cond ((bolp))
+          ((not (looking-back "\\(?:\\`\\|[^\\]\\)[([]" (max (point-min) (- (point) 2)))) (pp--break-line))
+          ;; Emacs parts a backquote from a list whose first element is too long.
+          ((progn (skip-chars-backward "([',#") (eq (char-before) ?`)) (pp--break-line)))
     (goto-char (- (point-max) remaining))))
 
 (defun pp--break-after-header ()
@@ -76,7 +78,12 @@ Without END, that text is the object OBJECT-OR-BEG, inserted first."
              (length (- (progn (pp--forward-element) (point)) start))
              (fits (lambda () (pp--fits-p (point) (+ (point) length)))))
         (goto-char start)
-        (when (or after-long (not (funcall fits)))
+        (when after-long (pp--start-own-line))
+        (unless (funcall fits)
+          ;; Emacs leaves the mark of a splice behind.
+          (when (looking-at-p ",@[([]")
+            (forward-char 2)
+            (cl-decf length 2))
           (pp--start-own-line))
         (let ((line (pos-bol)))
           (if (or (funcall fits) (not (looking-at pp--opener)))

@@ -158,3 +158,6 @@
         (progn (pp-emacs-lisp-code '(defcustom a 1 "doc" :type (quote x) :group y)) (buffer-string))
         (progn (pp-emacs-lisp-code '(let ((a 1) (b 97)) (setq a (if b c d) e f))) (buffer-string))
         (progn (pp-emacs-lisp-code '(let* ((a 1) (b 2)) [a (when b c) d])) (buffer-string))))
+(probe pp-backquotes
+  (let ((fill-column 24))
+    (mapcar #'pp-to-string '((defvar a `((first-long-name ,second-long-name) b)) (f `(face name ,@(when something more)))))))
