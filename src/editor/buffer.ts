@@ -4,19 +4,22 @@
  *
  * Text changes only through `edit.ts`, and properties only through `property-changes.ts`.
  */
+import { prepareMemory } from "../host/text-memory.ts";
 import { PositionObject } from "../runtime/arithmetic.ts";
 import { arg, defaulted, parameter } from "../runtime/parameters.ts";
 import { argsOutOfRange, error, wrongType } from "../runtime/signals.ts";
 import { LispString, str } from "../runtime/strings.ts";
 import type { Value } from "../runtime/values.ts";
 import { scopes, VariableScope } from "../runtime/variables.ts";
-import { GapBuffer } from "../text/gap-buffer.ts";
+import { GapBuffer, storeObserver } from "../text/gap-buffer.ts";
 import { MarkerSet } from "../text/marker-set.ts";
 import type { PropertyRuns } from "../text/property-runs.ts";
 import type { SpanTree } from "../text/span-tree.ts";
 import { Marker } from "./marker.ts";
 import type { Overlay } from "./overlay.ts";
 import { stringOfRange, UndoLog } from "./undo-log.ts";
+
+storeObserver.allocated = (store, size) => prepareMemory(store, 0, size);
 
 /** What `ChangeWatch.take` returns when nothing changed: more than any position. */
 export const UNCHANGED = 0x7fffffff;

@@ -2,7 +2,7 @@
 import { BoolVector } from "../runtime/bool-vector.ts";
 import { CharTable } from "../runtime/char-table.ts";
 import { defvar } from "../runtime/define.ts";
-import { MAX_CHAR, str } from "../runtime/strings.ts";
+import { str } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, cons, list, type Sym, type Value } from "../runtime/values.ts";
 import { CATEGORY_RUNS, SCRIPT_RUNS } from "./character-classes.ts";
@@ -35,9 +35,9 @@ function fillStandardCategories(table: CharTable): void {
   let set = new BoolVector(128);
   for (const position of [...edges.keys()].sort((a, b) => a - b)) {
     set = edges.get(position)!.reduce(toggleCategory, set);
-    table.setRange(position, MAX_CHAR, set);
+    table.setFrom(position, set);
   }
-  table.setRange(0x110000, MAX_CHAR, new BoolVector(128));
+  table.setFrom(0x110000, new BoolVector(128));
   const docs: Value[] = Array(CATEGORY_COUNT).fill(null);
   for (const name of STANDARD_NAMES.split(",")) {
     docs[name.charCodeAt(0) - FIRST_CATEGORY] = str(name.slice(1));

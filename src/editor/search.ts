@@ -4,7 +4,8 @@ import { LOOKAHEAD } from "../regexp/program.ts";
 import type { Pattern } from "../regexp/pattern.ts";
 import { defvar } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
-import type { CharArray, LispString } from "../runtime/strings.ts";
+import { type CharArray, type LispString, storeChars } from "../runtime/strings.ts";
+import { copyUnits } from "../text/code-units.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { matchData } from "./match-data.ts";
 import { subject } from "./search-subject.ts";
@@ -121,25 +122,26 @@ export function matchesAt(
   return searchBuffer(pattern, position, position, currentBuffer().zv, record);
 }
 
+/** A short string is searched in an array that is kept for the next, since making one costs more than most searches. */
 const SCRATCH_LENGTH = 1024;
-const scratch = new Uint16Array(SCRATCH_LENGTH);
-let scratchText = "";
+let scratch: Uint32Array | undefined, scratchText = "";
 const longCopies = new WeakMap<LispString, Uint16Array>();
 
-function copyUnits(text: string, units: Uint16Array): Uint16Array {
-  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
-  return units;
+/** A string's characters. A string that was ever changed is not plain, so a long copy cannot go stale. */
+function charsOf(string: LispString): CharArray {
+  if (string.length > SCRATCH_LENGTH) return string.isPlain ? longCopyOf(string) : string.chars();
+  const text = string.text;
+  scratch ??= new Uint32Array(SCRATCH_LENGTH);
+  if (text !== scratchText) storeChars(scratchText = text, scratch);
+  return scratch;
 }
 
-/** A string's characters. A string that was ever changed is not plain, so a copy cannot go stale. */
-function charsOf(string: LispString): CharArray {
-  if (!string.isPlain) return string.chars();
-  const text = string.text;
-  if (text.length <= SCRATCH_LENGTH) {
-    return text === scratchText ? scratch : copyUnits(scratchText = text, scratch);
-  }
+function longCopyOf(string: LispString): Uint16Array {
   let copy = longCopies.get(string);
-  if (copy === undefined) longCopies.set(string, copy = copyUnits(text, new Uint16Array(text.length)));
+  if (copy === undefined) {
+    longCopies.set(string, copy = new Uint16Array(string.length));
+    copyUnits(string.text, copy, 0);
+  }
   return copy;
 }
 

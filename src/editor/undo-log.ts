@@ -4,7 +4,7 @@
  */
 import { isFbound } from "../runtime/functions.ts";
 import { checkSize, MAX_STRING_LENGTH } from "../runtime/sequences.ts";
-import { charsToText, emptyStringOf, LispString } from "../runtime/strings.ts";
+import { emptyStringOf, type LispString, stringOfChars } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
 import { GapBuffer } from "../text/gap-buffer.ts";
@@ -27,8 +27,8 @@ const NO_RECORDS = new Int32Array(0);
 export function stringOfRange(chars: GapBuffer, from: number, to: number, multibyte: boolean): LispString {
   if (from === to) return emptyStringOf(multibyte);
   checkSize(to - from, MAX_STRING_LENGTH);
-  if (chars.isPlain(from, to)) return new LispString(chars.plainText(from, to), multibyte, true);
-  return new LispString(charsToText(chars.view(from, to)), multibyte);
+  const offset = chars.contiguous(from, to);
+  return stringOfChars(chars.data, from + offset, to + offset, multibyte);
 }
 
 const visitedFileModtime = intern("visited-file-modtime");

@@ -30,7 +30,8 @@ function findAdvisers(): Advisers | null {
 }
 
 /** Prepares a new buffer of which the bytes from `from` to `to` are about to be filled. No advice changes contents. */
-function prepare(buffer: ArrayBuffer, from: number, to: number): void {
+export function prepareMemory(buffer: ArrayBuffer, from: number, to: number): void {
+  if (to - from < WORTHWHILE_SIZE) return;
   if (advisers === undefined) advisers = findAdvisers();
   if (advisers === null) return;
   const address = Deno.UnsafePointer.value(Deno.UnsafePointer.of(buffer));
@@ -52,6 +53,6 @@ interface ArrayType<T> {
 export function allocateText<T>(Type: ArrayType<T>, length: number, expected = length): T {
   const width = Type.BYTES_PER_ELEMENT, room = ((expected >> 6) * 8 + 256) * width;
   const buffer = new ArrayBuffer(room + length * width);
-  if (expected * width >= WORTHWHILE_SIZE) prepare(buffer, room, room + expected * width);
+  prepareMemory(buffer, room, room + expected * width);
   return new Type(buffer, room, length);
 }

@@ -3,8 +3,8 @@ import { type CharTest, type Subject, Verdict } from "./characters.ts";
 import { Assertion } from "./parser.ts";
 import type { Program } from "./program.ts";
 
-/** Searches shorter than this do not pay for making a `Skipper`. */
-const LONG_SEARCH = 256;
+/** Making a `Skipper` takes about as long as looking at this many characters. */
+const PATIENCE = 4096;
 /** About how many characters ordinary text is made of. */
 const ALPHABET = 64;
 /** How many steps of skipping it costs to stop and look closer. */
@@ -93,6 +93,8 @@ export class Candidates {
   readonly anchor: Assertion | null;
   readonly first: CharTest | null;
   readonly leadingRun: number;
+  /** How many more characters to look at one by one. */
+  private patience = PATIENCE;
   private madeSkipper: Skipper | null | undefined = undefined;
 
   constructor(private readonly program: Program) {
@@ -119,9 +121,17 @@ export class Candidates {
 
   /** The first candidate from `start` on, or something past `last`. */
   next(subject: Subject, start: number, last: number, stop: number): number {
+    if (this.madeSkipper === undefined && this.patience > 0) {
+      const near = Math.min(last, start + this.patience), found = this.stepTo(subject, start, near, stop);
+      this.patience -= found - start;
+      if (found <= near || near === last) return found;
+      start = found;
+    }
+    return this.skipper?.next(subject, start, last, stop) ?? this.stepTo(subject, start, last, stop);
+  }
+
+  private stepTo(subject: Subject, start: number, last: number, stop: number): number {
     const { chars, begin } = subject, first = this.first;
-    const skipper = last - start >= LONG_SEARCH ? this.skipper : this.madeSkipper;
-    if (skipper) return skipper.next(subject, start, last, stop);
     if (this.anchor === Assertion.LineStart) {
       if (start > begin) { while (start <= last && chars[start - 1] !== 10) start++; }
     } else if (first !== null) {

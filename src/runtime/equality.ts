@@ -1,4 +1,5 @@
 /** `eql` and `equal`, and hash codes that agree with them. */
+import { unitAt } from "../text/code-units.ts";
 import { BoolVector } from "./bool-vector.ts";
 import { error, signal } from "./signals.ts";
 import { isAscii, LispString } from "./strings.ts";
@@ -100,7 +101,7 @@ function mix(hash: number, part: number): number {
 
 function hashText(text: string): number {
   let hash = text.length;
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  for (let index = 0, end = text.length; index < end; index++) hash = mix(hash, unitAt(text, index));
   return hash;
 }
 

@@ -195,7 +195,26 @@ function restyled(literal: LispString): LispString {
 
 const PERCENT = new LispString("%", false), EMPTY_MULTIBYTE = new LispString("", true);
 
-/** The common case, without the objects that properties and padding need; null for any other. */
+const WIDEST_PLAIN = 1000, NOT_ONE_COLUMN = /[^ -~]/;
+
+/** The text of a number, a symbol or a string without properties, before it is padded; null for anything else. */
+function plainField(value: Value | undefined, directive: Directive): string | null {
+  const { conversion } = directive;
+  if (conversion !== "s") {
+    const isNumeric = conversion === "d" || conversion === "x" || conversion === "f";
+    return isNumeric && value !== undefined && directive.width <= WIDEST_PLAIN
+      ? formatNumber(value, directive)
+      : null;
+  }
+  if (directive.precision !== null) return null;
+  if (typeof value === "number") return String(value);
+  if (value instanceof Sym) return isAscii(value.name) ? value.name : null;
+  return value instanceof LispString && value.properties === null && (value.multibyte || isAscii(value.text))
+    ? value.text
+    : null;
+}
+
+/** The common case, without the objects that properties need; null for any other. */
 function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): LispString | null {
   let text = "", plain = true;
   for (let index = 0; index < pieces.length; index++) {
@@ -203,18 +222,12 @@ function formatPlainly(pieces: Piece[], args: Value[], multibyte: boolean): Lisp
     text += literal.text;
     plain &&= literal.isPlain;
     if (directive === null) break;
-    const value = args[index + 1], { conversion } = directive;
-    if (directive.length !== 2 || asCharacters.isSet) return null;
-    if (typeof value === "number" && (conversion === "d" || conversion === "s")) text += value;
-    else if (typeof value === "number" && conversion === "x" && value >= 0) text += hexadecimal(value);
-    else if (conversion !== "s") return null;
-    else if (value instanceof Sym && isAscii(value.name)) text += value.name;
-    else if (
-      value instanceof LispString && value.properties === null && (value.multibyte || isAscii(value.text))
-    ) {
-      text += value.text;
-      plain &&= value.isPlain;
-    } else return null;
+    const value = args[index + 1];
+    if (directive.field !== null || asCharacters.isSet) return null;
+    const field = plainField(value, directive), { width } = directive;
+    if (field === null || (width > 0 && (width > WIDEST_PLAIN || NOT_ONE_COLUMN.test(field)))) return null;
+    text += width === 0 ? field : directive.flags.includes("-") ? field.padEnd(width) : field.padStart(width);
+    plain &&= !(value instanceof LispString) || value.isPlain;
   }
   // Reading a character joins the pieces, which then need not outlive the call.
   if (text.length < 256) text.charCodeAt(0);

@@ -58,6 +58,11 @@ function scaledDigits(magnitude: Magnitude, scale: number): string {
 
 /** C's `%f` of a finite magnitude. */
 export function fixedNotation(magnitude: Magnitude, precision: number): string {
+  if (typeof magnitude === "number" && magnitude < 1e21 && precision <= 100) {
+    // JavaScript's is exact too, but rounds a tie up, where C rounds it to even.
+    const isTie = magnitude * 2 ** (precision + 1) % 2 === 1;
+    if (!isTie) return magnitude.toFixed(precision);
+  }
   const digits = scaledDigits(magnitude, precision).padStart(precision + 1, "0");
   return precision === 0 ? digits : `${digits.slice(0, -precision)}.${digits.slice(-precision)}`;
 }

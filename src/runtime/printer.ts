@@ -346,8 +346,7 @@ export function printToText(value: Value, escape: boolean): string {
 
 /** What `printToText` gives, as it goes into a multibyte string or buffer: with raw bytes as escapes. */
 export function printForText(value: Value, escape: boolean): string {
-  return printToText(value, escape).replace(
-    /[\udc80-\udcff]/gu,
-    (byte) => octalEscape(byte.charCodeAt(0) & 0xff, undefined),
-  );
+  const text = printToText(value, escape);
+  if (text.isWellFormed()) return text;
+  return text.replace(/[\udc80-\udcff]/gu, (byte) => octalEscape(byte.charCodeAt(0) & 0xff, undefined));
 }

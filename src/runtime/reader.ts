@@ -1,4 +1,5 @@
 /** The Lisp reader. */
+import { unitAt } from "../text/code-units.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
@@ -74,8 +75,8 @@ export class Reader implements EscapeSource {
   /** Skips blanks and comments, and says whether nothing else is left. */
   atEnd(): boolean {
     const text = this.text;
-    for (let at = this.offset; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
+    for (let at = this.offset, end = text.length; at < end; at++) {
+      const unit = unitAt(text, at);
       if (unit === 0x3b || (unit === 0x23 && text[at + 1] === "!")) {
         if ((at = text.indexOf("\n", at)) < 0) break;
       } else if (unit > 32 && unit !== 0xa0) {

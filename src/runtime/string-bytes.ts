@@ -1,4 +1,5 @@
 /** The bytes that Emacs would keep for a multibyte string: UTF-8, stretched to 22 bits. */
+import { unitAt } from "../text/code-units.ts";
 import { FIRST_RAW_BYTE, isAscii, RAW_BYTE_BASE, textToChars } from "./strings.ts";
 
 /** The size of a character; a raw byte takes two. */
@@ -10,8 +11,8 @@ export function charByteLength(char: number): number {
 export function byteLength(text: string): number {
   if (isAscii(text)) return text.length;
   let length = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
+  for (let index = 0, end = text.length; index < end; index++) {
+    const unit = unitAt(text, index);
     if (unit >= 0xd800) return textToChars(text).reduce((sum, char) => sum + charByteLength(char), 0);
     length += charByteLength(unit);
   }

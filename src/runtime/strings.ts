@@ -8,6 +8,7 @@
  * - any other character (a surrogate, or one past Unicode) is three lone low surrogates;
  * - a byte of a unibyte string is the code unit of that value.
  */
+import { stringOfUnits, unitAt } from "../text/code-units.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { Cons, type Value } from "./values.ts";
 
@@ -20,6 +21,8 @@ export type CharArray = Uint8Array | Uint16Array | Uint32Array;
 
 /** From this length on, a slice of indexed characters copies them rather than encoding them. */
 const LONG_SLICE = 1024;
+/** Up to this length, walking a text to an index costs less than making an array of its characters. */
+const SHORT_WALK = 200;
 const SURROGATE = /[\ud800-\udfff]/;
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -40,53 +43,89 @@ export function charToText(char: number): string {
   return String.fromCharCode(0xdc00 + (char >> 16), 0xdd00 + ((char >> 8) & 0xff), 0xdd00 + (char & 0xff));
 }
 
+/** How many characters are encoded at a time. */
+const BATCH = 1024;
+const batchUnits = new Uint16Array(3 * BATCH);
+
+/** Stores the units of a character from U+D800 on, and returns the index after them. */
+function storeUnits(char: number, at: number): number {
+  if (char >= 0x10000 && char <= 0x10ffff) {
+    batchUnits[at] = 0xd7c0 + (char >> 10);
+    batchUnits[at + 1] = 0xdc00 | char & 0x3ff;
+    return at + 2;
+  }
+  const text = charToText(char);
+  for (let index = 0, end = text.length; index < end; index++) batchUnits[at++] = unitAt(text, index);
+  return at;
+}
+
+function batchToText(chars: CharArray, from: number, to: number): string {
+  let count = 0;
+  for (let index = from; index < to; index++) {
+    const char = chars[index]!;
+    if (char < 0xd800) batchUnits[count++] = char;
+    else count = storeUnits(char, count);
+  }
+  return stringOfUnits(batchUnits, 0, count);
+}
+
 /** The text of a range of characters. */
 export function charsToText(
   chars: CharArray | readonly number[],
   from = 0,
   to: number = chars.length,
 ): string {
+  if (chars instanceof Uint8Array) return stringOfUnits(chars, from, to);
   let text = "";
-  const units: number[] = [];
-  for (let index = from; index < to; index++) {
-    const char = chars[index]!;
-    if (char < 0xd800) units.push(char);
+  for (; from < to; from += BATCH) text += batchToText(chars as CharArray, from, Math.min(from + BATCH, to));
+  return text;
+}
+
+/** Stores the characters that a text stands for in an array that has room, and returns how many they are. */
+export function storeChars(text: string, chars: Uint32Array): number {
+  let count = 0;
+  for (let index = 0, end = text.length; index < end; index++) {
+    const unit = unitAt(text, index);
+    if (unit < 0xd800 || unit > 0xdfff) chars[count++] = unit;
+    else if (unit < 0xdc00) chars[count++] = 0x10000 + ((unit & 0x3ff) << 10 | unitAt(text, ++index) & 0x3ff);
+    else if (unit >= 0xdc80) chars[count++] = RAW_BYTE_BASE + (unit & 0xff);
     else {
-      const encoded = charToText(char);
-      for (let unit = 0; unit < encoded.length; unit++) units.push(encoded.charCodeAt(unit));
-    }
-    if (units.length >= 4096) {
-      text += String.fromCharCode.apply(null, units);
-      units.length = 0;
+      const middle = unitAt(text, ++index) & 0xff;
+      chars[count++] = ((unit & 0x3f) << 16) | (middle << 8) | (unitAt(text, ++index) & 0xff);
     }
   }
-  return text + String.fromCharCode.apply(null, units);
+  return count;
 }
 
 /** The characters that a text stands for. */
 export function textToChars(text: string): Uint32Array {
-  const chars = new Uint32Array(text.length);
-  let count = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < 0xd800 || unit > 0xdfff) chars[count++] = unit;
-    else if (unit < 0xdc00) chars[count++] = text.codePointAt(index++)!;
-    else if (unit >= 0xdc80) chars[count++] = RAW_BYTE_BASE + (unit & 0xff);
-    else {
-      const middle = text.charCodeAt(++index) & 0xff;
-      chars[count++] = ((unit & 0x3f) << 16) | (middle << 8) | (text.charCodeAt(++index) & 0xff);
-    }
-  }
+  const chars = new Uint32Array(text.length), count = storeChars(text, chars);
   return count === chars.length ? chars : chars.subarray(0, count);
 }
 
-function countChars(text: string): number {
+/** How many units the character that starts with `unit` takes. */
+function unitsOfChar(unit: number): number {
+  return unit < 0xd800 || unit >= 0xdc80 ? 1 : unit < 0xdc00 ? 2 : 3;
+}
+
+/** The index in a text that lies `count` characters after `index`. */
+function skipChars(text: string, index: number, count: number): number {
+  for (; count > 0; count--) index += unitsOfChar(unitAt(text, index));
+  return index;
+}
+
+/** How many characters a text has from `index` on. */
+export function countChars(text: string, index = 0): number {
   let count = 0;
-  for (let index = 0; index < text.length; count++) {
-    const unit = text.charCodeAt(index);
-    index += unit < 0xd800 || unit >= 0xdc80 ? 1 : unit < 0xdc00 ? 2 : 3;
-  }
+  for (const end = text.length; index < end; count++) index += unitsOfChar(unitAt(text, index));
   return count;
+}
+
+/** A string of a range of characters. */
+export function stringOfChars(chars: CharArray, from: number, to: number, multibyte: boolean): LispString {
+  const text = charsToText(chars, from, to);
+  const isPlain = chars instanceof Uint8Array || (text.length === to - from && !SURROGATE.test(text));
+  return new LispString(text, multibyte, isPlain, to - from);
 }
 
 export class LispString {
@@ -155,7 +194,7 @@ export class LispString {
   /** The character at a valid index. */
   charAt(index: number): number {
     if (this.count < 0) this.measure();
-    return this.plain ? this.encoded!.charCodeAt(index) : this.chars()[index]!;
+    return this.plain ? unitAt(this.encoded!, index) : this.chars()[index]!;
   }
 
   setChar(index: number, char: number): void {
@@ -176,14 +215,24 @@ export class LispString {
 
   /** The text of a valid range of characters. */
   textOf(from: number, to: number): string {
-    return this.isPlain ? this.text.slice(from, to) : charsToText(this.chars(), from, to);
+    if (this.isPlain) return this.text.slice(from, to);
+    if (this.codes !== null || this.count > SHORT_WALK) return charsToText(this.chars(), from, to);
+    const start = skipChars(this.text, 0, from);
+    return this.text.slice(start, skipChars(this.text, start, to - from));
   }
 
   /** A new string of a valid range of characters, without properties. */
   sliceText(from: number, to: number): LispString {
     if (from === to) return emptyStringOf(this.multibyte);
-    if (this.isPlain || to - from < LONG_SLICE) {
-      return new LispString(this.textOf(from, to), this.multibyte, this.isPlain);
+    if (this.isPlain) return new LispString(this.text.slice(from, to), this.multibyte, true);
+    if (to - from < LONG_SLICE) {
+      const text = this.textOf(from, to);
+      return new LispString(
+        text,
+        this.multibyte,
+        text.length === to - from && !SURROGATE.test(text),
+        to - from,
+      );
     }
     const part = new LispString("", true, false, to - from);
     part.multibyte = this.multibyte;

@@ -27,9 +27,14 @@ function isWithin(char: number, from: number, to: number): boolean {
   return char >= from && char <= to;
 }
 
+/** The wide stretches of East Asian scripts and of surrogates, where nothing has case. */
+function isIdeographic(char: number): boolean {
+  return isWithin(char, 0x2e00, 0xa63f) || isWithin(char, 0xac00, 0xfaff);
+}
+
 /** Letters that Emacs leaves alone: those that would fold into ASCII, and those newer than Unicode 15.1. */
 function isCaseless(char: number): boolean {
-  return char >= CASED_LIMIT || isWithin(char, 0xd800, 0xdfff) ||
+  return char >= CASED_LIMIT || isIdeographic(char) ||
     char === 0x131 || char === 0x17f || char === 0x212a ||
     char === 0x19b || char === 0x264 || isWithin(char, 0x1c89, 0x1c8a) || isWithin(char, 0xa7cb, 0xa7cf) ||
     isWithin(char, 0xa7d2, 0xa7d5) || isWithin(char, 0xa7da, 0xa7dc) || isWithin(char, 0x10d50, 0x10d85) ||
@@ -41,9 +46,21 @@ function soleChar(text: string): number | null {
   return text.length === (char > 0xffff ? 2 : 1) ? char : null;
 }
 
+/** The alphabets below this are so common that their mappings are remembered. */
+const REMEMBERED = 0x530;
+
+function remembering(map: (char: number) => number): (char: number) => number {
+  let known: Uint16Array | undefined;
+  return (char) =>
+    char >= REMEMBERED ? map(char) : (known ??= new Uint16Array(REMEMBERED))[char] ||= map(char);
+}
+
+const lowerOf = remembering((char) => soleChar(String.fromCodePoint(char).toLowerCase()) ?? char);
+const upperOf = remembering((char) => soleChar(String.fromCodePoint(char).toUpperCase()) ?? char);
+
 export function downcaseChar(char: number): number {
   if (char < 0x80) return char >= 65 && char <= 90 ? char + 32 : char;
-  return isCaseless(char) ? char : soleChar(String.fromCodePoint(char).toLowerCase()) ?? char;
+  return isCaseless(char) ? char : lowerOf(char);
 }
 
 export function upcaseChar(char: number): number {
@@ -52,7 +69,7 @@ export function upcaseChar(char: number): number {
   // Greek letters with an iota below have a one-character capital, which JavaScript spells as two.
   if (isWithin(char, 0x1f80, 0x1faf)) return char | 8;
   if (char === 0x1fb3 || char === 0x1fc3 || char === 0x1ff3) return char + 9;
-  return isCaseless(char) ? char : soleChar(String.fromCodePoint(char).toUpperCase()) ?? char;
+  return isCaseless(char) ? char : upperOf(char);
 }
 
 /** The form of a character at the start of a word, or null where Unicode gives it none. */
@@ -67,7 +84,7 @@ export function titlecaseChar(char: number): number | null {
 
 /** The upper case of a character, where that is several characters. */
 export function specialUppercase(char: number): string | null {
-  if (char < 0xdf || char > 0xfb17) return null;
+  if (char < 0xdf || isWithin(char, 0x3b1, 0x586) || char > 0xfb17 || isIdeographic(char)) return null;
   const upper = String.fromCharCode(char).toUpperCase();
   return upper.length > 1 ? upper : null;
 }

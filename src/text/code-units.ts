@@ -2,20 +2,31 @@
 import type { Chars } from "./gap-buffer.ts";
 
 /** From this length on, ASCII text is faster through the native UTF-8 coders than in a loop. */
-const NATIVE_LENGTH = 48;
+const NATIVE_LENGTH = 64;
 /** How many units `String.fromCharCode` is given at a time. */
-const CHUNK = 4096;
+const CHUNK = 256;
+
+const { charCodeAt } = String.prototype;
+
+/**
+ * `text.charCodeAt(index)`, for a loop that sees all sorts of strings. V8 has many shapes of string, and past
+ * four it looks the method up at each call, which takes ten times as long. So does `text.length`.
+ */
+export function unitAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
 
 let decoder: TextDecoder | undefined, encoder: TextEncoder | undefined;
 
-/** An argument list of each short length: a plain array is spread much faster than a typed one. */
-const argumentLists: number[][] = Array.from(
-  { length: NATIVE_LENGTH },
-  (_, length) => Array.from({ length }, () => 0),
-);
+/** An argument list of each length so far needed: a plain array is spread much faster than a typed one. */
+const argumentLists = new Array<number[] | null>(CHUNK + 1).fill(null);
+
+function newArgumentList(length: number): number[] {
+  return argumentLists[length] = Array.from({ length }, () => 0);
+}
 
 function shortString(units: Chars, from: number, length: number): string {
-  const list = argumentLists[length]!;
+  const list = argumentLists[length] ?? newArgumentList(length);
   for (let index = 0; index < length; index++) list[index] = units[from + index]!;
   return String.fromCharCode.apply(null, list);
 }
@@ -31,8 +42,7 @@ export function stringOfUnits(units: Chars, from: number, to: number): string {
   if (ascii !== null) return ascii;
   let text = "";
   for (let index = from; index < to; index += CHUNK) {
-    const chunk = units.subarray(index, Math.min(to, index + CHUNK));
-    text += String.fromCharCode.apply(null, chunk as unknown as number[]);
+    text += shortString(units, index, Math.min(to - index, CHUNK));
   }
   return text;
 }
@@ -45,10 +55,10 @@ function copyAscii(text: string, bytes: Uint8Array): boolean {
 export function copyUnits(text: string, units: Chars, at: number): number {
   const length = text.length;
   if (
-    length >= 2 * NATIVE_LENGTH && units instanceof Uint8Array &&
+    length >= NATIVE_LENGTH && units instanceof Uint8Array &&
     copyAscii(text, units.subarray(at, at + length))
   ) return 0;
   let bits = 0;
-  for (let index = 0; index < length; index++) bits |= units[at + index] = text.charCodeAt(index);
+  for (let index = 0; index < length; index++) bits |= units[at + index] = unitAt(text, index);
   return bits;
 }

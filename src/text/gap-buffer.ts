@@ -1,6 +1,6 @@
 /** An editable sequence of characters, in the narrowest typed array that holds them. Indices count from 0. */
 
-import { copyUnits, stringOfUnits } from "./code-units.ts";
+import { copyUnits } from "./code-units.ts";
 
 export type Chars = Uint8Array | Uint16Array | Uint32Array;
 
@@ -10,6 +10,10 @@ export const MAX_LENGTH = 1_000_000_000;
 const EMPTY = new Uint8Array(0);
 /** Below this many elements, a loop beats a call into the engine. */
 const SHORT = 24;
+const LARGE = 1 << 19;
+
+/** Told of each large new store, of which `size` bytes are about to be filled, so that a host can prepare it. */
+export const storeObserver = { allocated: (_store: ArrayBuffer, _size: number): void => {} };
 
 function allocate(bytesPerChar: number, capacity: number): Chars {
   if (bytesPerChar === 1) return new Uint8Array(capacity);
@@ -26,8 +30,6 @@ export class GapBuffer {
   gapStart = 0;
   gapSize = 0;
   length = 0;
-  /** Whether a character from U+D800 on, which may not be its own UTF-16 code unit, was ever stored. */
-  #exotic = false;
 
   charAt(index: number): number {
     return this.data[index < this.gapStart ? index : index + this.gapSize]!;
@@ -99,19 +101,6 @@ export class GapBuffer {
     return count;
   }
 
-  /** Whether every character of a range is below U+D800, and so is one UTF-16 code unit. */
-  isPlain(from: number, to: number): boolean {
-    if (!this.#exotic) return true;
-    for (let index = from; index < to; index++) if (this.charAt(index) >= 0xd800) return false;
-    return true;
-  }
-
-  /** A range for which `isPlain` holds, as a JavaScript string. */
-  plainText(from: number, to: number): string {
-    const offset = this.contiguous(from, to);
-    return stringOfUnits(this.data, from + offset, to + offset);
-  }
-
   /** Inserts each code unit of `text` as a character, and says whether all were ASCII. */
   insertUnits(index: number, text: string): boolean {
     const count = text.length;
@@ -154,7 +143,6 @@ export class GapBuffer {
     this.gapSize = before > 0 ? before : after;
     this.data = new Type(buffer, 0, this.gapSize + length);
     this.length = length;
-    this.#exotic = width > 1;
   }
 
   remove(from: number, to: number): void {
@@ -169,7 +157,6 @@ export class GapBuffer {
   clear(): void {
     this.data = EMPTY;
     this.gapStart = this.gapSize = this.length = 0;
-    this.#exotic = false;
   }
 
   #fill(count: number): void {
@@ -192,7 +179,6 @@ export class GapBuffer {
   /** Makes room for `count` more characters as large as `char`, and says whether the array was replaced. */
   #admit(char: number, count: number): boolean {
     if (char <= 0xff && count <= this.gapSize) return false;
-    if (char >= 0xd800) this.#exotic = true;
     const { data: old, gapStart, length } = this;
     const width = Math.max(bytesFor(char), old.BYTES_PER_ELEMENT);
     if (width === old.BYTES_PER_ELEMENT && count <= this.gapSize) return false;
@@ -201,6 +187,7 @@ export class GapBuffer {
       ? 64 - length
       : count + Math.min(length >> 1, MAX_LENGTH - length) + 256;
     const data = allocate(width, length + gapSize);
+    if (length + count > LARGE) storeObserver.allocated(data.buffer as ArrayBuffer, (length + count) * width);
     if (length > 0) {
       data.set(old.subarray(0, gapStart));
       data.set(old.subarray(gapStart + this.gapSize), gapStart + gapSize);

@@ -44,7 +44,6 @@ Deno.test("a gap buffer holds what an array would", () => {
       same(buffer.indexOf(10, start, end), place(part.indexOf(10)));
       same(buffer.lastIndexOf(10, start, end), place(part.lastIndexOf(10)));
       same(buffer.count(10, start, end), part.filter((char) => char === 10).length);
-      if (buffer.isPlain(start, end)) same(buffer.plainText(start, end), String.fromCodePoint(...part));
       const offset = buffer.contiguous(start, end);
       const low = Math.max(start - 1, 0), high = Math.min(end + 1, model.length);
       same([...buffer.data.subarray(low + offset, high + offset)], model.slice(low, high));

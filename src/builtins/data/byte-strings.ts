@@ -5,6 +5,7 @@ import { arg, rest } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
 import { byteLength, bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
 import { charsToText, FIRST_RAW_BYTE, isAscii, LispString } from "../../runtime/strings.ts";
+import { copyUnits } from "../../text/code-units.ts";
 
 function stringBytes(string: LispString): number {
   return string.multibyte ? byteLength(string.text) : string.length;
@@ -14,7 +15,7 @@ function stringBytes(string: LispString): number {
 export function lowBytes(string: LispString): Uint8Array<ArrayBuffer> {
   if (!string.isPlain) return new Uint8Array(string.chars());
   const text = string.text, bytes = new Uint8Array(text.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
+  copyUnits(text, bytes, 0);
   return bytes;
 }
 

@@ -157,5 +157,3 @@ defun(
     return protect(() => funcall(bodyfun), () => handlers.innermost = outer);
   },
 );
-
-defun("recursion-depth", [], "Return 0: there are no recursive edits.", () => 0);

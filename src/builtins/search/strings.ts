@@ -1,14 +1,22 @@
 /** Splitting, trimming and rewriting strings by regexp. */
 import { matchData, savingMatchData } from "../../editor/match-data.ts";
 import { replaceInString, replacementInString, replaceOptions } from "../../editor/replace.ts";
-import { foundEnd, searchString } from "../../editor/search.ts";
 import { patternOf, spacesRegexp } from "../../editor/search-patterns.ts";
+import { foundEnd, searchString } from "../../editor/search.ts";
 import { defalias, defun, defvar } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, wrongType } from "../../runtime/signals.ts";
-import { concatStrings, LispString, reversingProperties, str } from "../../runtime/strings.ts";
+import {
+  concatStrings,
+  countChars,
+  emptyStringOf,
+  LispString,
+  reversingProperties,
+  str,
+} from "../../runtime/strings.ts";
 import { Cons, listFrom, type Value } from "../../runtime/values.ts";
+import { unitAt } from "../../text/code-units.ts";
 import { replacedGroup, shiftMatch } from "./match-data.ts";
 import { followedBy, startIndex } from "./searching.ts";
 
@@ -23,6 +31,18 @@ const defaultSeparators = defvar(
 const LEADING_BLANKS = str("\\`[ \t\n\r]+");
 const ALL_BLANK = str("\\`[ \t\n\r]*\\'");
 
+/** The part of a string between two indices of its `text`. */
+function pieceOf(string: LispString, from: number, to: number): LispString {
+  if (from === to) return emptyStringOf(string.multibyte);
+  return new LispString(string.text.slice(from, to), string.multibyte, string.isPlain);
+}
+
+/** Makes the match data those of the last separator, which lies between two indices of the string's `text`. */
+function recordSeparator(string: LispString, from: number, to: number): void {
+  const end = string.isPlain ? to : string.length - countChars(string.text, to);
+  matchData.setRange(end - (to - from), end, null);
+}
+
 /** Splits at a separator that needs no regexp engine. */
 function splitAtText(string: LispString, separator: string, omitEmpty: boolean): Value {
   const text = string.text, head = new Cons(null, null);
@@ -30,10 +50,10 @@ function splitAtText(string: LispString, separator: string, omitEmpty: boolean):
   for (let start = 0;;) {
     const found = text.indexOf(separator, start), end = found < 0 ? text.length : found;
     if (end > start || !omitEmpty) {
-      last = last.cdr = new Cons(string.sliceText(start, end), null);
+      last = last.cdr = new Cons(pieceOf(string, start, end), null);
     }
     if (found < 0) {
-      if (start > 0) matchData.setRange(start - separator.length, start, null);
+      if (start > 0) recordSeparator(string, start - separator.length, start);
       return head.cdr;
     }
     start = found + separator.length;
@@ -44,15 +64,15 @@ function splitAtText(string: LispString, separator: string, omitEmpty: boolean):
 function splitWords(string: LispString): Value {
   const text = string.text, head = new Cons(null, null);
   let last = head, start = 0, gapStart = -1;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
+  for (let index = 0, end = text.length; index < end; index++) {
+    const unit = unitAt(text, index);
     if (unit !== 32 && (unit < 9 || unit > 13)) continue;
-    if (index > start) last = last.cdr = new Cons(string.sliceText(start, index), null);
+    if (index > start) last = last.cdr = new Cons(pieceOf(string, start, index), null);
     if (index > start || index === 0) gapStart = index;
     start = index + 1;
   }
-  if (start < text.length) last.cdr = new Cons(string.sliceText(start, text.length), null);
-  if (gapStart >= 0) matchData.setRange(gapStart, start, null);
+  if (start < text.length) last.cdr = new Cons(pieceOf(string, start, text.length), null);
+  if (gapStart >= 0) recordSeparator(string, gapStart, start);
   return head.cdr;
 }
 
@@ -71,7 +91,7 @@ function split(
   omitEmpty: boolean,
   trim: LispString | null,
 ): Value {
-  if (trim === null && string.properties === null && string.isPlain) {
+  if (trim === null && string.properties === null) {
     if (omitEmpty && separators.text === WHITESPACE) return splitWords(string);
     if (isPlainSeparator(separators.text)) return splitAtText(string, separators.text, omitEmpty);
   }
@@ -160,6 +180,8 @@ defun(
   (string) => searchString(patternOf(ALL_BLANK), string, 0, false) < 0 ? null : 0,
 );
 
+const PIECES_KEPT = 256;
+
 defun(
   "replace-regexp-in-string",
   [arg.string, arg.any, arg.any, arg.flag, arg.flag, replacedGroup, optional(arg.fixnum)],
@@ -170,7 +192,7 @@ defun(
     if (start !== null && start > length) argsOutOfRange(string, start, length);
     return savingMatchData(() => {
       const pieces: LispString[] = [];
-      let copied = startIndex(string, start);
+      let copied = startIndex(string, start), joined = 0;
       while (copied < length && searchString(patternOf(regexp), string, copied) >= 0) {
         // An empty match takes the next character along, so that the search moves on.
         const from = matchData.start(), to = Math.min(length, Math.max(matchData.end(), from + 1));
@@ -185,6 +207,8 @@ defun(
           pieces.push(string.slice(copied, from), replaceInString(template, matched, subexp, how));
         }
         copied = to;
+        // Joined as they come, so that a long text's pieces do not all stay alive.
+        if (pieces.length > joined + PIECES_KEPT) joined = pieces.push(concatStrings(pieces.splice(joined)));
       }
       pieces.push(string.slice(copied));
       return concatStrings(pieces);

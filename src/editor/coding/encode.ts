@@ -1,6 +1,7 @@
 /** From characters to bytes. */
 import { collect } from "../../host/bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, type LispString } from "../../runtime/strings.ts";
+import { copyUnits } from "../../text/code-units.ts";
 import type { Buffer } from "../buffer.ts";
 import { isAsciiBytes } from "./byte-kinds.ts";
 import type { Encoder } from "./char-arrays.ts";
@@ -30,7 +31,7 @@ export function stringText(string: LispString): Text {
   const { text, multibyte } = string;
   if (!string.isPlain) return { pieces: [string.chars()], multibyte };
   const units = multibyte ? new Uint16Array(text.length) : new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  copyUnits(text, units, 0);
   return { pieces: [units], multibyte };
 }
 
