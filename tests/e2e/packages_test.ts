@@ -49,13 +49,13 @@ Deno.test("ERT reports a run as Emacs does, and writes JUnit XML", async () => {
 Deno.test("an interactive part can be required, alone, but not called", async () => {
   using scratch = new Scratch();
   const script = `(progn
-    (require 'compile)
-    (add-to-list 'compilation-error-regexp-alist 'mine)
-    (prin1 (list (featurep 'compile) (featurep 'xref)))
-    (compile "make"))`;
+    (require 'flymake)
+    (add-hook 'flymake-diagnostic-functions 'mine)
+    (prin1 (list (featurep 'flymake) (featurep 'comint)))
+    (flymake-mode))`;
   const { status, stdout, stderr } = await scratch.run(["--batch", "--eval", script]);
   assertEquals([status, stdout], [255, "(t nil)"]);
-  assertStringIncludes(stderr, "needs compile, an interactive part of Emacs that elbatch lacks");
+  assertStringIncludes(stderr, "needs flymake, an interactive part of Emacs that elbatch lacks");
 });
 
 Deno.test("package-initialize activates the newest version of a package, and what it needs", async () => {
