@@ -1,0 +1,2 @@
+(princ "from lib\n")
+(provide (quote greeting))
