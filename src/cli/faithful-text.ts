@@ -4,7 +4,8 @@ import type { Buffer as TextBuffer } from "../editor/buffer.ts";
 import { codingToRead, fileCoding } from "../editor/coding/choice.ts";
 import { type Decoded, decodeExactly, unmarkedUtf16 } from "../editor/coding/decode.ts";
 import { bufferText, encodeChunks, unencodable } from "../editor/coding/encode.ts";
-import { Utf8Decoding } from "../editor/coding/utf-8.ts";
+import { isAsciiBytes } from "../editor/coding/byte-kinds.ts";
+import { utf8Fit } from "../editor/coding/utf-8.ts";
 import {
   type Coding,
   codingNamed,
@@ -43,8 +44,7 @@ function doubtAbout({ chars, coding }: Decoded): string | null {
   if (!isLatin1 && coding.system.type !== "raw-text") return null;
   const bytes = chars.subarray(0, DOUBT_SAMPLE) as Uint8Array;
   if (isNamed(coding, "no-conversion")) {
-    const utf8 = new Utf8Decoding(bytes, true);
-    return utf8.malformed || utf8.chars.length === bytes.length
+    return isAsciiBytes(bytes) || utf8Fit(bytes) === "malformed"
       ? null
       : "the text has NUL bytes, so it is read as binary";
   }

@@ -4,10 +4,11 @@
  */
 import { defvar } from "../runtime/define.ts";
 import { error } from "../runtime/signals.ts";
-import { byteToChar, type CharArray, type LispString } from "../runtime/strings.ts";
+import { byteToChar, type LispString } from "../runtime/strings.ts";
 import { Cons, type Value } from "../runtime/values.ts";
 import { CharList } from "../text/char-list.ts";
 import { MAX_LENGTH } from "../text/gap-buffer.ts";
+import { type StoredChars, unpacked } from "../text/palette.ts";
 import type { PropertyRuns } from "../text/property-runs.ts";
 import { type Buffer, type BufferText, currentBuffer } from "./buffer.ts";
 import { afterChange, beforeChange } from "./change-hooks.ts";
@@ -158,12 +159,12 @@ export function insertChar(char: number, count = 1, how: Edit = Edit.Plain): voi
  * Inserts characters before point; for a unibyte buffer they must be bytes. The caller gives up their whole
  * `ArrayBuffer`: an empty buffer adopts it, and edits in its spare room.
  */
-export function insertChars(chars: CharArray, how: Edit = Edit.Plain): void {
+export function insertChars(chars: StoredChars, how: Edit = Edit.Plain): void {
   const count = chars.length;
   if (count === 0) return;
   const buffer = beginInsertion(count, how), store = buffer.text.chars;
   if (store.length === 0) store.adopt(chars);
-  else store.insert(buffer.point - 1, chars);
+  else store.insert(buffer.point - 1, unpacked(chars));
   finishInsertion(buffer, count, null, how);
 }
 

@@ -1,6 +1,7 @@
 /** Presents a buffer or a string, with the current buffer's tables, to the regexp engine. */
 import type { CharArray, Subject } from "../regexp/characters.ts";
 import type { LispString } from "../runtime/strings.ts";
+import type { Palette } from "../text/palette.ts";
 import type { Buffer } from "./buffer.ts";
 import { hasCategory, splitsWord } from "./categories.ts";
 import { currentCase } from "./case-table.ts";
@@ -21,6 +22,7 @@ class EditorSubject implements Subject {
   end = 0;
   point = -1;
   unibyte = false;
+  palette: Palette | null = null;
   asciiSyntax: Uint8Array = new Uint8Array(0);
   uniformSyntaxBelow = 128;
   /** The text whose properties can override syntax. */
@@ -35,6 +37,7 @@ class EditorSubject implements Subject {
   /** The tables are looked up only if the pattern `classifies`. */
   aimAtBuffer(buffer: Buffer, shift: number, classifies: boolean): void {
     this.chars = buffer.text.chars.data;
+    this.palette = buffer.text.chars.palette;
     this.begin = buffer.begv - shift;
     this.end = buffer.zv - shift;
     this.point = buffer.point - shift;
@@ -45,6 +48,7 @@ class EditorSubject implements Subject {
 
   aimAtString(string: LispString, chars: CharArray, classifies: boolean): void {
     this.chars = chars;
+    this.palette = null;
     this.begin = this.shift = 0;
     this.end = string.length;
     this.point = -1;

@@ -375,7 +375,7 @@ export function scanWords(position: number, count: number): number | null {
     }
     position += step;
     // Words of Latin-1 characters never split where scripts change.
-    if (reader.buffer.text.chars.data instanceof Uint8Array) position = skip(position, wordClasses);
+    if (reader.buffer.text.chars.isNarrow) position = skip(position, wordClasses);
     for (; position !== limit && inWord(position); position += step) {
       const next = reader.charAt(position + ahead);
       if (step > 0 ? splitsWord(char, next) : splitsWord(next, char)) break;

@@ -27,6 +27,7 @@ const NO_RECORDS = new Int32Array(0);
 export function stringOfRange(chars: GapBuffer, from: number, to: number, multibyte: boolean): LispString {
   if (from === to) return emptyStringOf(multibyte);
   checkSize(to - from, MAX_STRING_LENGTH);
+  if (!chars.isLiteral(from, to)) return stringOfChars(chars.view(from, to), 0, to - from, multibyte);
   const offset = chars.contiguous(from, to);
   return stringOfChars(chars.data, from + offset, to + offset, multibyte);
 }
@@ -95,8 +96,10 @@ export class UndoLog {
   /** Records the deletion of text without properties, which is still in `chars`. */
   addDeletion(chars: GapBuffer, from: number, to: number, pointAtEnd: boolean, multibyte: boolean): void {
     const deleted = this.#deleted ??= new GapBuffer();
-    const offset = chars.contiguous(from - 1, to - 1) - 1;
-    deleted.insert(deleted.length, chars.data, from + offset, to + offset);
+    if (chars.isLiteral(from - 1, to - 1)) {
+      const offset = chars.contiguous(from - 1, to - 1) - 1;
+      deleted.insert(deleted.length, chars.data, from + offset, to + offset);
+    } else deleted.insert(deleted.length, chars.view(from - 1, to - 1));
     this.#pack(
       multibyte ? Kind.MultibyteDeletion : Kind.UnibyteDeletion,
       pointAtEnd ? -from : from,

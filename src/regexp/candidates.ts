@@ -1,4 +1,5 @@
 /** Finds the places where a match might start, much faster than the matcher could rule out the others. */
+import type { Palette } from "../text/palette.ts";
 import { type CharTest, type Subject, Verdict } from "./characters.ts";
 import { Assertion } from "./parser.ts";
 import type { Program } from "./program.ts";
@@ -35,6 +36,8 @@ function slotsPassing(tests: Iterable<CharTest>): Set<number> {
 class Skipper {
   /** For each slot, a bit for each place of the window at which its characters may stand. */
   private readonly places = new Int32Array(256);
+  /** The same for the codes that the last palette had. */
+  private recoded: { palette: Palette; size: number; places: Int32Array } | null = null;
 
   /** `lead` is 1 if the window starts with the newline before the match, else 0. */
   private constructor(
@@ -64,9 +67,19 @@ class Skipper {
     return best === 0 ? null : new Skipper(best, startsLine ? 1 : 0, slots);
   }
 
+  private placesUnder(palette: Palette): Int32Array {
+    const { recoded } = this, { chars, size } = palette;
+    if (recoded?.palette === palette && recoded.size === size) return recoded.places;
+    const places = this.places.slice();
+    for (let code = 128; code < size; code++) places[code] = this.places[chars[code]! & 0xff]!;
+    this.recoded = { palette, size, places };
+    return places;
+  }
+
   /** The first start from `start` to `last` whose window fits and ends by `stop`, or `last + 1`. */
-  next({ chars, begin }: Subject, start: number, last: number, stop: number): number {
-    const { places, lead } = this, reach = this.width - 1, limit = Math.min(last - lead + reach, stop - 1);
+  next({ chars, begin, palette }: Subject, start: number, last: number, stop: number): number {
+    const places = palette === null ? this.places : this.placesUnder(palette);
+    const { lead } = this, reach = this.width - 1, limit = Math.min(last - lead + reach, stop - 1);
     if (start - lead < begin) return start;
     if (reach === 0) {
       while (start <= limit && places[chars[start]! & 0xff] === 0) start++;

@@ -1,5 +1,7 @@
 /** What the engine knows about characters: the text it searches, case folding, and tests of one character. */
 
+import type { Palette } from "../text/palette.ts";
+
 export type CharArray = Uint8Array | Uint16Array | Uint32Array;
 
 /** The text to search and the meaning of its characters. Every position is an index into `chars`. */
@@ -13,6 +15,8 @@ export interface Subject {
   readonly point: number;
   /** Whether the codes from 128 to 255 stand for raw bytes. */
   readonly unibyte: boolean;
+  /** What those codes stand for otherwise, if not for themselves. */
+  readonly palette: Palette | null;
   /** The syntax table's class for each ASCII character. */
   readonly asciiSyntax: Uint8Array;
   /** 128 when `asciiSyntax` holds at every position, else 0. */
@@ -46,7 +50,9 @@ const FIRST_RAW_BYTE = 0x3fff80;
 
 /** The character that a code of the subject stands for. */
 export function decode(code: number, subject: Subject): number {
-  return code >= 128 && subject.unibyte ? RAW_BYTE_BASE + code : code;
+  if (code < 128) return code;
+  const char = subject.palette === null ? code : subject.palette.chars[code]!;
+  return subject.unibyte ? RAW_BYTE_BASE + char : char;
 }
 
 export function syntaxAt(code: number, index: number, subject: Subject): number {

@@ -17,7 +17,8 @@ export class CharList {
     const chars = this.chars, { data, gapStart, gapSize } = source;
     let length = this.length;
     for (let index = from; index < to; index++) {
-      chars[length++] = data[index < gapStart ? index : index + gapSize]!;
+      const code = data[index < gapStart ? index : index + gapSize]!;
+      chars[length++] = code < 128 ? code : source.charAt(index);
     }
     this.length = length;
   }

@@ -20,6 +20,7 @@ function subjectOf(text: string): Subject {
     end: text.length,
     point: 1,
     unibyte: false,
+    palette: null,
     asciiSyntax,
     uniformSyntaxBelow: 128,
     syntaxOf,

@@ -7,6 +7,7 @@ import { matchingStretches } from "../../src/text/difference.ts";
 import { GapBuffer } from "../../src/text/gap-buffer.ts";
 import { sortedLines } from "../../src/text/line-sort.ts";
 import { MarkerSet } from "../../src/text/marker-set.ts";
+import { PackedChars, Palette, unpacked } from "../../src/text/palette.ts";
 import { PropertyRuns } from "../../src/text/property-runs.ts";
 import { Span, SpanTree } from "../../src/text/span-tree.ts";
 
@@ -22,33 +23,53 @@ function same(actual, expected) {
   assertEquals(JSON.stringify(actual), JSON.stringify(expected));
 }
 
+/** Edits an empty buffer; `charFor` chooses a character from a number and the step. */
+function checkGapBuffer(buffer, steps, charFor) {
+  const model = [];
+  steps.forEach(([kind, a, b, c], step) => {
+    const from = a % (model.length + 1), to = Math.min(model.length, from + b % 60);
+    const char = charFor(c, step);
+    const chars = Array.from({ length: b % 50 }, (_, index) => index % 3 ? 65 + index : char);
+    if (kind % 5 === 0) {
+      buffer.remove(from, to);
+      model.splice(from, to - from);
+    } else if (kind % 5 === 1 && from < to) buffer.setChar(from, model[from] = char);
+    else {
+      if (kind % 5 === 2) buffer.insertRepeated(from, chars.fill(char) && char, chars.length);
+      else if (kind % 5 === 3 && char < 0xd800) buffer.insertUnits(from, String.fromCharCode(...chars));
+      else buffer.insert(from, Uint32Array.from(chars));
+      model.splice(from, 0, ...chars);
+    }
+    const start = c % (model.length + 1), end = Math.min(model.length, start + a % 200);
+    const part = model.slice(start, end), place = (index) => index < 0 ? -1 : start + index;
+    same(buffer.indexOf(10, start, end), place(part.indexOf(10)));
+    same(buffer.lastIndexOf(10, start, end), place(part.lastIndexOf(10)));
+    same(buffer.count(10, start, end), part.filter((char) => char === 10).length);
+    same(buffer.indexOf(char, start, end), place(part.indexOf(char)));
+    same(buffer.pieces(start, end).flatMap((piece) => [...unpacked(piece)]), part);
+    same([...buffer.view(start, end)], part);
+    same(buffer.isLiteral(start, end), buffer.palette === null || part.every((char) => char < 128));
+    const offset = buffer.contiguous(start, end);
+    const low = Math.max(start - 1, 0), high = Math.min(end + 1, model.length);
+    const codes = [...buffer.data.subarray(low + offset, high + offset)];
+    same(codes.map((code) => buffer.palette?.chars[code] ?? code), model.slice(low, high));
+  });
+  same(Array.from({ length: buffer.length }, (_, index) => buffer.charAt(index)), model);
+}
+
 Deno.test("a gap buffer holds what an array would", () => {
-  forSteps(150, 40, (steps) => {
-    const buffer = new GapBuffer(), model = [];
-    steps.forEach(([kind, a, b, c], step) => {
-      const from = a % (model.length + 1), to = Math.min(model.length, from + b % 60);
-      const char = [10, 97, 233, 0x65e5, 0x1f600][c % (1 + Math.floor(step / 30))];
-      const chars = Array.from({ length: b % 50 }, (_, index) => index % 3 ? 65 + index : char);
-      if (kind % 5 === 0) {
-        buffer.remove(from, to);
-        model.splice(from, to - from);
-      } else if (kind % 5 === 1 && from < to) buffer.setChar(from, model[from] = char);
-      else {
-        if (kind % 5 === 2) buffer.insertRepeated(from, chars.fill(char) && char, chars.length);
-        else if (kind % 5 === 3 && char < 0xd800) buffer.insertUnits(from, String.fromCharCode(...chars));
-        else buffer.insert(from, Uint32Array.from(chars));
-        model.splice(from, 0, ...chars);
-      }
-      const start = c % (model.length + 1), end = Math.min(model.length, start + a % 200);
-      const part = model.slice(start, end), place = (index) => index < 0 ? -1 : start + index;
-      same(buffer.indexOf(10, start, end), place(part.indexOf(10)));
-      same(buffer.lastIndexOf(10, start, end), place(part.lastIndexOf(10)));
-      same(buffer.count(10, start, end), part.filter((char) => char === 10).length);
-      const offset = buffer.contiguous(start, end);
-      const low = Math.max(start - 1, 0), high = Math.min(end + 1, model.length);
-      same([...buffer.data.subarray(low + offset, high + offset)], model.slice(low, high));
-    });
-    same(Array.from({ length: buffer.length }, (_, index) => buffer.charAt(index)), model);
+  const widening = (number, step) => [10, 97, 233, 0x65e5, 0x1f600][number % (1 + Math.floor(step / 30))];
+  forSteps(150, 40, (steps) => checkGapBuffer(new GapBuffer(), steps, widening));
+});
+
+Deno.test("a gap buffer with a palette does too, and gives a full one up", () => {
+  const varied = (number, step) =>
+    [10, 128 + step % 128, 0x4e00 + 1024 * (step % 9), 0x1f000 + step, 0x3fff80 + step % 128][number % 5];
+  forSteps(400, 20, (steps) => {
+    const buffer = new GapBuffer();
+    buffer.adopt(new PackedChars(new Uint8Array(0), new Palette()));
+    checkGapBuffer(buffer, steps, varied);
+    same(buffer.palette, null);
   });
 });
 

@@ -193,7 +193,8 @@ defun(
     if (buffer.multibyte === (flag !== null)) return flag;
     if (buffer.begv > 1 || buffer.zv < buffer.end) error("Changing multibyteness in a narrowed buffer");
     const old = text.chars.view(0, text.chars.length);
-    if (old.some((char) => char >= 0x80)) {
+    // Only a multibyte text may have a palette.
+    if (text.chars.palette !== null || old.some((char) => char >= 0x80)) {
       convert(
         buffer,
         flag === null ? toBytes(old) : toCharacters(old, flag !== intern("to")),

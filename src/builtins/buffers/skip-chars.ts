@@ -58,11 +58,11 @@ function skip(set: string, limit: number, step: 1 | -1): number {
   const behind = step > 0 ? 1 : 2, ascii = test.ascii, start = buffer.point;
   let position = start, aimed = false;
   for (let left = (buffer.clip(limit) - start) * step; left > 0; left--, position += step) {
-    const index = position - behind, char = chars.charAt(index);
-    if (char < 128 && ascii[char] === Verdict.Yes) continue;
-    if (char < 128 && ascii[char] === Verdict.No && test.syntaxMask === 0) break;
+    const index = position - behind, code = chars.codeAt(index);
+    if (code < 128 && ascii[code] === Verdict.Yes) continue;
+    if (code < 128 && ascii[code] === Verdict.No && test.syntaxMask === 0) break;
     if (!aimed) subject.aimAtBuffer(buffer, 1, aimed = true);
-    if (!test.matches(char, index, subject)) break;
+    if (!test.matches(code, index, subject)) break;
   }
   buffer.point = position;
   return position - start;

@@ -33,6 +33,7 @@ import { charsToText, isAscii, LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, list, listFrom, t, type Value } from "../../runtime/values.ts";
 import { textBetween } from "./writing.ts";
+import { unpacked } from "../../text/palette.ts";
 
 const { any, flag, option, string } = arg;
 
@@ -62,9 +63,10 @@ function decodeString(source: LispString, requested: Coding): LispString {
 function decodeBytes(bytes: Uint8Array, requested: Coding): LispString {
   const { chars, coding } = decode(bytes, requested, false);
   lastCodingUsed.value = givenSymbol(coding);
-  if (coding.system.type !== "raw-text") return new LispString(charsToText(chars), true);
+  if (coding.system.type !== "raw-text") return new LispString(charsToText(unpacked(chars)), true);
   const isMultibyte = isNamed(coding, "no-conversion-multibyte");
-  return new LispString(charsToText(isMultibyte ? asRawChars(chars as Uint8Array) : chars), isMultibyte);
+  const raw = chars as Uint8Array;
+  return new LispString(charsToText(isMultibyte ? asRawChars(raw) : raw), isMultibyte);
 }
 
 /** A unibyte buffer gets the bytes of decoded characters. */

@@ -37,6 +37,7 @@ import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, Float, list, type Value } from "../../runtime/values.ts";
 import { defaultValue, isLocal } from "../../runtime/variables.ts";
+import { unpacked } from "../../text/palette.ts";
 
 const { any, flag, option } = arg;
 
@@ -92,7 +93,7 @@ export function insertFile(
   }
   const { chars, coding, isExact } = decodeForBuffer(bytes, requested);
   let count = chars.length;
-  if (replace) count = replaceContents(chars, Edit.Plain);
+  if (replace) count = replaceContents(unpacked(chars), Edit.Plain);
   else {
     if (visit) withoutUndo(() => insertChars(chars, Edit.Quiet));
     else insertChars(chars);

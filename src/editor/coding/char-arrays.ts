@@ -1,6 +1,7 @@
 /** The arrays that decoders fill and encoders read. */
 import { allocateText } from "../../host/text-memory.ts";
 import { byteToChar, type CharArray, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import { arrayTypeFor } from "../../text/palette.ts";
 import { isAsciiBytes } from "./byte-kinds.ts";
 
 /** Writes some characters into `out`, and returns how many bytes they take. */
@@ -8,8 +9,7 @@ export type Encoder = (chars: CharArray, out: Uint8Array) => number;
 
 /** An array for at most `length` characters with these `bits`, of which about `expected` will be stored. */
 export function allocate(length: number, bits: number, expected = length): CharArray {
-  const Type = bits < 0x100 ? Uint8Array : bits < 0x10000 ? Uint16Array : Uint32Array;
-  return allocateText<CharArray>(Type, length, Math.min(Math.ceil(expected), length));
+  return allocateText<CharArray>(arrayTypeFor(bits), length, Math.min(Math.ceil(expected), length));
 }
 
 /** Whether an array is wide enough for characters with these `bits`. */

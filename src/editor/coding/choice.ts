@@ -9,11 +9,13 @@ import { intern } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, list, Sym, type Value } from "../../runtime/values.ts";
 import { isLocal } from "../../runtime/variables.ts";
+import { unpacked } from "../../text/palette.ts";
 import { matchPosition } from "../file-handlers.ts";
 import { RECOGNISERS, Sample, taggedCoding } from "./declarations.ts";
 import { decode, systemOfSignature, unmarkedUtf16 } from "./decode.ts";
 import { isAsciiText, type Text, unencodable } from "./encode.ts";
 import { type Coding, codingNamed, completeCoding, findCoding, givenSymbol, toCoding } from "./systems.ts";
+import { decodeUtf8 } from "./utf-8.ts";
 
 export const codingForRead = defvar(
   "coding-system-for-read",
@@ -88,7 +90,10 @@ function recogniserOf(setting: Value): ((sample: Sample) => Coding | null) | und
 }
 
 function headOf({ text: { pieces, multibyte } }: Sample): LispString {
-  return new LispString(pieces.map((piece) => charsToText(piece.subarray(0, 4096))).join(""), multibyte);
+  return new LispString(
+    pieces.map((piece) => charsToText(unpacked(piece.subarray(0, 4096)))).join(""),
+    multibyte,
+  );
 }
 
 function askFunction(codingFunction: Value, sample: Sample): Coding | null {
@@ -191,7 +196,5 @@ export function decodeSource(bytes: Uint8Array): string {
     ? unmarkedUtf16(bytes) ?? taggedCoding(new Sample({ pieces: [bytes], multibyte: false }))
     : { system: signed, eol: null };
   const { chars, coding } = decode(bytes, requested ?? codingNamed("prefer-utf-8"));
-  return charsToText(
-    coding.system.type === "raw-text" ? decode(chars as Uint8Array, codingNamed("utf-8-unix")).chars : chars,
-  );
+  return charsToText(coding.system.type === "raw-text" ? decodeUtf8(chars as Uint8Array) : unpacked(chars));
 }

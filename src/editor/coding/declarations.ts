@@ -1,5 +1,6 @@
 /** The ways in which a text names its own coding. */
 import { type CharArray, charsToText } from "../../runtime/strings.ts";
+import { unpacked } from "../../text/palette.ts";
 import type { Text } from "./encode.ts";
 import { detectCoding } from "./decode.ts";
 import { type Coding, codingNamed, findCoding } from "./systems.ts";
@@ -22,7 +23,7 @@ function mayHoldTag(chars: CharArray): boolean {
 function piecesBetween({ pieces }: Text, from: number, to: number): CharArray[] {
   const parts: CharArray[] = [];
   for (const piece of pieces) {
-    if (from < piece.length && to > 0) parts.push(piece.subarray(Math.max(from, 0), to));
+    if (from < piece.length && to > 0) parts.push(unpacked(piece.subarray(Math.max(from, 0), to)));
     from -= piece.length;
     to -= piece.length;
   }

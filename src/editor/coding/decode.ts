@@ -1,7 +1,7 @@
 /** From bytes to characters, detecting what the coding leaves open. */
 import { release, sameBytes } from "../../host/bytes.ts";
 import { defvar } from "../../runtime/define.ts";
-import type { CharArray } from "../../runtime/strings.ts";
+import { codesOf, type StoredChars } from "../../text/palette.ts";
 import { findBytes, Found } from "./byte-kinds.ts";
 import { encodeChunks } from "./encode.ts";
 import { decodeIso2022 } from "./iso-2022.ts";
@@ -9,7 +9,7 @@ import { legacyCodec } from "./legacy.ts";
 import { detectEol, inhibitEolConversion, toNewlines } from "./line-ends.ts";
 import { type Coding, codingNamed, type CodingSystem, isEscaped, priorities } from "./systems.ts";
 import { decodeUtf16 } from "./utf-16.ts";
-import { Utf8Decoding } from "./utf-8.ts";
+import { decodeUtf8, packUtf8, utf8Fit } from "./utf-8.ts";
 
 const inhibitNullDetection = defvar(
   "inhibit-null-byte-detection",
@@ -54,26 +54,17 @@ function hasControlBytes(bytes: Uint8Array): boolean {
 class Input {
   readonly found: number;
   hasSignature = false;
-  #utf8: Utf8Decoding | null = null;
+  #utf8Fit: ReturnType<typeof utf8Fit> | null = null;
 
-  constructor(public bytes: Uint8Array, readonly mayEndAbruptly: boolean, requested: Coding | null = null) {
+  constructor(public bytes: Uint8Array, readonly isFile: boolean, requested: Coding | null = null) {
     const isSettled = requested?.eol === "unix" && requested.system.type !== "undecided";
     this.found = findBytes(bytes, isSettled ? Found.NonAscii : Found.NonAscii | Found.Null | Found.Return);
-  }
-
-  /** Cut short if it finds the bytes malformed. */
-  get #glance(): Utf8Decoding {
-    return this.#utf8 ??= new Utf8Decoding(this.bytes, true);
-  }
-
-  get utf8Chars(): CharArray {
-    return (this.#utf8?.malformed === false ? this.#utf8 : new Utf8Decoding(this.bytes, false)).chars;
   }
 
   skipSignature(count: number): void {
     this.hasSignature = true;
     this.bytes = this.bytes.subarray(count);
-    this.#utf8 = null;
+    this.#utf8Fit = null;
   }
 
   /** Whether they could be in a system. */
@@ -83,7 +74,8 @@ class Input {
       const isSigned = systemOfSignature(this.bytes)?.type === "utf-8";
       if (system.signature === true && !isSigned) return false;
       if ((this.found & Found.NonAscii) === 0) return true;
-      return !this.#glance.malformed && (this.mayEndAbruptly || !this.#glance.truncated);
+      this.#utf8Fit ??= utf8Fit(this.bytes);
+      return this.#utf8Fit === "whole" || (this.#utf8Fit === "truncated" && this.isFile);
     }
     if (system.type === "charset") {
       return !system.table.startsWith("iso-8859") || !hasControlBytes(this.bytes);
@@ -138,17 +130,17 @@ function settle(input: Input, requested: Coding): Coding {
   return isPlainUtf8 ? { system: codingNamed("utf-8").system, eol } : coding;
 }
 
-function decodeChars(input: Input, system: CodingSystem): CharArray {
+function decodeChars(input: Input, system: CodingSystem): StoredChars {
   const { bytes } = input;
   if (system.type === "utf-16") return decodeUtf16(bytes, system.names[0]!.startsWith("utf-16le"));
   if (isEscaped(system)) return decodeIso2022(bytes, legacyCodec(system)!);
   if (system.type === "raw-text" || (input.found & Found.NonAscii) === 0) return bytes;
-  return legacyCodec(system)?.decode(bytes) ?? input.utf8Chars;
+  return legacyCodec(system)?.decode(bytes) ?? (input.isFile ? packUtf8(bytes) : decodeUtf8(bytes));
 }
 
 export interface Decoded {
   /** For a "raw-text" coding, still bytes. */
-  readonly chars: CharArray;
+  readonly chars: StoredChars;
   /** With whatever could be detected. */
   readonly coding: Coding;
   /** Whether encoding the characters in that coding gives the same bytes again. */
@@ -165,15 +157,16 @@ function isReversible({ bytes, hasSignature }: Input, system: CodingSystem): boo
 }
 
 function convert(input: Input, settled: Coding, isExact: boolean, keepsMixedEnds: boolean): Decoded {
-  const chars = decodeChars(input, settled.system);
-  if (chars.buffer !== input.bytes.buffer) release(input.bytes);
+  const chars = decodeChars(input, settled.system), codes = codesOf(chars);
+  if (codes.buffer !== input.bytes.buffer) release(input.bytes);
   if (inhibitEolConversion.isSet || settled.eol === "unix") return { chars, coding: settled, isExact };
-  const hasReturn = (input.found & Found.Return) !== 0 && chars.includes(13),
-    found = detectEol(chars, hasReturn);
+  const hasReturn = (input.found & Found.Return) !== 0 && codes.includes(13),
+    found = detectEol(codes, hasReturn);
   const isMixed = settled.eol !== null && found !== settled.eol && (found === "unix" || found === "dos");
   if (isMixed && keepsMixedEnds) return { chars, coding: { system: settled.system, eol: "unix" }, isExact };
   const coding = withEol(settled, found);
-  return { chars: hasReturn ? toNewlines(chars, coding.eol) : chars, coding, isExact: isExact && !isMixed };
+  const length = hasReturn ? toNewlines(codes, coding.eol).length : chars.length;
+  return { chars: chars.subarray(0, length), coding, isExact: isExact && !isMixed };
 }
 
 /**

@@ -2,6 +2,7 @@
 import { collect } from "../../host/bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, type LispString } from "../../runtime/strings.ts";
 import { copyUnits } from "../../text/code-units.ts";
+import { codesOf, PackedChars, type StoredChars, unpacked } from "../../text/palette.ts";
 import type { Buffer } from "../buffer.ts";
 import { isAsciiBytes } from "./byte-kinds.ts";
 import type { Encoder } from "./char-arrays.ts";
@@ -10,21 +11,17 @@ import { legacyCodec, NONE } from "./legacy.ts";
 import { fromNewlines, inhibitEolConversion } from "./line-ends.ts";
 import { type Coding, type CodingSystem, isEscaped } from "./systems.ts";
 import { utf16Encoder } from "./utf-16.ts";
-import { encodeUtf8 } from "./utf-8.ts";
+import { encodePackedUtf8, encodeUtf8 } from "./utf-8.ts";
 
 /** A text in pieces. The bytes of a unibyte one are written as they are. */
 export interface Text {
-  readonly pieces: readonly CharArray[];
+  readonly pieces: readonly StoredChars[];
   readonly multibyte: boolean;
 }
 
 /** A range of a buffer, valid until its next edit. */
 export function bufferText({ text: { chars, multibyte } }: Buffer, from: number, to: number): Text {
-  const gap = Math.min(Math.max(chars.gapStart, from - 1), to - 1), { data, gapSize } = chars;
-  return {
-    pieces: [data.subarray(from - 1, gap), data.subarray(gap + gapSize, to - 1 + gapSize)],
-    multibyte,
-  };
+  return { pieces: chars.pieces(from - 1, to - 1), multibyte };
 }
 
 export function stringText(string: LispString): Text {
@@ -65,19 +62,22 @@ export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Codi
   const lineEnd = eol === "unix" || inhibitEolConversion.isSet ? null : eol;
   const longest = Math.min(pieces.reduce((most, { length }) => Math.max(most, length), 1), CHUNK);
   let out: Uint8Array | undefined, lines: CharArray | undefined;
-  const encoded = (chars: CharArray): Uint8Array =>
-    (out ??= new Uint8Array(longest * MAX_BYTES_PER_CHAR)).subarray(0, encoder(chars, out));
+  const encoded = (chars: StoredChars): Uint8Array => {
+    out ??= new Uint8Array(longest * MAX_BYTES_PER_CHAR);
+    const isDirect = chars instanceof PackedChars && encoder === encodeUtf8;
+    return out.subarray(0, isDirect ? encodePackedUtf8(chars, out) : encoder(unpacked(chars), out));
+  };
   if (system.signature !== false) yield signatureOf(system);
   for (const piece of pieces) {
-    const Type = piece.constructor as new (length: number) => CharArray;
+    const all = codesOf(piece), Type = all.constructor as new (length: number) => CharArray;
     for (let start = 0; start < piece.length; start += CHUNK) {
-      let chars = piece.subarray(start, start + CHUNK);
+      let codes = all.subarray(start, start + CHUNK);
       if (lineEnd !== null) {
-        chars = fromNewlines(chars, lineEnd, lines instanceof Type ? lines : lines = new Type(2 * longest));
+        codes = fromNewlines(codes, lineEnd, lines instanceof Type ? lines : lines = new Type(2 * longest));
       }
-      yield chars instanceof Uint8Array && isEightBit && (keepsBytes || isAsciiBytes(chars))
-        ? chars
-        : encoded(chars);
+      if (!(codes instanceof Uint8Array)) yield encoded(codes);
+      else if (isEightBit && ((keepsBytes && all === piece) || isAsciiBytes(codes))) yield codes;
+      else yield encoded(piece instanceof PackedChars ? new PackedChars(codes, piece.palette) : codes);
     }
   }
   if (isEscaped(system)) yield encoded(new Uint8Array(0));
@@ -94,7 +94,7 @@ function isAllAscii(chars: CharArray): boolean {
 }
 
 export function isAsciiText({ pieces }: Text): boolean {
-  return pieces.every(isAllAscii);
+  return pieces.map(codesOf).every(isAllAscii);
 }
 
 /** Tells whether a system lacks a non-ASCII character; null if it has them all. */
@@ -112,8 +112,10 @@ export function unencodable({ pieces, multibyte }: Text, system: CodingSystem, l
   let offset = 0;
   for (const piece of lacks === null ? [] : pieces) {
     const isSafe = piece instanceof Uint8Array && (system.type === "utf-16" || system.table === "iso-8859-1");
-    for (let index = 0; !isSafe && index < piece.length; index++) {
-      if (piece[index]! > 0x7f && lacks!(piece[index]!) && found.push(offset + index) >= limit) return found;
+    const codes = codesOf(piece), chars = piece instanceof PackedChars ? piece.palette.chars : null;
+    for (let index = 0; !isSafe && index < codes.length; index++) {
+      const code = codes[index]!;
+      if (code > 0x7f && lacks!(chars?.[code] ?? code) && found.push(offset + index) >= limit) return found;
     }
     offset += piece.length;
   }
