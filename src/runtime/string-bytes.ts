@@ -2,10 +2,13 @@
 import { unitAt } from "../text/code-units.ts";
 import { FIRST_RAW_BYTE, isAscii, RAW_BYTE_BASE, textToChars } from "./strings.ts";
 
-/** The size of a character; a raw byte takes two. */
+export function utf8Length(char: number): number {
+  return char < 0x80 ? 1 : char < 0x800 ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
+}
+
+/** The size of a character in a multibyte text, where a raw byte takes two. */
 export function charByteLength(char: number): number {
-  if (char < 0x800) return char < 0x80 ? 1 : 2;
-  return char < 0x10000 ? 3 : char < 0x200000 ? 4 : char < FIRST_RAW_BYTE ? 5 : 2;
+  return char < FIRST_RAW_BYTE ? utf8Length(char) : 2;
 }
 
 export function byteLength(text: string): number {

@@ -11,16 +11,11 @@ import { overlaysTouching } from "../../editor/overlay.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
+import { charByteLength } from "../../runtime/string-bytes.ts";
 import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { bool, list } from "../../runtime/values.ts";
 import { PropertyRuns } from "../../text/property-runs.ts";
-
-/** How many bytes a character counts for in a multibyte text. */
-export function utf8Length(char: number): number {
-  if (char < 0x80) return 1;
-  return char < 0x800 || char >= FIRST_RAW_BYTE ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
-}
 
 /** The characters between two checkpoints of a `ByteCursor`. */
 const STRIDE = 1024;
@@ -52,7 +47,7 @@ class ByteCursor {
       this.byte = checkpoints[slot]!;
     }
     while (this.position < position) {
-      const next = this.byte + utf8Length(this.text.chars.charAt(this.position - 1));
+      const next = this.byte + charByteLength(this.text.chars.charAt(this.position - 1));
       if (next > byte) break;
       this.byte = next;
       if (this.position++ === checkpoints.length * STRIDE) checkpoints.push(next);
@@ -131,7 +126,7 @@ function toBytes(source: ArrayLike<number>): Conversion {
   const indices = new Uint32Array(source.length + 1);
   for (let index = 0; index < source.length; index++) {
     indices[index + 1] = indices[index]! +
-      (source[index]! >= FIRST_RAW_BYTE ? 1 : utf8Length(source[index]!));
+      (source[index]! >= FIRST_RAW_BYTE ? 1 : charByteLength(source[index]!));
   }
   const chars = new Uint8Array(indices[source.length]!);
   for (let index = 0; index < source.length; index++) {
@@ -152,7 +147,7 @@ function toCharacters(source: ArrayLike<number>, decodes: boolean): Conversion {
     for (; decodes && read < size && source[index + read]! >> 6 === 2; read++) {
       char = char << 6 | source[index + read]! & 0x3f;
     }
-    const isValid = size > 1 && read === size && char < FIRST_RAW_BYTE && utf8Length(char) === size;
+    const isValid = size > 1 && read === size && char < FIRST_RAW_BYTE && charByteLength(char) === size;
     chars[count] = isValid ? char : lead < 0x80 ? lead : RAW_BYTE_BASE + lead;
     for (let left = isValid ? size : 1; left > 0; left--) indices[++index] = count + 1;
   }

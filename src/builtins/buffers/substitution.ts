@@ -21,7 +21,7 @@ import { charsToText, LispString, str } from "../../runtime/strings.ts";
 import { getProperty, intern } from "../../runtime/symbols.ts";
 import { Cons, Sym, t, type Value } from "../../runtime/values.ts";
 import { matchingStretches } from "../../text/difference.ts";
-import { utf8Length } from "./bytes.ts";
+import { charByteLength } from "../../runtime/string-bytes.ts";
 import { liveBuffer } from "./editing.ts";
 
 defun(
@@ -31,7 +31,7 @@ defun(
   (start, end, fromchar, tochar, noundo) => {
     const buffer = currentBuffer(), { chars } = buffer.text, [from, to] = checkRegion(start, end);
     if (!buffer.multibyte) [fromchar, tochar] = [fromchar & 0xff, tochar & 0xff];
-    else if (utf8Length(fromchar) !== utf8Length(tochar)) {
+    else if (charByteLength(fromchar) !== charByteLength(tochar)) {
       error(
         "Characters in ‘subst-char-in-region’ have different byte-lengths",
       );

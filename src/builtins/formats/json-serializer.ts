@@ -4,6 +4,7 @@ import { assq, cdr, findTail, safeLength } from "../../runtime/lists.ts";
 import { floatToText } from "../../runtime/number-syntax.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { error, wrongType } from "../../runtime/signals.ts";
+import { utf8Length } from "../../runtime/string-bytes.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { Cons, Float, isInteger, isList, type List, t, type Value } from "../../runtime/values.ts";
 import {
@@ -64,7 +65,7 @@ class Serializer {
   }
 
   private addWide(char: number): void {
-    const trailing = char < 0x800 ? 1 : char < 0x10000 ? 2 : 3;
+    const trailing = utf8Length(char) - 1;
     this.addByte(0xff80 >> trailing & 0xff | char >> 6 * trailing);
     for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.addByte(0x80 | char >> shift & 0x3f);
   }

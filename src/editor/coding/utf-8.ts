@@ -1,5 +1,6 @@
 /** UTF-8, both ways. Bytes that are no part of a valid sequence are raw bytes. */
 import { release, viewOf } from "../../host/bytes.ts";
+import { utf8Length } from "../../runtime/string-bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { NO_CODE, PackedChars, Palette, type StoredChars } from "../../text/palette.ts";
 import { HIGH_BITS, isAsciiBytes } from "./byte-kinds.ts";
@@ -7,10 +8,6 @@ import { allocate, holds } from "./char-arrays.ts";
 
 /** How many bytes are decoded at a time. */
 const BLOCK = 1 << 12;
-
-export function utf8Length(char: number): number {
-  return char < 0x80 ? 1 : char < 0x800 ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
-}
 
 /** The ways in which a byte can fail to start a character. */
 const enum Flaw {

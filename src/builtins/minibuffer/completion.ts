@@ -11,8 +11,8 @@ import { stringDesignator } from "../../runtime/string-order.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isSymbol, listFrom, t, type Value } from "../../runtime/values.ts";
-import { sharedLength } from "./string-comparison.ts";
-import { checkObarray, Obarray } from "./symbols.ts";
+import { sharedLength } from "../data/string-comparison.ts";
+import { checkObarray, Obarray } from "../data/symbols.ts";
 
 const ignoreCase = defvar("completion-ignore-case", null, "Non-nil makes completion ignore case.", {
   check: "boolean",
