@@ -240,7 +240,8 @@ It ends at a line of WORD after a match of the regexp INDENTATION."
 :definitions is as `language--definitions'; :end moves to the end of one.
 :keywords, :types, :constants and :builtins are strings of words to highlight,
 and :first and :last are font-lock keywords to apply before and after those.
-:indent is the `indent-line-function'; without one, indenting is an error."
+:indent is the `indent-line-function', and :indent-region the `indent-region-function' if that is special.
+Without the former, indenting is an error.  :reindent lets a typed newline indent the line that it ends."
   (when-let* ((comments (plist-get spec :comments)))
     (setq-local comment-start (nth 0 comments) comment-end (nth 1 comments) comment-start-skip (nth 2 comments)))
   (setq language--spec spec
@@ -257,8 +258,10 @@ and :first and :last are font-lock keywords to apply before and after those.
               beginning-of-defun-function #'language-beginning-of-defun
               end-of-defun-function (or (plist-get spec :end) #'language-end-of-braces)
               indent-line-function (or (plist-get spec :indent) #'language-refuse-indentation)
-              indent-region-function (and (not (plist-get spec :indent)) #'language-refuse-indentation)
-              electric-indent-inhibit t))
+              indent-region-function (cond ((plist-get spec :indent-region))
+                                           ((plist-get spec :indent) #'indent-region-line-by-line)
+                                           (t #'language-refuse-indentation))
+              electric-indent-inhibit (not (plist-get spec :reindent))))
 
 (defconst language-line-comments '("// " "" "\\(?://+\\|/\\*+\\)\\s *")
   "The :comments of languages that have both kinds of C comment.")

@@ -17,9 +17,11 @@
   '((integerp c-basic-offset comment-column fill-column left-margin lisp-body-indent lisp-indent-offset
               sort-numeric-base tab-width time-stamp-count time-stamp-line-limit cperl-indent-level perl-indent-level
               emacs-lisp-docstring-fill-column display-fill-column-indicator-column c-backslash-column css-indent-offset
-              js-indent-level python-indent-offset sh-basic-offset)
+              js-indent-level python-indent-offset sh-basic-offset js-expr-indent-offset js-switch-indent-offset
+              nxml-attribute-indent nxml-child-indent sgml-attribute-offset sgml-basic-offset sh-indentation)
     (natnump kept-new-versions kept-old-versions)
-    (booleanp abbrev-mode buffer-read-only byte-compile-dynamic byte-compile-dynamic-docstrings colon-double-space
+    (booleanp js-chain-indent js-indent-align-list-continuation
+              abbrev-mode buffer-read-only byte-compile-dynamic byte-compile-dynamic-docstrings colon-double-space
               comment-multi-line copyright-at-end-flag create-lockfiles indent-tabs-mode lexical-binding no-byte-compile
               no-native-compile no-update-autoloads paragraph-ignore-fill-prefix sentence-end-double-space
               sentence-end-without-period show-trailing-whitespace sort-fold-case truncate-lines word-wrap

@@ -10,6 +10,11 @@
   (pcase-dolist (`(,char . ,syntax) '((?_ . "_") (?\\ . "\\") (?' . "\"") (?/ . ". 124b") (?* . ". 23") (?\n . "> b") (?\r . "> b")))
     (modify-syntax-entry char syntax table)))
 
+(defvar-local c-basic-offset 'set-from-style "Columns by which each level of C is indented, unless the style decides.")
+(defvar c-default-style '((java-mode . "java") (awk-mode . "awk") (other . "gnu"))
+  "The style of indentation that a buffer starts with: a name, or an alist from major modes to names.")
+(defvar-local c-file-style nil "The name of the style that a file asks for in its local variables.")
+
 (defvar c-mode-syntax-table (language-c-syntax-table "$" "w"))
 (defvar c++-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
 (defvar java-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
@@ -59,12 +64,14 @@
   "Set up a language of the C family, with SPEC as for `language-setup'."
   (apply #'language-setup
          (append spec (list :comments language-line-comments :lexer '("R\"[^ ()\\\n]*(\\|[\"']" . cc--lex))))
+  (cc-styles-start)
   (run-mode-hooks 'c-mode-common-hook))
 
 ;;;###autoload
 (define-derived-mode c-mode prog-mode "C/*l"
   "Major mode for C."
   (cc--setup :comments (list "/* " " */" (nth 2 language-line-comments))
+             :indent #'c-indent-line :indent-region #'c-indent-region
              :keywords cc--keywords :types cc--types :constants "NULL false true"
              :first cc--directives
              :last '(("\\_<[[:alnum:]_]+_t\\_>" 0 'font-lock-type-face)

@@ -1,5 +1,7 @@
 ;;; css-mode.el --- compact modes for CSS, SCSS and Less  -*- lexical-binding: t -*-
 
+(defvar css-indent-offset 4 "Columns by which each level of a style sheet is indented.")
+
 (defvar css-mode-syntax-table (language-syntax-table "/" ". 14" "*" ". 23" "'" "\"" "-#.@|" "_"))
 (defvar scss-mode-syntax-table (language-c-syntax-table "-$#%.@|" "_"))
 (defvar less-css-mode-syntax-table (language-c-syntax-table "-#.@|" "_"))
@@ -63,6 +65,7 @@
   (language-setup
    :comments '("/*" "*/" "/\\*+[ \t]*")
    :lexer '("\\_<url(" . css--lex)
+   :indent #'css-indent-line :reindent t
    :first '(("@[[:alpha:]-]+\\|![ \t]*important" 0 'font-lock-builtin-face)
             (css--next-rule 0 'font-lock-function-name-face keep)
             ("\\(?:\\_<--\\|\\$\\)[[:alnum:]_-]+" 0 'font-lock-variable-name-face)

@@ -1,8 +1,10 @@
 ;;; js.el --- compact modes for JavaScript and JSON  -*- lexical-binding: t -*-
 
-(defvar js-indent-level 4
-  "Columns by which each level of JSON is indented.")
-(put 'js-indent-level 'safe-local-variable #'integerp)
+(defvar js-indent-level 4 "Columns by which each level of JavaScript and JSON is indented.")
+(defvar js-expr-indent-offset 0 "Extra columns for a line that continues an expression.")
+(defvar js-switch-indent-offset 0 "Extra columns for the contents of a `switch'.")
+(defvar js-indent-align-list-continuation t "Non-nil lines up the lines of a list with the text after its opening bracket.")
+(defvar js-chain-indent nil "Non-nil lines up the dots of a chain of calls.")
 
 (defvar js-mode-syntax-table (language-c-syntax-table "$" "_" "`" "\""))
 (defvar js-json-mode-syntax-table (language-c-syntax-table "$" "_"))
@@ -93,34 +95,15 @@
 ;;;###autoload
 (define-derived-mode js-mode js-base-mode "JavaScript"
   "Major mode for JavaScript."
-  (js-setup))
+  (js-setup :indent #'js-indent-line :reindent t))
 
 ;;;###autoload
 (defalias 'javascript-mode #'js-mode)
 
 ;;;###autoload
 (define-derived-mode js-jsx-mode js-mode "JavaScript[JSX]"
-  "Major mode for JavaScript with JSX.")
-
-(defun js-json--indentation ()
-  "Return the column for the line of JSON whose first character is at point."
-  (let ((closes (looking-at-p "[]}]"))
-        (open (nth 1 (syntax-ppss))))
-    (if (null open)
-        0
-      (goto-char open)
-      (if (looking-at-p ".[ \t]*\\(?:$\\|/[/*]\\)")
-          (+ (current-indentation) (if closes 0 js-indent-level))
-        (unless closes (forward-char 1) (skip-chars-forward " \t"))
-        (current-column)))))
-
-(defun js-json-indent-line ()
-  "Indent this line of JSON by its nesting."
-  (when (language-in-code-p (pos-bol))
-    (let ((column (save-excursion (back-to-indentation) (js-json--indentation))))
-      (if (> (current-column) (current-indentation))
-          (save-excursion (indent-line-to column))
-        (indent-line-to column)))))
+  "Major mode for JavaScript with JSX."
+  (js-setup))
 
 (defun js-json--index ()
   "Return an index of the keys of the outermost object."
@@ -135,7 +118,7 @@
 ;;;###autoload
 (define-derived-mode js-json-mode prog-mode "JSON"
   "Major mode for JSON."
-  (language-setup :comments language-line-comments :constants "false null true" :indent #'js-json-indent-line)
+  (language-setup :comments language-line-comments :constants "false null true" :indent #'js-indent-line :reindent t)
   (setq-local imenu-create-index-function #'js-json--index
               beginning-of-defun-function nil
               end-of-defun-function #'forward-sexp))

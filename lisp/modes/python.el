@@ -1,5 +1,13 @@
 ;;; python.el --- a compact mode for Python  -*- lexical-binding: t -*-
 
+(defvar python-indent-offset 4 "Columns by which each block of Python is indented.")
+(defvar python-indent-guess-indent-offset t "Non-nil takes `python-indent-offset' from the first block of the text.")
+(defvar python-indent-def-block-scale 2 "How many levels the arguments are indented in the header of a block.")
+
+(defconst python--block-start
+  (regexp-opt '("async" "case" "class" "def" "elif" "else" "except" "finally" "for" "if" "match" "try" "while" "with") 'symbols)
+  "Regexp for the words that start a block.")
+
 (defvar python-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\""))
 
 (defconst python--definitions
@@ -26,9 +34,27 @@
         (t 'font-lock-string-face)))
 
 (defun python--statement-start ()
-  "Move to the first word of the statement that ends on this line."
-  (while (when-let* ((open (nth 1 (syntax-ppss (pos-bol))))) (goto-char open)))
+  "Move to the first word of the statement that this line belongs to."
+  (while (let ((state (syntax-ppss (pos-bol))))
+           (cond ((nth 8 state) (goto-char (nth 8 state)))
+                 ((nth 1 state) (goto-char (car (nth 9 state))))
+                 ((and (eq (char-before (1- (point))) ?\\) (language-in-code-p (1- (point)))) (backward-char) t))))
   (back-to-indentation))
+
+(defun python-indent-guess-indent-offset ()
+  "Set `python-indent-offset' for this buffer to the indentation of the body of its first block."
+  (interactive)
+  (save-excursion
+    (goto-char (point-min))
+    (let ((case-fold-search nil) (found nil))
+      (while (and (not found) (re-search-forward (concat "^[ \t]*" python--block-start) nil t))
+        (setq found (language-in-code-p (point))))
+      (while (and found (re-search-forward ":[ \t]*\\(?:#.*\\)?$" nil t))
+        (let ((state (save-excursion (save-match-data (syntax-ppss (match-beginning 0))))))
+          (unless (or (nth 1 state) (nth 8 state))
+            (forward-comment (buffer-size))
+            (when (> (current-column) 0) (setq-local python-indent-offset (current-column)))
+            (setq found nil)))))))
 
 (defun python--index-below (column)
   "Return the index of the definitions after point that are indented past COLUMN."
@@ -66,6 +92,7 @@
    :comments '("# " "" "#+\\s-*")
    :lexer '("\"\"\"\\|'''" . python--lex)
    :definitions python--definitions :end #'language-end-of-indented
+   :indent #'python-indent-line-function :indent-region #'python-indent-region
    :keywords "and as assert async await break class continue def del elif else except finally for from global
               if import in is lambda nonlocal not or pass raise return self try while with yield"
    :constants "Ellipsis False None NotImplemented True"
@@ -80,7 +107,8 @@
            ("\\_<\\(?:[A-Z][[:alnum:]]*\\)?\\(?:Error\\|Exception\\|Warning\\)\\_>" 0 'font-lock-type-face)
            ("^[ \t]*\\([[:alpha:]_][[:alnum:]_]*\\) +[-+*/|&]?= " 1 'font-lock-variable-name-face)))
   (setq-local imenu-create-index-function #'python-imenu-create-index
-              font-lock-syntactic-face-function #'python--face))
+              font-lock-syntactic-face-function #'python--face)
+  (when python-indent-guess-indent-offset (python-indent-guess-indent-offset)))
 
 (provide 'python)
 ;;; python.el ends here

@@ -1,5 +1,14 @@
 ;;; sgml-mode.el --- compact modes for SGML, HTML and XML  -*- lexical-binding: t -*-
 
+(defvar sgml-basic-offset 2 "Columns by which each level of SGML and HTML is indented.")
+(defvar sgml-attribute-offset 0 "Extra columns for attributes that start below their tag's name, in SGML and HTML.")
+(defvar nxml-child-indent 2 "Columns by which each level of XML is indented.")
+(defvar nxml-attribute-indent 4 "Columns by which attributes that start below their tag's name are indented, in XML.")
+
+(defconst sgml-name-re "[_:[:alpha:]][-_.:[:alnum:]]*" "Regexp for the name of an element or an attribute.")
+(defvar-local sgml-empty-tags nil "The names of the elements that have no end tag.")
+(defvar-local sgml-unclosed-tags nil "The names of the elements whose end tag may be left out.")
+
 ;; Quotes are punctuation in text; the lexer makes strings of attribute values.
 (defvar sgml-mode-syntax-table (language-plain-syntax-table "\"\\<>" "." ":." "_"))
 (defvar nxml-mode-syntax-table (language-plain-syntax-table "\"\\" "."))
@@ -52,9 +61,10 @@
                 index))))
     (nreverse index)))
 
-(defun sgml--setup (start end)
-  "Set up a markup language whose comments are written with START and END."
+(defun sgml--setup (start end indent)
+  "Set up a markup language whose comments are written with START and END, and whose lines INDENT indents."
   (language-setup
+   :indent indent :reindent t
    :comments (list start end "<!--[ \t]*")
    :lexer '("<[[:alpha:]!?]" . sgml--lex)
    :definitions '((nil font-lock-function-name-face "^[ \t]*<\\([[:alpha:]][^ \t\n/>]*\\)"))
@@ -69,20 +79,24 @@
 ;;;###autoload
 (define-derived-mode sgml-mode text-mode "SGML"
   "Major mode for SGML."
-  (sgml--setup "<!-- " " -->"))
+  (sgml--setup "<!-- " " -->" #'sgml-indent-line))
 
 ;;;###autoload
 (define-derived-mode html-mode sgml-mode "HTML"
-  "Major mode for HTML.")
+  "Major mode for HTML."
+  (setq sgml-empty-tags '("area" "base" "basefont" "br" "col" "embed" "frame" "hr" "img" "input" "isindex" "link" "meta"
+                          "param" "source" "track" "wbr")
+        sgml-unclosed-tags '("body" "colgroup" "dd" "dt" "head" "html" "li" "option" "p" "tbody" "td" "tfoot" "th"
+                             "thead" "tr")))
 
 ;;;###autoload
 (define-derived-mode mhtml-mode html-mode "HTML+"
-  "Major mode for HTML, which leaves scripts and styles as plain text.")
+  "Major mode for HTML, which indents scripts and styles as JavaScript and CSS.")
 
 ;;;###autoload
 (define-derived-mode nxml-mode text-mode "nXML"
   "Major mode for XML."
-  (sgml--setup "<!--" "-->"))
+  (sgml--setup "<!--" "-->" #'nxml-indent-line))
 
 ;;;###autoload
 (defalias 'xml-mode #'nxml-mode)

@@ -1,5 +1,10 @@
 ;;; sh-script.el --- a compact mode for shell scripts  -*- lexical-binding: t -*-
 
+(defvar sh-basic-offset 4 "Columns by which each level of a shell script is indented.")
+(defvaralias 'sh-indentation 'sh-basic-offset)
+(defvar sh-indent-for-case-label '+ "The offset of the patterns of a `case', as for `language-offset'.")
+(defvar sh-indent-for-case-alt '++ "The offset of the commands of a `case', from that word.")
+
 (defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-!%*+.:^~" "_" "$" "'"))
 
 (defun sh--pass-command ()
@@ -67,12 +72,14 @@ The patterns of `case' leave parentheses unbalanced, so only braces are counted.
 ;;;###autoload
 (define-derived-mode sh-mode sh-base-mode "Shell-script"
   "Major mode for shell scripts."
+  (mapc #'make-local-variable '(sh-basic-offset sh-indent-for-case-label sh-indent-for-case-alt))
   (language-setup
    :comments '("# " "" "#+[\t ]*")
    :lexer '("\\\\.\\|\\$?'\\|[\"#]\\|<<\\|((" . sh--lex)
    :definitions '((nil font-lock-function-name-face "^[ \t]*function[ \t]+\\([[:alnum:]_:.-]+\\)")
                   (nil font-lock-function-name-face "^[ \t]*\\([[:alpha:]_][[:alnum:]_:.-]*\\)[ \t]*()"))
    :end #'sh--end-of-function
+   :indent #'sh-indent-line :reindent t
    :first (append (sh-font-lock-keywords) (sh-font-lock-keywords-1) (sh-font-lock-keywords-2))))
 
 ;;;###autoload

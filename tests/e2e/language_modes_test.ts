@@ -179,11 +179,23 @@ Deno.test("each bundled mode finds strings, comments, keywords and definitions",
   }
 });
 
-Deno.test("a mode without an indenter refuses, and the file stays", async () => {
-  using scratch = new Scratch({ "a.py": "if a:\n      b\n" });
-  const { status, stderr } = await scratch.run(["-i", "--eval", "(indent-region 1 (point-max))", "a.py"]);
-  assertEquals([status, scratch.text("a.py")], [255, "if a:\n      b\n"]);
-  assertStringIncludes(stderr, "python-mode cannot indent");
+Deno.test("what a mode cannot indent is refused, and the file stays", async () => {
+  for (
+    const [name, text, setup, message] of [
+      ["a.rb", "if a\n      b\nend\n", "", "ruby-mode cannot indent"],
+      ["a.jsx", "f(\n<a/>);\n", "", "cannot indent JSX"],
+      ["a.js", "import React from 'react';\nf(\n<a/>);\n", "", "cannot indent JSX"],
+      ["a.c", '/* -*- c-file-style: "whitesmith" -*- */\n int a;\n', "", "Undefined style: whitesmith"],
+      ["b.c", " int a;\n", "(c-set-offset 'block-close 1)", "block-close"],
+      ["c.c", " int a;\n", "(c-set-offset 'topmost-intro 'my-rule)", "my-rule"],
+    ]
+  ) {
+    using scratch = new Scratch({ [name]: text });
+    const script = `(progn ${setup} (indent-region 1 (point-max)))`;
+    const { status, stderr } = await scratch.run(["-i", "--eval", script, name]);
+    assertEquals([status, scratch.text(name)], [255, text]);
+    assertStringIncludes(stderr, message);
+  }
 });
 
 Deno.test("a package on the load path replaces a bundled mode, which Emacs-style runs do not choose", async () => {
