@@ -135,6 +135,17 @@ function putUnobserved(buffer: Buffer, from: number, to: number, property: Value
   return changed;
 }
 
+/**
+ * The runs of a buffer, for a caller that is about to set a property from `from` on in many places, and runs no
+ * Lisp meanwhile. Null if something must be told of each change.
+ */
+export function runsToChange(buffer: Buffer, from: number, property: Value): PropertyRuns<Value> | null {
+  if (!isUnobserved(buffer)) return null;
+  buffer.text.tick++;
+  buffer.text.notePropertyChange(from, property);
+  return ensureRuns(buffer);
+}
+
 /** Apart from its caller, every call of which would otherwise allocate the closure's variables. */
 function setting(property: Value, value: Value): Rewrite {
   return (plist) => withProperty(plist, property, value);

@@ -25,6 +25,8 @@ class EditorSubject implements Subject {
   palette: Palette | null = null;
   asciiSyntax: Uint8Array = new Uint8Array(0);
   uniformSyntaxBelow = 128;
+  /** Whether it is still aimed as `prepareSearches` left it. */
+  isPrepared = false;
   /** The text whose properties can override syntax. */
   private propertized: TextObject | null = null;
   /** The syntax that properties impose from `runStart` to `runEnd`, if any. */
@@ -43,6 +45,7 @@ class EditorSubject implements Subject {
     this.point = buffer.point - shift;
     this.unibyte = !buffer.multibyte;
     this.shift = shift;
+    this.isPrepared = false;
     if (classifies) this.useTables(buffer.text.properties === null ? null : buffer);
   }
 
@@ -52,6 +55,7 @@ class EditorSubject implements Subject {
     this.begin = this.shift = 0;
     this.end = string.length;
     this.point = -1;
+    this.isPrepared = false;
     this.unibyte = !string.multibyte;
     if (classifies) this.useTables(string.properties === null ? null : string);
   }

@@ -113,6 +113,27 @@ export function searchBuffer(
   return true;
 }
 
+/**
+ * Readies the current buffer for many calls of `searchPrepared` between two positions, and says whether it could.
+ * That holds until the text or its syntax changes.
+ */
+export function prepareSearches(from: number, to: number): boolean {
+  const buffer = currentBuffer();
+  if (looksUpProperties.isSet && propertize(buffer, 0) < Math.min(to + 1, buffer.zv)) return false;
+  resultShift = 1 - buffer.text.chars.contiguous(from - 1, to - 1);
+  subject.aimAtBuffer(buffer, resultShift, true);
+  return subject.isPrepared = !keepsMatchData.isSet;
+}
+
+/** A forward `searchBuffer` that spares itself what `prepareSearches` has done. */
+export function searchPrepared(buffer: Buffer, pattern: Pattern, from: number, stop: number): boolean {
+  if (!subject.isPrepared) return searchBuffer(pattern, from, stop, stop);
+  subject.point = buffer.point - resultShift;
+  if (!run(pattern, from, stop, stop)) return false;
+  matchData.record(pattern.groupCount, resultShift, buffer);
+  return true;
+}
+
 /** `looking-at`, at any accessible position. */
 export function matchesAt(
   pattern: Pattern,

@@ -26,6 +26,10 @@ class Leaf<T> {
   constructor(readonly cells: Cells<T>, readonly first: number) {
     this.limit = first;
   }
+
+  get isOverfull(): boolean {
+    return this.limit - this.first > 2 * FANOUT;
+  }
 }
 
 class Branch<T> {
@@ -242,7 +246,7 @@ export class PropertyRuns<T> {
     cells[this.#slot] = index - this.start;
     cells[this.#slot + 2] = this.end - index;
     this.end = index;
-    this.#splitFullLeaf();
+    if (this.#leaf.isOverfull) this.#splitLeaf();
   }
 
   /** `set`, for a part of the cursor's run: the usual change, done with one shift of the leaf. */
@@ -255,13 +259,11 @@ export class PropertyRuns<T> {
     cells[this.#slot + 1] = value;
     this.start = from;
     this.end = to;
-    this.#splitFullLeaf();
+    if (this.#leaf.isOverfull) this.#splitLeaf();
   }
 
-  /** Halves the cursor's leaf if it has too many runs. */
-  #splitFullLeaf(): void {
+  #splitLeaf(): void {
     const leaf = this.#leaf;
-    if (leaf.limit - leaf.first <= 2 * FANOUT) return;
     const sibling = this.#newLeaf(), cells = leaf.cells, middle = leaf.first + FANOUT;
     for (let moved = middle; moved < leaf.limit; moved += 2) {
       sibling.size += sibling.cells[sibling.limit++] = cells[moved] as number;

@@ -1,10 +1,15 @@
 /** Font-lock's inner loop: applying one keyword to a region, and merging faces into text. */
 import { type Buffer, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { matchData } from "../../editor/match-data.ts";
-import { addTextProperties, putTextProperty, rewriteProperties } from "../../editor/property-changes.ts";
+import {
+  addTextProperties,
+  putTextProperty,
+  rewriteProperties,
+  runsToChange,
+} from "../../editor/property-changes.ts";
 import { lookUp, withProperty } from "../../editor/property-lists.ts";
 import { patternOf } from "../../editor/search-patterns.ts";
-import { foundEnd, searchBuffer } from "../../editor/search.ts";
+import { foundEnd, prepareSearches, searchBuffer, searchPrepared } from "../../editor/search.ts";
 import { runsOf, type TextObject } from "../../editor/text-properties.ts";
 import type { Pattern } from "../../regexp/pattern.ts";
 import { defun, variable } from "../../runtime/define.ts";
@@ -16,7 +21,8 @@ import { LispString, str } from "../../runtime/strings.ts";
 import { intern, isKeyword } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, isList, list, listFrom, Sym, t, type Value } from "../../runtime/values.ts";
-import { symbolValue } from "../../runtime/variables.ts";
+import { findValue, symbolValue } from "../../runtime/variables.ts";
+import type { PropertyRuns } from "../../text/property-runs.ts";
 
 const faceSymbol = intern("face"),
   fontLockFaceSymbol = intern("font-lock-face"),
@@ -79,12 +85,20 @@ function isBare(buffer: Buffer, from: number, to: number, property: Sym): boolea
   return true;
 }
 
+/**
+ * The buffer's runs while a keyword that runs no Lisp is applied, else null. Most keywords are such, and nothing
+ * then changes between their matches but faces; so what a search or a change checks first is checked only once.
+ */
+type Sweep = PropertyRuns<Value> | null;
+
 /** (GROUP FACE OVERRIDE LAX). It sets `property`: `face`, or `syntax-table` for a syntactic keyword. */
 class Highlight {
   readonly group: number;
   readonly form: Value;
   readonly override: Value;
   readonly lax: boolean;
+  /** What it gives text without properties, if that is one face that is known without running Lisp. */
+  readonly plist: Value;
 
   constructor(readonly spec: Value, readonly property: Sym) {
     this.group = arg.natural.check(car(spec));
@@ -92,10 +106,27 @@ class Highlight {
     const flags = cdr(cdr(spec));
     this.override = car(flags);
     this.lax = car(cdr(flags)) !== null;
+    const { form } = this, isQuoted = form instanceof Cons && form.car === quoteSymbol;
+    const face = isQuoted ? carSafe(form.cdr) : form instanceof Sym ? findValue(form) : null;
+    this.plist = face instanceof Sym && property === faceSymbol ? withProperty(null, property, face) : null;
+  }
+
+  get runsLisp(): boolean {
+    return this.plist === null;
   }
 
   /** Applies it to the last match. */
-  apply(buffer: Buffer): void {
+  apply(buffer: Buffer, sweep: Sweep = null): void {
+    const from = matchData.start(this.group) - 1, to = matchData.end(this.group) - 1;
+    if (sweep !== null && from >= 0 && from < to && (this.override === null || this.override === t)) {
+      const old = sweep.at(from);
+      if (old === null && sweep.end >= to) return sweep.set(from, to, this.plist);
+      if (old !== null && this.override === null && lookUp(old, faceSymbol) !== null) return;
+    }
+    this.#applyInFull(buffer);
+  }
+
+  #applyInFull(buffer: Buffer): void {
     const { group, override, property } = this;
     const from = matchData.start(group), to = matchData.end(group);
     if (from < 0) {
@@ -127,7 +158,19 @@ class Matcher {
   constructor(readonly source: Value) {}
 
   /** Moves past the next match before `limit`, and says whether there is one. */
-  find(buffer: Buffer, limit: number): boolean {
+  find(buffer: Buffer, limit: number, sweep: Sweep): boolean {
+    if (sweep === null) return this.#findInFull(buffer, limit);
+    if (!searchPrepared(buffer, this.#pattern!, buffer.point, limit)) return false;
+    buffer.point = foundEnd();
+    return true;
+  }
+
+  /** A regexp is compiled by its first search, which may load Lisp. */
+  get runsLisp(): boolean {
+    return this.#pattern === null;
+  }
+
+  #findInFull(buffer: Buffer, limit: number): boolean {
     if (!(this.source instanceof LispString)) return funcall(this.source, limit) !== null;
     const stop = buffer.clip(limit);
     if (this.#pattern === null) (this.#pattern = patternOf(this.source)).expectScan(stop - buffer.point);
@@ -159,14 +202,23 @@ class Anchored {
     this.highlights = highlights.map((highlight) => new Highlight(highlight, property));
   }
 
-  apply(buffer: Buffer): void {
+  get runsLisp(): boolean {
+    return this.before !== null || this.after !== null || this.matcher.runsLisp ||
+      this.highlights.some(({ runsLisp }) => runsLisp);
+  }
+
+  apply(buffer: Buffer, sweep: Sweep = null): void {
     const { matcher, highlights } = this, reached = buffer.point, anchorStart = matchData.start();
     const wanted = evaluate(this.before), reaches = typeof wanted === "number" && wanted > buffer.point;
     const limit = reaches ? wanted : buffer.lineEnd();
     if (reaches && marksMultiline.isSet) markMultiline(buffer, anchorStart, buffer.point, limit);
     const anchor = matchData.getBounds();
-    for (let start = buffer.point; start < limit && matcher.find(buffer, limit); start = buffer.point) {
-      for (let index = 0; index < highlights.length; index++) highlights[index]!.apply(buffer);
+    for (
+      let start = buffer.point;
+      start < limit && matcher.find(buffer, limit, sweep);
+      start = buffer.point
+    ) {
+      for (let index = 0; index < highlights.length; index++) highlights[index]!.apply(buffer, sweep);
       if (buffer.point === start && matcher.source instanceof LispString) break;
     }
     matchData.setBounds(anchor, buffer);
@@ -175,19 +227,29 @@ class Anchored {
   }
 }
 
+const MATCHES_BEFORE_SWEEP = 4;
+
 function applyKeyword(buffer: Buffer, keyword: Cons, end: number, property: Sym): void {
   const matcher = new Matcher(keyword.car), multiline = marksMultiline.isSet;
   // Read at the first match, since most keywords match nothing in most regions.
-  let actions: (Highlight | Anchored)[] | undefined;
-  while (buffer.point < end && matcher.find(buffer, end)) {
+  let actions: (Highlight | Anchored)[] | undefined, sweep: Sweep = null;
+  for (let count = 1; buffer.point < end && matcher.find(buffer, end, sweep); count++) {
     const start = matchData.start();
     if (buffer.point <= start) {
       buffer.point = buffer.point < buffer.zv ? buffer.point + 1 : signal("end-of-buffer");
     }
     if (multiline && start > 0) markMultiline(buffer, start, start, buffer.point);
     actions ??= actionsOf(keyword.cdr, property);
-    for (let index = 0; index < actions.length; index++) actions[index]!.apply(buffer);
+    for (let index = 0; index < actions.length; index++) actions[index]!.apply(buffer, sweep);
+    if (count === MATCHES_BEFORE_SWEEP && !matcher.runsLisp) sweep = startSweep(buffer, actions, end);
   }
+}
+
+function startSweep(buffer: Buffer, actions: readonly (Highlight | Anchored)[], end: number): Sweep {
+  if (actions.some(({ runsLisp }) => runsLisp) || buffer.point >= end) return null;
+  return prepareSearches(buffer.point, buffer.lineEnd(end))
+    ? runsToChange(buffer, buffer.point, faceSymbol)
+    : null;
 }
 
 function actionsOf(specs: Value, property: Sym): (Highlight | Anchored)[] {
