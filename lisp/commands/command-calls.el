@@ -7,6 +7,8 @@
 (defvar last-kbd-macro nil "The keyboard macro defined last.")
 (defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
 (defvar input-method-function #'list "Function that turns a typed character into a list of events.")
+(defvar disabled-command-function #'disabled-command-function
+  "Function called in place of a command whose `disabled' property is set, or nil to run it.")
 (defvar help-char ?\C-h "The character that asks for help.")
 (defvar help-event-list '(help f1 ??) "The other events that ask for help.")
 (defvar help-form nil "A form for the help text of a question.")
@@ -80,9 +82,15 @@
   "Run CMD, a command or keyboard macro, with `prefix-arg' unless SPECIAL.
 RECORD-FLAG and KEYS are as in `call-interactively'."
   (unless special (setq current-prefix-arg prefix-arg prefix-arg nil))
-  (if (arrayp (indirect-function cmd))
-      (execute-kbd-macro (indirect-function cmd) current-prefix-arg)
-    (call-interactively cmd record-flag keys)))
+  (cond ((and (symbolp cmd) (get cmd 'disabled) disabled-command-function) (run-hooks 'disabled-command-function))
+        ((arrayp (indirect-function cmd)) (execute-kbd-macro (indirect-function cmd) current-prefix-arg))
+        (t (call-interactively cmd record-flag keys))))
+
+(defun disabled-command-function (&optional cmd _keys)
+  "Run CMD, or the current command, if the next key is y or a space."
+  (let ((command (or cmd this-command)))
+    (when (memq (read-event (format "Run the disabled command %s? " command)) '(?y ?\s))
+      (call-interactively command))))
 
 (defun execute-extended-command (prefixarg &optional command-name _typed)
   "Run the command called COMMAND-NAME with the raw prefix argument PREFIXARG."

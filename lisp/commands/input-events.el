@@ -8,6 +8,7 @@
 (defvar last-nonmenu-event nil "The last input event that did not come from a menu.")
 (defvar last-event-frame nil "The frame of the last input event.")
 (defvar last-event-device nil "The device of the last input event.")
+(defvar input-events--command-keys [] "The events of the current command: its key sequence, and those it has read.")
 (defvar read-quoted-char-radix 8 "The base of the digits that `read-quoted-char' takes as a code.")
 
 (defun input-events--available-p ()
@@ -25,7 +26,8 @@
 If there is none, wait SECONDS and return nil, or else signal an error."
   (cond ((input-events--available-p)
          (setq last-input-event (input-events--take))
-         (when executing-kbd-macro (setq command--keys (vconcat command--keys (list last-input-event))))
+         (when executing-kbd-macro
+           (setq input-events--command-keys (vconcat input-events--command-keys (list last-input-event))))
          last-input-event)
         (seconds (sleep-for seconds) nil)
         (t (error "No key to read: elbatch has no keyboard, and `unread-command-events' is empty"))))
@@ -59,7 +61,9 @@ If there is none, wait SECONDS and return nil, or else signal an error."
 
 (defun read-key (&optional prompt _disable-fallbacks)
   "Like `read-event' with PROMPT, but function keys such as `return' become characters."
-  (input-events--as-character (read-event prompt)))
+  (let ((key (input-events--as-character (read-event prompt))))
+    (key-sequences--record [] (vector key) (vector last-input-event))
+    key))
 
 (defun read-quoted-char (&optional prompt)
   "Return the next key after PROMPT as a character; a run of digits gives a code, and a RET may end it."

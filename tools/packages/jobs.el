@@ -8,9 +8,11 @@
 
 (defmacro jobs-define (name needs wildcard &rest body)
   "Define the job NAME, which requires that feature and runs BODY on the text of each file of WILDCARD.
-NEEDS are the Debian packages that it takes, besides the one named after it."
+NEEDS are the Debian packages that it takes, besides the one named after it.
+Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
   (declare (indent 3))
-  `(push (list ',name ',(cons (intern (format "elpa-%s" name)) needs) ,wildcard (lambda () ,@body)) jobs--all))
+  (pcase-let ((`(,feature ,package) (if (consp name) name (list name (intern (format "elpa-%s" name))))))
+    `(push (list ',feature ',(cons package needs) ,wildcard (lambda () ,@body)) jobs--all)))
 
 (defun jobs-print (value)
   "Print VALUE on one line."
@@ -20,16 +22,25 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
   "Print the text of the buffer."
   (princ (concat (buffer-substring-no-properties (point-min) (point-max)) "\n")))
 
-(defun jobs-faces ()
-  "Print the runs of faces on each line."
-  (font-lock-ensure)
+(defun jobs-property (property)
+  "Print the runs of PROPERTY on each line."
   (goto-char (point-min))
   (while (not (eobp))
     (jobs-print (cl-loop for start = (point) then end while (< start (pos-eol))
-                         for end = (next-single-property-change start 'face nil (pos-eol))
-                         for face = (get-text-property start 'face)
-                         when face collect (cons (buffer-substring-no-properties start end) face)))
+                         for end = (next-single-property-change start property nil (pos-eol))
+                         for value = (get-text-property start property)
+                         when value collect (cons (buffer-substring-no-properties start end) value)))
     (forward-line)))
+
+(defun jobs-faces ()
+  "Print the runs of faces on each line."
+  (font-lock-ensure)
+  (jobs-property 'face))
+
+(defun jobs-keys (keys)
+  "Type KEYS into the buffer."
+  (switch-to-buffer (current-buffer))
+  (execute-kbd-macro (kbd keys)))
 
 (defun jobs-indent ()
   "Print the text as the major mode indents it."
@@ -74,6 +85,27 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 (jobs-define csv-mode (distro-info-data) "usr/share/distro-info/*.csv"
   (csv-mode) (csv-sort-fields 2 (point-min) (point-max)) (csv-transpose (point-min) (point-max)) (jobs-text))
 
+(jobs-define (debian-changelog-mode elpa-dpkg-dev-el) (elpa-debian-el) "usr/share/doc/elpa-dpkg-dev-el/changelog.gz"
+  (debian-changelog-mode) (jobs-faces))
+(jobs-define (debian-copyright elpa-dpkg-dev-el) (elpa-debian-el) "usr/share/doc/elpa-d*-el/copyright"
+  (debian-copyright-mode) (jobs-faces))
+(jobs-define gitconfig-mode (nginx-common) "lib/systemd/system/nginx.service" (gitconfig-mode) (jobs-faces) (jobs-indent))
+(jobs-define gitignore-mode (git) "usr/share/git-core/templates/info/exclude" (gitignore-mode) (jobs-faces))
+(jobs-define (gnuplot elpa-gnuplot-mode) (gnuplot-doc) "usr/share/doc/gnuplot/examples/c*.dem"
+  (gnuplot-mode) (jobs-faces) (jobs-indent))
+(jobs-define graphviz-dot-mode (graphviz-doc) "usr/share/doc/graphviz/examples/graphs/directed/c*.gv"
+  (graphviz-dot-mode) (jobs-faces) (jobs-indent))
+(jobs-define haskell-mode (libhugs-base-bundled) "usr/lib/hugs/packages/base/Data/[B-E]*.hs"
+  (haskell-mode) (jobs-faces)
+  (goto-char (point-min))
+  (while (zerop (forward-line 7)) (jobs-print (ignore-errors (haskell-indentation-find-indentations)))))
+(jobs-define inform-mode (inform6-library) "usr/share/inform6/library/[i-l]*.h" (inform-mode) (jobs-faces) (jobs-indent))
+(jobs-define racket-mode (elpa-pos-tip) (concat jobs--lisp "racket-mode-*/racket/[a-e]*.rkt")
+  (racket-mode) (jobs-faces) (jobs-indent))
+(jobs-define (ess-r-mode elpa-ess) () "usr/share/ess/etc/ESSR/R/[a-m]*.R" (ess-r-mode) (jobs-faces) (jobs-indent))
+(jobs-define fountain-mode (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (fountain-mode) (jobs-faces))
+(jobs-define jinja2-mode (sphinx-common) "usr/share/sphinx/themes/basic/d*.html" (jinja2-mode) (jobs-faces))
+
 ;;;; Parsers and converters
 
 (jobs-define esxml (elpa-kv graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
@@ -83,11 +115,34 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
   (jobs-each (regexp (jobs-regexps)) (rxt-pcre-to-elisp (rxt-elisp-to-pcre regexp))))
 (jobs-define faceup (elpa-s) (concat jobs--lisp "s-*/s.el")
   (emacs-lisp-mode) (font-lock-ensure) (princ (faceup-markup-buffer)))
-(jobs-define markdown-toc (elpa-markdown-mode elpa-dash elpa-s) "usr/share/doc/elpa-*/README.md"
+(jobs-define markdown-toc (elpa-markdown-mode elpa-dash elpa-s) "usr/share/doc/elpa-markdown-*/README.md*"
   (markdown-mode) (markdown-toc-generate-toc) (jobs-text))
 (jobs-define editorconfig (apache2) "etc/apache2/ports.conf"
   (require 'editorconfig-fnmatch)
   (jobs-each (word (jobs-words)) (mapcar (apply-partially #'editorconfig-fnmatch-p word) '("*{ss,ll}*" "{1..500}" "[!a-m]?*"))))
+
+(jobs-define (muse-html elpa-muse) (perl-doc) "usr/share/perl/*/pod/perlstyle.pod"
+  (require 'muse-latex)
+  (dolist (style '("html" "latex"))
+    (let ((text (buffer-string)))
+      (with-temp-buffer (insert text) (muse-publish-markup-region (point-min) (point-max) "Style" style) (jobs-text)))))
+(jobs-define package-lint (elpa-s elpa-ht elpa-a) (concat jobs--lisp "[as]-*/[as].el")
+  (emacs-lisp-mode) (mapc #'jobs-print (package-lint-buffer)))
+(jobs-define elisp-refs (elpa-dash elpa-s) (concat jobs--lisp "s-*/s.el")
+  (jobs-each (name '(concat substring when))
+    (elisp-refs--read-and-find (current-buffer) name #'elisp-refs--function-p)))
+(jobs-define xml-rpc (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (jobs-each (word (take 50 (jobs-words)))
+    (xml-rpc-xml-to-string (car (xml-rpc-value-to-xml-list `(("word" . ,word) ("size" . ,(length word))))))))
+(jobs-define elfeed (graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
+  (let ((tree (elfeed-xml-parse-region))) (mapc #'jobs-print (xml-query-all '(* * :name) tree)) (elfeed-xml-unparse (car tree)))
+  (jobs-text))
+(jobs-define subed (distro-info-data) "usr/share/distro-info/debian.csv"
+  (let ((lines (split-string (delete-and-extract-region (point-min) (point-max)) "\n" t)))
+    (require 'subed-srt)
+    (subed-srt-mode)
+    (seq-do-indexed (lambda (line n) (subed-append-subtitle nil (* n 2000) (+ (* n 2000) 1500) line)) lines)
+    (subed-regenerate-ids) (jobs-text) (jobs-faces)))
 
 ;;;; Editing
 
@@ -120,6 +175,55 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 (jobs-define m-buffer (elpa-s) (concat jobs--lisp "s-*/s.el")
   (m-buffer-replace-match (m-buffer-match (current-buffer) "(defun \\(s-[^ ]+\\)") "(cl-defun \\1") (jobs-text))
 
+(jobs-define adaptive-wrap (perl-doc) "usr/share/perl/*/pod/perlstyle.pod"
+  (adaptive-wrap-prefix-mode) (jit-lock-fontify-now) (jobs-property 'wrap-prefix))
+(jobs-define aggressive-indent (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode)
+  (while (search-forward "(let " nil t) (replace-match "(when-let ") (aggressive-indent-indent-defun))
+  (jobs-text))
+(jobs-define folding () (concat jobs--lisp "folding-*/folding.el")
+  (emacs-lisp-mode) (folding-mode 1) (folding-whole-buffer)
+  (princ (replace-regexp-in-string "\r.*" "..." (buffer-substring-no-properties (point-min) (point-max)))))
+(jobs-define highlight-numbers (elpa-parent-mode elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (highlight-numbers-mode) (jobs-faces))
+(jobs-define highlight-indentation (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (highlight-indentation-mode) (jit-lock-fontify-now)
+  (jobs-print (sort (mapcar #'overlay-start (overlays-in (point-min) (point-max))))))
+(jobs-define rainbow-identifiers (elpa-s) (concat jobs--lisp "s-*/s.el") (emacs-lisp-mode) (rainbow-identifiers-mode) (jobs-faces))
+(jobs-define rainbow-mode (sphinx-common) "usr/share/sphinx/themes/[a-n]*/static/*.css_t" (text-mode) (rainbow-mode) (jobs-faces))
+(jobs-define hungry-delete (nginx-common) "etc/nginx/nginx.conf"
+  (while (search-forward ";" nil t) (hungry-delete-forward 1)) (jobs-text))
+(jobs-define move-text (nginx-common) "etc/nginx/nginx.conf"
+  (while (and (search-forward ";" nil t) (not (eobp))) (move-text-line-up) (forward-line 3)) (jobs-text))
+(jobs-define undo-tree (elpa-queue nginx-common) "etc/nginx/nginx.conf"
+  (buffer-enable-undo) (undo-tree-mode)
+  (dolist (word '("http" "gzip" "mail")) (search-forward word) (upcase-word -1) (undo-boundary))
+  (undo-tree-undo 2) (insert "branch") (undo-boundary) (undo-tree-undo) (undo-tree-switch-branch 1) (undo-tree-redo)
+  (jobs-text) (undo-tree-visualize) (jobs-text))
+(jobs-define visual-regexp (nginx-common) "etc/nginx/nginx.conf"
+  (jobs-keys "M-x vr/replace RET \\([a-z]+\\)_\\([a-z]+\\) RET \\2-\\1 RET") (jobs-text))
+(jobs-define wgrep (nginx-common) "etc/nginx/nginx.conf"
+  (write-region nil nil "wgrep.conf")
+  (with-current-buffer (grep "grep -nH gzip wgrep.conf")
+    (while (get-buffer-process (current-buffer)) (accept-process-output nil 0.1))
+    (wgrep-change-to-wgrep-mode)
+    (goto-char (point-min))
+    (while (re-search-forward "^wgrep.*?\\(gzip\\)" nil t) (replace-match "zstd" t t nil 1))
+    (wgrep-finish-edit))
+  (with-current-buffer "wgrep.conf" (jobs-text)))
+(jobs-define wc-mode (perl-doc) "usr/share/perl/*/pod/perlb*.pod" (jobs-print (wc-count)))
+(jobs-define avy (nginx-common) "etc/nginx/nginx.conf"
+  (jobs-keys "M-x avy-goto-char RET w s") (jobs-print (point)))
+(jobs-define swiper (elpa-ivy nginx-common) "etc/nginx/nginx.conf"
+  (jobs-keys "M-x swiper RET gzip SPC lev RET") (jobs-print (point)))
+(jobs-define company (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (require 'company-dabbrev-code)
+  (emacs-lisp-mode)
+  (jobs-each (prefix '("s-tr" "s-c" "sep")) (sort (company-dabbrev-code 'candidates prefix))))
+(jobs-define beginend (elpa-s) (concat jobs--lisp "s-*/s.el")
+  (emacs-lisp-mode) (font-lock-ensure)
+  (jobs-each (command '(beginend-prog-mode-goto-end beginend-prog-mode-goto-beginning)) (progn (funcall command) (point))))
+
 ;;;; Libraries
 
 (jobs-define flx (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (jobs-each (word (jobs-words)) (flx-score word "et")))
@@ -134,7 +238,9 @@ NEEDS are the Debian packages that it takes, besides the one named after it."
 
 (defun jobs--run (name)
   "Run the job NAME."
-  (pcase-let ((`(,_ ,_ ,wildcard ,function) (assq name jobs--all)) (inhibit-message t))
+  (pcase-let ((`(,_ ,_ ,wildcard ,function) (assq name jobs--all)) (inhibit-message t)
+              (user-emacs-directory (expand-file-name "state/")))
+    (require 'flymake-proc)              ; Haskell mode sets its variables without requiring it.
     (require name)
     (dolist (file (take jobs--most-files (or (file-expand-wildcards wildcard) (error "No file matches %s" wildcard))))
       (with-current-buffer (generate-new-buffer "job")
