@@ -165,7 +165,8 @@
 (defun map-merge-with (type function &rest maps)
   "Merge MAPS into a map of TYPE; FUNCTION combines two values of one key."
   (let ((table (make-hash-table :test (cond ((eq type 'plist) 'eq) ((plist-get (cdr-safe type) :test)) (t 'equal)))))
-    (dolist (map maps)
+    (map-do (lambda (key value) (puthash key value table)) (car maps))
+    (dolist (map (cdr maps))
       (map-do (lambda (key value)
                 (puthash key (if (map-contains-key table key) (funcall function (gethash key table) value) value) table))
               map))

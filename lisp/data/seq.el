@@ -35,6 +35,11 @@
              (seq-do (lambda (element) (push element elements)) sequence)
              (nreverse elements)))))
 
+(defun seq--whole-list (sequence)
+  "Like `seq--list', but refuse a dotted or circular SEQUENCE, of whose end a search might never learn."
+  (when (consp sequence) (length sequence))
+  (seq--list sequence))
+
 (defun seq--like (sequence elements)
   "Return the list ELEMENTS as a sequence of the type of SEQUENCE."
   (if (listp sequence) elements (seq-into elements (type-of sequence))))
@@ -66,7 +71,8 @@
 (defun seq-into (sequence type)
   "Return SEQUENCE as a `list', `vector' or `string', as TYPE says."
   (cond ((eq type 'list) (seq--list sequence))
-        ((and (memq type '(vector string)) (eq type (type-of sequence))) sequence)
+        ((not (memq type '(vector string))) (seq-concatenate type))
+        ((eq type (type-of sequence)) sequence)
         (t (seq-concatenate type (seq--list sequence)))))
 
 ;;;; Parts
@@ -211,7 +217,7 @@
 
 (defun seq-some (pred sequence)
   "Return the first non-nil result of PRED on the elements of SEQUENCE."
-  (let ((tail (seq--list sequence)) (result nil))
+  (let ((tail (seq--whole-list sequence)) (result nil))
     (while (and tail (not (setq result (funcall pred (pop tail))))))
     result))
 
@@ -221,7 +227,7 @@
 
 (defun seq-find (pred sequence &optional default)
   "Return the first element of SEQUENCE that passes PRED, or else DEFAULT."
-  (let ((tail (seq--list sequence)))
+  (let ((tail (seq--whole-list sequence)))
     (while (and tail (not (funcall pred (car tail)))) (pop tail))
     (if tail (car tail) default)))
 
@@ -229,7 +235,7 @@
   "Return non-nil if SEQUENCE has ELT, by TESTFN or `equal'."
   (if testfn
       (seq-some (lambda (element) (funcall testfn element elt)) sequence)
-    (and (member elt (seq--list sequence)) t)))
+    (and (member elt (seq--whole-list sequence)) t)))
 
 (defun seq-contains (sequence elt &optional testfn)
   "Return the first element of SEQUENCE that is ELT, by TESTFN or `equal'."

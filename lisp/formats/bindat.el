@@ -174,14 +174,14 @@ Lengths are forms, which see the earlier fields as variables."
 
 (defun bindat-vector-to-dec (vect &optional sep)
   "Return the elements of VECT in decimal, with SEP or dots between."
-  (bindat-format-vector vect "%d" (or sep ".")))
+  (bindat-format-vector vect "%d" (if (stringp sep) sep ".")))
 
 (defun bindat-vector-to-hex (vect &optional sep)
   "Return the elements of VECT in hexadecimal, with SEP or colons between."
-  (bindat-format-vector vect "%02x" (or sep ":")))
+  (bindat-format-vector vect "%02x" (if (stringp sep) sep ":")))
 
 (defun bindat-ip-to-string (ip)
   "Return the address IP, a vector, with dots."
-  (bindat-vector-to-dec ip))
+  (bindat-format-vector ip "%d" "." 4))
 
 (provide 'bindat)

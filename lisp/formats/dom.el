@@ -34,7 +34,7 @@
 (defun dom-ensure-node (node)
   "Return NODE, given an empty attribute list if it has none."
   (let ((node (dom--first node)))
-    (if (cdr node) node (nconc node (list nil)))))
+    (if (length= node 1) (nconc node (list nil)) node)))
 
 ;;; Searching
 

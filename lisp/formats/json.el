@@ -260,32 +260,27 @@ The result has the properties :path, :match-start and :match-end."
   "Return the word for KEYWORD if it is t, `json-false' or `json-null'."
   (cond ((eq keyword t) "true") ((eq keyword json-false) "false") ((eq keyword json-null) "null")))
 
-(defun json-encode-number (number)
-  "Return NUMBER as JSON."
-  (number-to-string number))
+(defalias 'json-encode-number #'json-encode)
 
 (defun json-encode-string (string)
-  "Return STRING as JSON."
-  (elbatch--encode-json string 'name))
+  "Return STRING, or the text that `princ' prints of another object, as a JSON string."
+  (elbatch--encode-json (if (stringp string) string (format "%s" string)) 'name))
 
 (defun json-encode-key (object)
   "Return OBJECT, a string or a symbol, as a JSON key."
   (elbatch--encode-json object 'name))
 
 (defun json-encode-alist (alist)
-  "Return ALIST as a JSON object."
-  (elbatch--encode-json alist 'alist))
+  "Return ALIST, or any other map, as a JSON object."
+  (elbatch--encode-json (if (consp (car-safe alist)) alist (map-pairs alist)) 'alist))
 
-(defun json-encode-plist (plist)
-  "Return PLIST as a JSON object."
-  (elbatch--encode-json plist 'plist))
+(defalias 'json-encode-plist #'json-encode-alist)
 
-(defun json-encode-hash-table (hash-table)
-  "Return HASH-TABLE as a JSON object."
-  (elbatch--encode-json hash-table))
+(defalias 'json-encode-hash-table #'json-encode)
 
 (defun json-encode-list (list)
   "Return LIST as a JSON object if it is an alist or a plist, and else as an array."
+  (unless (listp list) (signal 'json-error (list list)))
   (elbatch--encode-json list (and (null list) 'alist)))
 
 (defun json-encode-array (array)

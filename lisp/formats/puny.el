@@ -28,7 +28,7 @@
 (defun puny-encode-string (string)
   "Return the label STRING in ASCII."
   (if (string-match-p "\\`[[:ascii:]]*\\'" string)
-      string
+      (downcase (substring-no-properties string))
     (let* ((label (ucs-normalize-NFC-string (downcase string)))
            (plain (replace-regexp-in-string "[^[:ascii:]]" "" label))
            (text (concat "xn--" plain (and (length> plain 0) "-")))
@@ -45,9 +45,9 @@
 
 (defun puny-decode-string (string)
   "Return the label that STRING stands for."
-  (if (not (string-match "\\`xn--\\(?:\\(.*\\)-\\)?\\([a-z0-9]*\\)\\'" (setq string (downcase string))))
+  (if (not (let ((case-fold-search t)) (string-match "\\`xn--\\(?:\\(.*\\)-\\)?\\([a-z0-9]*\\)\\'" string)))
       string
-    (let ((label (or (match-string 1 string) "")) (digits (append (match-string 2 string) nil))
+    (let ((label (or (match-string 1 string) "")) (digits (append (downcase (match-string 2 string)) nil))
           (char 128) (index 0) (bias 72) (first t))
       (while digits
         (let ((steps (cl-loop for place from 1
@@ -64,7 +64,9 @@
 
 (defun puny-encode-domain (domain)
   "Return DOMAIN in ASCII."
-  (mapconcat #'puny-encode-string (split-string domain "\\.") "."))
+  (if (string-match-p "[^[:ascii:]]" domain)
+      (mapconcat #'puny-encode-string (split-string domain "\\.") ".")
+    domain))
 
 (defun puny-decode-domain (domain)
   "Return the name that the ASCII DOMAIN stands for."

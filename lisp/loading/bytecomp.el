@@ -127,11 +127,6 @@
   (declare (indent 0))
   `(eval '(progn ,@body)))
 
-(defun get-advertised-calling-convention (function)
-  "Return the parameters that FUNCTION advertises, or t if they are its real ones."
-  (let ((plist (and (symbolp function) (symbol-plist function))))
-    (if (plist-member plist 'advertised-calling-convention) (plist-get plist 'advertised-calling-convention) t)))
-
 (provide 'bytecomp)
 (provide 'byte-run)
 (provide 'byte-opt)

@@ -65,7 +65,7 @@
 
 (defun ietf-drums-strip-cte (string)
   "Return the name of the encoding in STRING, the value of a Content-Transfer-Encoding field."
-  (car (split-string (ietf-drums-strip string) "[][()<>@,;:\\\"/?=]")))
+  (replace-regexp-in-string "[][()<>@,;:\\\"/?=]" "" (ietf-drums-strip string)))
 
 (defun ietf-drums-get-comment (string)
   "Return the text of the last comment in STRING, or nil."
@@ -78,7 +78,7 @@
 
 (defun ietf-drums-make-address (name address)
   "Return the mailbox of NAME, which may be nil, at ADDRESS."
-  (if name (format "%s <%s>" (ietf-drums-quote-string name) address) address))
+  (if name (concat (ietf-drums-quote-string name) " <" address ">") address))
 
 (defun ietf-drums--mailbox (tokens)
   "Return (ADDRESS . NAME) for TOKENS, or nil if they have no address."

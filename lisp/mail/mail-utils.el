@@ -54,8 +54,13 @@ DELETE removes the lines read."
     (if wrapper (concat "=?ISO-8859-1?Q?" text "?=") text)))
 
 (defun mail-unquote-printable (string &optional wrapper)
-  "Return the text of STRING in the Q encoding; with WRAPPER, it is an encoded word."
-  (if wrapper (rfc2047-decode-string string) (decode-coding-string (quoted-printable-decode-string string) 'latin-1)))
+  "Return the text of STRING in the Q encoding of Latin-1; with WRAPPER, it is an encoded word."
+  (let ((case-fold-search t))
+    (replace-regexp-in-string
+     "=\\(?:\n\\|[[:xdigit:]]\\{2\\}\\)"
+     (lambda (escape) (if (equal escape "=\n") "" (string (string-to-number (substring escape 1) 16))))
+     (if wrapper (replace-regexp-in-string "\\`=\\?ISO-8859-1\\?Q\\?\\([^?]*\\)\\?=" "\\1" string t) string)
+     t t)))
 
 (defun mail-unquote-printable-region (beg end &optional wrapper _noerror unibyte)
   "Decode the text from BEG to END as `mail-unquote-printable' does with WRAPPER, or with UNIBYTE into bytes."

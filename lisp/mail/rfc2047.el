@@ -59,7 +59,7 @@
 
 (defun rfc2047-q-encode-string (string)
   "Return the bytes of STRING in the Q encoding."
-  (string-replace " " "_" (replace-regexp-in-string "[^-0-9A-Za-z!*+/ ]" #'qp--escape string t t)))
+  (string-replace " " "_" (replace-regexp-in-string "[^- !#$%&'*+^`{|}~0-9A-Za-z]" #'qp--escape string t t)))
 
 (defun rfc2047--encode-word (text method)
   "Return TEXT as one encoded word by METHOD, in UTF-8 unless it is all ASCII."
@@ -91,7 +91,8 @@
 
 (defun rfc2047-encode-parameter (param value)
   "Return the text that gives the parameter PARAM the VALUE, in encoded words if need be."
-  (rfc2231-encode-string param (string-replace "\n" "" (rfc2047-encode-string value))))
+  (let ((text (string-replace "\n" "" (rfc2047-encode-string (substring-no-properties value)))))
+    (format (if (string-match-p "\\`\\'\\|[][ \t()<>@,;:\\\"/?=]" text) "%s=%S" "%s=%s") param text)))
 
 (defun rfc2047-encode-message-header ()
   "Encode the value of each field in the accessible text."

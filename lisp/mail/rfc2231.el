@@ -44,9 +44,11 @@ A malformed parameter loses them all, or with SIGNAL-ERROR is an error."
 
 (defun rfc2231-encode-string (param value)
   "Return the text that gives the parameter PARAM the VALUE."
-  (cond ((string-match-p "[^ -~]" value)
-         (format "%s*=utf-8''%s" param (replace-regexp-in-string "%.." #'downcase (url-hexify-string value) t t)))
-        ((string-match-p "[][ ()<>@,;:\\\"/?=]" value) (format "%s=%S" param (substring-no-properties value)))
-        (t (format "%s=%s" param value))))
+  (let ((escape (lambda (byte) (format "%%%02x" (aref byte 0)))))
+    (cond ((string-match-p "[^- !#$&+.?^_`{|}~0-9A-Za-z]" value)
+           (format "%s*=%s''%s" param (if (string-match-p "[^[:ascii:]]" value) 'utf-8 'us-ascii)
+                   (replace-regexp-in-string "[^-!#$&+.?^_`{|}~0-9A-Za-z]" escape (encode-coding-string value 'utf-8) t t)))
+          ((string-search " " value) (format "%s=\"%s\"" param value))
+          (t (format "%s=%s" param value)))))
 
 (provide 'rfc2231)

@@ -7,13 +7,25 @@
 (defvar completion-in-region-function #'completion-styles--complete-region
   "The function that does the work of `completion-in-region'.")
 
-(defvar completion-styles-alist
-  (mapcar (lambda (style)
-            (list style
-                  (apply-partially #'completion-styles--try style)
-                  (apply-partially #'completion-styles--all style)))
-          '(emacs21 emacs22 basic partial-completion substring flex initials))
+(defvar completion-styles-alist nil
   "Each style as (NAME TRY ALL), two functions of a string, a table, a predicate and point.")
+
+;;;###defines function completion-emacs21-try-completion completion-emacs21-all-completions
+;;;###defines function completion-emacs22-try-completion completion-emacs22-all-completions
+;;;###defines function completion-basic-try-completion completion-basic-all-completions
+;;;###defines function completion-pcm-try-completion completion-pcm-all-completions
+;;;###defines function completion-substring-try-completion completion-substring-all-completions
+;;;###defines function completion-flex-try-completion completion-flex-all-completions
+;;;###defines function completion-initials-try-completion completion-initials-all-completions
+(dolist (style '(initials flex substring partial-completion basic emacs22 emacs21))
+  (let* ((name (if (eq style 'partial-completion) 'pcm style))
+         (try (intern (format "completion-%s-try-completion" name)))
+         (all (intern (format "completion-%s-all-completions" name))))
+    (defalias try (lambda (string table pred point) (completion-styles--try style string table pred point))
+      (format "Like `completion-try-completion', in the style `%s' alone." style))
+    (defalias all (lambda (string table pred point) (completion-styles--all style string table pred point))
+      (format "Like `completion-all-completions', in the style `%s' alone." style))
+    (add-to-list 'completion-styles-alist (list style try all))))
 
 (defun completion-styles--words (text)
   "Return a pattern for TEXT in which each word may go on, and * is a gap."

@@ -1,14 +1,18 @@
 ;;; radix-tree.el --- persistent maps from strings that share their prefixes  -*- lexical-binding: t -*-
 
 ;; A tree is a list of branches (PREFIX . TREE), ended by the value of the empty
-;; key.  A value that is itself a list is wrapped in a vector, as is a vector.
+;; key.  A value that is itself a list has t before it.
 
 (defconst radix-tree-empty nil "The tree without keys.")
 
+(defun radix-tree--branches-p (tree)
+  "Return t if TREE starts with a branch."
+  (consp (car-safe tree)))
+
 (defun radix-tree--own-value (tree)
   "Return the value of the empty key in TREE."
-  (let ((end (if (consp tree) (cdr (last tree)) tree)))
-    (if (vectorp end) (aref end 0) end)))
+  (while (radix-tree--branches-p tree) (pop tree))
+  (if (consp tree) (cdr tree) tree))
 
 (defun radix-tree--shared (a b)
   "Return how many characters the strings A and B share at their start."
@@ -33,14 +37,14 @@
                  (radix-tree-insert (if (length> prefix shared) `((,(substring prefix shared) . ,subtree)) subtree)
                                     (substring key shared) val)
                  siblings)))))
-    (_ (let ((leaf (if (or (consp val) (vectorp val)) (vector val) val)))
+    (_ (let ((leaf (if (consp val) (cons t val) val)))
          (if (equal key "") leaf (radix-tree--graft key leaf tree))))))
 
 (defun radix-tree-subtree (tree string)
   "Return the tree of what follows STRING in the keys of TREE."
   (if (equal string "")
       tree
-    (while (and (consp tree) (zerop (radix-tree--shared (caar tree) string)))
+    (while (and (radix-tree--branches-p tree) (zerop (radix-tree--shared (caar tree) string)))
       (pop tree))
     (pcase (car-safe tree)
       (`(,prefix . ,subtree)
@@ -59,7 +63,7 @@
 
 (defun radix-tree-iter-subtrees (tree fun)
   "Call FUN with the prefix and the subtree of each branch of TREE; its own value has an empty prefix."
-  (while (consp tree)
+  (while (radix-tree--branches-p tree)
     (funcall fun (caar tree) (cdar tree))
     (pop tree))
   (when tree (funcall fun "" tree))
@@ -68,7 +72,7 @@
 (defun radix-tree-iter-mappings (tree fun &optional prefix)
   "Call FUN with each key of TREE, after PREFIX, and its value."
   (radix-tree-iter-subtrees tree (lambda (part subtree)
-                                   (if (consp subtree)
+                                   (if (radix-tree--branches-p subtree)
                                        (radix-tree-iter-mappings subtree fun (concat prefix part))
                                      (funcall fun (concat prefix part) (radix-tree--own-value subtree))))))
 

@@ -28,11 +28,11 @@
 
 (defun ring-plus1 (index veclen)
   "Return the index after INDEX in a circle of VECLEN."
-  (mod (1+ index) veclen))
+  (if (= (1+ index) veclen) 0 (1+ index)))
 
 (defun ring-minus1 (index veclen)
   "Return the index before INDEX in a circle of VECLEN."
-  (mod (1- index) veclen))
+  (1- (if (zerop index) veclen index)))
 
 (defun ring-index (index head ringlen veclen)
   "Return where a vector of VECLEN has element INDEX of a ring of RINGLEN whose oldest is at HEAD."

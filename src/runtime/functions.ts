@@ -1,6 +1,6 @@
 /** Function objects, function cells and calls. */
 import { compilation, HEAT_OF_A_CALL, HOT } from "./hot-spot.ts";
-import { type Lambda, parseLambda } from "./lambda.ts";
+import { type Lambda, parseLambda, signatureOf } from "./lambda.ts";
 import { type Parameter, unchecked } from "./parameters.ts";
 import { services } from "./services.ts";
 import { signal } from "./signals.ts";
@@ -22,12 +22,15 @@ function toLisp(result: Result): Value {
   return result === true ? t : result === false || result === undefined ? null : result;
 }
 
+/** Emacs's own library is compiled, so its errors give (REQUIRED . FIXED) where a script's give the source. */
+function arityCulprit(closure: Closure): Value {
+  const { lambda } = closure;
+  const signature = lambda.topLevel?.bundled ? signatureOf(lambda) : null;
+  return signature === null ? lambda.quoted ?? closure : new Cons(signature.required, signature.fixed.length);
+}
+
 export function wrongArgumentCount(callee: Value, count: number): never {
-  signal(
-    "wrong-number-of-arguments",
-    callee instanceof Closure ? callee.lambda.quoted ?? callee : callee,
-    count,
-  );
+  signal("wrong-number-of-arguments", callee instanceof Closure ? arityCulprit(callee) : callee, count);
 }
 
 /** For generated code: `code`, which runs for `callee`, has been given too many or too few arguments. */

@@ -1,5 +1,5 @@
 /** Walking Lisp lists from TypeScript, with Emacs's errors for dotted and circular ones. */
-import { signal, wrongType } from "./signals.ts";
+import { error, signal, wrongType } from "./signals.ts";
 import { Cons, type List, type Value } from "./values.ts";
 
 export function car(value: Value): Value {
@@ -111,4 +111,9 @@ export function removeFromList(list: Value, test: (item: Value) => boolean): Val
   }
   if (tail instanceof Cons) signal("circular-list", list);
   return tail === null ? list : wrongType("listp", list);
+}
+
+/** An error whose data are a culprit or, as Emacs's primitives have it, the elements of one that is a list. */
+export function errorAbout(message: string, culprit: Value): never {
+  error(message, ...safeLength(culprit)[1] === null ? listToArray(culprit) : [culprit]);
 }

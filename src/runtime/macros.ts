@@ -11,6 +11,7 @@ import {
   macroSymbol,
   Subr,
   symbolFunction,
+  wrongArgumentCount,
 } from "./functions.ts";
 import { assq, carSafe, cdr, cdrSafe, listToArray } from "./lists.ts";
 import { services } from "./services.ts";
@@ -97,7 +98,17 @@ export function expandOnce(form: Value, environment: Value): Value {
   if (carSafe(definition) !== macroSymbol) return form;
   const target = symbolFunction(form.car);
   noteExpander(cdr(definition));
-  return target instanceof Sym ? new Cons(target, form.cdr) : apply(cdr(definition), listToArray(form.cdr));
+  if (target instanceof Sym) return new Cons(target, form.cdr);
+  return callExpander(cdr(definition), listToArray(form.cdr));
+}
+
+/** A built-in macro reports a wrong number of arguments as the library's do. */
+function callExpander(expander: Value, args: Value[]): Value {
+  if (expander instanceof Subr && (args.length < expander.minArgs || args.length > expander.maxArgs)) {
+    const fixed = expander.parameters.filter(({ kind }) => kind !== "rest").length;
+    wrongArgumentCount(new Cons(expander.minArgs, fixed), args.length);
+  }
+  return apply(expander, args);
 }
 
 export function expand(form: Value, environment: Value): Value {

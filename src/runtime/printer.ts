@@ -95,12 +95,13 @@ const PREFIXES: Record<string, string> = { "quote": "'", "function": "#'", "`": 
 export function numberToText(number: number | bigint | Float): string {
   if (!(number instanceof Float)) return String(number);
   const format = floatFormat.value instanceof LispString
-    ? /^%(?:\.(\d+))?([efg])$/.exec(floatFormat.value.text)
+    ? /^%\.(\d*)([efg])$/.exec(floatFormat.value.text)
     : null;
-  if (format === null || /^%\.0+[eg]/.test(format[0]) || !Number.isFinite(number.value)) {
+  const precision = Number(format?.[1]), magnitude = Math.abs(number.value);
+  // Emacs ignores a format that asks for no digits, or for more than a float always has.
+  if (format === null || /^%\.0+[eg]/.test(format[0]) || precision > 15 || !Number.isFinite(magnitude)) {
     return floatToText(number.value);
   }
-  const precision = Number(format[1] ?? 6), magnitude = Math.abs(number.value);
   const text = format[2] === "g"
     ? generalNotation(magnitude, precision, false)
     : (format[2] === "f" ? fixedNotation : exponentNotation)(magnitude, precision);

@@ -42,6 +42,8 @@ const PREFIXES = {
 };
 
 const SHORT_INTEGER = /^\d{1,9}$/;
+/** The reader takes no such name for a shorthand. */
+const OPERATOR = /^[\^*+\-/<=>_|]*$/;
 const MAX_NESTING = 1600;
 
 /** The ASCII characters that end a symbol. */
@@ -214,7 +216,8 @@ export class Reader implements EscapeSource {
       if (DECIMAL_NUMBER.exec(token)?.[0] === token) return parseDecimal(token);
     }
     const name = this.#symbolName(token);
-    return intern(shorthands.isSet ? lengthen(name) : name, this.options.obarray).lisp;
+    return intern(shorthands.isSet && !OPERATOR.test(name) ? lengthen(name) : name, this.options.obarray)
+      .lisp;
   }
 
   #character(): number {
@@ -376,8 +379,9 @@ function textPropertyList(written: Value): Value {
   return written;
 }
 
-function lengthen(name: string): string {
-  if (/^[\^*+\-/<=>_|]*$/.test(name)) return name;
+/** The name that a shorthand stands for. */
+export function lengthen(name: string): string {
+  if (!shorthands.isSet) return name;
   for (const entry of listToArray(shorthands.value)) {
     const short = arg.text.check(car(entry));
     if (name.startsWith(short)) return arg.text.check(cdr(entry)) + name.slice(short.length);

@@ -58,6 +58,12 @@ defun(
     ),
 );
 defun(
+  "byteorder",
+  [],
+  "Return ?l if this machine stores the lowest byte of a number first, else ?B.",
+  () => (new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "l" : "B").charCodeAt(0),
+);
+defun(
   "byte-to-string",
   [arg.fixnum],
   "Return a unibyte string of the one BYTE.",

@@ -1,7 +1,7 @@
 /** Characters: bytes, names and Unicode properties. */
 import { CharTable } from "../../runtime/char-table.ts";
 import { defun, defvar } from "../../runtime/define.ts";
-import { arg } from "../../runtime/parameters.ts";
+import { arg, isCharacter } from "../../runtime/parameters.ts";
 import { applyModifiers } from "../../runtime/read-escapes.ts";
 import { error } from "../../runtime/signals.ts";
 import { byteToChar, FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
@@ -19,7 +19,7 @@ defun(
   "char-resolve-modifiers",
   [arg.fixnum],
   "Return CHAR with its shift and control bits merged into its code where ASCII allows.",
-  (char) => applyModifiers(char),
+  (char) => char < 0 ? char : applyModifiers(char),
 );
 defun(
   "unibyte-char-to-multibyte",
@@ -83,9 +83,9 @@ defun(
 );
 defun(
   "char-to-name",
-  [arg.character],
+  [arg.any],
   "Return the Unicode name of CHAR, or nil if it has none.",
-  (char) => characterName(char) ?? unicodeProperty(char, "old-name"),
+  (char) => isCharacter(char) ? characterName(char) ?? unicodeProperty(char, "old-name") : null,
 );
 defun(
   "char-from-name",

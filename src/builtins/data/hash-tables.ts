@@ -3,6 +3,7 @@ import { defalias, defun } from "../../runtime/define.ts";
 import { hashEq, hashEql, hashEqual } from "../../runtime/equality.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { HashTable, hashTest } from "../../runtime/hash-table.ts";
+import { errorAbout } from "../../runtime/lists.ts";
 import { arg, instance } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
@@ -17,7 +18,7 @@ function keywordOptions(args: Value[]): Map<string, Value> {
   for (let index = 0; index < args.length; index += 2) {
     const keyword = args[index]!, value = args[index + 1], name = keyword instanceof Sym ? keyword.name : "";
     if (value === undefined || !HASH_KEYWORDS.includes(name) || options.has(name)) {
-      error("Invalid argument list", keyword);
+      errorAbout("Invalid argument list", keyword);
     }
     options.set(name, value);
   }
@@ -26,7 +27,7 @@ function keywordOptions(args: Value[]): Map<string, Value> {
 
 function checkWeakness(weakness: Value): Value {
   if (weakness === null || (weakness instanceof Sym && WEAKNESSES.includes(weakness.name))) return weakness;
-  return weakness === t ? intern("key-and-value") : error("Invalid hash table weakness", weakness);
+  return weakness === t ? intern("key-and-value") : errorAbout("Invalid hash table weakness", weakness);
 }
 
 defun(
@@ -37,7 +38,7 @@ defun(
     const options = keywordOptions(keywordArgs), size = options.get(":size") ?? 0;
     if (options.get(":test") === null) error("Invalid hash table test");
     const test = hashTest(arg.symbol.check(options.get(":test") ?? null).lisp);
-    if (typeof size !== "number" || size < 0) error("Invalid hash table size", size);
+    if (typeof size !== "number" || size < 0) errorAbout("Invalid hash table size", size);
     return new HashTable(test, checkWeakness(options.get(":weakness") ?? null), size);
   },
 );

@@ -173,8 +173,8 @@ function bitwise(
     [rest],
     `Return the bitwise ${operation} of INTS.`,
     (ints) =>
-      ints.reduce<Integer>((a, item) => {
-        const b = toInteger(item);
+      ints.reduce<Integer>((a, item, index) => {
+        const b = toInteger(index === 0 ? item : toNumber(item));
         const fits = typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b;
         return fits ? small(a, b) : normalizeInteger(big(BigInt(a), BigInt(b)));
       }, identity),

@@ -7,7 +7,7 @@ import { standardError, standardOutput } from "../../host/streams.ts";
 import { scoped, withBinding } from "../../runtime/bindings.ts";
 import { defmacro, defun, defvar, variable } from "../../runtime/define.ts";
 import { funcall, Subr } from "../../runtime/functions.ts";
-import { listToArray } from "../../runtime/lists.ts";
+import { errorAbout, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { printForText, printToText } from "../../runtime/printer.ts";
 import { catchTag, error, throwTo } from "../../runtime/signals.ts";
@@ -139,7 +139,9 @@ defun(
 
 function atLineStart(stream: Value): boolean {
   if (stream === t) return outputEndsLine;
-  if (!(stream instanceof Buffer || stream instanceof Marker)) error("Unsupported function argument", stream);
+  if (!(stream instanceof Buffer || stream instanceof Marker)) {
+    errorAbout("Unsupported function argument", stream);
+  }
   const [buffer, position] = stream instanceof Buffer
     ? [stream, stream.point]
     : [markerBuffer(stream), stream.position];

@@ -55,7 +55,7 @@ defun(
   "length=",
   [arg.any, arg.fixnum],
   "Return t if SEQUENCE has just LENGTH elements.",
-  (sequence, length) => lengthUpTo(sequence, length) === length,
+  (sequence, length) => length >= 0 && lengthUpTo(sequence, length) === length,
 );
 defun(
   "aref",

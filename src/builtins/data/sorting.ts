@@ -5,7 +5,7 @@ import { compareNumbers, lessThan } from "../../runtime/arithmetic.ts";
 import { BoolVector } from "../../runtime/bool-vector.ts";
 import { defun } from "../../runtime/define.ts";
 import { callableFor, indirectFunction, Subr } from "../../runtime/functions.ts";
-import { car, listToArray } from "../../runtime/lists.ts";
+import { car, errorAbout, listToArray } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sequenceToArray, toVector } from "../../runtime/sequences.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
@@ -171,7 +171,7 @@ function sortOptions(args: Value[]): [Value, Value, Value, Value] {
   const options: [Value, Value, Value, Value] = [null, null, null, null];
   for (let index = 0; index < args.length; index += 2) {
     const position = SORT_KEYWORDS.indexOf(args[index]!);
-    if (position < 0) error("Invalid keyword argument", args[index]!);
+    if (position < 0) errorAbout("Invalid keyword argument", args[index]!);
     options[position] = args[index + 1]!;
   }
   return options;

@@ -112,13 +112,13 @@ defun(
 );
 defun(
   "string-pad",
-  [arg.any, arg.any, optional(arg.character), arg.flag],
+  [arg.any, arg.any, arg.option, arg.flag],
   "Lengthen STRING to LENGTH with PADDING or spaces, at its end or its START.",
   (string, length, padding, start) => {
     if (typeof length !== "number" || length < 0) wrongType("natnump", length);
     const missing = length - sequenceLength(string);
     if (missing <= 0) return string;
-    const fill = repeatChar(padding ?? 0x20, missing);
+    const fill = repeatChar(arg.character.check(padding ?? 0x20), missing);
     return concat(start ? [fill, string] : [string, fill]);
   },
 );

@@ -4,6 +4,7 @@ import { defun, defvar } from "../../runtime/define.ts";
 import { formatString } from "../../runtime/format.ts";
 import { callable, funcall } from "../../runtime/functions.ts";
 import { arg, defaulted, instance, optional, parameter } from "../../runtime/parameters.ts";
+import { lengthen } from "../../runtime/reader.ts";
 import { wrongType } from "../../runtime/signals.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { intern, standardObarray } from "../../runtime/symbols.ts";
@@ -50,7 +51,7 @@ const obarrayArg = defaulted((value) => checkObarray(value ?? currentObarray.val
 const nameOrSymbol = parameter((value) => isSymbol(value) ? value ?? nilSymbol : arg.text.check(value));
 
 function findSymbol(name: string | Sym, { symbols }: Obarray): Sym | null {
-  if (typeof name === "string") return symbols.get(name) ?? null;
+  if (typeof name === "string") return symbols.get(lengthen(name)) ?? null;
   return name.obarray === symbols ? name : null;
 }
 
@@ -95,8 +96,8 @@ defun(
   [arg.string, obarrayArg],
   "Return the symbol called STRING in OBARRAY, adding it if need be.",
   (string, obarray) => {
-    const known = obarray.symbols.get(string.multibyteText);
-    return known === undefined ? named(intern(string.multibyteText, obarray.symbols), string) : known.lisp;
+    const name = lengthen(string.multibyteText), known = obarray.symbols.get(name);
+    return known === undefined ? named(intern(name, obarray.symbols), string) : known.lisp;
   },
 );
 defun(

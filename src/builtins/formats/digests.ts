@@ -4,6 +4,7 @@ import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
 import { hexDigest } from "../../host/algorithms.ts";
 import { defun, variable } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
+import { errorAbout } from "../../runtime/lists.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { sliceBounds } from "../../runtime/sequences.ts";
 import { argsOutOfRange, error, signal } from "../../runtime/signals.ts";
@@ -36,7 +37,7 @@ function dataOf(object: Value, start: Value, end: Value, coding: Value = null, l
     const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
     return bytes.subarray(...sliceBounds(object, bytes.length, start, end));
   }
-  if (!(object instanceof Buffer)) error("Invalid object argument", object ?? str("nil"));
+  if (!(object instanceof Buffer)) errorAbout("Invalid object argument", object ?? str("nil"));
   if (!object.live) error("Selecting deleted buffer");
   const ends = [toPosition(start ?? object.begv), toPosition(end ?? object.zv)];
   const from = Math.min(...ends), to = Math.max(...ends);

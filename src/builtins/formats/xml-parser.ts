@@ -82,7 +82,7 @@ export function parseXml(source: string): Document {
   parser.on("text", (text) => {
     const end = parser.position - 1, written = source.slice(source.lastIndexOf(">", end - 1) + 1, end);
     if (isBlank(text) && isBlank(written) && isLayout(scope, source[end + 1] === "/")) return;
-    scope.isMixed ||= scope.last === null || MIXING_TEXT.test(written);
+    scope.isMixed ||= (scope.last === null && !text.startsWith(ENTITY_MARK)) || MIXING_TEXT.test(written);
     scope.last = "text";
     if (text.includes(ENTITY_MARK)) addTextWithReferences(scope.element, text);
     else scope.element.addText(text);

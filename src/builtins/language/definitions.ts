@@ -2,7 +2,7 @@
 import { withBinding } from "../../runtime/bindings.ts";
 import { defmacro, defun, defvar, type Variable } from "../../runtime/define.ts";
 import { emptyEnvironment, evaluate } from "../../runtime/eval.ts";
-import { apply } from "../../runtime/functions.ts";
+import { apply, indirectFunction } from "../../runtime/functions.ts";
 import { assq, car, carSafe, cdr, listToArray } from "../../runtime/lists.ts";
 import {
   expansionEnvironment,
@@ -233,12 +233,20 @@ defmacro(
       (make-obsolete-variable ${obsoleteName} ${currentName} ${when}))`,
 );
 
+const advertisedSignatures = new Map<Value, Value>();
+
 defun(
   "set-advertised-calling-convention",
-  [arg.symbol, any, any],
-  "Have help show SIGNATURE for FUNCTION.",
+  [any, any, any],
+  "Advertise SIGNATURE for the present definition of FUNCTION.",
   (function_, signature, _when) => {
-    putProperty(function_, intern("advertised-calling-convention"), signature);
+    advertisedSignatures.set(indirectFunction(function_), signature);
     return signature;
   },
+);
+defun(
+  "get-advertised-calling-convention",
+  [any],
+  "Return the parameters that the function object DEFINITION advertises, or t if they are its real ones.",
+  (definition) => advertisedSignatures.has(definition) ? advertisedSignatures.get(definition) : t,
 );

@@ -18,7 +18,7 @@ const prefersLists = defvar("current-time-list", t, "Non-nil makes timestamps li
   check: "boolean",
 });
 
-export function floorDivide(dividend: bigint, divisor: bigint): bigint {
+function floorDivide(dividend: bigint, divisor: bigint): bigint {
   const quotient = dividend / divisor;
   return dividend < 0n && quotient * divisor !== dividend ? quotient - 1n : quotient;
 }
