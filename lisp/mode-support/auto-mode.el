@@ -95,7 +95,9 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
 (defun auto-mode--from-cookies (keep)
   "Switch to the mode that the text names, if any.  KEEP is as for `set-auto-mode-0'."
   (let ((chosen nil))
-    (dolist (mode (and enable-local-variables (not (inhibit-local-variables-p)) (local-variables--modes)) chosen)
+    (dolist (mode (and enable-local-variables (local-variables--possible-p) (not (inhibit-local-variables-p))
+                       (local-variables--modes))
+                  chosen)
       (if (set-auto-mode-0 mode keep)
           (setq chosen t)
         (message "Ignoring unknown mode `%s'" mode)))))
@@ -104,7 +106,8 @@ In an entry (REGEXP MODE t), the match is then cut off the name and the search s
   "Return the mode for the interpreter that the first line names."
   (save-excursion
     (goto-char (point-min))
-    (when (and (looking-at "#![ \t]?\\(?:[^ \t\n]*/bin/env[ \t]+\\(?:--split-string=\\|-[^ \t\n]+[ \t]+\\)*\\)?\\([^ \t\n]+\\)")
+    (when (and (eq (char-after) ?#)
+               (looking-at "#![ \t]?\\(?:[^ \t\n]*/bin/env[ \t]+\\(?:--split-string=\\|-[^ \t\n]+[ \t]+\\)*\\)?\\([^ \t\n]+\\)")
                (not (inhibit-local-variables-p)))
       (let ((name (file-name-nondirectory (match-string 1))) (case-fold-search nil) (entries interpreter-mode-alist))
         (while (and entries (not (string-match-p (concat "\\`\\(?:" (caar entries) "\\)\\'") name))) (pop entries))

@@ -103,13 +103,14 @@ If HANDLE-MODE is t, only return the mode that it names; if it is otherwise non-
 
 (defun local-variables--directory (&optional file)
   "Return the nearest folder above FILE, by default the buffer's, that has settings; or nil."
+  (and (or dir-locals-directory-cache (local-variables--possible-above-p file dir-locals-file))
+       (local-variables--find-directory file)))
+
+(defun local-variables--find-directory (file)
+  "Like `local-variables--directory' for FILE, by looking in each folder."
   (let ((folder (file-name-directory (expand-file-name (or file buffer-file-name default-directory))))
         (second (concat (file-name-sans-extension dir-locals-file) "-2.el")))
-    (unless (and (or dir-locals-directory-cache
-                     (elbatch--exists-above-p folder dir-locals-file)
-                     (elbatch--exists-above-p folder second))
-                 (elbatch--may-read-p folder))
-      (setq folder nil))
+    (unless (elbatch--may-read-p folder) (setq folder nil))
     (while (and folder
                 (not (let ((known (assoc folder dir-locals-directory-cache))) (and known (null (nth 2 known)))))
                 (not (file-exists-p (concat folder dir-locals-file)))
@@ -147,7 +148,7 @@ If HANDLE-MODE is t, only return the mode that it names; if it is otherwise non-
 (defun hack-local-variables (&optional handle-mode _inhibit-locals)
   "Apply the settings that the buffer's text and folder make.
 If HANDLE-MODE is t, only return the mode that the text names; if it is otherwise non-nil, leave modes out."
-  (let ((searched (not (inhibit-local-variables-p))))
+  (let ((searched (and (local-variables--possible-p) (not (inhibit-local-variables-p)))))
     (if (eq handle-mode t)
         (and searched enable-local-variables (car (local-variables--modes)))
       (setq file-local-variables-alist nil)

@@ -48,6 +48,7 @@ import "./files/buffer-names.ts";
 import "./files/coding-systems.ts";
 import "./files/compression.ts";
 import "./files/conversion.ts";
+import "./files/local-variables.ts";
 import "./files/names.ts";
 import "./files/operations.ts";
 import "./files/reading.ts";

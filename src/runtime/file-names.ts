@@ -46,5 +46,5 @@ export function asDirectory(name: string): string {
 }
 
 export function withoutFinalSlash(name: string): string {
-  return name === "//" ? name : name.replace(/(?<!^)\/+$/, "");
+  return name === "//" || !name.endsWith("/") ? name : name.replace(/(?<!^)\/+$/, "");
 }

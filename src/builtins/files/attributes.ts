@@ -2,7 +2,6 @@
 import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { defoperation, matchPosition, nameArg } from "../../editor/file-handlers.ts";
 import { sandboxAllowsWriting } from "../../host/file-policy.ts";
-import { existsAbove } from "../../host/folder-cache.ts";
 import { isGranted } from "../../host/permissions.ts";
 import {
   fileKind,
@@ -85,12 +84,6 @@ defoperation(
     ),
 );
 
-defun(
-  "elbatch--exists-above-p",
-  [arg.text, arg.text],
-  "Return t if the absolute DIRECTORY, or one above it, has a file called NAME.",
-  (directory, name) => existsAbove(asDirectory(directory), name),
-);
 defun(
   "elbatch--may-read-p",
   [pathArg],

@@ -4,6 +4,7 @@ import { type Buffer, buffersByName, currentBuffer } from "../../editor/buffer.t
 import { withBuffer } from "../../editor/excursions.ts";
 import { pathArg } from "../../editor/file-errors.ts";
 import { defun, defvar } from "../../runtime/define.ts";
+import { baseName, withoutFinalSlash } from "../../runtime/file-names.ts";
 import { str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { t } from "../../runtime/values.ts";
@@ -17,7 +18,7 @@ const style = defvar(
 interface FileBuffer {
   readonly buffer: Buffer;
   readonly base: string;
-  readonly folders: readonly string[];
+  readonly path: string;
   /** The name that it was last given here. One that has another was renamed by the script, and is left alone. */
   name: string;
 }
@@ -25,8 +26,14 @@ interface FileBuffer {
 const namesakes = new Map<string, Set<FileBuffer>>();
 const entries = new WeakMap<Buffer, FileBuffer>();
 
-function nameAt({ base, folders }: FileBuffer, depth: number): string {
-  const shown = folders.slice(Math.max(folders.length - depth, 0));
+function foldersOf({ path }: FileBuffer): string[] {
+  return path.split("/").filter((part) => part !== "").slice(0, -1);
+}
+
+function nameAt(entry: FileBuffer, depth: number): string {
+  const { base } = entry,
+    folders = foldersOf(entry),
+    shown = folders.slice(Math.max(folders.length - depth, 0));
   if (shown.length === 0) return base;
   if (style.value === intern("forward")) return [...shown, base].join("/");
   if (style.value === intern("reverse")) return [...shown, base].reverse().join("\\");
@@ -45,7 +52,7 @@ function distinguish(group: readonly FileBuffer[], depth: number): void {
   for (const [name, alike] of Map.groupBy(group, (entry) => nameAt(entry, depth))) {
     const holder = buffersByName.get(name), isTaken = holder !== undefined && !entries.has(holder);
     const clashes = isTaken || new Set(alike.map((entry) => nameAt(entry, Infinity))).size > 1;
-    const canDeepen = style.isSet && alike.some(({ folders }) => folders.length > depth);
+    const canDeepen = style.isSet && alike.some((entry) => foldersOf(entry).length > depth);
     if (clashes && canDeepen) distinguish(alike, depth + 1);
     else alike.forEach((entry) => rename(entry, name));
   }
@@ -70,12 +77,12 @@ function forget(buffer: Buffer): void {
 killListeners.push(forget);
 
 function baseOf(path: string): string {
-  return (/([^/]+)\/*$/.exec(path)?.[1] ?? path).replace(/^ /, "| ");
+  const base = baseName(withoutFinalSlash(path)) || path;
+  return base.startsWith(" ") ? `|${base}` : base;
 }
 
 function nameAfter(buffer: Buffer, path: string): Buffer {
-  const base = baseOf(path), folders = path.split("/").filter((part) => part !== "").slice(0, -1);
-  const entry = { buffer, base, folders, name: buffer.name!.multibyteText };
+  const base = baseOf(path), entry = { buffer, base, path, name: buffer.name!.multibyteText };
   entries.set(buffer, entry);
   namesakes.set(base, (namesakes.get(base) ?? new Set()).add(entry));
   if (entry.name !== base || namesakes.get(base)!.size > 1) nameGroup(base);

@@ -98,7 +98,7 @@ defun(
 );
 
 function withoutVersion(name: string): string {
-  return name.replace(/(?:\.~[-\w:#@^.]+(?:~\d+)?)?~$/, "");
+  return !name.endsWith("~") ? name : name.replace(/(?:\.~[-\w:#@^.]+(?:~\d+)?)?~$/, "");
 }
 
 /** The index of the period before a name's extension, or -1. */

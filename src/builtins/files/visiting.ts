@@ -90,8 +90,11 @@ function visitsFile(buffer: Buffer, truename: string, status: FileStatus | null)
 
 /** The buffers that visit a file under any name. */
 function visitorsOf({ truename, status }: Identity): Buffer[] {
-  const shown = abbreviated(truename);
-  return [...liveBuffers].filter((buffer) => visitsFile(buffer, shown, status));
+  let shown: string | undefined;
+  return [...liveBuffers].filter((buffer) =>
+    (bufferFileTruename.valueIn(buffer) ?? fileNumber.valueIn(buffer)) !== null &&
+    visitsFile(buffer, shown ??= abbreviated(truename), status)
+  );
 }
 
 defun(
