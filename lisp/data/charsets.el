@@ -20,7 +20,14 @@ A character from FIRST to LAST has the code that is OFFSET less, in DIMENSION by
                   (split-string "koi8-r koi8-u cp437 cp850 cp852 cp866 mac-roman")))
   "The charsets that hold what the coding system of the same name makes of each byte.")
 
-(defvar charset-list (append (mapcar #'car charsets--ranges) charsets--code-pages)
+(defconst charsets--upper-halves
+  (mapcar (pcase-lambda (`(,part . ,script))
+            (cons (intern (format "%s-iso8859-%d" script part)) (intern (format "iso-8859-%d" part))))
+          '((2 . latin) (3 . latin) (4 . latin) (5 . cyrillic) (6 . arabic) (7 . greek) (8 . hebrew) (9 . latin)
+            (10 . latin) (11 . thai) (13 . latin) (14 . latin) (15 . latin) (16 . latin)))
+  "Alist from the charsets that hold the last 96 characters of a code page, from code 32, to that page.")
+
+(defvar charset-list (append (mapcar #'car charsets--ranges) charsets--code-pages (mapcar #'car charsets--upper-halves))
   "The names of all charsets.")
 
 (defvar charsets--by-priority (copy-sequence charset-list) "The charsets, the preferred ones first.")
@@ -33,14 +40,16 @@ A character from FIRST to LAST has the code that is OFFSET less, in DIMENSION by
   "Return (FIRST LAST OFFSET DIMENSION) for CHARSET; for a code page, that of its codes."
   (unless (charsetp charset)
     (signal 'wrong-type-argument (list 'charsetp charset)))
-  (alist-get charset charsets--ranges '(0 #xff 0 1)))
+  (alist-get charset charsets--ranges (if (assq charset charsets--upper-halves) '(#x20 #x7f 0 1) '(0 #xff 0 1))))
 
 (defun charsets--page (charset)
   "Return the characters of CHARSET by code, with raw bytes for gaps, if it is a code page."
-  (and (memq charset charsets--code-pages)
-       (with-memoization (get charset 'charsets--page)
-         (decode-coding-string (apply #'unibyte-string (number-sequence 0 #xff))
-                               (coding-system-change-eol-conversion charset 'unix)))))
+  (with-memoization (get charset 'charsets--page)
+    (if-let* ((whole (alist-get charset charsets--upper-halves)))
+        (concat (make-string #x20 #x3fff80) (substring (charsets--page whole) #xa0))
+      (and (memq charset charsets--code-pages)
+           (decode-coding-string (apply #'unibyte-string (number-sequence 0 #xff))
+                                 (coding-system-change-eol-conversion charset 'unix))))))
 
 (defun charset-plist (charset)
   "Return the properties of CHARSET."
@@ -138,7 +147,7 @@ RESTRICTION may be a list of charsets, or a coding system whose own are meant."
       (setq code (+ (* code 256) (or byte 0))))
     (or (decode-char charset code)
         (and (< code 256) (decode-char charset (logand code #x7f)))
-        (if code1 (error "Invalid code(s)") (car (charsets--range charset))))))
+        (if code1 (error "Invalid code(s)") (or (decode-char charset (car (charsets--range charset))) (car (charsets--range charset)))))))
 
 (defun find-charset-string (str &optional table)
   "Return the charsets of the characters of STR, as the translation TABLE changes them."

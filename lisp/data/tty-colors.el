@@ -16,6 +16,8 @@
   "Return the names of the terminal's colours."
   (mapcar #'car tty-defined-color-alist))
 
+(defalias 'x-defined-colors #'defined-colors)
+
 (defun tty-color-canonicalize (color)
   "Return the name COLOR in lower case and without spaces."
   (string-replace " " "" (downcase color)))
@@ -49,6 +51,8 @@ A colour with a clear tint never becomes black or white."
   (cddr (tty-color-desc color)))
 
 (defalias 'tty-color-values #'color-values)
+
+(defalias 'x-color-values #'color-values)
 
 (defun color-defined-p (color &optional _frame)
   "Return t if COLOR names a colour."

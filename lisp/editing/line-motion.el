@@ -47,6 +47,11 @@
       (move-to-column (or goal-column temporary-goal-column))
       t)))
 
+(defun line-move-finish (column _opoint forward)
+  "End a move between lines by going to COLUMN, but not backward if the move was FORWARD."
+  (unless (and forward (> (current-column) column)) (line-move-to-column (truncate column)))
+  nil)
+
 (defun line-move-to-column (col)
   "Move to the column COL of this line, or to its end if it is shorter."
   (move-to-column col))

@@ -122,6 +122,14 @@
   "Return the older state that LIST is equivalent to, if an undo made its first step."
   (gethash (undo--past-boundaries list) undo-equiv-table))
 
+(defun undo-copy-list-1 (elt)
+  "Return a copy of the undo entry ELT, which shares the elements of ELT."
+  (if (consp elt) (cons (car elt) (undo-copy-list-1 (cdr elt))) elt))
+
+(defun undo-copy-list (list)
+  "Return a copy of the undo LIST whose entries can be changed."
+  (mapcar #'undo-copy-list-1 list))
+
 (defun undo--range (entry)
   "Return the range (FROM . TO) of the current text that undoing ENTRY touches, or nil."
   (let ((head (car-safe entry)))

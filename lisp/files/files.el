@@ -176,4 +176,5 @@ RESTART goes to `kill-emacs'."
   (save-buffers-kill-emacs arg))
 
 (provide 'files)
+(provide 'jka-compr)
 ;;; files.el ends here

@@ -95,6 +95,17 @@
      ,@(keymap--control-digits)))
   "The keymap of ESC, and so of meta characters.")
 
+(defun keymap--menu (name &rest submenus)
+  "Return a menu called NAME that holds only SUBMENUS, empty, for packages to add to."
+  (keymap--standard (make-sparse-keymap name) (mapcan (lambda (key) (list key (make-sparse-keymap))) submenus)))
+
+(defvar menu-bar-file-menu (keymap--menu "File" 'print) "The File menu.")
+(defvar menu-bar-edit-menu (keymap--menu "Edit" 'search 'i-search 'replace 'goto 'bookmark) "The Edit menu.")
+(defvar menu-bar-options-menu (keymap--menu "Options" 'line-wrapping 'search-options 'mule 'showhide 'customize)
+  "The Options menu.")
+(defvar menu-bar-tools-menu (keymap--menu "Tools" 'shell-commands 'project 'spell 'compare 'vc 'games) "The Tools menu.")
+(defvar menu-bar-help-menu (keymap--menu "Help" 'search-documentation 'describe 'more-manuals) "The Help menu.")
+
 (defvar global-map
   (keymap--standard
    (make-keymap)
@@ -113,7 +124,10 @@
      C-end end-of-buffer C-M-up backward-up-list C-M-down down-list C-M-left backward-sexp C-M-right forward-sexp
      C-M-home beginning-of-defun C-M-end end-of-defun C-M-backspace backward-kill-sexp C-M-delete backward-kill-sexp
      S-delete kill-region S-insert yank C-insert kill-ring-save insert overwrite-mode undo undo #x400003f undo-redo
-     ,@(keymap--control-digits) menu-bar ,(make-sparse-keymap)))
+     ,@(keymap--control-digits) 
+     menu-bar ,(keymap--standard (make-sparse-keymap)
+                                 `(file ,menu-bar-file-menu edit ,menu-bar-edit-menu options ,menu-bar-options-menu
+                                   tools ,menu-bar-tools-menu help-menu ,menu-bar-help-menu))))
   "The default global keymap.")
 
 (defalias 'mode-specific-command-prefix mode-specific-map)

@@ -21,6 +21,7 @@
 (defvar byte-compile-function-environment nil "Always nil: no compiler is tracking functions.")
 (defvar byte-compile-macro-environment nil "Always nil: no compiler is tracking macros.")
 (defvar byte-compile-current-form nil "Always nil: no compiler is at work on a form.")
+(defvar byte-compile-root-dir nil "Always nil: errors name a file as it was given.")
 (defvar no-byte-compile nil "As a file-local variable, non-nil keeps the file from being checked.")
 (defvar emacs-lisp-file-regexp "\\.el\\'" "Matches the names of Emacs Lisp sources.")
 (defvar byte-boolean-vars

@@ -37,6 +37,8 @@
 (interactive-parts--declare (find-file) ff-find-other-file)
 (interactive-parts--declare (dired dired-x dired-aux) dired dired-noselect dired-get-marked-files
   dired-get-filename)
+(interactive-parts--declare (ibuffer ibuf-ext ibuf-macs) ibuffer)
+(interactive-parts--declare (fringe) fringe-mode set-fringe-mode)
 (interactive-parts--declare (speedbar) speedbar)
 (interactive-parts--declare (bookmark) bookmark-set bookmark-jump)
 (interactive-parts--declare (recentf) recentf-mode)

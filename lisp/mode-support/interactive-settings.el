@@ -83,6 +83,12 @@
   "Define FNAME as a command that would show a menu of keys."
   `(defalias ',fname (interactive-parts--refusal ',fname 'help-macro)))
 
+(defmacro define-ibuffer-filter (name _documentation _options &rest _body)
+  "Define the command that would filter a list of buffers by NAME."
+  (declare (indent 2))
+  (let ((command (intern (format "ibuffer-filter-by-%s" name))))
+    `(defalias ',command (interactive-parts--refusal ',command 'ibuffer))))
+
 (defvar speedbar-supported-extension-expressions nil "The suffixes of the files whose definitions a side bar lists.")
 (defvar speedbar-obj-alist nil "Alist from the suffixes of sources to those of their compiled files.")
 
@@ -97,6 +103,7 @@
 
 (define-minor-mode global-eldoc-mode "Note that `eldoc-mode' is wanted in every buffer." :global t :init-value t)
 
+(defvar idle-update-delay 0.5 "How many idle seconds pass before a display of information is renewed.")
 (defvar eldoc-idle-delay 0.5 "How many idle seconds pass before documentation appears.")
 (defvar eldoc-message-commands (obarray-make) "The names of the commands after which documentation appears.")
 
@@ -138,13 +145,5 @@
   "Record HANDLER as the function that pastes TYPES, a media type or regexp or a list of them."
   (dolist (type (ensure-list types))
     (setf (alist-get type yank-media--registered-handlers nil nil #'equal) handler)))
-
-;;;; Menus
-
-(defvar menu-bar-file-menu (make-sparse-keymap "File") "The File menu.")
-(defvar menu-bar-edit-menu (make-sparse-keymap "Edit") "The Edit menu.")
-(defvar menu-bar-options-menu (make-sparse-keymap "Options") "The Options menu.")
-(defvar menu-bar-tools-menu (make-sparse-keymap "Tools") "The Tools menu.")
-(defvar menu-bar-help-menu (make-sparse-keymap "Help") "The Help menu.")
 
 (provide 'interactive-settings)

@@ -289,4 +289,21 @@ With RECURSIVE-EDIT, run those keys now.  Return whether the search succeeded."
   (interactive '(t))
   (while (and (or force lazy-highlight-cleanup) isearch-lazy-highlight-overlays) (delete-overlay (pop isearch-lazy-highlight-overlays))))
 
+(defun isearch-lazy-highlight-new-loop (&optional _beg _end)
+  "Drop the overlays on other matches.  New ones would come when idle, which a script never is."
+  (lazy-highlight-cleanup t))
+
+(defun isearch-lazy-highlight-update ()
+  "Put overlays on the matches of `isearch-string' in the selected window."
+  (lazy-highlight-cleanup t)
+  (save-excursion
+    (save-match-data
+      (goto-char (window-start))
+      (let ((isearch-forward t) (end (window-end)))
+        (while (and (< (point) end) (isearch-search-string isearch-string end t))
+          (if (= (match-beginning 0) (point))
+              (goto-char (1+ (point)))
+            (push (make-overlay (match-beginning 0) (point)) isearch-lazy-highlight-overlays)
+            (overlay-put (car isearch-lazy-highlight-overlays) 'face 'lazy-highlight)))))))
+
 (provide 'isearch-commands)

@@ -20,6 +20,10 @@
 
 (defvar query-replace-history nil "Recent arguments of the replace commands.")
 
+(defvar query-replace-from-history-variable 'query-replace-history "The history of what the replace commands look for.")
+(defvar query-replace-to-history-variable 'query-replace-history "The history of their replacements.")
+(defvar query-replace-defaults nil "The (FROM . TO) that packages offer as defaults, latest first.")
+
 (defvar replace-update-post-hook nil
   "Hook run after `perform-replace' has found a match to ask about.")
 
@@ -71,6 +75,21 @@
            (let ((text `(match-string ,(string-to-number (string-trim-left name "#")))))
              (if (eq (aref name 0) ?#) `(string-to-number ,text) text)))
           (t form))))
+
+(defun replace-match-string-symbols (n)
+  "Change the list N so that symbols such as \\1 in it become the code that they stand for."
+  (when (consp n)
+    (let ((code (replace--refer-to-groups n)))
+      (setcar n (car code))
+      (setcdr n (cdr code))
+      nil)))
+
+(defun query-replace-descr (string)
+  "Return STRING with each control character displayed in caret notation."
+  (replace-regexp-in-string "[\0-\37\177]"
+                            (lambda (char)
+                              (propertize char 'display (propertize (text-char-description (aref char 0)) 'face 'escape-glyph)))
+                            string t t))
 
 (defun query-replace-compile-replacement (to regexp-flag)
   "Return TO as a replacement for `perform-replace'.
@@ -207,10 +226,10 @@ pieces of `region-bounds'."
 (defun replace--read-arguments (regexp-flag)
   "Read the arguments of a replace command, for a regexp if REGEXP-FLAG."
   (barf-if-buffer-read-only)
-  (let ((from (read-string "Replace: " nil 'query-replace-history))
+  (let ((from (read-string "Replace: " nil query-replace-from-history-variable))
         (backward (eq current-prefix-arg '-)))
     (list from
-          (query-replace-compile-replacement (read-string "With: " nil 'query-replace-history) regexp-flag)
+          (query-replace-compile-replacement (read-string "With: " nil query-replace-to-history-variable) regexp-flag)
           (and current-prefix-arg (not backward))
           (and (use-region-p) (region-beginning))
           (and (use-region-p) (region-end))

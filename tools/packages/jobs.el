@@ -92,9 +92,7 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
 (jobs-define gitconfig-mode (nginx-common) "lib/systemd/system/nginx.service" (gitconfig-mode) (jobs-faces) (jobs-indent))
 (jobs-define gitignore-mode (git) "usr/share/git-core/templates/info/exclude" (gitignore-mode) (jobs-faces))
 (jobs-define (gnuplot elpa-gnuplot-mode) (gnuplot-doc) "usr/share/doc/gnuplot/examples/c*.dem"
-  (gnuplot-mode) (jobs-faces) (jobs-indent))
-(jobs-define graphviz-dot-mode (graphviz-doc) "usr/share/doc/graphviz/examples/graphs/directed/c*.gv"
-  (graphviz-dot-mode) (jobs-faces) (jobs-indent))
+  (require 'gnuplot-context) (gnuplot-mode) (jobs-faces) (jobs-indent))
 (jobs-define haskell-mode (libhugs-base-bundled) "usr/lib/hugs/packages/base/Data/[B-E]*.hs"
   (haskell-mode) (jobs-faces)
   (goto-char (point-min))
@@ -102,9 +100,9 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
 (jobs-define inform-mode (inform6-library) "usr/share/inform6/library/[i-l]*.h" (inform-mode) (jobs-faces) (jobs-indent))
 (jobs-define racket-mode (elpa-pos-tip) (concat jobs--lisp "racket-mode-*/racket/[a-e]*.rkt")
   (racket-mode) (jobs-faces) (jobs-indent))
-(jobs-define (ess-r-mode elpa-ess) () "usr/share/ess/etc/ESSR/R/[a-m]*.R" (ess-r-mode) (jobs-faces) (jobs-indent))
+(jobs-define (ess-r-mode elpa-ess) () (concat jobs--lisp "ess-*/etc/ESSR/R/[a-m]*.R")
+  (ess-r-mode) (jobs-faces) (jobs-indent))
 (jobs-define fountain-mode (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (fountain-mode) (jobs-faces))
-(jobs-define jinja2-mode (sphinx-common) "usr/share/sphinx/themes/basic/d*.html" (jinja2-mode) (jobs-faces))
 
 ;;;; Parsers and converters
 
@@ -187,7 +185,8 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
 (jobs-define highlight-numbers (elpa-parent-mode elpa-s) (concat jobs--lisp "s-*/s.el")
   (emacs-lisp-mode) (highlight-numbers-mode) (jobs-faces))
 (jobs-define highlight-indentation (elpa-s) (concat jobs--lisp "s-*/s.el")
-  (emacs-lisp-mode) (highlight-indentation-mode) (jit-lock-fontify-now)
+  (emacs-lisp-mode)
+  (highlight-indentation-put-overlays-region (point-min) (point-max) 'highlight-indentation-overlay)
   (jobs-print (sort (mapcar #'overlay-start (overlays-in (point-min) (point-max))))))
 (jobs-define rainbow-identifiers (elpa-s) (concat jobs--lisp "s-*/s.el") (emacs-lisp-mode) (rainbow-identifiers-mode) (jobs-faces))
 (jobs-define rainbow-mode (sphinx-common) "usr/share/sphinx/themes/[a-n]*/static/*.css_t" (text-mode) (rainbow-mode) (jobs-faces))

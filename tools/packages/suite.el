@@ -1,6 +1,7 @@
 ;;; suite.el --- load the files on the command line, and print the outcome of each ERT test  -*- lexical-binding: t -*-
 
 (require 'ert)
+(require 'flymake-proc)                 ; Haskell mode sets its variables without requiring it.
 
 (defun suite--outcome (result)
   "Return a line of text that describes RESULT."

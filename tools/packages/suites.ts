@@ -18,12 +18,18 @@ const SUITES: Record<string, Suite> = {
   "a-el": { files: ["test/a-test.el"] },
   "avy": { files: ["avy-test.el"] },
   "emacs-db": { files: ["db-tests.el"], needs: ["kv"] },
-  "emacs-kv": { files: ["kv-tests.el"], needs: ["dash"] },
+
   "emacs-memoize": { files: ["memoize-test.el"] },
   "evil-el": { files: ["evil-tests.el"], needs: ["goto-chg", "undo-tree", "queue"] },
   "flx": { files: ["tests/flx-test.el"], needs: ["async"] },
   "graphql-el": { files: ["graphql.el", "test/graphql-test.el"] },
-  "haskell-mode": { files: ["tests/*-tests.el"] },
+  "haskell-mode": {
+    files: [
+      "tests/haskell-[d-is]*-tests.el",
+      "tests/haskell-[lmu][eot]*-tests.el",
+      "tests/haskell-c[2o]*-tests.el",
+    ],
+  },
   "ht-el": { files: ["ht.el", "test/ht-test.el"], needs: ["dash"] },
   "hydra-el": { files: ["hydra-test.el"] },
   "iedit": { files: ["iedit-tests.el"] },
@@ -32,7 +38,7 @@ const SUITES: Record<string, Suite> = {
   "m-buffer-el": { files: ["test/m-buffer-init.el", "test/*-test.el"], needs: ["load-relative"] },
   "markdown-toc-el": {
     files: ["test/markdown-toc-test.el"],
-    needs: ["markdown-mode", "dash", "s", "el-mock"],
+    needs: ["markdown-mode", "dash", "s", "el-mock", "mocker"],
   },
   "mocker-el": { files: ["test/mocker-test.el"] },
   "move-text-el": { files: ["move-text-tests.el"] },

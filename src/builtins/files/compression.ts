@@ -10,7 +10,7 @@ import {
 import { deflate, inflate } from "../../host/algorithms.ts";
 import { collect } from "../../host/bytes.ts";
 import { scoped } from "../../runtime/bindings.ts";
-import { defun } from "../../runtime/define.ts";
+import { defun, defvar } from "../../runtime/define.ts";
 import { baseName } from "../../runtime/file-names.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg } from "../../runtime/parameters.ts";
@@ -66,13 +66,20 @@ function insertUnpacked(
   return insertFile(path, visit !== null, replace !== null, read, path.replace(/\.[^/.]*$/, ""));
 }
 
+const inhibited = defvar(
+  "jka-compr-inhibit",
+  null,
+  "Non-nil has compressed files read and written as they are.",
+);
+
 defun(
   "jka-compr-handler",
   [arg.any, arg.rest],
   "Do the file OPERATION with ARGS on a compressed file.",
   (operation, args) => {
-    if (operation === insertion) return insertUnpacked(args);
-    if (operation === writing) {
+    const active = inhibited.value === null;
+    if (active && operation === insertion) return insertUnpacked(args);
+    if (active && operation === writing) {
       const [start = null, end = null, filename = null, append = null, visit = null, , mustBeNew = null] =
         args;
       const path = pathArg.check(filename);

@@ -66,8 +66,8 @@
     (type "a" "a" (command (with-temp-buffer (execute-kbd-macro "b") (note (eq here (current-buffer))))))))
 (probe event-variables (type "a x" "a" (command (read-char) (note last-command-event last-input-event last-nonmenu-event))))
 (probe repeatable (type "x a" "a" (command (note last-repeatable-command real-last-command))))
-(probe copied-undo-list
-  (let* ((list '((1 . 2) (#("a" 0 1 (face bold)) . 1) nil 5 (nil face nil 1 . 2))) (copy (undo-copy-list list)))
-    (list copy (seq-mapn #'eq list copy) (eq (caadr list) (caadr copy)) (eq (cdr (nth 4 list)) (cdr (nth 4 copy))))))
-(probe group-symbols
-  (let ((form (list 'f '\& '\1 '\#2 '\#& '\# (list 'g '\12) "\\1" 'x '\1x))) (list (replace-match-string-symbols form) form)))
+(probe typing-over-the-region
+  (let ((transient-mark-mode t))
+    (delete-selection-mode)
+    (unwind-protect (mapcar (lambda (keys) (erase-buffer) (type (concat "abcd C-SPC C-b C-b " keys))) '("x" "C-d" "RET" "C-f x"))
+      (delete-selection-mode -1))))
