@@ -203,7 +203,7 @@ NORECORD is as in `select-window'."
 (defun display-buffer-use-some-window (buffer alist)
   "Show BUFFER in an existing window, by default the least recently used.  ALIST is the action's."
   (let* ((not-selected (alist-get 'inhibit-same-window alist))
-         (window (or (display-buffer--stalest alist)
+         (window (or (display-buffer--stalest nil)
                      (seq-find (lambda (window) (eq (window-buffer window) buffer)) (display-buffer--candidates alist))
                      (get-largest-window nil nil not-selected))))
     (when (window--display-buffer buffer window 'reuse alist)
@@ -215,7 +215,8 @@ NORECORD is as in `select-window'."
   (let ((alist (append alist '((inhibit-same-window . t) (bump-use-time . t)))))
     (or (display-buffer-reuse-window buffer alist)
         (window--display-buffer buffer (display-buffer--stalest alist) 'reuse alist)
-        (display-buffer-pop-up-window buffer alist))))
+        (display-buffer-pop-up-window buffer alist)
+        (window--display-buffer buffer (display-buffer--stalest (list (assq 'lru-time alist))) 'reuse alist))))
 
 (defun display-buffer-full-frame (buffer alist)
   "Show BUFFER in the frame's only window.  ALIST is the action's."
@@ -301,7 +302,8 @@ NORECORD is as in `select-window'."
         (window--display-buffer buffer (car (seq-remove #'window-dedicated-p lowest)) 'reuse alist))))
 
 (defun display-buffer-in-direction (buffer alist)
-  "Show BUFFER in ALIST's `direction' from its `window', which may be `main' or `root'."
+  "Show BUFFER in ALIST's `direction' from its `window', which may be `main' or `root'.
+Unless ALIST has a `window-height', a new window is fitted to the buffer."
   (when-let* ((direction (alist-get 'direction alist)))
     (let* ((given (alist-get 'window alist))
            (reference (cond ((or (eq given 'main) (memq direction '(leftmost top rightmost bottom)))
@@ -320,7 +322,8 @@ NORECORD is as in `select-window'."
                                 (window--leaves reference)))))
       (or (display-buffer--reuse-among there buffer alist)
           (let ((window-combination-limit t))
-            (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer alist))
+            (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer
+                                   (append alist '((window-height . fit-window-to-buffer)))))
           (window--display-buffer buffer (car (seq-remove #'window-dedicated-p there)) 'reuse alist)))))
 
 (defun display-buffer-in-atom-window (buffer alist)

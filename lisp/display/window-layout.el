@@ -291,7 +291,7 @@ IGNORE lifts the limits on sizes: those of one window, or all."
                             horizontal))))
    nil t))
 
-(defun window-preserved-size (window horizontal)
+(defun window-preserved-size (&optional window horizontal)
   "Return the height, or width if HORIZONTAL, that WINDOW's text area is meant to keep."
   (let ((preserved (window-parameter (window-normalize-window window t) 'window-preserved-size)))
     (and (eq (car preserved) (window-buffer window)) (nth (if horizontal 1 2) preserved))))

@@ -135,6 +135,6 @@ SIZE says to exchange sizes too: `height', `width', or t for both."
       (dolist (horizontal (pcase size ('t '(nil t)) ('height '(nil)) ('width '(t))))
         (let ((sizes (list (window-size second horizontal) (window-size first horizontal))))
           (dolist (window (list first second))
-            (window--resize window (- (pop sizes) (window-size window horizontal)) horizontal t)))))))
+            (window-resize-no-error window (- (pop sizes) (window-size window horizontal)) horizontal t)))))))
 
 (provide 'window-state)

@@ -136,9 +136,14 @@
   (when-let* ((parent (window-parent (window-normalize-window window))))
     (if horizontal (window-left-child parent) (window-top-child parent))))
 
-(defun window-combinations (&optional window horizontal)
-  "Return the most windows inside WINDOW that are stacked, or side by side if HORIZONTAL."
-  (let ((counts (mapcar (lambda (child) (window-combinations child horizontal)) (window--children window))))
+(defun window-combinations (window &optional horizontal ignore-fixed)
+  "Return the most windows inside WINDOW that are stacked, or side by side if HORIZONTAL.
+With IGNORE-FIXED, those of a fixed size among them do not count."
+  (let ((counts (mapcar (lambda (child)
+                          (if (and ignore-fixed (window-size-fixed-p child horizontal))
+                              0
+                            (window-combinations child horizontal ignore-fixed)))
+                        (window--children window))))
     (cond ((null counts) 1)
           ((eq (window--side-by-side-p window) (and horizontal t)) (apply #'+ counts))
           (t (apply #'max counts)))))

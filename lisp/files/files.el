@@ -4,6 +4,8 @@
   "Non-nil makes `save-some-buffers' save this buffer although it visits no file.")
 (defvar-local buffer-save-without-query nil
   "Non-nil makes `save-some-buffers' save this buffer without asking.")
+(defvar save-some-buffers-default-predicate nil
+  "The function that chooses the buffers for `save-some-buffers', unless that is given one.")
 (defvar-local list-buffers-directory nil
   "The directory to show for a buffer that visits no file.")
 (defvar change-major-mode-with-file-name t
@@ -143,7 +145,8 @@ With CONFIRM, ask before replacing a file."
 (defun save-some-buffers (&optional arg pred)
   "Save the modified file buffers in which PRED holds; unless ARG, ask about each."
   (interactive "P")
-  (let ((saved nil))
+  (let ((saved nil)
+        (pred (or pred save-some-buffers-default-predicate)))
     (dolist (buffer (buffer-list) saved)
       (with-current-buffer buffer
         (when (and (buffer-modified-p)

@@ -74,13 +74,26 @@ It changes only after all the output has been delivered."
   "Return `real' if PROCESS runs a program, and else `pipe'."
   (if (process-command (process--named process)) 'real 'pipe))
 
-(defun process-contact (process &optional _key _no-block)
-  "Return t: PROCESS is no network connection."
-  (and (process-name process) t))
+(defun process-contact (process &optional key _no-block)
+  "Return the keyword KEY with which the pipe PROCESS was made, or all if KEY is t; else t."
+  (let ((args (process--field process contact)))
+    (cond ((not (and args key)) t)
+          ((eq key t) args)
+          (t (plist-get args key)))))
 
-(defun process-tty-name (process &optional _stream)
-  "Return nil: PROCESS has no terminal."
+(defun process-tty-name (process &optional stream)
+  "Return nil: no STREAM of PROCESS is a terminal."
+  (process-name process)
+  (unless (memq stream '(nil stdin stdout stderr))
+    (signal 'error (list "Unknown stream" stream))))
+
+(defun set-process-window-size (process _height _width)
+  "Return nil: PROCESS has no terminal whose size could be set."
   (ignore (process-name process)))
+
+(defun process-running-child-p (&optional process)
+  "Return t: without a terminal, nothing tells whether PROCESS runs a job of its own."
+  (and (process--live process) t))
 
 (defun process-mark (process)
   "Return the marker at which the output of PROCESS is inserted."
@@ -92,6 +105,8 @@ It changes only after all the output has been delivered."
 
 (defun set-process-buffer (process buffer)
   "Make BUFFER the buffer of PROCESS."
+  (unless (or (null buffer) (bufferp buffer))
+    (signal 'wrong-type-argument (list 'bufferp buffer)))
   (unless (eq buffer (process-buffer process))
     (set-marker (process-mark process) (and buffer (with-current-buffer buffer (point-max))) buffer))
   (setf (process--field process buffer) buffer))
@@ -101,7 +116,7 @@ It changes only after all the output has been delivered."
   (or (process--field process filter) #'internal-default-process-filter))
 
 (defun set-process-filter (process filter)
-  "Give the output of PROCESS to FILTER; nil inserts it in its buffer."
+  "Give the output of PROCESS to FILTER; nil inserts it in its buffer, and t holds it back."
   (setf (process--field process filter) filter)
   (process-filter process))
 
@@ -120,6 +135,8 @@ It changes only after all the output has been delivered."
 
 (defun set-process-plist (process plist)
   "Make PLIST the property list of PROCESS."
+  (unless (listp plist)
+    (signal 'wrong-type-argument (list 'listp plist)))
   (setf (process--field process plist) plist))
 
 (defun process-get (process propname)
@@ -145,11 +162,13 @@ It changes only after all the output has been delivered."
 
 (defun set-process-coding-system (process &optional decoding encoding)
   "Read the output of PROCESS as DECODING, and write its input as ENCODING."
-  (setf (process--field process coding) (cons (check-coding-system decoding) (check-coding-system encoding)))
+  (setf (process--field process coding)
+        (cons (check-coding-system decoding) (or (check-coding-system encoding) 'raw-text-unix)))
   nil)
 
 (defun set-buffer-process-coding-system (decoding encoding)
   "Like `set-process-coding-system' with DECODING and ENCODING, for the process of the current buffer."
+  (interactive "zCoding system for output: \nzCoding system for input: ")
   (set-process-coding-system (or (get-buffer-process (current-buffer)) (error "No process")) decoding encoding))
 
 ;;; Starting
@@ -179,18 +198,35 @@ CODINGS are those to use unless ARGS name others."
 
 (defun make-pipe-process (&rest args)
   "Return a process that can take the errors of another, as the keywords in ARGS describe it."
-  (process--create (append args (list :buffer (plist-get args :name))) 'open default-process-coding-system))
+  (let ((process (process--create (append args (list :buffer (plist-get args :name)))
+                                  'open default-process-coding-system)))
+    (setf (process--field process contact) args)
+    process))
+
+(defun process--check-keywords (args)
+  "Signal an error if ARGS cannot describe a program, so that none is started in vain."
+  (let ((coding (plist-get args :coding))
+        (type (plist-get args :connection-type)))
+    (unless (stringp (plist-get args :name))
+      (error (if (plist-get args :name) ":name value not a string" "Missing :name keyword parameter")))
+    (when (plist-get args :stop)
+      (signal 'wrong-type-argument (list 'null (plist-get args :stop))))
+    (dolist (end (if (consp type) (list (car type) (cdr type)) (list type)))
+      (unless (memq end '(nil pipe pty))
+        (signal 'file-error (list "Unknown connection type" "Success" end))))
+    (mapc #'check-coding-system (if (consp coding) (list (car coding) (cdr coding)) (list coding)))
+    (when (plist-get args :buffer)
+      (get-buffer-create (plist-get args :buffer)))))
 
 (defun make-process (&rest args)
   "Start a program and return its process.
 ARGS are the keywords :name, :command, :buffer, :filter, :sentinel, :coding,
 :noquery and :stderr with their values."
   (when args
-    (unless (stringp (plist-get args :name))
-      (error (if (plist-get args :name) ":name value not a string" "Missing :name keyword parameter")))
-    (pcase-let* ((`(,program . ,arguments) (plist-get args :command))
+    (process--check-keywords args)
+    (pcase-let* ((command (plist-get args :command))
                  (errors (plist-get args :stderr))
-                 (`(,id ,pid . ,codings) (process--spawn program arguments errors))
+                 (`(,id ,pid . ,codings) (process--spawn (car command) (cdr command) errors))
                  (process (process--create args 'run codings)))
       (setf (process--field process id) id
             (process--field process pid) pid
@@ -237,15 +273,17 @@ ARGS are the keywords :name, :command, :buffer, :filter, :sentinel, :coding,
 
 (defun signal-process (process sigcode &optional _remote)
   "Send the signal SIGCODE, a number or a name, to PROCESS, which may be the number of one of ours.
-Return 0, or -1 if it could not be sent."
-  (let* ((target (if (integerp process) (seq-find (lambda (own) (eql (process-id own) process)) process--all)
-                   (process--named process)))
-         (id (and target (process--field target id))))
-    (if (and id (process--signal id sigcode)) 0 -1)))
+Return 0, or -1 if it could not be sent, or nil if PROCESS is a name that nothing has."
+  (interactive "sProcess: \nSSignal: ")
+  (unless (and (stringp process) (not (get-process process)))
+    (let* ((target (if (integerp process) (seq-find (lambda (own) (eql (process-id own) process)) process--all)
+                     (process--named process)))
+           (id (and target (process--field target id))))
+      (if (and id (process--signal id sigcode)) 0 -1))))
 
 (defun process--send-signal (process name)
   "Send the signal NAME to PROCESS, which must be active, and return PROCESS."
-  (when (< (signal-process process name) 0)
+  (when (< (signal-process (process--named process) name) 0)
     (error "Process %s is not active" (process-name (process--named process))))
   process)
 
@@ -255,14 +293,20 @@ Return 0, or -1 if it could not be sent."
 
 (defun kill-process (&optional process _current-group)
   "Send SIGKILL to PROCESS."
+  (interactive "sKill process: ")
   (process--send-signal process 'kill))
 
 (defun quit-process (&optional process _current-group)
   "Send SIGQUIT to PROCESS."
   (process--send-signal process 'quit))
 
+(defun continue-process (&optional process _current-group)
+  "Send SIGCONT to PROCESS."
+  (process--send-signal process 'cont))
+
 (defun delete-process (&optional process)
   "Kill PROCESS if it runs, and forget it."
+  (interactive)
   (let ((target (process--named process)))
     (setq process--all (remq target process--all))
     (unless (process--field target ending)
@@ -309,10 +353,12 @@ Return 0, or -1 if it could not be sent."
       (funcall function process text))))
 
 (defun process--deliver (process bytes &optional last)
-  "Give BYTES to the filter of PROCESS; unless they are its LAST, keep back an unfinished character."
+  "Give BYTES to the filter of PROCESS; unless they are its LAST, keep back an unfinished character.
+While the filter is t, all are kept back."
   (let* ((coding (or (car (process-coding-system process)) 'binary))
          (all (concat (process--field process partial) bytes))
-         (cut (or (and (not last) (eq (coding-system-type coding) 'utf-8)
+         (cut (or (and (eq (process-filter process) t) 0)
+                  (and (not last) (eq (coding-system-type coding) 'utf-8)
                        (string-match-p "\\(?:[\300-\367]\\|[\340-\367][\200-\277]\\|[\360-\367][\200-\277]\\{2\\}\\)\\'"
                                        all (max 0 (- (length all) 3))))
                   (length all))))
@@ -341,8 +387,20 @@ Return 0, or -1 if it could not be sent."
       (process--announce-end errors)))
   (process--call (process-sentinel process) process (process--field process ending)))
 
+(defun process--release (process)
+  "Deliver what PROCESS wrote while its filter was t, and return non-nil if there was any."
+  (when (and (process--field process held) (not (eq (process-filter process) t)))
+    (setf (process--field process held) nil)
+    (process--deliver process "")
+    t))
+
 (defun process--dispatch (seconds)
-  "Deliver an event that comes within SECONDS; return the process that got output, t for an end, or nil."
+  "Deliver held output, or an event that comes within SECONDS.
+Return the process that got output, t for an end, or nil."
+  (or (seq-find #'process--release process--all) (process--await seconds)))
+
+(defun process--await (seconds)
+  "Deliver an event that comes within SECONDS, and return what `process--dispatch' does."
   (setq process--polls 0)
   (pcase-let* ((`(,id ,kind . ,data) (if process--running
                                          (process--next-event seconds)
@@ -351,7 +409,9 @@ Return 0, or -1 if it could not be sent."
     (when (and process (eq kind 'errors))
       (setq process (process--field process errors)))
     (cond ((null process) nil)
-          ((memq kind '(output errors)) (process--deliver process (car data)) process)
+          ((memq kind '(output errors))
+           (process--deliver process (car data))
+           (and (not (setf (process--field process held) (eq (process-filter process) t))) process))
           (t (apply #'process--record-end process kind data)
              (process--announce-end process)
              t))))
@@ -359,6 +419,10 @@ Return 0, or -1 if it could not be sent."
 (defun accept-process-output (&optional process seconds millisec _just-this-one)
   "Wait for output of PROCESS, or of any, and return non-nil if some came.
 Wait no longer than SECONDS plus MILLISEC; with neither, and no PROCESS, not at all."
+  (unless (or (null seconds) (numberp seconds))
+    (signal 'wrong-type-argument (list 'numberp seconds)))
+  (when (and millisec (floatp seconds))
+    (signal 'wrong-type-argument (list 'fixnump seconds)))
   (let ((end (if (and process (not seconds) (not millisec))
                  1.0e+INF
                (+ (float-time) (or seconds 0) (/ (or millisec 0) 1000.0))))

@@ -29,11 +29,13 @@ export class Row {
   truncated = false;
   /** The first position that is cut off. */
   cutAt = 0;
+  /** Whether that is in the middle of a tab or a stretch. */
+  cutInBlank = false;
+  /** Whether the cut gets its mark: not on a terminal, if a tab or a stretch reaches past the edge. */
+  marksCut = false;
   /** The columns that are scrolled off to the left: one less if that would halve a wide character. */
   hscroll = 0;
   scrolled = false;
-  /** Whether that is in the middle of a tab or a stretch, where a terminal gets no mark. */
-  cutInBlank = false;
 
   /** It is row number `index` of the line that starts at `line`; the earlier ones took `offset` columns. */
   constructor(
@@ -231,9 +233,10 @@ export class RowReader {
     if (this.#continues || row.start === settings.buffer.clip(window.start)) this.#stream.dropEllipsis();
   }
 
-  /** Whether a row may end after a glyph. A string counts as blank wherever the text under it is. */
-  #isBlank({ kind, text, position }: Glyph): boolean {
-    const { buffer } = this.settings, char = position < buffer.zv ? buffer.charAt(position) : 0;
+  /** Whether a row may end after a glyph. A string is as blank as the text under it, an ellipsis as that after it. */
+  #isBlank({ kind, text, position, origin, after }: Glyph): boolean {
+    const { buffer } = this.settings, source = origin === Origin.Ellipsis ? after : position;
+    const char = source < buffer.zv ? buffer.charAt(source) : 0;
     return char === 32 || char === 9 || kind === Kind.Tab || text === " ";
   }
 
@@ -264,7 +267,7 @@ export class RowReader {
         if (wrapIndex > 0 && !(drawn && glyph.kind === Kind.Char && room > 0)) {
           return this.#wrapAt(row, wrapIndex, glyph);
         }
-        const splits = glyph.kind !== Kind.Char && room > 0;
+        const splits = glyph.kind !== Kind.Char && room > 0, passesEdge = glyph.width > room + 1;
         if (splits || (glyphs.length === first && !truncate)) {
           if (splits) stream.putBack(splitGlyph(glyph, room));
           glyphs.push(glyph);
@@ -273,7 +276,8 @@ export class RowReader {
         if (!truncate) return void (row.ending = Ending.Continued);
         row.truncated = true;
         row.cutAt = glyph.position + (splits && glyph.kind === Kind.Run ? room : 0);
-        row.cutInBlank = glyph.kind === Kind.Space || (splits && glyph.kind === Kind.Tab);
+        row.cutInBlank = splits && glyph.kind !== Kind.Run;
+        row.marksCut = !(passesEdge && (row.cutInBlank || glyph.kind === Kind.Space));
         glyph = stream.skipLine();
         glyph.x = placer.x;
       }

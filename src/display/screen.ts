@@ -100,7 +100,7 @@ function drawText(row: Row, settings: Settings, pastEnd: boolean): Cells {
   }
   if (
     row.ending === Ending.Continued ||
-    (row.truncated && !row.cutInBlank && settings.window !== frame.minibuffer)
+    (row.marksCut && settings.window !== frame.minibuffer)
   ) {
     const mark = row.truncated ? cut : slotChar(settings, Slot.Wrap, "\\");
     for (let x = Math.max(0, Math.min(used, width - 1)); x < width; x++) cells.put(x, mark, null);

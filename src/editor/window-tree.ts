@@ -243,8 +243,10 @@ export function split(
   const least = size === null ? Number((horizontal ? minWidth : minHeight).value) : horizontal ? 2 : 1;
   // The smaller half of an odd size may be one short, which another window then makes up.
   const tolerance = size === null && !shared ? available % 2 : 0;
-  // A window that is given its size does without the header and tab lines for which it has no room.
-  const spared = size !== null && !horizontal && donor.live ? donor.headHeight : 0;
+  // A window that is given its size does without the status lines for which it has no room.
+  const spared = size !== null && !horizontal && donor.live
+    ? donor.headHeight + donor.lineHeight("mode-line")
+    : 0;
   if (taken + tolerance < least || available - taken + spared < minSize(donor, horizontal, ignore)) {
     return null;
   }

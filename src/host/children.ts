@@ -59,6 +59,10 @@ export function feedChild(id: number, bytes: Uint8Array | null): void {
   ask(bytes === null ? { kind: "close", id } : { kind: "write", id, bytes });
 }
 
+export function isChildRunning(id: number): boolean {
+  return running.has(id);
+}
+
 /** Says whether the child was there to get the signal. */
 export function signalChild(id: number, signal: string): boolean {
   const pid = running.get(id);

@@ -208,6 +208,7 @@ defun(
   [any, arg.rest],
   "Return the codings (READ . WRITE) that the alists name for OPERATION with ARGUMENTS.",
   (operation, operands) => {
+    if (operands.length === 0) error("Too few arguments");
     const name = operation instanceof Sym && Object.hasOwn(TARGETS, operation.name) ? operation.name : null;
     const index = TARGETS[name ?? error("Invalid first argument")]!, operand = operands[index];
     if (operand === undefined) error(`Too few arguments for operation ‘${name}’`);

@@ -93,8 +93,11 @@ defun(
   "file-name-split",
   [text],
   "Return the components of FILENAME.",
-  (filename) =>
-    listFrom((filename === "" ? [] : filename === "/" ? ["", "", ""] : filename.split(/\/+/)).map(str)),
+  (filename) => {
+    const parts = filename === "" ? [] : filename === "/" ? ["", "", ""] : filename.split(/\/+/);
+    // Exactly two slashes are a root of their own.
+    return listFrom((/^\/\/[^/]/.test(filename) ? parts.with(0, "/") : parts).map(str));
+  },
 );
 
 function withoutVersion(name: string): string {

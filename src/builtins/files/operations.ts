@@ -8,9 +8,9 @@ import { defun } from "../../runtime/define.ts";
 import { asDirectory, baseName, directoryPart, withoutFinalSlash } from "../../runtime/file-names.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { signal } from "../../runtime/signals.ts";
-import { str } from "../../runtime/strings.ts";
+import { LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import type { Value } from "../../runtime/values.ts";
+import { t, type Value } from "../../runtime/values.ts";
 import { temporaryDirectory } from "../system/environment.ts";
 import { millisecondsOf } from "./attributes.ts";
 
@@ -48,17 +48,18 @@ defoperation(
       if (keepTime) files.setModificationTime(path, source.modified);
     });
   },
-);
+).interactive = '"fCopy file: \\nGCopy to: \\np\\nP"';
 
 defoperation(
   "rename-file",
   [pathArg, pathArg, option],
   "Give FILE the name NEWNAME.",
   (file, newname, okIfAlreadyExists) => {
-    const path = destination(file, newname, okIfAlreadyExists);
+    // A missing file is the first complaint, before any about the new name.
+    const path = destination(file, newname, files.fileStatus(file, false) === null ? t : okIfAlreadyExists);
     attempting("Renaming", [file, path], () => files.rename(withoutFinalSlash(file), path));
   },
-);
+).interactive = '"fRename file: \\nGNew name: \\np"';
 
 function link(action: string, target: string, name: string, overwrite: Value, symbolic: boolean): void {
   const path = destination(target, name, overwrite);
@@ -75,14 +76,14 @@ defoperation(
   [pathArg, pathArg, option],
   "Make NEWNAME a hard link to FILE.",
   (file, newname, okIfAlreadyExists) => link("Adding new name", file, newname, okIfAlreadyExists, false),
-);
+).interactive = '"fLink to file: \\nGName of the link: \\np"';
 defoperation(
   "make-symbolic-link",
   [text, pathArg, option],
   "Make LINKNAME a symbolic link to TARGET.",
   (target, linkname, okIfAlreadyExists) =>
     link("Making symbolic link", target, linkname, okIfAlreadyExists, true),
-);
+).interactive = '"FLink to file: \\nGName of the link: \\np"';
 
 /** Removes what may not be there. */
 function removeIfPresent(path: string): void {
@@ -120,7 +121,7 @@ defoperation(
       else if (kind !== undefined) removeTree(path);
     });
   },
-);
+).interactive = '"DDelete directory: "';
 
 /** Returns whether the directory was there already. */
 function makeDirectory(path: string, parents: boolean): boolean {
@@ -136,7 +137,7 @@ defoperation(
   [pathArg, flag],
   "Create the directory DIR; with PARENTS, those above it too.",
   (dir, parents) => makeDirectory(withoutFinalSlash(dir), parents),
-);
+).interactive = '"FMake directory: \\np"';
 
 /** With the flag `nofollow` a change is meant for a link itself, which cannot be changed. */
 function refuseLink(path: string, noFollow: Value): void {
@@ -154,7 +155,7 @@ defoperation(
       refuseLink(filename, flag);
       files.setMode(filename, mode & 0o7777);
     }),
-);
+).interactive = '(let ((file (read-file-name "File: "))) (list file (read-file-modes nil file)))';
 defoperation(
   "set-file-times",
   [pathArg, option, option],
@@ -205,7 +206,7 @@ defun("make-temp-name", [text], "Return PREFIX with a random ending.", (prefix) 
 
 defun(
   "make-temp-file",
-  [text, flag, optional(text), optional(arg.string)],
+  [text, flag, optional(text), option],
   "Create a new file, or with DIR-FLAG a directory, and return its name.",
   (prefix, dirFlag, suffix, contents) => {
     const folder = asDirectory(pathArg.check(temporaryDirectory.value));
@@ -221,7 +222,9 @@ defun(
           ? files.makeDirectory(path, 0o700)
           : files.writeFile(path, [], { mustBeNew: true, mode: 0o600 }),
     );
-    if (contents !== null && !dirFlag) intern("write-region").call(contents, null, str(path), null, 0);
+    if (contents instanceof LispString && !dirFlag) {
+      intern("write-region").call(contents, null, str(path), null, 0);
+    }
     return path;
   },
 );

@@ -1,9 +1,9 @@
 /** Writing text to files. */
-import { checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
+import { type Buffer, checkRegion, currentBuffer, toPosition } from "../../editor/buffer.ts";
 import { codingToWrite, lastCodingUsed } from "../../editor/coding/choice.ts";
 import { bufferText, encodeChunks, stringText, type Text } from "../../editor/coding/encode.ts";
 import { givenSymbol } from "../../editor/coding/systems.ts";
-import { saveCurrentBuffer, saveRestriction, widen } from "../../editor/excursions.ts";
+import { saveCurrentBuffer, saveRestriction, widen, withBuffer } from "../../editor/excursions.ts";
 import { inexactBuffers, markVisited, stampOf } from "../../editor/file-contents.ts";
 import { attempting, pathArg } from "../../editor/file-errors.ts";
 import { defoperation } from "../../editor/file-handlers.ts";
@@ -30,6 +30,12 @@ const annotators = defvar(
   "Functions given the bounds of a text to write; each returns (POSITION . STRING) pairs to put in it.",
   { permanent: true },
 );
+const afterAnnotation = defvar(
+  "write-region-post-annotation-function",
+  null,
+  "A function called after a write, in the buffer that was written and in each that an annotator chose.",
+  { permanent: true },
+);
 
 /** The text that START and END stand for: a string, a region, or with nil the whole buffer. */
 export function textBetween(start: Value, end: Value): Text {
@@ -38,8 +44,8 @@ export function textBetween(start: Value, end: Value): Text {
   return start === null ? bufferText(buffer, 1, buffer.end) : bufferText(buffer, ...checkRegion(start, end));
 }
 
-/** An annotator that makes another buffer current has the whole of that one written instead. */
-function annotatedText(start: Value, end: Value): Text {
+/** An annotator that makes another buffer current has the whole of that one written instead, and adds it to `sources`. */
+function annotatedText(start: Value, end: Value, sources: Buffer[]): Text {
   saveCurrentBuffer();
   saveRestriction();
   if (start === null) widen();
@@ -49,6 +55,7 @@ function annotatedText(start: Value, end: Value): Text {
     const added = listToArray(funcall(annotate, from, to));
     if (currentBuffer() !== buffer) {
       [buffer, notes, from, to] = [currentBuffer(), [], currentBuffer().begv, currentBuffer().zv];
+      sources.unshift(buffer);
     }
     notes.push(...added);
     return false;
@@ -73,8 +80,9 @@ export function writeRegion(
   if (mustBeNew !== null && !isExclusive && fileStatus(filename, false) !== null) {
     signal("file-already-exists", str("File already exists"), str(filename));
   }
+  const sources = [currentBuffer()];
   const text = annotators.isSet && !isString
-    ? scoped(() => annotatedText(start, end))
+    ? scoped(() => annotatedText(start, end, sources))
     : textBetween(start, end);
   const coding = codingToWrite(
     text,
@@ -90,6 +98,9 @@ export function writeRegion(
     () => writeFile(filename, pack?.(chunks) ?? chunks, options),
   );
   lastCodingUsed.value = givenSymbol(coding);
+  for (const source of sources) {
+    if (source.live) withBuffer(source, () => afterAnnotation.isSet && funcall(afterAnnotation.value));
+  }
   if (visit === t || visit instanceof LispString) {
     inexactBuffers.delete(currentBuffer());
     markVisited(visit === t ? filename : pathArg.check(visit), stamp ?? stampOf(filename));

@@ -2,7 +2,7 @@
 import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
 import { attempting } from "../../editor/file-errors.ts";
 import { givenSymbol } from "../../editor/coding/systems.ts";
-import { feedChild, nextChildEvent, signalChild, startChild } from "../../host/children.ts";
+import { feedChild, isChildRunning, nextChildEvent, signalChild, startChild } from "../../host/children.ts";
 import { defun, defvar } from "../../runtime/define.ts";
 import { listToArray } from "../../runtime/lists.ts";
 import { arg, instance, nullable } from "../../runtime/parameters.ts";
@@ -66,7 +66,7 @@ defun(
   "process--signal",
   [fixnum, any],
   "Send SIGNAL, a number or a name, to the program ID; say whether it got it.",
-  (id, signal) => signalChild(id, signalName(signal)),
+  (id, signal) => signal === 0 ? isChildRunning(id) : signalChild(id, signalName(signal)),
 );
 defun(
   "process--next-event",

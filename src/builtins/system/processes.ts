@@ -140,7 +140,7 @@ function outputReceiver(target: Value, coding: Coding): Receiver | null {
 function callProcess(name: string, input: Uint8Array | null, destination: Value, args: string[]): Value {
   const split = destination instanceof Cons && destination.car !== fileKeyword;
   const output = split ? destination.car : destination,
-    errors = split && destination.cdr !== null ? car(destination.cdr) : t;
+    errors = split && destination.cdr instanceof Cons ? car(destination.cdr) : t;
   const command = commandFor(name, args);
   const takeOutput = outputReceiver(output, codingsOfProgram(name)[0]);
   const takeErrors = errors === null || errors === t ? null : fileReceiver(errors, "Cannot redirect stderr");

@@ -1,0 +1,32 @@
+;;; row-edges.el --- blanks and ellipses at the edge of a row  -*- lexical-binding: t -*-
+
+(defun laid-out (&rest pieces)
+  "Return the rows that PIECES take in ten columns, and how far `vertical-motion' gets through them."
+  (erase-buffer)
+  (apply #'insert pieces)
+  (setq-local truncate-partial-width-windows nil auto-hscroll-mode nil buffer-invisibility-spec '((fold . t)))
+  (when (one-window-p)
+    (set-window-buffer (split-window nil 11 'right) (get-buffer-create " blank")))
+  (goto-char 1)
+  (list (probe-screen 0 3) (and truncate-lines (vertical-motion 5))))
+
+(defun for-each (function &rest lists)
+  "Call FUNCTION with each combination of elements of LISTS."
+  (if lists
+      (mapcar (lambda (element) (apply #'for-each (apply-partially function element) (cdr lists))) (car lists))
+    (funcall function)))
+
+(probe-window cut-in-a-stretch
+  (setq truncate-lines t)
+  (for-each (lambda (before width after)
+              (laid-out (make-string before ?a) (propertize " " 'display `(space :width ,width)) after))
+            '(7 9) '(1 2 3 4) '("" "xyz\nq")))
+
+(probe-window cut-in-a-tab
+  (setq truncate-lines t)
+  (for-each (lambda (width after) (setq tab-width width) (laid-out "abc\t" after)) '(9 10 11) '("" "\nq")))
+
+(probe-window wrap-at-an-ellipsis
+  (setq word-wrap t)
+  (for-each (lambda (before hidden after) (laid-out before (propertize hidden 'invisible 'fold) after))
+            '("a cd " "a cde" "a cdef ") '("xx" " x") '(" yyyyy" "yyyy z" "\tyy")))
