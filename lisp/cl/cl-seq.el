@@ -8,7 +8,7 @@
   (let ((tail keys))
     (while tail
       (unless (or (memq (car tail) '(:test :test-not :key :start :end :from-end :count :initial-value
-                                           :start1 :end1 :start2 :end2))
+                                           :start1 :end1 :start2 :end2 :if :if-not))
                   (plist-get keys :allow-other-keys))
         (error "Bad keyword argument %s" (car tail)))
       (setq tail (cddr tail))))
@@ -26,7 +26,9 @@
 (defun cl--item-matcher (item keys)
   "Return a function that tells whether an element matches ITEM under KEYS."
   (let ((key (cl--key-function keys)) (test (cl--test-function keys)))
-    (lambda (element) (funcall test item (funcall key element)))))
+    (cond ((plist-get keys :if-not) (cl--predicate-matcher (plist-get keys :if-not) keys t))
+          ((plist-get keys :if) (cl--predicate-matcher (plist-get keys :if) keys nil))
+          (t (lambda (element) (funcall test item (funcall key element)))))))
 
 (defun cl--predicate-matcher (predicate keys negated)
   "Return a function that tells whether an element passes PREDICATE under KEYS.

@@ -53,7 +53,6 @@
 ;;;; Help while typing
 
 (defvar flymake-diagnostic-functions nil "Functions that check a buffer as it is edited.")
-(defvar flymake-mode nil "Whether the buffer is checked as it is edited.")
 (defvar flymake-proc-allowed-file-name-masks nil "For each kind of file, the functions that run its checker.")
 (defvaralias 'flymake-allowed-file-name-masks 'flymake-proc-allowed-file-name-masks)
 (defvar flyspell-generic-check-word-predicate nil "Function that says whether the word at point is checked.")
@@ -66,6 +65,9 @@
 (defvar hippie-expand-try-functions-list nil "The functions that suggest expansions.")
 (defvar auto-insert-alist nil "The templates for new files.")
 (defvar ido-mode nil "Whether names are read with a list of candidates on show.")
+
+(define-minor-mode flymake-mode
+  "Note that checks of the buffer are wanted.  They would start when idle, which a script never is.")
 
 (defun define-auto-insert (condition action &optional _after)
   "Record ACTION as the template for new files that meet CONDITION."

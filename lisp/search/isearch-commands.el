@@ -299,8 +299,10 @@ With RECURSIVE-EDIT, run those keys now.  Return whether the search succeeded."
   (save-excursion
     (save-match-data
       (goto-char (window-start))
-      (let ((isearch-forward t) (end (window-end)))
-        (while (and (< (point) end) (isearch-search-string isearch-string end t))
+      (let ((isearch-forward t) (end (window-end)) from)
+        ;; A package's search function may wrap around, or go backward.
+        (while (and (< (setq from (point)) end) (isearch-search-string isearch-string end t) (>= (point) from)
+                    (>= (match-beginning 0) from))
           (if (= (match-beginning 0) (point))
               (goto-char (1+ (point)))
             (push (make-overlay (match-beginning 0) (point)) isearch-lazy-highlight-overlays)

@@ -52,7 +52,7 @@ Deno.test("an interactive part can be required, alone, but not called", async ()
     (require 'flymake)
     (add-hook 'flymake-diagnostic-functions 'mine)
     (prin1 (list (featurep 'flymake) (featurep 'comint)))
-    (flymake-mode))`;
+    (flymake-start))`;
   const { status, stdout, stderr } = await scratch.run(["--batch", "--eval", script]);
   assertEquals([status, stdout], [255, "(t nil)"]);
   assertStringIncludes(stderr, "needs flymake, an interactive part of Emacs that elbatch lacks");

@@ -132,7 +132,8 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
 (jobs-define xml-rpc (elpa-s) (concat jobs--lisp "s-*/s.el")
   (jobs-each (word (take 50 (jobs-words)))
     (xml-rpc-xml-to-string (car (xml-rpc-value-to-xml-list `(("word" . ,word) ("size" . ,(length word))))))))
-(jobs-define elfeed (graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
+(jobs-define (elfeed-lib elpa-elfeed) (graphviz-doc) "usr/share/doc/graphviz/html/schema/*.xml"
+  (require 'xml-query)
   (let ((tree (elfeed-xml-parse-region))) (mapc #'jobs-print (xml-query-all '(* * :name) tree)) (elfeed-xml-unparse (car tree)))
   (jobs-text))
 (jobs-define subed (distro-info-data) "usr/share/distro-info/debian.csv"

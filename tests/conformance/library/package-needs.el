@@ -21,3 +21,18 @@
     (list copy (seq-mapn #'eq list copy) (eq (caadr list) (caadr copy)) (eq (cdr (nth 4 list)) (cdr (nth 4 copy))))))
 (probe group-symbols
   (let ((form (list 'f '\& '\1 '\#2 '\#& '\# (list 'g '\12) "\\1" 'x '\1x))) (list (replace-match-string-symbols form) form)))
+(probe predicates-as-keywords
+  (require 'cl-lib)
+  (mapcan (lambda (keyword)
+            (list (mapcar (lambda (function) (funcall function nil (list 1 2 3) keyword #'cl-evenp :key #'1+))
+                          '(cl-remove cl-delete cl-find cl-position cl-count cl-member))
+                  (cl-substitute 0 nil '(1 2) keyword #'cl-oddp) (cl-assoc nil '((1) (2)) keyword #'cl-oddp)))
+          '(:if :if-not)))
+(probe transaction-queue
+  (require 'tq)
+  (let ((queue (tq-create (make-process :name "cat" :command '("cat") :connection-type 'pipe))) answers)
+    (dolist (question '("one\n" "two\n" "three\n"))
+      (tq-enqueue queue question "\n" (length question) (lambda (&rest args) (push args answers)) (equal question "three\n")))
+    (while (not (tq-queue-empty queue)) (accept-process-output (tq-process queue) 1))
+    (tq-close queue)
+    answers))
