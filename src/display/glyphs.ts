@@ -4,10 +4,11 @@ import { CharTable } from "../runtime/char-table.ts";
 import { variable } from "../runtime/define.ts";
 import { carSafe, cdrSafe, listToArray, safeLength } from "../runtime/lists.ts";
 import { conditionCase, error } from "../runtime/signals.ts";
-import { charToText, FIRST_RAW_BYTE, LispString, MAX_CHAR } from "../runtime/strings.ts";
+import { charToText, LispString } from "../runtime/strings.ts";
 import { intern, isKeyword, plistGet } from "../runtime/symbols.ts";
 import { Cons, Float, listFrom, Sym, t, type Value } from "../runtime/values.ts";
 import { findValue } from "../runtime/variables.ts";
+import { FIRST_RAW_BYTE, MAX_CHAR } from "../text/characters.ts";
 import { charWidth } from "../text/width.ts";
 import { currentBuffer } from "../editor/buffer.ts";
 import {

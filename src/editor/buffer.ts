@@ -17,7 +17,8 @@ import type { PropertyRuns } from "../text/property-runs.ts";
 import type { SpanTree } from "../text/span-tree.ts";
 import { Marker } from "./marker.ts";
 import type { Overlay } from "./overlay.ts";
-import { stringOfRange, UndoLog } from "./undo-log.ts";
+import { stringOfRange } from "./range-string.ts";
+import { UndoLog } from "./undo-log.ts";
 
 storeObserver.allocated = (store, size) => prepareMemory(store, 0, size);
 

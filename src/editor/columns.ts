@@ -1,8 +1,9 @@
 /** Columns of the current buffer's lines, as the text is displayed, and indenting to one. */
 import { defvar, type Variable } from "../runtime/define.ts";
-import { FIRST_RAW_BYTE, LispString } from "../runtime/strings.ts";
+import { LispString } from "../runtime/strings.ts";
 import { intern, plistGet } from "../runtime/symbols.ts";
 import { Cons, Float, t, type Value } from "../runtime/values.ts";
+import { FIRST_RAW_BYTE } from "../text/characters.ts";
 import { charWidth } from "../text/width.ts";
 import { type Buffer, currentBuffer } from "./buffer.ts";
 import { tabWidth } from "./buffer-list.ts";

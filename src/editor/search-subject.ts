@@ -1,6 +1,7 @@
 /** Presents a buffer or a string, with the current buffer's tables, to the regexp engine. */
-import type { CharArray, Subject } from "../regexp/characters.ts";
+import type { Subject } from "../regexp/characters.ts";
 import type { LispString } from "../runtime/strings.ts";
+import type { CharArray } from "../text/characters.ts";
 import type { Palette } from "../text/palette.ts";
 import type { Buffer } from "./buffer.ts";
 import { hasCategory, splitsWord } from "./categories.ts";

@@ -3,12 +3,11 @@
  * Lisp data only when the list is read.
  */
 import { isFbound } from "../runtime/functions.ts";
-import { checkSize, MAX_STRING_LENGTH } from "../runtime/sequences.ts";
-import { emptyStringOf, type LispString, stringOfChars } from "../runtime/strings.ts";
 import { intern } from "../runtime/symbols.ts";
 import { Cons, t, type Value } from "../runtime/values.ts";
 import { GapBuffer } from "../text/gap-buffer.ts";
 import type { Buffer } from "./buffer.ts";
+import { stringOfRange } from "./range-string.ts";
 
 /** A packed record is a kind and two numbers. */
 const enum Kind {
@@ -22,15 +21,6 @@ const enum Kind {
 }
 
 const NO_RECORDS = new Int32Array(0);
-
-/** A range of characters as a string without properties. */
-export function stringOfRange(chars: GapBuffer, from: number, to: number, multibyte: boolean): LispString {
-  if (from === to) return emptyStringOf(multibyte);
-  checkSize(to - from, MAX_STRING_LENGTH);
-  if (!chars.isLiteral(from, to)) return stringOfChars(chars.view(from, to), 0, to - from, multibyte);
-  const offset = chars.contiguous(from, to);
-  return stringOfChars(chars.data, from + offset, to + offset, multibyte);
-}
 
 const visitedFileModtime = intern("visited-file-modtime");
 

@@ -2,8 +2,9 @@
 import { CharTable } from "../runtime/char-table.ts";
 import { defvar, variable } from "../runtime/define.ts";
 import { isCharacter } from "../runtime/parameters.ts";
-import { type LispString, MAX_CHAR } from "../runtime/strings.ts";
+import type { LispString } from "../runtime/strings.ts";
 import { Cons, type Value } from "../runtime/values.ts";
+import { MAX_CHAR } from "../text/characters.ts";
 import { charWidth, widthRanges } from "../text/width.ts";
 
 const standardWidths = CharTable.lazy(null, [], (table) => {

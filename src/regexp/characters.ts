@@ -1,8 +1,7 @@
 /** What the engine knows about characters: the text it searches, case folding, and tests of one character. */
 
+import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
 import type { Palette } from "../text/palette.ts";
-
-export type CharArray = Uint8Array | Uint16Array | Uint32Array;
 
 /** The text to search and the meaning of its characters. Every position is an index into `chars`. */
 export interface Subject {
@@ -44,9 +43,6 @@ export const WHITESPACE = 0;
 export const WORD = 2;
 export const SYMBOL = 3;
 const ALL_CLASSES = 0xffff;
-
-const RAW_BYTE_BASE = 0x3fff00;
-const FIRST_RAW_BYTE = 0x3fff80;
 
 /** The character that a code of the subject stands for. */
 export function decode(code: number, subject: Subject): number {

@@ -1,4 +1,4 @@
-import { MAX_CHAR } from "./strings.ts";
+import { MAX_CHAR } from "../text/characters.ts";
 import { LispObject, type Value } from "./values.ts";
 
 /** Counts changes to any char-table, so that a cache of one can tell that it may be stale. */

@@ -1,6 +1,7 @@
 /** The parameter types of built-ins: each checks an argument and converts it for TypeScript. */
+import { MAX_CHAR } from "../text/characters.ts";
 import { wrongType } from "./signals.ts";
-import { LispString, MAX_CHAR } from "./strings.ts";
+import { LispString } from "./strings.ts";
 import { Cons, Float, isInteger, isList, isNumber, nilSymbol, Sym, type Value } from "./values.ts";
 
 export interface Parameter<T> {

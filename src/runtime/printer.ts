@@ -1,4 +1,5 @@
 /** The Lisp printer. */
+import { RAW_BYTE_BASE } from "../text/characters.ts";
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
 import { defvar } from "./define.ts";
@@ -15,7 +16,7 @@ import {
 import { listToArray } from "./lists.ts";
 import { isCharacter } from "./parameters.ts";
 import { error } from "./signals.ts";
-import { charToText, LispString, RAW_BYTE_BASE, textToChars } from "./strings.ts";
+import { charToText, LispString, textToChars } from "./strings.ts";
 import { intern, standardObarray } from "./symbols.ts";
 import { bool, Cons, Float, type LispObject, LispRecord, list, Sym, t, type Value } from "./values.ts";
 

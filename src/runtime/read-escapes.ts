@@ -1,5 +1,6 @@
 /** The backslash escapes of character and string literals. */
-import { FIRST_RAW_BYTE, RAW_BYTE_BASE, str } from "./strings.ts";
+import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
+import { str } from "./strings.ts";
 import { error } from "./signals.ts";
 import { intern } from "./symbols.ts";
 

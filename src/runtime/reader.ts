@@ -1,4 +1,5 @@
 /** The Lisp reader. */
+import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
 import { unitAt } from "../text/code-units.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { BoolVector } from "./bool-vector.ts";
@@ -13,15 +14,7 @@ import { arg } from "./parameters.ts";
 import { type EscapeSource, MODIFIER_MASK, readEscape, readStringEscape } from "./read-escapes.ts";
 import { nthcdr, toVector } from "./sequences.ts";
 import { argsOutOfRange, error, signal } from "./signals.ts";
-import {
-  charToText,
-  emptyString,
-  FIRST_RAW_BYTE,
-  LispString,
-  RAW_BYTE_BASE,
-  str,
-  textToChars,
-} from "./strings.ts";
+import { charToText, emptyString, LispString, str, textToChars } from "./strings.ts";
 import { intern, plistGet } from "./symbols.ts";
 import { Cons, LispRecord, list, listFrom, Sym, t, type Value } from "./values.ts";
 

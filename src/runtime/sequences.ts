@@ -1,4 +1,5 @@
 /** What lists, vectors, strings and the other arrays have in common. */
+import { FIRST_RAW_BYTE, MAX_CHAR } from "../text/characters.ts";
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
 import { Closure } from "./functions.ts";
@@ -10,10 +11,8 @@ import {
   charsToText,
   concatStrings,
   emptyStringOf,
-  FIRST_RAW_BYTE,
   isAscii,
   LispString,
-  MAX_CHAR,
   reversingProperties,
 } from "./strings.ts";
 import { bool, Cons, isList, LispRecord, type List, Sym, type Value } from "./values.ts";

@@ -1,6 +1,7 @@
 /** The bytes that Emacs would keep for a multibyte string: UTF-8, stretched to 22 bits. */
+import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
 import { unitAt } from "../text/code-units.ts";
-import { FIRST_RAW_BYTE, isAscii, RAW_BYTE_BASE, textToChars } from "./strings.ts";
+import { isAscii, textToChars } from "./strings.ts";
 
 export function utf8Length(char: number): number {
   return char < 0x80 ? 1 : char < 0x800 ? 2 : char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;

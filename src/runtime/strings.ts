@@ -8,16 +8,10 @@
  * - any other character (a surrogate, or one past Unicode) is three lone low surrogates;
  * - a byte of a unibyte string is the code unit of that value.
  */
+import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
 import { stringOfUnits, unitAt } from "../text/code-units.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
 import { Cons, type Value } from "./values.ts";
-
-export const MAX_CHAR = 0x3fffff;
-/** The raw byte B, from 0x80 on, is the character `RAW_BYTE_BASE + B`. */
-export const RAW_BYTE_BASE = 0x3fff00;
-export const FIRST_RAW_BYTE = 0x3fff80;
-
-export type CharArray = Uint8Array | Uint16Array | Uint32Array;
 
 /** From this length on, a slice of indexed characters copies them rather than encoding them. */
 const LONG_SLICE = 1024;

@@ -1,5 +1,5 @@
 /** Fast copying between JavaScript strings and arrays of UTF-16 code units. */
-import type { Chars } from "./gap-buffer.ts";
+import type { CharArray } from "./characters.ts";
 
 /** From this length on, ASCII text is faster through the native UTF-8 coders than in a loop. */
 const NATIVE_LENGTH = 64;
@@ -25,7 +25,7 @@ function newArgumentList(length: number): number[] {
   return argumentLists[length] = Array.from({ length }, () => 0);
 }
 
-function shortString(units: Chars, from: number, length: number): string {
+function shortString(units: CharArray, from: number, length: number): string {
   const list = argumentLists[length] ?? newArgumentList(length);
   for (let index = 0; index < length; index++) list[index] = units[from + index]!;
   return String.fromCharCode.apply(null, list);
@@ -36,7 +36,7 @@ function asciiString(bytes: Uint8Array): string | null {
   return text.length === bytes.length && !text.includes("\ufffd") ? text : null;
 }
 
-export function stringOfUnits(units: Chars, from: number, to: number): string {
+export function stringOfUnits(units: CharArray, from: number, to: number): string {
   if (to - from < NATIVE_LENGTH) return shortString(units, from, to - from);
   const ascii = units instanceof Uint8Array ? asciiString(units.subarray(from, to)) : null;
   if (ascii !== null) return ascii;
@@ -52,7 +52,7 @@ function copyAscii(text: string, bytes: Uint8Array): boolean {
 }
 
 /** Stores `text` from index `at` on. The result has every bit past the seventh that some unit has. */
-export function copyUnits(text: string, units: Chars, at: number): number {
+export function copyUnits(text: string, units: CharArray, at: number): number {
   const length = text.length;
   if (
     length >= NATIVE_LENGTH && units instanceof Uint8Array &&

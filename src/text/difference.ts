@@ -1,5 +1,5 @@
 /** A longest common subsequence of two texts, by Myers's algorithm in linear space. */
-import type { Chars } from "./gap-buffer.ts";
+import type { CharArray } from "./characters.ts";
 
 /** `length` characters that are the same from index `a` of one text and from index `b` of the other. */
 export interface Stretch {
@@ -12,7 +12,7 @@ export interface Stretch {
 const PATIENCE = 2048;
 
 /** A point on a short path of edits between two texts that differ in their first and last characters. */
-function splitPoint(a: Chars, b: Chars): [number, number] {
+function splitPoint(a: CharArray, b: CharArray): [number, number] {
   const n = a.length, m = b.length, depth = Math.min((n + m + 1) >> 1, PATIENCE), zero = depth + 1;
   // For each diagonal, how far into `a` the paths from the start, and from the end, have come.
   const reaches = [0, 1].map(() => new Int32Array(2 * depth + 3).fill(-1));
@@ -39,8 +39,8 @@ function splitPoint(a: Chars, b: Chars): [number, number] {
 
 /** The stretches that two texts have in common, in order; null once `givesUp` says so. */
 export function matchingStretches(
-  a: Chars,
-  b: Chars,
+  a: CharArray,
+  b: CharArray,
   givesUp: () => boolean = () => false,
 ): Stretch[] | null {
   const found: Stretch[] = [];

@@ -1,9 +1,8 @@
 /** An editable sequence of characters, in the narrowest typed array that holds them. Indices count from 0. */
 
+import { arrayTypeFor, type CharArray, MAX_CHAR } from "./characters.ts";
 import { copyUnits } from "./code-units.ts";
-import { arrayTypeFor, codesOf, NO_CODE, PackedChars, type Palette, type StoredChars } from "./palette.ts";
-
-export type Chars = Uint8Array | Uint16Array | Uint32Array;
+import { codesOf, NO_CODE, PackedChars, type Palette, type StoredChars } from "./palette.ts";
 
 /** The most characters in a buffer. The sum of two indices is still a 32-bit integer. */
 export const MAX_LENGTH = 1_000_000_000;
@@ -19,7 +18,7 @@ export const storeObserver = { allocated: (_store: ArrayBuffer, _size: number): 
 
 export class GapBuffer {
   /** The code of character `i` is `data[i]` before `gapStart`, else `data[i + gapSize]`. Any edit may replace the array. */
-  data: Chars = EMPTY;
+  data: CharArray = EMPTY;
   /** What the codes past ASCII stand for. Without one, each character is its own code. */
   palette: Palette | null = null;
   gapStart = 0;
@@ -74,7 +73,7 @@ export class GapBuffer {
   }
 
   /** The characters of a range as one array, for reading, valid as long as the result of `contiguous` is. */
-  view(from: number, to: number): Chars {
+  view(from: number, to: number): CharArray {
     const offset = this.contiguous(from, to), { data, palette } = this;
     if (palette === null) return data.subarray(from + offset, to + offset);
     const chars = to - from > SCRATCH_LENGTH
@@ -155,7 +154,7 @@ export class GapBuffer {
   }
 
   /** Inserts a range of an array, which must not share this buffer's storage. */
-  insert(index: number, chars: Chars, from = 0, to: number = chars.length): void {
+  insert(index: number, chars: CharArray, from = 0, to: number = chars.length): void {
     const count = to - from;
     let bits = 0;
     if (chars.BYTES_PER_ELEMENT > 1 || this.palette !== null) {
@@ -171,7 +170,7 @@ export class GapBuffer {
   }
 
   /** Says whether there is a palette with room for all the characters. One without is given up. */
-  #insertByPalette(index: number, chars: Chars, from: number, to: number): boolean {
+  #insertByPalette(index: number, chars: CharArray, from: number, to: number): boolean {
     if (this.palette === null) return false;
     this.#admit(0, to - from);
     this.#moveGap(index);
@@ -189,7 +188,11 @@ export class GapBuffer {
     const chars = codesOf(stored);
     this.palette = stored instanceof PackedChars ? stored.palette : null;
     const { buffer, byteOffset, length, BYTES_PER_ELEMENT: width } = chars;
-    const Type = chars.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => Chars;
+    const Type = chars.constructor as new (
+      buffer: ArrayBufferLike,
+      offset: number,
+      length: number,
+    ) => CharArray;
     const before = byteOffset / width, after = Math.floor(buffer.byteLength / width) - before - length;
     this.gapStart = before > 0 ? 0 : length;
     this.gapSize = before > 0 ? before : after;
@@ -230,7 +233,7 @@ export class GapBuffer {
     return char;
   }
 
-  #allocate(bits: number, capacity: number, used: number): Chars {
+  #allocate(bits: number, capacity: number, used: number): CharArray {
     const data = new (arrayTypeFor(bits))(capacity);
     if (used > LARGE) storeObserver.allocated(data.buffer as ArrayBuffer, used * data.BYTES_PER_ELEMENT);
     return data;
@@ -257,7 +260,7 @@ export class GapBuffer {
   #admit(code: number, count: number): boolean {
     if (code <= 0xff && count <= this.gapSize) return false;
     const { data: old, gapStart, length } = this;
-    const highest = old.BYTES_PER_ELEMENT === 1 ? 0xff : old.BYTES_PER_ELEMENT === 2 ? 0xffff : 0x3fffff;
+    const highest = old.BYTES_PER_ELEMENT === 1 ? 0xff : old.BYTES_PER_ELEMENT === 2 ? 0xffff : MAX_CHAR;
     if (code <= highest && count <= this.gapSize) return false;
     // The engine keeps arrays of up to 64 bytes on its heap, where they are much cheaper to make.
     const gapSize = length + count <= 64

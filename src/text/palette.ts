@@ -3,7 +3,7 @@
  * palette they still take a byte a character. ASCII stands for itself, and the codes from 128 on are given out
  * to other characters as they turn up.
  */
-import type { Chars } from "./gap-buffer.ts";
+import { arrayTypeFor, type CharArray } from "./characters.ts";
 
 export const NO_CODE = -1;
 
@@ -40,15 +40,10 @@ export class Palette {
   }
 
   /** Stores the characters of a range of codes in `out`, from `at` on. */
-  expand(codes: Chars, from: number, to: number, out: Chars, at: number): void {
+  expand(codes: CharArray, from: number, to: number, out: CharArray, at: number): void {
     const { chars } = this;
     for (let index = from; index < to; index++) out[at++] = chars[codes[index]!]!;
   }
-}
-
-/** The type of the narrowest array for characters with these bits. */
-export function arrayTypeFor(bits: number): typeof Uint8Array | typeof Uint16Array | typeof Uint32Array {
-  return bits < 0x100 ? Uint8Array : bits < 0x10000 ? Uint16Array : Uint32Array;
 }
 
 /** Characters as the codes of a palette. */
@@ -64,10 +59,10 @@ export class PackedChars {
   }
 }
 
-export type StoredChars = Chars | PackedChars;
+export type StoredChars = CharArray | PackedChars;
 
 /** The characters themselves; a copy if they were packed. */
-export function unpacked(chars: StoredChars): Chars {
+export function unpacked(chars: StoredChars): CharArray {
   if (!(chars instanceof PackedChars)) return chars;
   const out = new (arrayTypeFor(chars.palette.bits))(chars.length);
   chars.palette.expand(chars.codes, 0, chars.length, out, 0);
@@ -75,6 +70,6 @@ export function unpacked(chars: StoredChars): Chars {
 }
 
 /** An array that is right where the text is ASCII, and past ASCII elsewhere. */
-export function codesOf(chars: StoredChars): Chars {
+export function codesOf(chars: StoredChars): CharArray {
   return chars instanceof PackedChars ? chars.codes : chars;
 }

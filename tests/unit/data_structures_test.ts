@@ -2,8 +2,9 @@ import { assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { CharTable } from "../../src/runtime/char-table.ts";
 import { byteLength, bytesToChars, charsToBytes } from "../../src/runtime/string-bytes.ts";
-import { charsToText, FIRST_RAW_BYTE } from "../../src/runtime/strings.ts";
+import { charsToText } from "../../src/runtime/strings.ts";
 import { casedCharacters, downcaseChar, upcaseChar } from "../../src/text/case.ts";
+import { FIRST_RAW_BYTE } from "../../src/text/characters.ts";
 
 const options = { seed: 30, numRuns: 200 };
 

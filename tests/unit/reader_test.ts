@@ -7,9 +7,10 @@ import "../../src/runtime/eval.ts";
 import { printToText } from "../../src/runtime/printer.ts";
 import { readFromText } from "../../src/runtime/reader.ts";
 import { LispExit } from "../../src/runtime/signals.ts";
-import { charsToText, MAX_CHAR, str } from "../../src/runtime/strings.ts";
+import { charsToText, str } from "../../src/runtime/strings.ts";
 import { intern } from "../../src/runtime/symbols.ts";
 import { Float, listFrom, normalizeInteger, type Value } from "../../src/runtime/values.ts";
+import { MAX_CHAR } from "../../src/text/characters.ts";
 
 const PIECES = [
   ..."()[]\"'`,@#?\\.;:=&^_$!sxroNuUCM-+eE019 \né😀{}",

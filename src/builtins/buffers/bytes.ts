@@ -12,9 +12,9 @@ import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
 import { charByteLength } from "../../runtime/string-bytes.ts";
-import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { bool, list } from "../../runtime/values.ts";
+import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
 import { PropertyRuns } from "../../text/property-runs.ts";
 
 /** The characters between two checkpoints of a `ByteCursor`. */

@@ -5,7 +5,8 @@ import { BracketBuilder, type CharTest, isClassName, Verdict } from "../../regex
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
-import { FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
+import { textToChars } from "../../runtime/strings.ts";
+import { FIRST_RAW_BYTE, MAX_CHAR } from "../../text/characters.ts";
 
 const BACKSLASH = 0x5c, HYPHEN = 0x2d;
 const CACHE_SIZE = 256;

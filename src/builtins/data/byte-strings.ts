@@ -4,7 +4,8 @@ import { defun } from "../../runtime/define.ts";
 import { arg, rest } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
 import { byteLength, bytesToChars, charsToBytes } from "../../runtime/string-bytes.ts";
-import { charsToText, FIRST_RAW_BYTE, isAscii, LispString } from "../../runtime/strings.ts";
+import { charsToText, isAscii, LispString } from "../../runtime/strings.ts";
+import { FIRST_RAW_BYTE } from "../../text/characters.ts";
 import { copyUnits } from "../../text/code-units.ts";
 
 function stringBytes(string: LispString): number {

@@ -15,9 +15,10 @@ import { car, cdr, listToArray } from "../../runtime/lists.ts";
 import { arg, parameter } from "../../runtime/parameters.ts";
 import { MODIFIER_MASK } from "../../runtime/read-escapes.ts";
 import { wrongType } from "../../runtime/signals.ts";
-import { LispString, MAX_CHAR } from "../../runtime/strings.ts";
+import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import type { Value } from "../../runtime/values.ts";
+import { MAX_CHAR } from "../../text/characters.ts";
 
 const regionExtractor = variable("region-extract-function");
 

@@ -4,9 +4,9 @@ import { defun } from "../../runtime/define.ts";
 import { funcall } from "../../runtime/functions.ts";
 import { arg, instance, isCharacter, nullable } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
-import { MAX_CHAR } from "../../runtime/strings.ts";
 import { getProperty, intern, putProperty } from "../../runtime/symbols.ts";
 import { Cons, t, type Value } from "../../runtime/values.ts";
+import { MAX_CHAR } from "../../text/characters.ts";
 
 const charTableArg = instance(CharTable, "char-table-p");
 const extraSlots = intern("char-table-extra-slots");

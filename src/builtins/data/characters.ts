@@ -4,10 +4,11 @@ import { defun, defvar } from "../../runtime/define.ts";
 import { arg, isCharacter } from "../../runtime/parameters.ts";
 import { applyModifiers } from "../../runtime/read-escapes.ts";
 import { error } from "../../runtime/signals.ts";
-import { byteToChar, FIRST_RAW_BYTE, MAX_CHAR, textToChars } from "../../runtime/strings.ts";
+import { byteToChar, textToChars } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { categoryRuns, characterName, characterNamed, unicodeProperty } from "../../runtime/unicode.ts";
 import { listFrom, type Sym, t, type Value } from "../../runtime/values.ts";
+import { FIRST_RAW_BYTE, MAX_CHAR } from "../../text/characters.ts";
 
 defun(
   "max-char",

@@ -18,8 +18,9 @@ import {
 } from "../../runtime/sequences.ts";
 import { error, signal, wrongType } from "../../runtime/signals.ts";
 import { byteLength } from "../../runtime/string-bytes.ts";
-import { charsToText, charToText, LispString, MAX_CHAR } from "../../runtime/strings.ts";
+import { charsToText, charToText, LispString } from "../../runtime/strings.ts";
 import { Cons, isList, LispRecord, type Value } from "../../runtime/values.ts";
+import { MAX_CHAR } from "../../text/characters.ts";
 import { isArray } from "./types.ts";
 
 /** Past this many cells, a length test makes sure that the list ends. */

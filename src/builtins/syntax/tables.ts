@@ -26,10 +26,10 @@ import { defmacro, defun } from "../../runtime/define.ts";
 import { car, cdr } from "../../runtime/lists.ts";
 import { arg, defaulted, optional, parameter } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error, wrongType } from "../../runtime/signals.ts";
-import { RAW_BYTE_BASE } from "../../runtime/strings.ts";
 import { intern, putProperty } from "../../runtime/symbols.ts";
 import { lisp } from "../../runtime/template.ts";
 import { Cons, Sym, type Value } from "../../runtime/values.ts";
+import { RAW_BYTE_BASE } from "../../text/characters.ts";
 
 putProperty(syntaxTableSymbol, intern("char-table-extra-slots"), 0);
 putProperty(categoryTableSymbol, intern("char-table-extra-slots"), 2);

@@ -1,7 +1,7 @@
 /** The arrays that decoders fill and encoders read. */
 import { allocateText } from "../../host/text-memory.ts";
-import { byteToChar, type CharArray, RAW_BYTE_BASE } from "../../runtime/strings.ts";
-import { arrayTypeFor } from "../../text/palette.ts";
+import { byteToChar } from "../../runtime/strings.ts";
+import { arrayTypeFor, type CharArray, RAW_BYTE_BASE } from "../../text/characters.ts";
 import { isAsciiBytes } from "./byte-kinds.ts";
 
 /** Writes some characters into `out`, and returns how many bytes they take. */

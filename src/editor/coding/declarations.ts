@@ -1,5 +1,6 @@
 /** The ways in which a text names its own coding. */
-import { type CharArray, charsToText } from "../../runtime/strings.ts";
+import { charsToText } from "../../runtime/strings.ts";
+import type { CharArray } from "../../text/characters.ts";
 import { unpacked } from "../../text/palette.ts";
 import type { Text } from "./encode.ts";
 import { detectCoding } from "./decode.ts";

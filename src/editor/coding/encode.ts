@@ -1,6 +1,7 @@
 /** From characters to bytes. */
 import { collect } from "../../host/bytes.ts";
-import { type CharArray, FIRST_RAW_BYTE, type LispString } from "../../runtime/strings.ts";
+import type { LispString } from "../../runtime/strings.ts";
+import { type CharArray, FIRST_RAW_BYTE } from "../../text/characters.ts";
 import { copyUnits } from "../../text/code-units.ts";
 import { codesOf, PackedChars, type StoredChars, unpacked } from "../../text/palette.ts";
 import type { Buffer } from "../buffer.ts";

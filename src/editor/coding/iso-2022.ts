@@ -1,6 +1,6 @@
 /** ISO-2022-JP, which is EUC-JP with escape sequences in place of the high bits. */
-import { byteToChar, type CharArray } from "../../runtime/strings.ts";
-import { FIRST_RAW_BYTE } from "../../runtime/strings.ts";
+import { byteToChar } from "../../runtime/strings.ts";
+import { type CharArray, FIRST_RAW_BYTE } from "../../text/characters.ts";
 import { type LegacyCodec, NONE } from "./legacy.ts";
 import { allocate, type Encoder } from "./char-arrays.ts";
 

@@ -3,7 +3,8 @@
  * would be encoded differently, decodes to raw bytes, so that every text encodes to the bytes it came from.
  */
 import { iconv } from "../../host/packages.ts";
-import { byteToChar, type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import { byteToChar } from "../../runtime/strings.ts";
+import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
 import type { CodingSystem } from "./systems.ts";
 import { allocate, type Encoder } from "./char-arrays.ts";
 

@@ -1,6 +1,6 @@
 /** LF, CRLF and CR. */
 import { defvar } from "../../runtime/define.ts";
-import type { CharArray } from "../../runtime/strings.ts";
+import type { CharArray } from "../../text/characters.ts";
 import type { Eol } from "./systems.ts";
 
 const LF = 10, CR = 13;

@@ -1,6 +1,7 @@
 /** UTF-16, both ways. */
 import { viewOf } from "../../host/bytes.ts";
-import { byteToChar, type CharArray } from "../../runtime/strings.ts";
+import { byteToChar } from "../../runtime/strings.ts";
+import type { CharArray } from "../../text/characters.ts";
 import { allocate, type Encoder } from "./char-arrays.ts";
 
 /** A lone surrogate is a character, and an odd byte at the end is a raw one. */

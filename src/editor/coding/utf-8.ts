@@ -1,7 +1,7 @@
 /** UTF-8, both ways. Bytes that are no part of a valid sequence are raw bytes. */
 import { release, viewOf } from "../../host/bytes.ts";
 import { utf8Length } from "../../runtime/string-bytes.ts";
-import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../runtime/strings.ts";
+import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
 import { NO_CODE, PackedChars, Palette, type StoredChars } from "../../text/palette.ts";
 import { HIGH_BITS, isAsciiBytes } from "./byte-kinds.ts";
 import { allocate, holds } from "./char-arrays.ts";
