@@ -25,19 +25,25 @@
 (define-derived-mode occur-mode special-mode "Occur"
   "Major mode for the listing that `occur' makes.")
 
+(defun occur--matches (regexp start end)
+  "Return the (START . END) of each match of REGEXP in the lines from START to END.
+As in Emacs, an empty match counts again if the search for it began earlier."
+  (let ((text (buffer-substring-no-properties start end)) (index 0) (matches nil))
+    (while (and (< index (length text)) (string-match regexp text index))
+      (push (cons (+ start (match-beginning 0)) (+ start (match-end 0))) matches)
+      (setq index (max (match-end 0) (1+ index))))
+    (nreverse matches)))
+
 (defun occur--hits (regexp from to)
   "Return the hits of REGEXP in the current buffer from FROM to TO."
   (let ((case-fold-search (isearch--folds-case-p regexp t)) (hits nil))
     (save-excursion
       (goto-char from)
       (while (and (< (point) to) (re-search-forward regexp to t))
-        (let ((start (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
-              (end (pos-eol))
-              (matches (list (cons (match-beginning 0) (point)))))
-          (while (and (< (goto-char (max (point) (1+ (caar matches)))) end)
-                      (re-search-forward regexp end t))
-            (push (cons (match-beginning 0) (point)) matches))
-          (push (list (line-number-at-pos start) start end (nreverse matches)) hits)
+        (let* ((start (save-excursion (goto-char (match-beginning 0)) (pos-bol)))
+               (end (pos-eol))
+               (matches (or (occur--matches regexp start end) (list (cons start start)))))
+          (push (list (line-number-at-pos start) start end matches) hits)
           (goto-char end)
           (forward-line 1))))
     (nreverse hits)))

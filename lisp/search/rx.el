@@ -213,8 +213,7 @@ VALUES maps each parameter to the list of forms that takes its place."
   "Return the spans that FORM, an argument of `intersection', leaves out."
   (let ((set (rx--as-set form)))
     (when (or (null set) (cdr set))
-      (error "Cannot be used in rx intersection: %S"
-             (if (and set (null (car set)) (null (cddr set))) (cadr set) form)))
+      (error "Cannot be used in rx intersection: %S" form))
     (rx-sets-invert (car set))))
 
 (defun rx--set-fragment (set &optional negated)

@@ -102,6 +102,8 @@ export interface LabeledRestriction {
   readonly start: Marker;
   readonly end: Marker;
   readonly outer: LabeledRestriction | null;
+  /** How often the buffer has been narrowed inside it. */
+  narrowings: number;
 }
 
 export class Buffer extends VariableScope {
@@ -175,10 +177,10 @@ export class Buffer extends VariableScope {
     return string;
   }
 
-  /** `substring`, for insertion into a buffer. As in Emacs, blank runs come along too if one ends in the range. */
+  /** `substring`, for insertion into a buffer. As in Emacs, blank runs come along too if one ends in the range or just after. */
   excerpt(from: number, to: number): LispString {
     const string = this.substring(from, to), runs = this.text.properties;
-    if (runs !== null && from < to && (runs.at(from - 1) !== null || runs.end < to)) {
+    if (runs !== null && from < to && (runs.at(from - 1) !== null || runs.end <= to)) {
       string.properties = runs.slice(from - 1, to - 1);
     }
     return string;

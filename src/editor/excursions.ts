@@ -30,9 +30,12 @@ class SavedRestriction implements Unwinder {
   readonly #end: Marker | null = null;
   /** How far point was in text inserted at the end of a labeled restriction, which `widen` takes away. */
   readonly #overhang: number;
+  /** Narrowing takes that away for good. */
+  readonly #narrowings: number | undefined;
 
   constructor(readonly buffer: Buffer) {
     this.#labeled = buffer.restriction;
+    this.#narrowings = buffer.restriction?.narrowings;
     this.#overhang = buffer.point - clipToLabeled(buffer, buffer.point);
     if (buffer.begv === 1 && buffer.zv === buffer.end) return;
     this.#start = Marker.at(buffer, buffer.begv);
@@ -43,7 +46,7 @@ class SavedRestriction implements Unwinder {
     const buffer = this.buffer, start = this.#start, end = this.#end;
     buffer.restriction = this.#labeled;
     const wasPushedBack = this.#overhang > 0 && buffer.point === this.#labeled!.end.position &&
-      buffer.point === buffer.zv;
+      buffer.point === buffer.zv && this.#labeled!.narrowings === this.#narrowings;
     if (start === null || end === null) buffer.restrict(1, buffer.end);
     else {
       start.buffer?.restrict(start.position, Math.max(start.position, end.position));
@@ -93,5 +96,6 @@ export function clipToLabeled(buffer: Buffer, position: number): number {
 
 /** Narrows to as much of a valid range as a labeled restriction allows. */
 export function narrow(from: number, to: number, buffer: Buffer = currentBuffer()): void {
+  if (buffer.restriction !== null) buffer.restriction.narrowings++;
   buffer.restrict(clipToLabeled(buffer, from), clipToLabeled(buffer, to));
 }

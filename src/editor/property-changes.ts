@@ -96,6 +96,12 @@ function asChange(buffer: Buffer, from: number, to: number, change: () => void):
   afterChange(from, to, to - from);
 }
 
+function splitRun(runs: PropertyRuns<Value> | null, index: number): void {
+  if (runs === null) return;
+  const plist = runs.at(index);
+  if (runs.start < index) runs.set(index, runs.end, plist);
+}
+
 export function rewriteProperties(
   object: TextObject,
   from: number,
@@ -103,8 +109,11 @@ export function rewriteProperties(
   rewrite: Rewrite,
   order?: readonly Value[],
 ): boolean {
-  if (firstAffected(object, from, to, rewrite) === to) return false;
+  const first = firstAffected(object, from, to, rewrite);
+  if (first === to) return false;
   if (object instanceof Buffer) {
+    // As in Emacs, the run is split even if the change is then refused.
+    if (first === from) splitRun(object.text.properties, from - 1);
     asChange(object, from, to, () => rewriteRuns(object, from, to, rewrite, order));
   } else rewriteRuns(object, from, to, rewrite);
   return true;
@@ -173,20 +182,32 @@ export function addTextProperties(object: TextObject, from: number, to: number, 
   }, namesOf(added));
 }
 
-/** `remove-list-of-text-properties`. */
+function removing(properties: readonly Value[]): Rewrite {
+  return (plist) => properties.reduce(withoutProperty, plist);
+}
+
+/** `remove-text-properties`, given the names alone. */
 export function removeTextProperties(
   object: TextObject,
   from: number,
   to: number,
   properties: readonly Value[],
 ): boolean {
-  return rewriteProperties(
-    object,
-    from,
-    to,
-    (plist) => properties.reduce(withoutProperty, plist),
-    properties,
-  );
+  return rewriteProperties(object, from, to, removing(properties), properties);
+}
+
+/** `remove-list-of-text-properties`. If it changes one run only, Emacs splits that even for a refused change. */
+export function removeListedProperties(
+  object: TextObject,
+  from: number,
+  to: number,
+  properties: readonly Value[],
+): boolean {
+  if (object instanceof Buffer) {
+    const runs = object.text.properties, first = firstAffected(object, from, to, removing(properties));
+    if (runs !== null && first < to && runs.end >= to) splitRun(runs, to - 1);
+  }
+  return removeTextProperties(object, from, to, properties);
 }
 
 /** `set-text-properties`, for a well-formed list that nobody will change. */

@@ -53,8 +53,8 @@ export function lookUp(plist: Value, property: Value): Value {
 }
 
 export function forEachProperty(plist: Value, visit: (property: Value, value: Value) => void): void {
-  for (let tail = plist; tail !== null; tail = ((tail as Cons).cdr as Cons).cdr) {
-    visit((tail as Cons).car, ((tail as Cons).cdr as Cons).car);
+  for (let tail = plist; tail instanceof Cons; tail = (tail.cdr as Cons).cdr) {
+    visit(tail.car, (tail.cdr as Cons).car);
   }
 }
 

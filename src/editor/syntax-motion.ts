@@ -79,7 +79,7 @@ function commentStart(reader: SyntaxReader, ender: number, style: number, nests:
     if (opens || closes || syntax === Syntax.Comment) {
       const before = position > begv ? reader.codeAt(position - 1) : 0;
       const overlaps = closes && startsComment(before, code) || endsComment(before, code);
-      if (overlaps && (ours || closes) || opens && closes) {
+      if (overlaps && (closes ? delimiterStyle === style : ours) || opens && closes) {
         return parsedCommentStart(reader, ender, style, nests);
       }
       syntax = closes ? Syntax.EndComment : Syntax.Comment;
@@ -159,7 +159,11 @@ export function commentBefore(reader: SyntaxReader, position: number): CommentSt
       if (!commentEndCanBeEscaped.isSet || !reader.isEscaped(last)) {
         start = startOfCommentEndingAt(reader, last, code, pair);
       }
-      if (start === NOT_FOUND && reader.charAt(last) === NEWLINE) continue;
+      if (start === NOT_FOUND && reader.charAt(last) === NEWLINE) {
+        if (pair) position--;
+        continue;
+      }
+      if (start === NOT_FOUND && pair && syntax === Syntax.EndComment) return [last, false];
     } else if (syntax === Syntax.CommentFence) start = openingDelimiter(reader, last, syntax);
     else if (syntax === Syntax.Whitespace && !reader.isEscaped(last)) continue;
     return start === NOT_FOUND ? [position, false] : [start, true];
@@ -236,11 +240,9 @@ export class ListScan {
       if (code > Syntax.CharQuote) {
         const state = new ParseState(position);
         const skips = this.skipsComments || syntax === Syntax.CommentFence;
-        if (
-          skips && state.enterComment(reader, position, code, zv) &&
-          !(code & Flag.Prefix && state.position === position + 1)
-        ) {
-          if (!this.skipsComments) continue;
+        if (skips && state.enterComment(reader, position, code, zv)) {
+          this.position = state.position;
+          if (!this.skipsComments || code & Flag.Prefix) continue;
           state.previous = 0;
           const ended = state.finishComment(reader, zv);
           this.position = state.position;
@@ -259,7 +261,11 @@ export class ListScan {
           break;
         case Syntax.Math:
           if (!sexps) break;
-          if (this.position < zv && reader.charAt(position) === reader.charAt(position + 1)) this.position++;
+          // In Emacs, a delimiter that might start a comment counts as doubled whatever follows it.
+          if (
+            this.position < zv &&
+            (code & Flag.StartFirst || reader.charAt(position) === reader.charAt(position + 1))
+          ) this.position++;
           if (this.crossMathDelimiter()) return true;
           break;
         case Syntax.Open:

@@ -54,7 +54,7 @@ export class ParseState {
   opens: Cons | null = null;
   /** The start of the last whole expression at this depth. */
   lastSexp = NONE;
-  /** The start of the symbol or string being read. */
+  /** The start of the last expression begun, whole or not. */
   tokenStart = NONE;
   inSymbol = false;
   terminator = NONE;
@@ -314,9 +314,10 @@ export class ParseState {
           break;
         case Syntax.Close:
           if (this.opens !== null) {
-            this.lastSexp = Number(this.opens.car);
+            this.tokenStart = Number(this.opens.car);
             this.opens = this.opens.cdr as Cons | null;
           }
+          this.lastSexp = this.tokenStart;
           if (--this.depth < this.minDepth) this.minDepth = this.depth;
           if (this.depth === stops.depth) return true;
       }

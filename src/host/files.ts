@@ -28,6 +28,7 @@ import {
   writeChunks,
   writeInPlace,
 } from "./safe-writes.ts";
+import { type Read, timedStream, timesStreams } from "./timed-streams.ts";
 import { readStandardInputInto, standardError, standardOutput } from "./streams.ts";
 import { allocateText } from "./text-memory.ts";
 
@@ -161,7 +162,7 @@ const RELAY_SIZE = 1 << 17;
 const USUAL_STREAM_SIZE = 1 << 16;
 
 /** Reads up to `limit` bytes from a source that had `size` a moment ago; null for a stream. */
-function readUpTo(read: (into: Uint8Array) => number | null, size: number | null, limit: number): Uint8Array {
+function readUpTo(read: Read, size: number | null, limit: number): Uint8Array {
   const expected = size ?? USUAL_STREAM_SIZE;
   let bytes = allocateFor(Math.min(expected, limit)), length = 0;
   // In a virtual machine, fresh pages cost half as much again when the kernel is the first to touch them.
@@ -186,6 +187,9 @@ function readUpTo(read: (into: Uint8Array) => number | null, size: number | null
 
 /** What a file really holds, whatever is held back. */
 export function readFromDisk(path: string, start = 0, end = Infinity): Uint8Array {
+  if (timesStreams() && end === Infinity && systemCall(() => Deno.statSync(path)).isFifo) {
+    return readUpTo(timedStream(path), null, end).subarray(start);
+  }
   return withFile(path, { read: true }, (file) => {
     if (start > 0) file.seekSync(start, Deno.SeekMode.Start);
     const { isFile, size } = file.statSync(), expected = isFile && size > start ? size - start : null;

@@ -1,6 +1,7 @@
 /** The standard streams. Output is buffered; `flushStreams` must run before the process ends. */
 import { joinBytes } from "./bytes.ts";
 import { FileFailure, systemCall } from "./file-policy.ts";
+import { type Read, timedStream, timesStreams } from "./timed-streams.ts";
 
 /** Thrown when the reader of an output stream has gone. It is no `Error`, so no Lisp handler sees it. */
 export class ClosedPipe {}
@@ -28,7 +29,7 @@ export function block(milliseconds: number): void {
 }
 
 /** Repeats a call for as long as a non-blocking stream is not ready for it. */
-function patiently<T>(action: string, call: () => T): T {
+export function patiently<T>(action: string, call: () => T): T {
   for (;;) {
     try {
       return systemCall(call, action);
@@ -111,6 +112,8 @@ export function flushStreams(): void {
 }
 
 let unread: Uint8Array = new Uint8Array(0);
+/** Once a worker reads the input it must go on doing so, as it may hold some. */
+let timedInput: Read | undefined;
 
 export const standardInput = {
   /** Whether anything tried to read it. */
@@ -123,6 +126,8 @@ export function readStandardInputInto(bytes: Uint8Array): number | null {
   standardInput.used = true;
   if (unread.length === 0) {
     standardOutput.flush();
+    if (timesStreams()) timedInput ??= timedStream(null);
+    if (timedInput !== undefined) return timedInput(bytes);
     return patiently("Reading standard input", () => Deno.stdin.readSync(bytes));
   }
   const taken = unread.subarray(0, bytes.length);

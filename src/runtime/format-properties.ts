@@ -13,7 +13,7 @@ export interface Field {
   /** How many of its characters are padding on the left. */
   readonly indent: number;
   /** What it shows, before that was cut and padded. */
-  readonly argument: LispString | null;
+  readonly argument: LispString;
 }
 
 /** As `add-text-properties` does it, which decides the order in which the properties print. */
@@ -21,12 +21,12 @@ function addProperties(result: LispString, from: number, to: number, added: Valu
   if (added === null || from >= to) return;
   const runs = result.properties ??= new PropertyRuns(result.length), pairs = listToArray(added);
   for (const { start, end, value } of runs.runs(from, to)) {
-    const items = listToArray(value);
+    const old = listToArray(value), items = [...old];
     for (let pair = 0; pair < pairs.length; pair += 2) {
       const found = items.findIndex((item, index) => index % 2 === 0 && item === pairs[pair]);
       items.splice(Math.max(found, 0), found < 0 ? 0 : 2, pairs[pair]!, pairs[pair + 1]!);
     }
-    runs.set(start, end, listFrom(items));
+    if (items.some((item, index) => item !== old[index])) runs.set(start, end, listFrom(items));
   }
 }
 
@@ -44,11 +44,11 @@ export function addFormatProperties(result: LispString, format: LispString, fiel
   for (const { start, end, indent, argument } of fields) {
     // In Emacs, a format string with properties makes those of an argument start with its padding.
     const origin = format.properties === null ? start + indent : start;
-    for (const run of argument?.properties?.runs(0, end - origin) ?? []) {
+    for (const run of argument.properties?.runs(0, end - origin) ?? []) {
       addProperties(
         result,
         origin + run.start,
-        run.end === argument!.length ? end : origin + run.end,
+        run.end === argument.length ? end : origin + run.end,
         run.value,
       );
     }

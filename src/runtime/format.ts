@@ -277,8 +277,7 @@ function formatInFull(
     const from = read + literal.length, start = written + literal.length;
     read = from + directive.length;
     written = start + kept.length + padding;
-    // Argument 0 is the format string, whose properties are laid on in their own way.
-    fields.push({ from, to: read, start, end: written, indent, argument: index === 0 ? null : whole });
+    fields.push({ from, to: read, start, end: written, indent, argument: whole });
   }
   const result = concatStrings(parts);
   if (hasProperties) addFormatProperties(result, format, fields);

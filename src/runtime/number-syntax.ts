@@ -85,6 +85,10 @@ export function exponentNotation(magnitude: Magnitude, precision: number): strin
 export function generalNotation(magnitude: Magnitude, precision: number, keepZeros: boolean): string {
   const significant = Math.max(precision, 1), scientific = exponentNotation(magnitude, significant - 1);
   const exponent = Number(scientific.split("e")[1]);
+  // Emacs prints with the GNU C library, which drops the zeros if it is rounding that calls for an exponent.
+  if (keepZeros && exponent === significant && magnitude < 10n ** BigInt(exponent)) {
+    return scientific.replace(/\.0*/, ".");
+  }
   const text = exponent < -4 || exponent >= significant
     ? scientific
     : fixedNotation(magnitude, significant - 1 - exponent);

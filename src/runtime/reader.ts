@@ -2,6 +2,7 @@
 import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../text/characters.ts";
 import { unitAt } from "../text/code-units.ts";
 import { PropertyRuns } from "../text/property-runs.ts";
+import { toInteger } from "./arithmetic.ts";
 import { BoolVector } from "./bool-vector.ts";
 import { CharTable } from "./char-table.ts";
 import { defvar, variable } from "./define.ts";
@@ -12,7 +13,7 @@ import { car, cdr, listToArray, safeLength } from "./lists.ts";
 import { DECIMAL_NUMBER, parseDecimal, parseInRadix } from "./number-syntax.ts";
 import { arg } from "./parameters.ts";
 import { type EscapeSource, MODIFIER_MASK, readEscape, readStringEscape } from "./read-escapes.ts";
-import { nthcdr, toVector } from "./sequences.ts";
+import { toVector } from "./sequences.ts";
 import { argsOutOfRange, error, signal } from "./signals.ts";
 import { charToText, emptyString, LispString, str, textToChars } from "./strings.ts";
 import { intern, plistGet } from "./symbols.ts";
@@ -306,10 +307,12 @@ export class Reader implements EscapeSource {
     for (let index = 0; index < spans.length; index += 3) {
       if (index + 3 > spans.length) this.invalid("Invalid string property list");
       const plist = textPropertyList(spans[index + 2]!);
-      const ends = [arg.fixnum.check(spans[index]!), arg.fixnum.check(spans[index + 1]!)];
-      const from = Math.min(...ends), to = Math.max(...ends);
+      const ends = [toInteger(spans[index]!), toInteger(spans[index + 1]!)];
+      const from = Math.min(...ends.map(Number)), to = Math.max(...ends.map(Number));
       if (from < 0 || to > string.length) argsOutOfRange(...ends);
-      if (from < to) (string.properties ??= new PropertyRuns(string.length)).set(from, to, plist);
+      if (from < to) {
+        (string.properties ??= new PropertyRuns(string.length)).set(from, to, listFrom(listToArray(plist)));
+      }
     }
     return string;
   }
@@ -368,7 +371,6 @@ function textPropertyList(written: Value): Value {
   const [length, end] = safeLength(written);
   if (end instanceof Cons) signal("circular-list", written);
   if (length % 2 !== 0) error("Odd length text property list");
-  (nthcdr(length - 1, written) as Cons).cdr = null;
   return written;
 }
 
@@ -382,13 +384,13 @@ export function lengthen(name: string): string {
   return name;
 }
 
-/** Puts `object` wherever `placeholder` stands in `tree`. */
+/** Puts `object` wherever `placeholder` stands in `tree`; as in Emacs, not inside hash tables. */
 function substitute(tree: Value, placeholder: Value, object: Value, seen: Set<Value>): Value {
   if (tree === placeholder) return object;
   if (seen.has(tree)) return tree;
   seen.add(tree);
   const within = (part: Value): Value => substitute(part, placeholder, object, seen);
-  const slots = tree instanceof LispRecord ? tree.slots : tree instanceof HashTable ? tree.values : tree;
+  const slots = tree instanceof LispRecord ? tree.slots : tree;
   if (Array.isArray(slots)) slots.forEach((slot, index) => slots[index] = within(slot));
   else if (tree instanceof Cons) Object.assign(tree, { car: within(tree.car), cdr: within(tree.cdr) });
   else if (tree instanceof LispString) tree.properties?.runs().forEach(({ value }) => within(value));

@@ -179,6 +179,21 @@ Deno.test("after an error or a time-out, nothing leaks into the next file", asyn
   assertEquals(stderr.match(/error: Timed out/g)?.length, 2, stderr);
 });
 
+Deno.test("a time-out ends a wait for standard input or a named pipe, and loses none of the input", async () => {
+  using scratch = new Scratch({ "1": "", "2": "", "3": "" });
+  // The line comes only once the first file has timed out.
+  const script = `(pcase (buffer-name)
+    ("1" (read-string ""))
+    ("2" (insert-file-contents "silent"))
+    ("3" (write-region "line\\n" nil "input") (princ (read-string ""))))`;
+  const { stdout, stderr } = await scratch.shell(`mkfifo input silent
+    elbatch -n --timeout 2 --eval '${script}' 1 2 3 <> input; echo " $?"
+    seq 50000 | elbatch --batch --timeout 99 --eval '(dolist (file argv) (princ (insert-file-contents file)) (pop argv))' \\
+      /dev/stdin <(seq 40000) | grep -Eo ' [0-9]+'`);
+  assertEquals(stdout, "line 255\n 288894\n 228894\n");
+  assertEquals(stderr.match(/(?<=Timed out.*\n +at )\d/g), ["1", "2"], stderr);
+});
+
 Deno.test("a time-out during a save leaves a whole file and nothing else", async () => {
   using scratch = new Scratch({ "a": "old" });
   const script =

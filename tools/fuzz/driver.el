@@ -1,5 +1,9 @@
 ;;; driver.el --- evaluate fuzz cases, a line of output each  -*- lexical-binding: t -*-
 
+(defun fuzz-unicode (text)
+  "Return TEXT with each character past Unicode as its code, since those have no standard bytes."
+  (replace-regexp-in-string "[\x110000-\x3fff7f]" (lambda (char) (format "<%x>" (aref char 0))) text t t))
+
 (defun fuzz-case (form)
   "Print the value of FORM, or its error, on one line."
   (let* ((result (condition-case problem
@@ -8,7 +12,7 @@
                    (t (list :signal problem))))
          (print-escape-newlines t)
          (print-escape-control-characters t))
-    (princ (format "\n=> %S\n" result))
+    (princ (fuzz-unicode (format "\n=> %S\n" result)))
     (flush-standard-output)))
 
 (provide 'driver)

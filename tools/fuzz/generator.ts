@@ -6,7 +6,7 @@ export interface Generator {
   readonly known?: readonly KnownDifference[];
 }
 
-/** A difference that stays, and one of two ways to tell that a case differs for that reason alone. */
+/** A difference that stays. It explains a case that passes each of the tests that it has. */
 export interface KnownDifference {
   /** The words of `docs/compatibility.md` that describe it. */
   readonly documented: string;
@@ -14,6 +14,8 @@ export interface KnownDifference {
   shows?(form: string, emacs: string, elbatch: string): boolean;
   /** Rewrites a form to step around it. The programs must agree on what results. */
   avoid?(form: string): string;
+  /** Whether elbatch's answer must stay what it was, so that the rewriting cannot hide a fault of its own. */
+  readonly keepsAnswer?: boolean;
 }
 
 /** The choices from `start` up to `end`, which made one element of a list. */

@@ -1,5 +1,5 @@
 /** Decides which cases show a difference that `docs/compatibility.md` does not explain. */
-import { type Answers, evaluate, NO_ANSWER } from "./evaluation.ts";
+import { evaluate, NO_ANSWER } from "./evaluation.ts";
 import type { KnownDifference } from "./generator.ts";
 import type { Difference, Judge } from "./shrinking.ts";
 
@@ -14,28 +14,25 @@ export function makeJudge(
   known: readonly KnownDifference[],
   tally: Tally,
 ): Judge {
-  const shownBy = (form: string, { emacs, elbatch }: Answers): KnownDifference | undefined =>
-    known.find((difference) => difference.shows?.(form, emacs, elbatch));
-
   /** Why each case differs. Known differences are avoided one more at a time, until the programs agree. */
   async function findCauses(differences: readonly Difference[]): Promise<Map<Difference, KnownDifference>> {
     const causes = new Map<Difference, KnownDifference>();
     const attempts: { difference: Difference; form: string; avoided: KnownDifference }[] = [];
     for (const difference of differences) {
-      let form = difference.form;
-      const shown = shownBy(form, difference);
-      if (shown !== undefined) causes.set(difference, shown);
-      for (const avoided of shown === undefined ? known : []) {
-        const rewritten = avoided.avoid?.(form) ?? form;
-        if (rewritten !== form) attempts.push({ difference, form: form = rewritten, avoided });
+      let { form } = difference;
+      for (const candidate of known) {
+        if (candidate.shows?.(difference.form, difference.emacs, difference.elbatch) === false) continue;
+        if (candidate.avoid === undefined) causes.set(difference, candidate);
+        const rewritten = candidate.avoid?.(form) ?? form;
+        if (rewritten !== form) attempts.push({ difference, form: form = rewritten, avoided: candidate });
       }
     }
     const outcomes = await evaluate(libraries, attempts.map(({ form }) => form));
-    attempts.forEach(({ difference, form, avoided }, index) => {
-      const answers = outcomes[index]!;
-      const agree = answers.emacs === answers.elbatch && answers.emacs !== NO_ANSWER;
-      const cause = agree ? avoided : shownBy(form, answers);
-      if (cause !== undefined && !causes.has(difference)) causes.set(difference, cause);
+    attempts.forEach(({ difference, avoided }, index) => {
+      const { emacs, elbatch } = outcomes[index]!;
+      const agree = emacs === elbatch && emacs !== NO_ANSWER;
+      const isKept = !avoided.keepsAnswer || elbatch === difference.elbatch;
+      if (agree && isKept && !causes.has(difference)) causes.set(difference, avoided);
     });
     return causes;
   }
@@ -44,7 +41,10 @@ export function makeJudge(
     const answers = await evaluate(libraries, cases.map(({ form }) => form));
     const verdicts = answers.map(({ emacs, elbatch }, index) => {
       if (emacs === NO_ANSWER) tally.unanswered++;
-      return emacs === NO_ANSWER || emacs === elbatch ? null : { ...cases[index]!, emacs, elbatch };
+      // Even where Emacs hangs, elbatch must answer.
+      return elbatch !== NO_ANSWER && (emacs === NO_ANSWER || emacs === elbatch)
+        ? null
+        : { ...cases[index]!, emacs, elbatch };
     });
     const causes = await findCauses(verdicts.filter((verdict) => verdict !== null));
     for (const { documented } of causes.values()) {

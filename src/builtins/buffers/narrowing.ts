@@ -47,6 +47,7 @@ defun(
       start: Marker.at(buffer, buffer.begv),
       end: Marker.at(buffer, buffer.zv),
       outer: buffer.restriction,
+      narrowings: 0,
     };
   },
 );

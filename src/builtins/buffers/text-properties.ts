@@ -4,6 +4,7 @@ import {
   addFace,
   addTextProperties,
   putTextProperty,
+  removeListedProperties,
   removeTextProperties,
   rewriteProperties,
   setTextProperties,
@@ -63,8 +64,8 @@ function shownObject(value: Value): TextObject {
 /** A property list; anything else is one property whose value is nil. */
 const plistArg = parameter((value) => {
   if (value !== null && !(value instanceof Cons)) return list(value, null);
-  for (let tail: Value = value; tail !== null; tail = tail.cdr.cdr) {
-    if (!(tail instanceof Cons && tail.cdr instanceof Cons)) error("Odd length text property list");
+  for (let tail: Value = value; tail instanceof Cons; tail = tail.cdr.cdr) {
+    if (!(tail.cdr instanceof Cons)) error("Odd length text property list");
   }
   return value;
 });
@@ -214,7 +215,7 @@ defun(
   "Remove those in LIST-OF-PROPERTIES from START to END of OBJECT; return t if any was there.",
   (start, end, listOfProperties, object) =>
     isOccupied(object, start, end) &&
-    removeTextProperties(
+    removeListedProperties(
       object,
       min(start, end),
       max(start, end),

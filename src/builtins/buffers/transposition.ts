@@ -42,7 +42,7 @@ function transpose(first: Range, second: Range, movesMarkers: boolean): void {
   rearrange(leavesGap ? spans : [first, [gapStart, gapEnd], second], spans, moved);
   if (movesMarkers) {
     for (const marker of markers.between(from, to)) markers.put(marker, moved(marker.position));
-    buffer.point = moved(buffer.point);
+    for (const sharer of buffer.text.buffers) sharer.goTo(moved(sharer.point));
   }
   afterChange(from, to, to - from);
 }

@@ -50,3 +50,32 @@
 (probe insertion-inside-nonsticky-read-only
   (insert (propertize "abcd" 'rear-nonsticky t 'read-only t) (propertize "ef" 'read-only t))
   (mapcar (lambda (place) (goto-char place) (condition-case err (insert "x") (error err))) '(6 5 3)))
+(probe refused-changes-split-a-run
+  (insert (propertize "abcdef" 'read-only t 'k 1))
+  (ignore-errors (put-text-property 2 3 'face 'bold))
+  (ignore-errors (remove-list-of-text-properties 2 5 '(k)))
+  (mapcar #'car (object-intervals (current-buffer))))
+(probe narrowing-takes-point-into-a-labeled-restriction
+  (insert "abc")
+  (with-restriction 2 3 :label 'outer
+    (insert "xy")
+    (list (progn (save-restriction (widen)) (point))
+          (progn (save-restriction (narrow-to-region 2 3)) (point)))))
+(probe blank-run-that-ends-after-a-copy
+  (insert "abcd" (propertize "e" 'j 1))
+  (let ((source (current-buffer)))
+    (with-temp-buffer
+      (insert (propertize "x" 'face 'bold 'front-sticky '(k)) "yz")
+      (goto-char 2)
+      (logging (insert-buffer-substring source 3 4)))))
+(probe transposition-moves-point-in-an-indirect-buffer
+  (insert "abcdef")
+  (let ((other (make-indirect-buffer (current-buffer) "other")))
+    (with-current-buffer other (goto-char 3))
+    (transpose-regions 2 4 4 6)
+    (prog1 (with-current-buffer other (point)) (kill-buffer other))))
+(probe dotted-property-lists
+  (mapcar (lambda (change)
+            (let ((text (string ?a)))
+              (condition-case problem (progn (funcall change 0 1 '(k 1 . x) text) text) (error problem))))
+          '(set-text-properties add-text-properties)))

@@ -4,7 +4,6 @@
 (defvar fuzz-overlays nil "The overlays of the case, newest first.")
 (defvar fuzz-log nil "The values of the steps and the calls of the hooks, newest first.")
 
-(defvar fuzz-labeled-end nil "A marker at the end of the innermost labeled restriction.")
 (defvar fuzz-avoided nil "The known differences that the steps keep clear of.")
 
 (put 'fuzz-category 'k 9)
@@ -39,10 +38,20 @@
   (let ((fuzz-log nil))
     (with-temp-buffer (insert (propertize "a" 'k 1) "b" "c"))))
 
+(defun fuzz-check-point ()
+  "Log it if point is past the accessible text, where Emacs can leave it."
+  (when (> (point) (point-max)) (fuzz-note :stray-point)))
+
 (defmacro fuzz-step (form)
   "Log the value of FORM, or its error."
-  `(progn (fuzz-note (condition-case problem ,form (error problem)))
-          (when (and fuzz-labeled-end (> (point) fuzz-labeled-end)) (fuzz-note :past-label))))
+  `(progn (fuzz-check-point)
+          (fuzz-note (condition-case problem ,form (error problem)))
+          (fuzz-check-point)))
+
+(defun fuzz-cancel ()
+  "Cancel a group of changes.  That widens, so see first what widening does to point."
+  (save-restriction (widen) (fuzz-check-point))
+  (error "Cancel"))
 
 (defun fuzz-position (number)
   "Return an accessible position that depends on NUMBER."
@@ -81,41 +90,39 @@
       (with-silent-modifications (insert text))
       (unless (bobp) (insert-into-buffer target)))))
 
+(defun fuzz-sparing-sibling (function &rest arguments)
+  "Call FUNCTION with ARGUMENTS, then undo any narrowing of the text's other buffer if that avoids a difference."
+  (let* ((sibling (and (memq 'sibling-narrowing fuzz-avoided)
+                       (or (buffer-base-buffer) (get-buffer "indirect"))))
+         (before (and sibling (with-current-buffer sibling (cons (point-min) (point-max))))))
+    (apply function arguments)
+    (when sibling
+      (with-current-buffer sibling
+        (let ((start (car before))
+              (end (if (eq function #'transpose-regions) (cdr before) (point-max))))
+          (unless (and (= start (point-min)) (= end (point-max)))
+            (narrow-to-region start end)))))))
+
 (defun fuzz-transpose (leave-markers &rest positions)
   "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.
 Emacs garbles multibyte text and its properties, so it is given only ASCII."
-  (when (and (not (fuzz-sibling-p)) (= (position-bytes (point-max)) (point-max)))
-    (apply #'transpose-regions (append (sort positions #'<) (list leave-markers)))))
-
-(defmacro fuzz-restrict (start end &rest body)
-  "Run BODY in a labeled restriction from START to END."
-  `(with-restriction ,start ,end :label 'fuzz
-     (let ((fuzz-labeled-end (point-max-marker))) ,@body)))
-
-(defmacro fuzz-combine (&rest body)
-  "Run BODY under `combine-after-change-calls'."
-  `(if (memq 'lost-changes fuzz-avoided) (progn ,@body) (combine-after-change-calls ,@body)))
-
-(defun fuzz-change-properties (function start end &rest arguments)
-  "Call FUNCTION with START, END and ARGUMENTS, after splitting the runs there if that avoids a difference."
-  (when (or (and (memq 'cut-runs fuzz-avoided) (eq function #'set-text-properties))
-            (and (memq 'refusals fuzz-avoided) (text-property-not-all start end 'read-only nil)))
-    (with-silent-modifications
-      (put-text-property start end 'fuzz-cut t)
-      (remove-text-properties start end '(fuzz-cut nil))))
-  (apply function start end arguments))
-
-(defun fuzz-sibling-p ()
-  "Return another buffer of this text, if steps that would make Emacs narrow it are to be left out."
-  (and (memq 'sibling-narrowing fuzz-avoided)
-       (or (buffer-base-buffer) (get-buffer "indirect"))))
+  (when (= (position-bytes (1+ (buffer-size))) (1+ (buffer-size)))
+    (apply #'fuzz-sparing-sibling #'transpose-regions (append (sort positions #'<) (list leave-markers)))))
 
 (defun fuzz-replace (one other &rest arguments)
   "Call `replace-match' with ARGUMENTS on the text between ONE and OTHER, and return the match data."
   (set-match-data (list (min one other) (max one other)))
-  (unless (and (= one other) (fuzz-sibling-p) (= one (with-current-buffer (fuzz-sibling-p) (point-min))))
-    (apply #'replace-match arguments))
+  (apply (if (= one other) #'fuzz-sparing-sibling #'funcall) #'replace-match arguments)
   (match-data t))
+
+(defun fuzz-set-properties (start end properties)
+  "Give PROPERTIES to the text from START to END, after splitting the runs there if that avoids a difference."
+  (when (and (memq 'cut-runs fuzz-avoided) (object-intervals (current-buffer))
+             (or inhibit-read-only (not (text-property-not-all start end 'read-only nil))))
+    (with-silent-modifications
+      (put-text-property start end 'fuzz-cut t)
+      (remove-text-properties start end '(fuzz-cut nil))))
+  (set-text-properties start end properties))
 
 (defun fuzz-indirect-buffer ()
   "Return a buffer that shares the text of the case."

@@ -68,12 +68,12 @@ const MARKER_STEPS = [
 const PROPERTY_STEPS = [
   "(put-text-property %p %p %P)",
   "(add-text-properties %p %p (list %P 'added %i))",
-  "(set-text-properties %p %p (list %P))",
-  "(set-text-properties %p %p nil)",
+  "(fuzz-set-properties %p %p (list %P))",
+  "(fuzz-set-properties %p %p nil)",
   "(remove-text-properties %p %p (list %P))",
   "(remove-list-of-text-properties %p %p (list %N %N))",
   "(add-face-text-property %p %p 'link %f)",
-].map((step) => `(fuzz-change-properties #'${step.slice(1)}`);
+];
 const QUESTIONS = [
   "(next-single-property-change %p %N nil (and %f %p))",
   "(previous-single-property-change %p %N nil (and %f %p))",
@@ -95,12 +95,12 @@ const WRAPPERS = [
   "(save-excursion %b)",
   "(save-restriction (narrow-to-region %p %p) %b)",
   "(save-restriction (widen) %b)",
-  "(fuzz-restrict %p %p %b)",
+  "(with-restriction %p %p :label 'fuzz %b)",
   "(let ((inhibit-read-only t)) %b)",
   "(with-silent-modifications %b)",
   "(with-current-buffer (fuzz-indirect-buffer) %b)",
-  '(ignore-errors (atomic-change-group %b (and %f (error "Cancel"))))',
-  "(fuzz-combine %b)",
+  "(ignore-errors (atomic-change-group %b (and %f (fuzz-cancel))))",
+  "(combine-after-change-calls %b)",
 ];
 
 function fill(random: Random, template: string, depth: number): string {
@@ -141,14 +141,20 @@ export default {
   known: [
     {
       documented: "Point always stays in the accessible text",
-      shows: (form, emacs) => emacs.includes(":past-label") && /fuzz-restrict.*(widen|Cancel)/.test(form),
+      shows: (_form, emacs, elbatch) => {
+        const stray = emacs.indexOf("(:stray-point)");
+        return stray >= 0 && elbatch.startsWith(emacs.slice(0, stray));
+      },
     },
-    { documented: "removed from part of a run", avoid: avoiding("cut-runs", /set-text-properties/) },
-    { documented: "that is refused splits no run", avoid: avoiding("refusals", /'read-only t/) },
-    { documented: "narrows its base", avoid: avoiding("sibling-narrowing", /fuzz-indirect-buffer/) },
     {
-      documented: "Emacs drops them when another buffer changes",
-      avoid: avoiding("lost-changes", /fuzz-combine.*fuzz-(indirect-buffer|insert-copy|replace-contents)/),
+      documented: "removed from part of a run",
+      avoid: avoiding("cut-runs", /fuzz-set-properties/),
+      keepsAnswer: true,
+    },
+    {
+      documented: "narrows its base",
+      avoid: avoiding("sibling-narrowing", /fuzz-indirect-buffer/),
+      keepsAnswer: true,
     },
   ],
 } satisfies Generator;

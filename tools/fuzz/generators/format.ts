@@ -51,12 +51,10 @@ export default {
   },
   known: [
     {
-      documented: "`%c` refuses a non-ASCII symbol",
-      avoid: (form) => form.includes('c"') ? form.replaceAll("'é", "'e") : form,
-    },
-    {
-      documented: "`%#g` keeps its zeros when rounding adds a digit",
-      avoid: (form) => /#[-+ #\d.]*g"/.test(form) ? form.replace(/999999\.5|0\.00009999/g, "1.25") : form,
+      documented: "`%c` refuses every symbol",
+      shows: (_form, _emacs, elbatch) => elbatch.includes("match argument type"),
+      avoid: (form) => form.includes('c"') ? form.replaceAll("'é", "'sym") : form,
+      keepsAnswer: true,
     },
   ],
 } satisfies Generator;

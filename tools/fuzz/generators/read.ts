@@ -87,8 +87,19 @@ export default {
   generate(random) {
     const settings = random.list(0, 3, () => random.pick(SETTINGS)).join(" ");
     const printer = random.pick(["(prin1-to-string (car read))", "(prin1-to-string (car read) t)"]);
-    return `(let ((read (fuzz-read ${
+    // A collection would empty Emacs's weak hash tables.
+    return `(let* ((gc-cons-threshold most-positive-fixnum) (read (fuzz-read ${
       quote(datum(random, 3))
     })) ${settings}) (cons (cdr read) (fuzz-chars ${printer})))`;
   },
+  known: [
+    {
+      documented: "A NaN has no payload",
+      shows: (_form, emacs, elbatch) => emacs.replace(/\d+(?=\.0e\+NaN)/g, "0") === elbatch,
+    },
+    {
+      documented: "The datum of a `circular-list` error",
+      shows: (_form, ...answers) => answers.every((answer) => answer.startsWith("(:signal (circular-list ")),
+    },
+  ],
 } satisfies Generator;

@@ -1,5 +1,18 @@
 ;;; regexp.el --- the setting of a random search  -*- lexical-binding: t -*-
 
+(defvar fuzz-backtracks-fully nil
+  "Non-nil keeps Emacs from concluding that a repetition need not give anything back.")
+
+(defun fuzz-pattern (regexp)
+  "Return REGEXP, with something opaque and empty after each repetition if `fuzz-backtracks-fully'."
+  (if (not fuzz-backtracks-fully)
+      regexp
+    (save-match-data
+      (replace-regexp-in-string "\\\\.\\|[*+][*+?]*"
+                                (lambda (token)
+                                  (if (eq (aref token 0) ?\\) token (concat token "\\(?:\\=\\|\\)")))
+                                regexp t t))))
+
 (defmacro fuzz-search (folds text point narrowing call)
   "Return the value of CALL, with what it did to a buffer of TEXT and to the match data.
 FOLDS is the value of `case-fold-search'.  POINT and NARROWING prepare the buffer."

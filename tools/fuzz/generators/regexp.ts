@@ -173,7 +173,9 @@ function bufferCall(random: Random, pattern: string): string {
 
 export default {
   generate(random) {
-    const pattern = regexp(random), text = quote(random.text(LETTERS, 14)), folds = flag(random);
+    const pattern = `(fuzz-pattern ${regexp(random)})`,
+      text = quote(random.text(LETTERS, 14)),
+      folds = flag(random);
     if (random.chance(0.01)) {
       const literal = quote(
         random.pick(["", "^", "\\b", "^.*", "\\w+", "\\_<[ab]*"]) + random.text(WORDS, 4) + choice(random, 0),
@@ -188,4 +190,18 @@ export default {
       bufferCall(random, pattern)
     })`;
   },
+  known: [
+    {
+      documented: "After a literal search that finds fewer than COUNT matches",
+      // The match data come last in an answer.
+      shows: (form, ...answers) =>
+        /\(search-\w+ward "[^"]*[^\0-\x7f].* 2\)\)$/.test(form) &&
+        new Set(answers.map((answer) => answer.replace(/^(\(nil .*") [^"]*$/, "$1"))).size === 1,
+    },
+    {
+      documented: "A regexp always finds a match that exists",
+      avoid: (form) => `(let ((fuzz-backtracks-fully t)) ${form})`,
+      keepsAnswer: true,
+    },
+  ],
 } satisfies Generator;

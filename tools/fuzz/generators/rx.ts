@@ -69,6 +69,10 @@ export default {
         `(and (require 'regexp-opt) (regexp-opt-charset (string-to-list ${quote(random.text(CHARS, 7))})))`,
     ),
   known: [
-    { documented: "A character past U+10FFFF is printed", avoid: (form) => `(string-to-list ${form})` },
+    {
+      documented: "An error in an `rx` intersection shows the form as it was written",
+      shows: (_form, ...answers) =>
+        answers.every((answer) => answer.startsWith('(:signal (error "Cannot be used in rx intersection')),
+    },
   ],
 } satisfies Generator;

@@ -65,4 +65,13 @@ export default {
     const prepare = `(insert ${quote(random.text(PIECES, 10))}) (goto-char ${random.pick([1, 1, 3, 6, 99])})`;
     return `(let (${random.pick(SETTINGS)}) ${prepare} (list ${call} (point) (mark t) (buffer-string)))`;
   },
+  known: [{
+    documented: "A backward `perform-replace` stays inside its region",
+    // Narrowing to the region is what keeps Emacs inside it.
+    avoid: (form) =>
+      form.replace(
+        /\(perform-replace .* (\(min \d+ \(point-max\)\)) \(min \d+ \(point-max\)\) t\)/s,
+        "(save-restriction (narrow-to-region $1 (point-max)) $&)",
+      ),
+  }],
 } satisfies Generator;
