@@ -31,7 +31,8 @@ function shortString(units: CharArray, from: number, length: number): string {
   return String.fromCharCode.apply(null, list);
 }
 
-function asciiString(bytes: Uint8Array): string | null {
+/** Null unless all the bytes are ASCII. */
+export function asciiString(bytes: Uint8Array): string | null {
   const text = (decoder ??= new TextDecoder()).decode(bytes);
   return text.length === bytes.length && !text.includes("\ufffd") ? text : null;
 }

@@ -77,8 +77,8 @@ export function* encodeChunks({ pieces, multibyte }: Text, { system, eol }: Codi
         codes = fromNewlines(codes, lineEnd, lines instanceof Type ? lines : lines = new Type(2 * longest));
       }
       if (!(codes instanceof Uint8Array)) yield encoded(codes);
-      else if (isEightBit && ((keepsBytes && all === piece) || isAsciiBytes(codes))) yield codes;
-      else yield encoded(piece instanceof PackedChars ? new PackedChars(codes, piece.palette) : codes);
+      else if (piece instanceof PackedChars) yield encoded(new PackedChars(codes, piece.palette));
+      else yield isEightBit && (keepsBytes || isAsciiBytes(codes)) ? codes : encoded(codes);
     }
   }
   if (isEscaped(system)) yield encoded(new Uint8Array(0));

@@ -3,11 +3,12 @@ import { release, viewOf } from "../../host/bytes.ts";
 import { utf8Length } from "../../runtime/string-bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
 import { NO_CODE, PackedChars, Palette, type StoredChars } from "../../text/palette.ts";
-import { HIGH_BITS, isAsciiBytes } from "./byte-kinds.ts";
+import { isAsciiBytes } from "./byte-kinds.ts";
 import { allocate, holds } from "./char-arrays.ts";
 
 /** How many bytes are decoded at a time. */
 const BLOCK = 1 << 12;
+const HIGH_BITS = 0x80808080 | 0;
 
 /** The ways in which a byte can fail to start a character. */
 const enum Flaw {
