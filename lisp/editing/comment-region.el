@@ -19,6 +19,10 @@
   "Return a regexp in which each character of TEXT is optional."
   (mapconcat (lambda (char) (concat (regexp-quote (string char)) "?")) text))
 
+(defun comment--repeatable-p ()
+  "Return non-nil if delimiters may be lengthened, which an ender of one character that nests forbids."
+  (not (and comment-quote-nested (= (length (comment-string-strip comment-end t t)) 1))))
+
 (defun comment-padright (str &optional n)
   "Return the starter STR with N more of its last character, and with padding.
 If N is `re', return a regexp for any such text."
@@ -26,7 +30,7 @@ If N is `re', return a regexp for any such text."
     (when parts
       (let* ((core (nth 1 parts)) (padding (comment--padding))
              (after (concat (nth 2 parts) (substring padding (min (length padding) (length (nth 2 parts))))))
-             (repeats (not (and comment-quote-nested (> (length comment-end) 0) (= (length core) 1)))))
+             (repeats (comment--repeatable-p)))
         (if (eq n 're)
             (concat (comment--optional (car parts)) (regexp-quote core) (and repeats "+") (comment--optional after))
           (concat (car parts) core (and repeats (make-string (max 0 (or n 0)) (aref core (1- (length core)))))
@@ -39,7 +43,7 @@ If N is `re', return a regexp for any such text."
     (when parts
       (let* ((core (nth 1 parts)) (padding (comment--padding))
              (before (concat (substring padding (min (length padding) (length (car parts)))) (car parts)))
-             (repeats (not (and comment-quote-nested (= (length core) 1)))))
+             (repeats (comment--repeatable-p)))
         (if (eq n 're)
             (concat (comment--optional before) (regexp-quote (substring core 0 1)) (and repeats "+")
                     (regexp-quote (substring core 1)))
@@ -72,15 +76,17 @@ An ender of one character cannot be split, so it becomes ! and a quoted starter.
 (defun comment--extents ()
   "Return the least indentation and the greatest width of the lines from point on."
   (save-excursion
-    ;; As in Emacs, the position of the region's end caps the indentation.
-    (let ((least (point-max)) (most 0))
+    ;; As in Emacs, the position of the region's end caps the indentation, and a tab gets room to grow.
+    (let ((least (+ (point-max) (current-column)))
+          (most 0)
+          (slack (if (and (bolp) (save-excursion (search-forward "\t" nil t))) (1- tab-width) 0)))
       (while (progn (unless (looking-at-p "[ \t]*$")
                       (skip-chars-forward " \t")
                       (setq least (min (current-column) least)))
                     (end-of-line)
                     (setq most (max most (current-column)))
                     (unless (eobp) (forward-char) t)))
-      (cons least most))))
+      (cons least (+ most slack)))))
 
 (defun comment--rule (left right width filler)
   "Return a line of WIDTH columns that joins the delimiters LEFT and RIGHT by FILLER characters."
@@ -162,10 +168,10 @@ of their own, and INDENT indents the starters."
              (uncomment-region beg end (and (atom arg) (- (prefix-numeric-value arg))))))
           (t (let* ((whole-lines (and (<= beg (save-excursion (goto-char beg) (back-to-indentation) (point)))
                                       (progn (goto-char end) (skip-syntax-forward " " (pos-eol)) (eolp))))
-                    (extra (comment-add arg))
+                    (extra (* (comment-add arg) (if (and (not arg) (not indent) (eq (nth 3 style) 'multi-char)) 2 1)))
                     (start (comment-padright comment-start extra))
                     (ender (comment-padleft comment-end extra))
-                    (block (and whole-lines (nth 1 style) (or (nth 2 style) (not ender)))))
+                    (block (and (nth 1 style) (or (and whole-lines (nth 2 style)) (not ender)))))
                (comment-region-internal
                 beg end
                 (if (string-match-p comment-start-skip start) start (comment-padright comment-start))

@@ -72,14 +72,16 @@ Return where the text of that first line starts."
     (looking-at regexp)
     (min to (match-end 0))))
 
-(defun fill--join-lines (from to)
-  "Turn each newline from FROM to TO into the space that belongs between its neighbours."
+(defun fill--join-lines (from to nosqueeze)
+  "Turn each newline from FROM to TO into the space that belongs between its neighbours.
+With NOSQUEEZE, a sentence gets two spaces even where `sentence-end-double-space' is nil."
   (goto-char from)
   (while (search-forward "\n" to t)
     (backward-char)
     (let ((before (and (> (point) from) (fill--unspaced-p (char-before))))
           (after (fill--unspaced-p (char-after (1+ (point))))))
-      (when (and (not (memq (char-before) '(nil ?\s ?\t))) (not before) (fill--sentence-ends-p))
+      (when (and (not (memq (char-before) '(nil ?\s ?\t))) (not before)
+                 (or (fill--sentence-ends-p) (and nosqueeze (fill--after-sentence-p))))
         (insert-and-inherit " "))
       (if (if fill-separate-heterogeneous-words-with-space (and before after) (or before after))
           (progn (insert-and-inherit (or (get-text-property (point) 'fill-space) ""))
@@ -102,7 +104,7 @@ JUSTIFY, NOSQUEEZE and SQUEEZE-AFTER are as in `fill-region-as-paragraph'."
             ((> (current-left-margin) (current-indentation)) (indent-to-left-margin)))
       (remove-list-of-text-properties from to '(hard))
       (let ((start (fill--strip-prefixes from to fill-prefix)))
-        (fill--join-lines start to)
+        (fill--join-lines start to nosqueeze)
         (unless (and nosqueeze (not (eq justify 'full)))
           (canonically-space-region (or squeeze-after start) to)
           (goto-char to)
@@ -112,10 +114,10 @@ JUSTIFY, NOSQUEEZE and SQUEEZE-AFTER are as in `fill-region-as-paragraph'."
 
 (defun fill-region-as-paragraph (from to &optional justify nosqueeze squeeze-after)
   "Fill the text from FROM to TO as one paragraph, and return the prefix that its lines got.
-JUSTIFY is `full', `right', `center', `left' or `none'; nil asks the text, and t means `full'.
+JUSTIFY is `full', `right', `center', `left' or `none'; nil and t ask the text, and any other value means `full'.
 NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
   (interactive "*r\nP")
-  (unless (memq justify '(nil none full center left right)) (setq justify 'full))
+  (unless (memq justify '(nil none full center left right)) (setq justify (and (not (eq justify t)) 'full)))
   (let ((end (max from to)) (start (min from to)))
     (goto-char start)
     (skip-chars-forward " \t\n")

@@ -64,6 +64,7 @@
   "Set up a language of the C family, with SPEC as for `language-setup'."
   (apply #'language-setup
          (append spec (list :comments language-line-comments :lexer '("R\"[^ ()\\\n]*(\\|[\"']" . cc--lex))))
+  (language-fill-setup (derived-mode-p 'java-mode))
   (cc-styles-start)
   (run-mode-hooks 'c-mode-common-hook))
 

@@ -136,7 +136,7 @@
 (defun cc-scopes--parameters-p (open)
   "Return non-nil if the parenthesis at OPEN follows a name, and may hold the parameters of a function."
   (save-excursion
-    (and (memq (char-syntax (char-before (language-previous-code open))) '(?w ?_ ?\)))
+    (and (memq (char-syntax (or (char-before (language-previous-code open)) ?\s)) '(?w ?_ ?\)))
          (goto-char open)
          (looking-at-p "([ \t\n\\\\]*[[:alpha:]_)/]"))))
 

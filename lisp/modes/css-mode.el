@@ -62,6 +62,7 @@
 ;;;###autoload
 (define-derived-mode css-mode css-base-mode "CSS"
   "Major mode for CSS."
+  (language-fill-setup)
   (language-setup
    :comments '("/*" "*/" "/\\*+[ \t]*")
    :lexer '("\\_<url(" . css--lex)

@@ -85,7 +85,7 @@
   "Return the scope for the bracket at START, inside SCOPE."
   (let* ((after-group (and (memq (js-indent--scope-last scope) '(group header)) (eq (char-before (js-indent--scope-end scope)) ?\))
                            (not (language-starts-line-p start))))
-         (inner (js-indent--scope start (if after-group (js-indent--scope-group scope) start))))
+         (inner (js-indent--scope start (or (and after-group (js-indent--scope-group scope)) start))))
     (when (eq (char-after start) ?\() (setf (js-indent--scope-group scope) start))
     (js-indent--note inner nil)
     inner))

@@ -95,7 +95,8 @@
 ;;;###autoload
 (define-derived-mode js-mode js-base-mode "JavaScript"
   "Major mode for JavaScript."
-  (js-setup :indent #'js-indent-line :reindent t))
+  (js-setup :indent #'js-indent-line :reindent t)
+  (language-fill-setup t))
 
 ;;;###autoload
 (defalias 'javascript-mode #'js-mode)

@@ -106,7 +106,8 @@
             1 'font-lock-builtin-face)
            ("\\_<\\(?:[A-Z][[:alnum:]]*\\)?\\(?:Error\\|Exception\\|Warning\\)\\_>" 0 'font-lock-type-face)
            ("^[ \t]*\\([[:alpha:]_][[:alnum:]_]*\\) +[-+*/|&]?= " 1 'font-lock-variable-name-face)))
-  (setq-local imenu-create-index-function #'python-imenu-create-index
+  (setq-local fill-paragraph-function #'python-fill-paragraph
+              imenu-create-index-function #'python-imenu-create-index
               font-lock-syntactic-face-function #'python--face)
   (when python-indent-guess-indent-offset (python-indent-guess-indent-offset)))
 

@@ -93,10 +93,18 @@
 (define-derived-mode mhtml-mode html-mode "HTML+"
   "Major mode for HTML, which indents scripts and styles as JavaScript and CSS.")
 
+(defun nxml-comment-quote-nested (_start _end unquote)
+  "Put a backslash between any two hyphens, which an XML comment may not hold; with UNQUOTE, take one out."
+  (goto-char (point-min))
+  (while (re-search-forward (if unquote "-\\\\+-" "-\\\\*-") nil t)
+    (backward-char)
+    (if unquote (delete-char -1) (insert "\\"))))
+
 ;;;###autoload
 (define-derived-mode nxml-mode text-mode "nXML"
   "Major mode for XML."
-  (sgml--setup "<!--" "-->" #'nxml-indent-line))
+  (sgml--setup "<!--" "-->" #'nxml-indent-line)
+  (setq-local comment-continue "" comment-quote-nested-function #'nxml-comment-quote-nested))
 
 ;;;###autoload
 (defalias 'xml-mode #'nxml-mode)
