@@ -297,7 +297,7 @@ If it holds anything else, the list has nil in it."
          (strings (rx--strings form))
          (branches nil)
          (pending nil))
-    (cond ((null strings) (rx--translate 'unmatchable))
+    (cond ((null (cdr form)) (rx--translate 'unmatchable))
           ((null (cddr form)) (rx--translate (cadr form)))
           ((not (memq nil strings)) (list 'atom (regexp-opt strings)))
           (t

@@ -1,14 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { resultsUnderCap } from "./memory-cap.ts";
 import { Scratch } from "./run-elbatch.ts";
 
-/** The value or the error of each form, evaluated in a buffer of its own. */
-async function results(...forms: string[]) {
-  const script = forms.map((form) =>
-    `(with-temp-buffer (prin1 (condition-case e ${form} (error e))) (terpri))`
-  );
-  using scratch = new Scratch({ "limits.el": script.join("\n") });
-  return (await scratch.run(["--batch", "-l", "limits.el"])).stdout.trimEnd().split("\n");
-}
+const results = (...forms: string[]) => resultsUnderCap(forms, "e");
 
 Deno.test("a buffer of 500 million characters can be searched and edited, but not tripled", async () => {
   const edit = `(progn
@@ -44,4 +38,17 @@ Deno.test("a text too long for a string is refused as one", async () => {
   assertEquals(await results("(progn (insert-char 0 540000000) (buffer-string))"), [
     '(error "Memory exhausted: 540000000 elements are more than the limit of 536870888")',
   ]);
+});
+
+Deno.test("a match in a buffer can keep a choice for each of five million characters", async () => {
+  const search =
+    '(progn (insert-char ?a 5000000) (insert "c") (goto-char 1) (re-search-forward "\\\\(a\\\\|ab\\\\)*c"))';
+  assertEquals(await results(search), ["5000002"]);
+});
+
+Deno.test("--timeout stops a regexp that explodes through a back-reference", async () => {
+  using scratch = new Scratch();
+  const search = '(string-match "\\\\(a*\\\\)*\\\\1b" (make-string 500 ?a))';
+  const { status, stderr } = await scratch.run(["--batch", "--timeout", "0.3", "--eval", search]);
+  assertEquals([status, stderr.trimEnd().split("\n").at(-1)], [255, "Timed out after 0.3 seconds"]);
 });

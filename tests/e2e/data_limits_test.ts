@@ -1,14 +1,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { resultsUnderCap } from "./memory-cap.ts";
 import { ROOT, Scratch } from "./run-elbatch.ts";
 
 /** The value of each form, or the symbol of its error. */
-async function outcomes(...forms: string[]) {
-  const script = forms.map((form) =>
-    `(with-temp-buffer (prin1 (condition-case e ${form} (error (car e)))) (terpri))`
-  );
-  using scratch = new Scratch({ "limits.el": script.join("\n") });
-  return (await scratch.run(["--batch", "-l", "limits.el"])).stdout.trimEnd().split("\n");
-}
+const outcomes = (...forms: string[]) => resultsUnderCap(forms, "(car e)");
 
 Deno.test("JSON and XML refuse what nests too deep", async () => {
   const brackets = (depth: number) => `(concat (make-string ${depth} ?\\[) (make-string ${depth} ?\\]))`;

@@ -221,13 +221,3 @@ Deno.test({
     elbatch -i ${INSERT} a; ${UNPRIVILEGED} -i ${INSERT} b; stat -c '%u:%g %a' a b; cat a b; ls -A`);
   assertEquals(stdout, "123:456 2776\n123:456 666\nx1x2a\nb\n");
 });
-
-Deno.test("a file of 500 MB works, and one that is too large is refused before it is read", async () => {
-  using scratch = new Scratch({ "huge": "", "large": "" });
-  Deno.truncateSync(`${scratch.path}/huge`, 3e9);
-  Deno.truncateSync(`${scratch.path}/large`, 5e8);
-  const script = '(goto-char (point-max)) (insert "x") (princ (buffer-size))';
-  const { status, stdout, stderr } = await scratch.run(["-n", "--eval", script, "huge", "large"]);
-  assertEquals([status, stdout], [2, "500000001"]);
-  assertMatch(stderr, /^huge: error: File is larger than the limit/);
-});

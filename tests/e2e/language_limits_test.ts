@@ -1,6 +1,7 @@
 /** What the reader, the printer and the evaluator do at their limits, and that Lisp text never becomes code. */
 import { assertEquals, assertMatch } from "@std/assert";
-import { ELBATCH, Scratch } from "./run-elbatch.ts";
+import { capped } from "./memory-cap.ts";
+import { Scratch } from "./run-elbatch.ts";
 
 const nested = (depth: number, wrap: string) => `(let ((x 1)) (dotimes (_ ${depth}) (setq x ${wrap})) x)`;
 const circular = (items: string) => `(let ((x (list ${items}))) (nconc x x))`;
@@ -68,8 +69,7 @@ Deno.test("the language's limits are Lisp errors, under a memory cap", async (te
   const report = ([form]: [string, RegExp]) =>
     `(princ (condition-case e (eval '${form} t) (error (error-message-string e)))) (terpri)`;
   using scratch = new Scratch({ "limits.el": Object.values(CASES).map(report).join("\n") });
-  const cap = Deno.build.os === "linux" ? ["prlimit", "--data=2000000000"] : [];
-  const { stdout, stderr } = await scratch.spawn([...cap, ...ELBATCH, "--batch", "-l", "limits.el"]);
+  const { stdout, stderr } = await scratch.spawn([...capped(), "--batch", "-l", "limits.el"]);
   assertEquals(stderr, "");
   const lines = stdout.split("\n");
   for (const [name, [, outcome]] of Object.entries(CASES)) {

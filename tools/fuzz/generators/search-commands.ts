@@ -70,7 +70,7 @@ export default {
     // Narrowing to the region is what keeps Emacs inside it.
     avoid: (form) =>
       form.replace(
-        /\(perform-replace .* (\(min \d+ \(point-max\)\)) \(min \d+ \(point-max\)\) t\)/s,
+        /\((?:perform-replace|replace-string|replace-regexp) .* (\(min \d+ \(point-max\)\)) \(min \d+ \(point-max\)\) t\)/s,
         "(save-restriction (narrow-to-region $1 (point-max)) $&)",
       ),
   }],
