@@ -1,10 +1,11 @@
 /**
  * Prints random layout cases, to be recorded from a terminal Emacs and compared with elbatch.
  *
- *   deno run tools/screen-cases.ts FIRST-SEED COUNT [motion] > screen/generated.el
+ *   deno run tools/screen-cases.ts FIRST-SEED COUNT [motion|rows] > screen/generated.el
  *
  * Each case gives its rows, where they start, and the cell of each character that is shown. With `motion` it also gives
- * where `vertical-motion` goes from each position and which position each cell shows.
+ * where `vertical-motion` goes from each position and which position each cell shows. With `rows` it gives
+ * only the rows, and draws on more features: line numbers, margins, sideways scrolling, strings of several lines.
  */
 
 const PRELUDE = `;;; Random layout cases, made by tools/screen-cases.ts  -*- lexical-binding: t -*-
@@ -43,16 +44,30 @@ const PRELUDE = `;;; Random layout cases, made by tools/screen-cases.ts  -*- lex
             starts))
     (nreverse starts)))
 
-(defun layout (columns)
-  "Return the rows, where they start, and each shown character's cell, in a window of COLUMNS."
+(defvar-local hscroll 0)
+
+(defun show-in (columns)
+  "Show the buffer from its start in a window of COLUMNS, and return the frame's rows."
   (setq-local truncate-partial-width-windows nil auto-hscroll-mode nil)
   (setq buffer-invisibility-spec '(t (fold . t)))
   (set-window-buffer (split-window nil (1+ columns) 'right) (get-buffer-create " blank"))
   (goto-char 1)
   (set-window-start nil 1)
-  (let* ((rows (probe-screen 0 22)) (filled (reverse rows)))
-    (while (and filled (string-match-p "\\\\\`[# ]*|\\\\'" (car filled))) (pop filled))
-    (list (cons :rows (nreverse filled))
+  (set-window-margins nil left-margin-width)
+  (set-window-hscroll nil hscroll)
+  (probe-screen 0 22))
+
+(defun filled (rows)
+  (cons :rows (nreverse (seq-drop-while (lambda (row) (string-match-p "\\\\\`[# ]*|\\\\'" row)) (reverse rows)))))
+
+(defun rows (columns)
+  "Return the rows in a window of COLUMNS."
+  (list (filled (show-in columns))))
+
+(defun layout (columns)
+  "Return the rows, where they start, and each shown character's cell, in a window of COLUMNS."
+  (let ((rows (show-in columns)))
+    (list (filled rows)
           (cons :starts (row-starts))
           (cons :cells (delq nil (at-each-position (lambda () (and (shown-char-p) (cell-of-point rows)))))))))
 
@@ -68,6 +83,16 @@ const PRELUDE = `;;; Random layout cases, made by tools/screen-cases.ts  -*- lex
 
 const WORDS = ["a", "on", "the", "moon", "quiet", "river", "lantern", "overlapping"];
 const ODD_TEXT = ["\\t", "\\t", "日本", "語", "😀", "é", "e\\u0301", "\\C-a", "  "];
+const RARE_SETTINGS = [
+  "",
+  "",
+  "display-line-numbers t",
+  "left-margin-width 3",
+  "hscroll 2",
+  "hscroll 7",
+  "selective-display 2",
+  "ctl-arrow nil",
+];
 
 function generateCase(seed: number, report: string): string {
   let state = Math.imul(seed, 0x9e3779b1) >>> 0;
@@ -85,16 +110,32 @@ function generateCase(seed: number, report: string): string {
     (): string => `(marked " " 'display '(space ${pick([":width", ":align-to"])} ${1 + below(7)}))`,
     (): string => `(cover "${word()}" '${pick(["before-string", "after-string", "display"])} "${shown()}")`,
   ];
+  const string = (): string => pick(["X", "p\\nq", "\\n", "a\\tb", "", "日", "one two "]);
+  const place = (): string => pick(["before-string", "after-string"]);
+  const isRich = report === "rows";
+  if (isRich) {
+    decorated.push(
+      () => `(cover "${pick([word(), ""])}" '${place()} "${string()}" 'priority ${below(3)})`,
+      () => `(marked "${word()}" 'display "${string()}")`,
+      () => `(cover "${word()}" 'invisible '${pick(["t", "fold"])} '${place()} "${string()}")`,
+      () => `(cover "${word()}" 'display "${shown()}" '${place()} "${string()}")`,
+      () => `(cover "${word()}" '${place()} (propertize "s" 'display '(space :width ${1 + below(4)})))`,
+      () => `(marked "${word()}" 'display '((margin left-margin) "${shown()}"))`,
+      () => `(marked "${word()}${word()}" '${pick(["wrap-prefix", "line-prefix"])} "${pick(["+", ".. "])}")`,
+      () => `(insert "\\n${pick([" ", "   "])}")`,
+    );
+  }
   const forms: string[] = [];
   for (let count = 4 + below(10); count > 0; count--) {
     const kind = below(10);
-    if (kind < 2) forms.push(pick(decorated)());
+    if (kind < 2 || (isRich && kind > 7)) forms.push(pick(decorated)());
     else forms.push(`(insert "${kind < 4 ? pick(ODD_TEXT) : kind < 5 ? "\\n" : word()}")`);
   }
   const settings = [
     pick(["", "", "word-wrap t", "word-wrap t", "truncate-lines t"]),
     pick(["", "", "", `tab-width ${2 + below(4)}`]),
     pick(["", "", "", "", 'wrap-prefix "> "', 'line-prefix "# "']),
+    isRich ? pick(RARE_SETTINGS) : "",
   ].filter((setting) => setting !== "");
   const body = forms.join(" ").replaceAll(/(?<=\(insert "[^()]*)"\) \(insert "/g, '" "');
   return `(probe-window seed-${seed}\n  (setq ${settings.join(" ")})\n  ${body}\n  (${report} ${

@@ -6,7 +6,7 @@ import { hasCategory } from "../editor/categories.ts";
 import { charProperty } from "../editor/text-properties.ts";
 import { Glyph, GlyphWriter, Kind, measure, Origin, replacementIn } from "./glyphs.ts";
 import type { Settings } from "./settings.ts";
-import { GlyphStream } from "./stream.ts";
+import { GlyphStream, visibleFrom } from "./stream.ts";
 
 export const enum Ending {
   Newline,
@@ -187,8 +187,11 @@ export class RowReader {
     placer.x = 0;
     placer.offset = row.offset;
     this.#addPrefix(row);
+    // The line numbers beside the earlier rows count as columns of the line; a prefix takes one of them back.
+    if (row.offset > 0) placer.offset += (row.index - Number(row.glyphs.length > 0)) * this.settings.gutter;
     this.#fill(row);
     row.width = placer.x;
+    if (row.isLast && row.glyphs.length === 1) row.scrolled = false;
     const last = row.glyphs.at(-1)!;
     this.#continues = row.ending >= Ending.Continued;
     if (row.isLast) {
@@ -212,9 +215,10 @@ export class RowReader {
   #addPrefix(row: Row): void {
     const settings = this.settings, { buffer, window } = settings, placer = this.#placer;
     const property = this.#continues ? wrapPrefixSymbol : linePrefixSymbol;
-    const prefix: Value =
-      (row.start < buffer.zv ? charProperty(buffer, row.start, property, window) : null) ??
-        (this.#continues ? settings.wrapPrefix : settings.linePrefix);
+    const isTop = row.start === buffer.clip(window.start),
+      start = isTop ? visibleFrom(settings, row.start) : row.start;
+    const prefix: Value = (start < buffer.zv ? charProperty(buffer, start, property, window) : null) ??
+      (this.#continues ? settings.wrapPrefix : settings.linePrefix);
     if (prefix === null) return;
     const writer = new GlyphWriter(settings);
     writer.position = row.start;
@@ -230,7 +234,7 @@ export class RowReader {
       placer.x += glyph.width;
     }
     placer.offset = row.offset - (this.#continues ? placer.x : 0);
-    if (this.#continues || row.start === settings.buffer.clip(window.start)) this.#stream.dropEllipsis();
+    if (this.#continues || isTop) this.#stream.dropEllipsis();
   }
 
   /** Whether a row may end after a glyph. A string is as blank as the text under it, an ellipsis as that after it. */
@@ -241,7 +245,7 @@ export class RowReader {
   }
 
   #fill(row: Row): void {
-    const { truncate, wordWrap, width, hscroll, drawn, wrapsByCategory } = this.settings;
+    const { truncate, wordWrap, width, gutter, hscroll, drawn, wrapsByCategory } = this.settings;
     const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
     const first = glyphs.length;
     row.hscroll = hscroll;
@@ -262,6 +266,10 @@ export class RowReader {
       const room = row.hscroll + width - 1 - placer.x;
       // What a stretch has too much is dropped, not carried over.
       if (glyph.kind === Kind.Space && !truncate) glyph.width = Math.min(glyph.width, room);
+      // Line numbers move the tab stops from row to row, so a tab that fills a row might never reach one.
+      if (glyph.kind === Kind.Tab && gutter > 0 && row.offset > 0 && glyphs.length === first) {
+        glyph.width = Math.min(glyph.width, room);
+      }
       if (glyph.width > room) {
         // Emacs draws a wide character that is half in on the next row alone, but moves as if its word wrapped.
         if (wrapIndex > 0 && !(drawn && glyph.kind === Kind.Char && room > 0)) {

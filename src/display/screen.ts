@@ -18,11 +18,11 @@ import { formatModeLine } from "./mode-line.ts";
 import { redisplay, withEchoArea, withWindow } from "./redisplay.ts";
 import { Ending, type Row, RowReader } from "./rows.ts";
 import { autoHscroll } from "./scrolling.ts";
-import { lineNumbers, type Settings, shownLineNumber } from "./settings.ts";
+import { bufferOption, lineNumbers, type Settings, shownLineNumber } from "./settings.ts";
+import { visibleFrom } from "./stream.ts";
 
 const fontLockDefaults = variable("font-lock-defaults");
 const fontLockKeywords = variable("font-lock-keywords");
-const perBuffer = { local: "when-set" } as const;
 
 const arrowVariables = defvar(
   "overlay-arrow-variable-list",
@@ -36,29 +36,25 @@ const currentAbsolute = defvar(
   t,
   "Non-nil shows the true number of point's line among relative ones.",
 );
-const indicatorShown = defvar(
+const indicatorShown = bufferOption(
   "display-fill-column-indicator",
   null,
   "Non-nil marks the fill column.",
-  perBuffer,
 );
-const indicatorColumn = defvar(
+const indicatorColumn = bufferOption(
   "display-fill-column-indicator-column",
   t,
   "The column to mark; t means `fill-column'.",
-  perBuffer,
 );
-const indicatorChar = defvar(
+const indicatorChar = bufferOption(
   "display-fill-column-indicator-character",
   null,
   "The character that marks the fill column.",
-  perBuffer,
 );
-const showTrailing = defvar(
+const showTrailing = bufferOption(
   "show-trailing-whitespace",
   null,
   "Non-nil marks the blanks that end lines.",
-  perBuffer,
 );
 const compactModeLine = defvar("mode-line-compact", null, "Non-nil squeezes spaces; `long' only to fit.");
 
@@ -123,14 +119,15 @@ function drawMargin(row: Row, kind: Kind, width: number, settings: Settings): Ce
 /** What the gutter shows beside a row, and whether that row is on point's line. */
 type RowNumber = [label: string, current: boolean];
 
-function numberRows(rows: Row[], { window, buffer }: Layout): RowNumber[] {
+function numberRows(rows: Row[], { window, buffer, settings }: Layout): RowNumber[] {
   const style = lineNumbers.value instanceof Sym ? lineNumbers.value.name : "",
     top = rows[0]!.start,
     base = shownLineNumber(buffer, top);
   const lineOf = (position: number): number => base + buffer.text.chars.count(10, top - 1, position - 1);
   const pointLine = lineOf(Math.max(top, window.point)), pointY = findCell(rows, window.point)?.y ?? 0;
   return rows.map((row, y) => {
-    const line = lineOf(row.start), distance = Math.abs(style === "visual" ? y - pointY : line - pointLine);
+    const line = lineOf(y === 0 ? visibleFrom(settings, top) : row.start),
+      distance = Math.abs(style === "visual" ? y - pointY : line - pointLine);
     const absolute = (style !== "relative" && style !== "visual") ||
       (distance === 0 && currentAbsolute.isSet);
     const blank = (row.index > 0 && style !== "visual") ||

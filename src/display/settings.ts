@@ -13,7 +13,7 @@ import { ctlArrow, currentTabWidth, selectiveDisplay } from "../editor/columns.t
 import { lineNumberAt } from "../editor/lines.ts";
 import { countIn, frame, type Window } from "../editor/window.ts";
 
-function bufferOption(name: string, value: Value, doc: string): Variable {
+export function bufferOption(name: string, value: Value, doc: string): Variable {
   return defvar(name, value, doc, { local: "when-set" });
 }
 
@@ -149,6 +149,6 @@ export class Settings {
   get shape(): number {
     const flags = (this.ctlArrow ? 1 : 0) +
       (this.wordWrap ? 2 + (this.drawn ? 4 : 0) + (this.wrapsByCategory ? 8 : 0) : 0);
-    return (this.width * 1024 + this.tabWidth) * 16 + flags;
+    return ((this.width * 1024 + this.gutter % this.tabWidth) * 1024 + this.tabWidth) * 16 + flags;
   }
 }

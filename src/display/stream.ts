@@ -47,6 +47,15 @@ function visibilityAt(settings: Settings, position: number): Visibility {
   return visibilityOf(propertyAt(settings, position, invisibleSymbol));
 }
 
+/** The first position from `position` on that is not invisible. */
+export function visibleFrom(settings: Settings, position: number): number {
+  const { buffer } = settings;
+  while (position < buffer.zv && visibilityAt(settings, position) !== Visibility.Visible) {
+    position = nextCharPropertyChange(buffer, position, invisibleSymbol, buffer.zv);
+  }
+  return position;
+}
+
 /** Whether `selective-display` hides the line that starts at `position`. An empty line goes with the one before. */
 function isIndentedAway({ buffer, selective, tabWidth }: Settings, position: number): boolean {
   if (typeof selective !== "number" || selective <= 0) return false;
@@ -82,6 +91,16 @@ export function shownLineStart(settings: Settings, position: number, limit: numb
     else if (isIndentedAway(settings, newline + 1)) position = newline;
     else return newline + 1;
   }
+}
+
+/** Whether a range may show strings besides its text, and so end a row where the text has no newline. */
+function mayShowStrings(settings: Settings, from: number, to: number): boolean {
+  const { buffer } = settings;
+  const hasString = (overlay: Overlay): boolean =>
+    (overlay.get(beforeString) ?? overlay.get(afterString)) !== null;
+  if (buffer.overlays !== null && overlaysTouching(buffer, from, to).some(hasString)) return true;
+  return from < to && (propertyAt(settings, from, displaySymbol) !== null ||
+    nextCharPropertyChange(buffer, from, displaySymbol, to) < to);
 }
 
 function priorityOf(overlay: Overlay): number {
@@ -142,9 +161,13 @@ export class GlyphStream {
     for (let glyph; (glyph = this.#pending.pop()) !== undefined;) {
       if (glyph.kind >= Kind.Newline) return glyph;
     }
-    let end = buffer.lineEnd(Math.min(this.#position, buffer.zv));
+    const from = Math.min(this.#position, buffer.zv);
+    let end = buffer.lineEnd(from);
     while (end < buffer.zv && (concealer(settings, end) !== null || isIndentedAway(settings, end + 1))) {
       end = buffer.lineEnd(end + 1);
+    }
+    if (mayShowStrings(settings, from, end)) {
+      for (let glyph;;) if ((glyph = this.next()).kind >= Kind.Newline) return glyph;
     }
     this.#position = this.#stop = end + 1;
     return new Glyph(end < buffer.zv ? Kind.Newline : Kind.End, end, 0, Origin.Buffer, null);
@@ -292,14 +315,17 @@ export class GlyphStream {
     };
     writer.origin = Origin.OverlayString;
     if (drawn) writer.face = this.#textFaceAt(position);
-    for (const overlay of overlays.toSorted((a, b) => priorityOf(b) - priorityOf(a))) {
-      if (overlay.end !== position || overlay.start === position) continue;
+    // An empty overlay's two strings stay together.
+    const starts = (overlay: Overlay): boolean =>
+      overlay.start === position && (overlay.end > position || overlay.get(beforeString) !== null);
+    for (const overlay of overlays.toSorted((a, b) => priorityOf(b) - priorityOf(a) || b.start - a.start)) {
+      if (overlay.end !== position || starts(overlay)) continue;
       const hidden = visibilityOf(overlay.get(invisibleSymbol)) !== Visibility.Visible;
       if (hidden && overlay.start >= this.#skippedFrom) add(overlay, beforeString);
       add(overlay, afterString);
     }
     for (const overlay of overlays) {
-      if (overlay.start !== position) continue;
+      if (!starts(overlay)) continue;
       add(overlay, beforeString);
       if (overlay.end === position) add(overlay, afterString);
     }

@@ -30,3 +30,31 @@
   (setq word-wrap t)
   (for-each (lambda (before hidden after) (laid-out before (propertize hidden 'invisible 'fold) after))
             '("a cd " "a cde" "a cdef ") '("xx" " x") '(" yyyyy" "yyyy z" "\tyy")))
+
+(probe-window rows-of-strings-that-are-cut-off
+  (setq truncate-lines t)
+  (list (car (laid-out "abcdefghijklm" (propertize "x" 'display "p\nq") "r\ns"))
+        (progn (overlay-put (make-overlay 11 12) 'after-string "\nt") (probe-screen 0 4))))
+
+(probe-window last-row-scrolled-sideways
+  (laid-out "abcd\n")
+  (set-window-hscroll nil 2)
+  (probe-screen 0 3))
+
+(probe-window tabs-beside-line-numbers
+  (setq display-line-numbers t)
+  (insert (make-string 80 ?a) "\tb\t" (make-string 70 ?c) "\td")
+  (goto-char 1)
+  (for-each (lambda (prefix) (setq wrap-prefix prefix) (probe-screen 0 3)) '(nil "> ")))
+
+(probe-window hidden-text-at-the-top
+  (setq display-line-numbers t)
+  (car (laid-out (propertize "a\n" 'invisible t) (propertize "b" 'line-prefix "+") "\nc")))
+
+(probe-window after-strings-at-one-place
+  (laid-out "abc")
+  (pcase-dolist (`(,start ,string ,priority) '((1 "1") (2 "2") (3 "3") (3 "4" 1) (1 "5" 2)))
+    (let ((overlay (make-overlay start 3)))
+      (overlay-put overlay 'after-string string)
+      (overlay-put overlay 'priority priority)))
+  (probe-screen 0 1))
