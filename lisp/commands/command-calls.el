@@ -1,17 +1,9 @@
 ;;; command-calls.el --- calling commands, with the arguments that they ask for  -*- lexical-binding: t -*-
 
 (defvar command-history nil "The commands recorded by `call-interactively', as forms, latest first.")
-(defvar last-prefix-arg nil "The raw prefix argument of the previous command.")
-(defvar last-repeatable-command nil "The last command that `repeat' could run again.")
 (defvar current-minibuffer-command nil "The command that is reading from the minibuffer.")
-(defvar last-kbd-macro nil "The keyboard macro defined last.")
-(defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
-(defvar input-method-function #'list "Function that turns a typed character into a list of events.")
 (defvar disabled-command-function #'disabled-command-function
   "Function called in place of a command whose `disabled' property is set, or nil to run it.")
-(defvar help-char ?\C-h "The character that asks for help.")
-(defvar help-event-list '(help f1 ??) "The other events that ask for help.")
-(defvar help-form nil "A form for the help text of a question.")
 
 (defun command--region ()
   "Return the start and end of the region as a list."

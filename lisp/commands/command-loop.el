@@ -5,6 +5,10 @@
 (defvar pre-command-hook nil "Hook run before each command of a keyboard macro.")
 (defvar post-command-hook nil "Hook run after each command of a keyboard macro.")
 (defvar command-loop--depth 0 "How many recursive edits are under way.")
+(defvar last-prefix-arg nil "The raw prefix argument of the previous command.")
+(defvar last-repeatable-command nil "The last command that `repeat' could run again.")
+(defvar last-kbd-macro nil "The keyboard macro defined last.")
+(defvar defining-kbd-macro nil "Non-nil while a keyboard macro is being recorded.")
 (defvar kbd-macro-termination-hook nil "Hook run when a keyboard macro ends, however it does.")
 
 (defun command-loop--run-hook (hook)

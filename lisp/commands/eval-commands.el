@@ -56,13 +56,4 @@
     (pcase form (`(,(or 'defvar 'defcustom) ,name ,_ . ,_) (makunbound name)))
     (eval-commands--show (eval form lexical-binding) nil)))
 
-(defun set-variable (variable value &optional make-local)
-  "Set VARIABLE to VALUE, which must fit its type; with MAKE-LOCAL, in this buffer alone."
-  (interactive "vSet variable: \nxValue: \nP")
-  (let ((type (and (custom-variable-p variable) (get variable 'custom-type))))
-    (when (and type (not (custom--matches-p type value)))
-      (user-error "Value `%S' does not match type %S of %S" value (car (ensure-list type)) variable)))
-  (set (if make-local (make-local-variable variable) variable) value)
-  nil)
-
 (provide 'eval-commands)

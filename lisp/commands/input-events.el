@@ -8,6 +8,7 @@
 (defvar last-nonmenu-event nil "The last input event that did not come from a menu.")
 (defvar last-event-frame nil "The frame of the last input event.")
 (defvar last-event-device nil "The device of the last input event.")
+(defvar input-method-function #'list "Function that turns a typed character into a list of events.")
 (defvar input-events--command-keys [] "The events of the current command: its key sequence, and those it has read.")
 (defvar read-quoted-char-radix 8 "The base of the digits that `read-quoted-char' takes as a code.")
 

@@ -1,5 +1,12 @@
 ;;; mouse-events.el --- the parts of mouse events, which scripts can make up  -*- lexical-binding: t -*-
 
+(defvar track-mouse nil "Non-nil asks for the movements of the mouse as events.")
+
+(defmacro track-mouse (&rest body)
+  "Evaluate BODY with the variable `track-mouse' set."
+  (declare (indent 0))
+  `(let ((track-mouse t)) ,@body))
+
 (defun event-start (event)
   "Return the position at which EVENT starts; for a key, that of point."
   (or (and (consp event) (nth 1 event)) (posn-at-point) (list (selected-window) (point) '(0 . 0) 0)))

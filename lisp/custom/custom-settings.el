@@ -1,4 +1,4 @@
-;;; custom-settings.el --- setting user options, and checking values against their types  -*- lexical-binding: t -*-
+;;; custom-settings.el --- setting user options  -*- lexical-binding: t -*-
 
 (defvar custom-file nil "The file in which settings are kept.")
 
@@ -29,6 +29,15 @@
   "Set VARIABLE to VALUE without its setter, with COMMENT as a note on it, and return VALUE."
   (when comment (put variable 'variable-comment comment))
   (set variable value))
+
+(defun set-variable (variable value &optional make-local)
+  "Set VARIABLE to VALUE, which must fit its type; with MAKE-LOCAL, in this buffer alone."
+  (interactive "vSet variable: \nxValue: \nP")
+  (let ((type (and (custom-variable-p variable) (get variable 'custom-type))))
+    (when (and type (not (custom--matches-p type value)))
+      (user-error "Value `%S' does not match type %S of %S" value (car (ensure-list type)) variable)))
+  (set (if make-local (make-local-variable variable) variable) value)
+  nil)
 
 (defun custom-set-variables (&rest args)
   "Save settings of options.  Each of ARGS is (SYMBOL FORM [NOW [FEATURES [COMMENT]]]).
@@ -62,69 +71,5 @@ A setting waits for its option to be defined, unless NOW."
       (unless (symbolp (car pairs)) (error "Attempting to set a non-symbol: %s" (car pairs)))
       (push `(setopt--set ',(pop pairs) ,(pop pairs)) forms))
     `(progn ,@(nreverse forms))))
-
-;;; Types
-
-(defconst custom--simple-types
-  '((integer . integerp) (natnum . natnump) (number . numberp) (float . floatp) (string . stringp) (regexp . stringp)
-    (file . stringp) (directory . stringp) (color . stringp) (character . characterp) (symbol . symbolp)
-    (variable . symbolp) (face . symbolp) (coding-system . coding-system-p) (function . functionp) (key . key-valid-p)
-    (key-sequence . arrayp) (marker . markerp) (buffer-predicate . always))
-  "The types that one predicate decides.")
-
-(defun custom--parse-type (type)
-  "Return (NAME OPTIONS . ARGUMENTS) for TYPE."
-  (let ((rest (cdr-safe type)) (options nil))
-    (while (and (keywordp (car rest)) (cdr rest))
-      (setq options (plist-put options (pop rest) (pop rest))))
-    `(,(if (consp type) (car type) type) ,options . ,(or rest (plist-get options :args)))))
-
-(defun custom--some (predicate items)
-  "Return t if PREDICATE accepts one of ITEMS."
-  (while (and items (not (funcall predicate (car items)))) (setq items (cdr items)))
-  (consp items))
-
-(defun custom--all-match-p (type values)
-  "Return t if VALUES is a list of values of TYPE."
-  (and (proper-list-p values) (not (custom--some (lambda (value) (not (custom--matches-p type value))) values))))
-
-(defun custom--sequence-matches-p (types values)
-  "Return non-nil if the list VALUES has an element for each of TYPES, or several for an :inline one."
-  (cond ((null types) (null values))
-        ((plist-get (nth 1 (custom--parse-type (car types))) :inline)
-         (custom--some (lambda (count)
-                         (and (custom--matches-p (car types) (take count values))
-                              (custom--sequence-matches-p (cdr types) (nthcdr count values))))
-                       (number-sequence 0 (length values))))
-        (t (and values (custom--matches-p (car types) (car values))
-                (custom--sequence-matches-p (cdr types) (cdr values))))))
-
-(defun custom--matches-p (type value)
-  "Return non-nil if VALUE is of TYPE.  A type that is not known accepts anything."
-  (let* ((parsed (custom--parse-type type)) (name (car parsed)) (options (nth 1 parsed)) (arguments (cddr parsed))
-         (fits (lambda (alternative) (custom--matches-p alternative value))))
-    (cond
-     ((plist-get options :match) (funcall (plist-get options :match) type value))
-     ((assq name custom--simple-types) (funcall (cdr (assq name custom--simple-types)) value))
-     ((memq name '(const item function-item variable-item))
-      (equal value (if arguments (car arguments) (plist-get options :value))))
-     ((memq name '(choice radio)) (custom--some fits arguments))
-     ((eq name 'repeat) (custom--all-match-p (car arguments) value))
-     ((eq name 'set) (custom--all-match-p (cons 'choice arguments) value))
-     ((eq name 'hook) (or (symbolp value) (functionp value) (proper-list-p value)))
-     ((eq name 'cons)
-      (and (consp value) (custom--matches-p (car arguments) (car value)) (custom--matches-p (cadr arguments) (cdr value))))
-     ((memq name '(list group)) (and (proper-list-p value) (custom--sequence-matches-p arguments value)))
-     ((eq name 'vector) (and (vectorp value) (custom--sequence-matches-p arguments (append value nil))))
-     ((eq name 'alist)
-      (custom--all-match-p `(cons ,(or (plist-get options :key-type) 'sexp) ,(or (plist-get options :value-type) 'sexp))
-                           value))
-     ((eq name 'plist) (plistp value))
-     ((eq name 'restricted-sexp)
-      (custom--some (lambda (test) (if (functionp test) (funcall test value) (equal (cadr test) value)))
-                    (plist-get options :match-alternatives)))
-     ((eq name 'lazy) (funcall fits (plist-get options :type)))
-     ((get name 'widget-type) (funcall fits (append (get name 'widget-type) (cdr-safe type))))
-     (t t))))
 
 (provide 'custom-settings)

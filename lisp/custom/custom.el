@@ -184,28 +184,4 @@ SPECIAL gets each keyword and value first, and returns non-nil if it dealt with 
   "Make VALUE the default value of VARIABLE."
   (set-default-toplevel-value variable value))
 
-(defun define-widget (name class doc &rest args)
-  "Define NAME as a type of option like CLASS, with DOC and the keyword list ARGS."
-  (declare (doc-string 3) (indent defun))
-  (put name 'widget-type (cons class args))
-  (put name 'widget-documentation doc)
-  name)
-
-(defun widget-get (widget property)
-  "Return the PROPERTY of WIDGET, a list (TYPE . PROPERTIES), or else that of its type."
-  (when widget
-    (if-let* ((tail (plist-member (cdr widget) property)))
-        (cadr tail)
-      (widget-get (get (car widget) 'widget-type) property))))
-
-(defun widget-put (widget property value)
-  "Give WIDGET the PROPERTY with VALUE, and return VALUE."
-  (setcdr widget (plist-put (cdr widget) property value))
-  value)
-
-(defun widget-apply (widget property &rest args)
-  "Call the function in PROPERTY of WIDGET on WIDGET and ARGS."
-  (apply (widget-get widget property) widget args))
-
 (provide 'custom)
-(provide 'widget)

@@ -14,15 +14,9 @@
     buffer-string char-after bolp eolp bobp eobp current-buffer get gethash symbol-value default-value)
   "Operators that are safe whenever their arguments are.")
 
-(defun unsafep--first (check items)
-  "Return the first reason that CHECK finds among ITEMS."
-  (let (reason)
-    (while (and items (not (setq reason (funcall check (pop items))))))
-    reason))
-
 (defun unsafep--forms (forms bound)
   "Return why one of FORMS is unsafe, where the variables BOUND are local."
-  (unsafep--first (lambda (form) (unsafep form bound)) forms))
+  (seq-some (lambda (form) (unsafep form bound)) forms))
 
 (defun unsafep--variable (symbol bound binds)
   "Return why SYMBOL must not be set, or if BINDS must not be bound.  BOUND are the local variables."
@@ -32,7 +26,7 @@
 
 (defun unsafep--scope (variables body bound)
   "Return why it is unsafe to bind VARIABLES around BODY, where BOUND are local."
-  (or (unsafep--first (lambda (variable) (unsafep--variable variable bound t)) variables)
+  (or (seq-some (lambda (variable) (unsafep--variable variable bound t)) variables)
       (unsafep--forms body (append variables bound))))
 
 (defun unsafep--function (function bound)
@@ -64,7 +58,7 @@ VARS are variables that FORM may set."
      (or (unsafep--variable variable vars nil) (unsafep value vars) (and more (unsafep `(setq ,@more) vars))))
     (`(push ,value ,variable) (unsafep `(setq ,variable ,value) vars))
     (`(pop ,variable) (unsafep--variable variable vars nil))
-    (`(cond . ,clauses) (unsafep--first (lambda (clause) (unsafep--forms clause vars)) clauses))
+    (`(cond . ,clauses) (seq-some (lambda (clause) (unsafep--forms clause vars)) clauses))
     (`(condition-case ,variable ,body . ,handlers)
      (or (unsafep body vars) (unsafep--scope (and variable (list variable)) (apply #'append (mapcar #'cdr handlers)) vars)))
     (`(,function . ,args) (or (unsafep--function function vars) (unsafep--forms args vars)))))

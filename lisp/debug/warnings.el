@@ -22,9 +22,7 @@
 
 (defun warning-suppress-p (type suppress-list)
   "Say whether an entry of SUPPRESS-LIST is a leading part of TYPE."
-  (let (found)
-    (dolist (entry suppress-list found)
-      (when (and (consp entry) (equal entry (take (length entry) (ensure-list type)))) (setq found t)))))
+  (seq-some (lambda (entry) (and (consp entry) (equal entry (take (length entry) (ensure-list type))))) suppress-list))
 
 (defun warnings--log (type message level)
   "Add a warning of TYPE, MESSAGE and LEVEL to the current buffer, and return its text."

@@ -184,7 +184,7 @@
     (let* ((colon (string-search ":" written))
            (prefix (cond (colon (substring written 0 colon)) ((equal written "xmlns") written) (t "")))
            (local (cond (colon (substring written (1+ colon))) ((equal written "xmlns") "") (t written)))
-           (uri (or (and (or (not attribute) (member prefix '("xml" "xmlns"))) (cdr (assoc prefix namespaces))) "")))
+           (uri (or (and (not (and attribute (equal prefix ""))) (cdr (assoc prefix namespaces))) "")))
       (if (and xml--symbol-names (not (equal prefix "xmlns"))) (intern (concat uri local)) (cons uri local)))))
 
 (defun xml--read-attributes ()
@@ -200,8 +200,8 @@
     (nreverse attributes)))
 
 (defun xml--declare-namespaces (attributes namespaces)
-  "Return NAMESPACES with those that ATTRIBUTES declare."
-  (pcase-dolist (`(,name . ,uri) attributes)
+  "Return NAMESPACES with those that ATTRIBUTES declare, if it knows the prefix of declarations."
+  (pcase-dolist (`(,name . ,uri) (and (assoc "xmlns" namespaces) attributes))
     (when (string-match "\\`xmlns\\(?::\\|\\'\\)" name)
       (push (cons (substring name (match-end 0)) uri) namespaces)))
   namespaces)
@@ -234,8 +234,9 @@
 (defun xml--read-element (name namespaces)
   "Read the rest of the element NAME, within NAMESPACES."
   (let* ((attributes (xml--read-attributes))
+         (inherited namespaces)         ; As in Emacs, an element's declarations do not reach its own attributes.
          (namespaces (and namespaces (xml--declare-namespaces attributes namespaces))))
-    `(,(xml--name name namespaces nil) ,(xml--name-attributes attributes namespaces)
+    `(,(xml--name name namespaces nil) ,(xml--name-attributes attributes inherited)
       ,@(cond ((xml--take "/>") nil)
               ((xml--take ">") (xml--read-children name namespaces))
               (t (error "XML: (Well-Formed) Couldn't parse tag: %s" name))))))
@@ -262,9 +263,10 @@ PARSE-DTD and PARSE-NS are as for `xml-parse-region'."
           (xml-entity-alist xml-entity-alist)
           (xml--symbol-names (eq (or (car-safe parse-ns) parse-ns) 'symbol-qnames))
           (namespaces (pcase parse-ns
-                        (`(symbol-qnames . ,alist) alist)
-                        ((pred listp) parse-ns)
-                        (_ xml-default-ns)))
+                        ('nil nil)
+                        ((or `(symbol-qnames . ,(and (pred listp) alist)) (and `(,(pred consp) . ,_) alist))
+                         (or alist '(("" . ""))))
+                        (_ (or xml-default-ns '(("" . ""))))))
           type root)
       (while (progn (skip-chars-forward "^<") (not (or (eobp) (and root first-only))))
         (if (xml--take "<!DOCTYPE")

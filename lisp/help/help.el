@@ -3,6 +3,9 @@
 (define-derived-mode help-mode special-mode "Help"
   "Major mode for the buffer that the describe commands fill.")
 
+(defvar help-char ?\C-h "The character that asks for help.")
+(defvar help-event-list '(help f1 ??) "The other events that ask for help.")
+(defvar help-form nil "A form for the help text of a question.")
 (defvar help-xref-following nil "Non-nil while a link of a help buffer is being followed.")
 (defvar-local help-xref-stack-item nil "The (FUNCTION . ARGS) that would fill this help buffer again.")
 (defvar help-window-select nil "Non-nil selects the window of a help buffer.")
@@ -72,6 +75,11 @@
                    (mapcar (lambda (mode) (help--mode-section "Global minor mode" mode))
                            (seq-filter #'fboundp global-minor-modes)))))
   nil)
+
+(defun variable-at-point (&optional any-symbol)
+  "Return the variable named at point, or with ANY-SYMBOL any known symbol there; else 0."
+  (let ((symbol (with-syntax-table emacs-lisp-mode-syntax-table (intern-soft (thing-at-point 'symbol t)))))
+    (if (and symbol (or any-symbol (boundp symbol))) symbol 0)))
 
 (defun describe-function (function)
   "Describe FUNCTION, a symbol, and return the text."

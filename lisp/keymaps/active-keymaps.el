@@ -184,6 +184,8 @@ ON-EXIT is called when it goes."
     (internal-push-keymap map 'overriding-terminal-local-map)
     leave))
 
+(defalias 'set-temporary-overlay-map #'set-transient-map)
+
 (defun keyboard-translate (from to)
   "Record in `keyboard-translate-table' that typing FROM means TO."
   (unless (char-table-p keyboard-translate-table)

@@ -31,23 +31,29 @@
   "Remove the binding of KEY-NAME from KEYMAP, or the global one."
   `(define-key (or ,keymap global-map) (bind-key--keys ,key-name) nil t))
 
+(defun bind-key--forms (binding map options)
+  "Return the forms that put BINDING, a (KEYS . COMMAND), in MAP as the plist OPTIONS of `bind-keys' says."
+  (let ((prefix-map (plist-get options :prefix-map)))
+    `(,@(and prefix-map `((defvar ,prefix-map)
+                          (unless (boundp ',prefix-map) (define-prefix-command ',prefix-map))
+                          (bind-key ,(plist-get options :prefix) ',prefix-map ,map)))
+      (bind-key ,(car binding) ,(if (arrayp (cdr binding)) (cdr binding) `#',(cdr binding))
+                ,(or prefix-map map) ,(plist-get options :filter)))))
+
 (defmacro bind-keys (&rest args)
   "Bind each (KEYS . COMMAND) of ARGS.
-Among them, `:map', `:filter', and `:prefix-map' with `:prefix' apply to the bindings that follow."
-  (let (options forms)
+Among them, `:map', `:filter', and `:prefix-map' with `:prefix' apply to the bindings that follow.
+After `:package', those in a keymap that is not yet defined wait for that package."
+  (let (options package forms)
     (while args
-      (if (keywordp (car args))
-          (let ((keyword (pop args)))
-            (when (eq keyword :map) (setq options nil))
-            (setq options (plist-put options keyword (pop args))))
-        (let ((binding (pop args))
-              (maps (or (ensure-list (plist-get options :map)) '(nil)))
-              (prefix-map (plist-get options :prefix-map)))
-          (when prefix-map
-            (push `(unless (boundp ',prefix-map) (define-prefix-command ',prefix-map)) forms)
-            (dolist (map maps) (push `(bind-key ,(plist-get options :prefix) ',prefix-map ,map) forms)))
-          (dolist (map (if prefix-map (list prefix-map) maps))
-            (push `(bind-key ,(car binding) ',(cdr binding) ,map ,(plist-get options :filter)) forms)))))
+      (pcase (pop args)
+        (:package (setq package (pop args)))
+        (:map (setq options (list :map (pop args))))
+        ((and (pred keywordp) keyword) (setq options (plist-put options keyword (pop args))))
+        (binding (dolist (map (or (ensure-list (plist-get options :map)) '(nil)))
+                   (let ((form (macroexp-progn (bind-key--forms binding map options))))
+                     (push (if (and package map) `(if (boundp ',map) ,form (with-eval-after-load ',package ,form)) form)
+                           forms))))))
     (macroexp-progn (nreverse forms))))
 
 (defmacro bind-keys* (&rest args)

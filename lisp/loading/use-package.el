@@ -35,6 +35,18 @@
                   (t (use-package--pairs spec default))))
           specs))
 
+(defun use-package--binding-p (spec)
+  "Say whether SPEC is a (KEYS . COMMAND)."
+  (arrayp (car-safe spec)))
+
+(defun use-package--binding-groups (specs)
+  "Return the lists of arguments for `bind-keys' that SPECS, those of a :bind, stand for."
+  (mapcar (lambda (spec)
+            (if (use-package--binding-p spec)
+                (list spec)
+              (mapcan (lambda (item) (if (use-package--binding-p (car-safe item)) (copy-sequence item) (list item))) spec)))
+          specs))
+
 (defun use-package--function (function)
   "Return the form for FUNCTION, a name or a lambda expression."
   (if (eq (car-safe function) 'function) function `#',function))
@@ -53,9 +65,10 @@
       (dolist (pair (use-package--pairs (alist-get keyword clauses) name))
         (push (cdr pair) commands)
         (push `(add-to-list ',alist ',pair) forms)))
-    ;; Nobody presses keys here, but their commands can be called.
-    (dolist (pair (use-package--pairs (append (alist-get :bind clauses) (alist-get :bind* clauses)) nil))
-      (push (cdr pair) commands))
+    (pcase-dolist (`(,keyword . ,binder) '((:bind . bind-keys) (:bind* . bind-keys*)))
+      (dolist (bindings (use-package--binding-groups (alist-get keyword clauses)))
+        (setq commands (append (mapcar #'cdr (seq-filter #'use-package--binding-p bindings)) commands))
+        (push `(,binder :package ,name ,@bindings) forms)))
     (append (mapcar (lambda (command) `(autoload ',command ,(symbol-name name) nil t))
                     (seq-filter (lambda (command) (and command (symbolp command))) commands))
             (nreverse forms))))
@@ -98,7 +111,7 @@
 
 (defmacro use-package (name &rest args)
   "Load the package NAME, now or when it is needed, and set it up as the keywords in ARGS say.
-Nothing is installed and no keys are bound."
+Nothing is installed."
   (declare (indent defun))
   (let ((clauses (use-package--parse args)) (name (if (stringp name) (intern name) name)))
     (unless (assq :disabled clauses)

@@ -88,7 +88,6 @@
 (interactive-parts--declare (calendar) calendar)
 (interactive-parts--declare (calc) calc calc-eval)
 (interactive-parts--declare (windmove) windmove-left windmove-right windmove-up windmove-down)
-(interactive-parts--declare (reveal) reveal-mode)
 (interactive-parts--declare (edebug) edebug edebug-defun)
 (interactive-parts--declare (testcover) testcover-start testcover-mark-all)
 (interactive-parts--declare (elp) elp-instrument-function elp-instrument-package elp-results)

@@ -12,6 +12,8 @@
 (defvar isearch-filter-predicate #'isearch-filter-visible
   "Function of a match's start and end that says whether a command may use it.")
 
+(defvar search-ring-max 16 "The most entries that `search-ring' keeps.")
+(defvar regexp-search-ring-max 16 "The most entries that `regexp-search-ring' keeps.")
 (defvar search-ring nil "Recent search strings.")
 (defvar regexp-search-ring nil "Recent search regexps.")
 
@@ -31,7 +33,7 @@
 
 (defun isearch-update-ring (string &optional regexp)
   "Make STRING the latest entry of `search-ring', or if REGEXP of `regexp-search-ring'."
-  (add-to-history (if regexp 'regexp-search-ring 'search-ring) string 16))
+  (add-to-history (if regexp 'regexp-search-ring 'search-ring) string (if regexp regexp-search-ring-max search-ring-max)))
 
 (defun isearch-clean-overlays ()
   "Close the overlays that a search has opened, of which there are none: searches here leave them closed."

@@ -24,11 +24,10 @@ const SUITES: Record<string, Suite> = {
   "flx": { files: ["tests/flx-test.el"], needs: ["async"] },
   "graphql-el": { files: ["graphql.el", "test/graphql-test.el"] },
   "haskell-mode": {
-    files: [
-      "tests/haskell-[d-is]*-tests.el",
-      "tests/haskell-[lmu][eot]*-tests.el",
-      "tests/haskell-c[2o]*-tests.el",
-    ],
+    // Its other tests do not load in Emacs 30.
+    files: ["indent*", "font-lock", "lexeme", "s*", "decl-scan", "c2hs", "utils", "collapse"].map((name) =>
+      `tests/haskell-${name}-tests.el`
+    ),
   },
   "ht-el": { files: ["ht.el", "test/ht-test.el"], needs: ["dash"] },
   "hydra-el": { files: ["hydra-test.el"] },

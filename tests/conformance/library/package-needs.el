@@ -36,3 +36,34 @@
     (while (not (tq-queue-empty queue)) (accept-process-output (tq-process queue) 1))
     (tq-close queue)
     answers))
+(probe namespaces-without-declarations
+  (require 'xml)
+  (insert "<a:b xmlns:a='u' a:c='1'><f/></a:b>")
+  (mapcar (lambda (namespaces) (xml-parse-region nil nil nil nil namespaces))
+          '((symbol-qnames) (symbol-qnames ("a" . "U")) (("a" . "U")))))
+(probe revealed-text
+  (require 'reveal)
+  (insert "a\nb\nc\nd\ne\nf\n")
+  (add-to-invisibility-spec '(fold . t))
+  (let ((overlay (make-overlay 4 8)))
+    (overlay-put overlay 'invisible 'fold)
+    (overlay-put overlay 'isearch-open-invisible #'ignore)
+    (mapcar (lambda (position) (goto-char position) (reveal-post-command) (overlay-get overlay 'invisible)) '(1 5 3 7 12 5 1))))
+(probe variable-at-point
+  (insert "fill-column car")
+  (list (progn (goto-char 3) (variable-at-point)) (progn (erase-buffer) (insert "car") (variable-at-point)) (variable-at-point t)))
+(probe tracked-mouse (list track-mouse (track-mouse track-mouse)))
+(probe keys-of-use-package
+  (require 'use-package)
+  (eval '(use-package absent-package
+           :bind (("C-c q" . absent-one) ([f9] . absent-two) :map absent-map ("a" . absent-three) :map text-mode-map ("C-c z" . absent-four))
+           :bind ("C-c w" . absent-five)
+           :bind* ("C-c e" . absent-six))
+        t)
+  (set 'absent-map (make-sparse-keymap))
+  (list (mapcar #'key-binding (list (kbd "C-c q") [f9] (kbd "C-c w") (kbd "C-c e") (kbd "C-c z")))
+        (keymap-lookup text-mode-map "C-c z") (keymap-lookup (symbol-value 'absent-map) "a")
+        (mapcar (lambda (name) (autoloadp (symbol-function name))) '(absent-one absent-three absent-six))
+        (progn (provide 'absent-package) (keymap-lookup (symbol-value 'absent-map) "a"))))
+(probe loaded-file-regexp
+  (mapcar (lambda (name) (string-match-p (load-history-regexp "a") name)) '("/x/a.el" "a" "/x/ba.el" "/x/a.el.gz")))

@@ -4,7 +4,7 @@
   "Functions whose feature is provided by a file that is still loading.
 Each element is (FILE . FUNCTION).")
 
-(defun after-load--regexp (file)
+(defun load-history-regexp (file)
   "Return a regexp for the full names under which FILE may be loaded."
   (concat (if (file-name-absolute-p file) "\\`" "\\(\\`\\|/\\)")
           (regexp-quote (string-remove-suffix ".elc" (string-remove-suffix ".el" file)))
@@ -29,7 +29,7 @@ Each element is (FILE . FUNCTION).")
 FILE is a feature or a file name.  FORM may also be a function."
   (declare (indent 1))
   (let* ((function (if (functionp form) form (eval `(lambda () ,form) lexical-binding)))
-         (key (if (stringp file) (after-load--regexp file) file))
+         (key (if (stringp file) (load-history-regexp file) file))
          (waiting (if (symbolp key) (apply-partially #'after-load--run-at-end function) function))
          (entry (or (assoc key after-load-alist) (car (push (list key) after-load-alist)))))
     (unless (member waiting (cdr entry))
