@@ -86,8 +86,10 @@
   (let* ((slots (plist-get description :slots)) (section nil) (given nil)
          (parameters
           (mapcar (lambda (item)
-                    (let* ((head (if (consp item) (car item) item)) (variable (if (consp head) (cadr head) head)))
-                      (push variable given)
+                    (let* ((head (if (and (consp item) (memq section '(&optional &key &aux))) (car item) item))
+                           (variable (if (and (consp head) (eq section '&key)) (cadr head) head)))
+                      ;; A pattern gives each of its variables.
+                      (setq given (append (flatten-tree variable) given))
                       (cond ((memq item cl--lambda-list-keywords) (setq section item))
                             ((and (memq section '(&optional &key)) (not (cdr-safe item)))
                              (list head (cadr (assq variable slots))))

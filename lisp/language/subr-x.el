@@ -13,4 +13,6 @@
          (when (and ,hash (buffer-live-p ,buffer) (equal ,hash (buffer-hash ,buffer)))
            (with-current-buffer ,buffer (restore-buffer-modified-p nil)))))))
 
+(defalias 'format-proper-list-p #'proper-list-p)
+
 (provide 'subr-x)

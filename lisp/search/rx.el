@@ -58,6 +58,7 @@ An element is (NAME . REGEXP), (NAME . OTHER-NAME), or
     ((backref) . rx--backref-form)
     ((syntax not-syntax category) . rx--class-form)
     ((literal regexp regex) . rx--text-form)
+    ((rx--opaque) . rx--opaque-form)
     ((eval)))
   "The built-in forms, as (NAMES . TRANSLATOR).
 TRANSLATOR is called with the name and the list of arguments.")
@@ -151,8 +152,8 @@ VALUES maps each parameter to the list of forms that takes its place."
 (defun rx--old-style (form name)
   "Return what FORM, named NAME, means by `rx-constituents'."
   (let ((meaning (cdr (assq name rx-constituents))))
-    (cond ((stringp meaning) (list 'regexp meaning))
-          ((consp meaning) (list 'regexp (funcall (car meaning) form)))
+    (cond ((stringp meaning) (list 'rx--opaque meaning))
+          ((consp meaning) (list 'rx--opaque (funcall (car meaning) form)))
           ((consp form) (cons meaning (cdr form)))
           (t meaning))))
 
@@ -373,6 +374,10 @@ If it holds anything else, the list has nil in it."
              "\\|\\\\(\\(?:[^\\]\\|\\\\[^)]\\)*\\\\)\\)\\'")  ; a group with none inside
      regexp)))
 
+(defun rx--opaque-form (_name arguments)
+  "Translate ARGUMENTS, the regexp of one of `rx-constituents', which is grouped however simple it is."
+  (cons 'loose arguments))
+
 (defun rx--text-form (name arguments)
   "Translate NAME, which takes ARGUMENTS as literal text or as a regexp."
   (let* ((name (if (eq name 'regex) 'regexp name))
@@ -404,7 +409,7 @@ If it holds anything else, the list has nil in it."
 (defun rx-to-string (form &optional no-group)
   "Return the regexp for the rx FORM.
 Unless NO-GROUP, a postfix operator after the result applies to all of it."
-  (let ((fragment (let ((rx--expanding-macro nil) (rx--lazy nil))
+  (let ((fragment (let ((rx--expanding-macro nil))
                     (rx--translate form))))
     (apply #'concat (if no-group (cdr fragment) (rx--parts fragment '(atom))))))
 

@@ -102,7 +102,12 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
   (racket-mode) (jobs-faces) (jobs-indent))
 (jobs-define (ess-r-mode elpa-ess) () (concat jobs--lisp "ess-*/etc/ESSR/R/[a-m]*.R")
   (ess-r-mode) (jobs-faces) (jobs-indent))
-(jobs-define fountain-mode (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (fountain-mode) (jobs-faces))
+(jobs-define fountain-mode (perl-doc) "usr/share/perl/*/pod/perlstyle.pod" (fountain-mode)  (jobs-faces))
+;; These two get JavaScript, for want of files in their own languages.
+(jobs-define kotlin-mode (sphinx-common) "usr/share/sphinx/search/non-minified-js/d*.js"
+  (kotlin-mode) (jobs-faces) (jobs-indent))
+(jobs-define meson-mode (sphinx-common) "usr/share/sphinx/search/non-minified-js/d*.js"
+  (meson-mode) (jobs-faces) (jobs-indent))
 
 ;;;; Parsers and converters
 
@@ -142,6 +147,21 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
     (subed-srt-mode)
     (seq-do-indexed (lambda (line n) (subed-append-subtitle nil (* n 2000) (+ (* n 2000) 1500) line)) lines)
     (subed-regenerate-ids) (jobs-text) (jobs-faces)))
+
+(jobs-define (emacsql-compiler elpa-emacsql) (distro-info-data) "usr/share/distro-info/debian.csv"
+  (jobs-each (line (split-string (buffer-string) "\n" t))
+    (emacsql-format (emacsql-prepare [:insert-into releases :values $v1]) (vconcat (split-string line ",")))))
+(jobs-define flycheck (elpa-dash elpa-pkg-info elpa-epl elpa-s) (concat jobs--lisp "s-*/s.el")
+  (jobs-each (line '("a.c:3:7: warning: unused variable 'x' [-Wunused]" "<stdin>:1:2: error: expected ';'" "none"))
+    (mapcar (lambda (found) (list (flycheck-error-line found) (flycheck-error-level found) (flycheck-error-message found)))
+            (flycheck-parse-with-patterns line 'c/c++-gcc (current-buffer))))
+  (jobs-each (checker flycheck-checkers) (flycheck-checker-get checker 'error-patterns)))
+(jobs-define taxy (perl-doc) "usr/share/perl/*/pod/perlstyle.pod"
+  (mapc #'jobs-print
+        (taxy-plain (taxy-fill (jobs-words) (make-taxy :name "Words" :take (apply-partially #'taxy-take-keyed '(length)))))))
+(jobs-define suggest (elpa-dash elpa-s elpa-f elpa-loop elpa-spinner) (concat jobs--lisp "s-*/s-pkg.el")
+  (jobs-each (example '((("a-b") "A-B") (((1 2 3)) 6) (("a b") ("a" "b"))))
+    (suggest--possibilities (mapcar #'prin1-to-string (car example)) (car example) (cadr example))))
 
 ;;;; Editing
 
@@ -223,6 +243,30 @@ Where that has another name, NAME is (FEATURE DEBIAN-PACKAGE)."
 (jobs-define beginend (elpa-s) (concat jobs--lisp "s-*/s.el")
   (emacs-lisp-mode) (font-lock-ensure)
   (jobs-each (command '(beginend-prog-mode-goto-end beginend-prog-mode-goto-beginning)) (progn (funcall command) (point))))
+
+(jobs-define evil (elpa-goto-chg nginx-common) "etc/nginx/nginx.conf"
+  (buffer-enable-undo) (evil-local-mode)
+  (jobs-keys "/gzip RET cwzstd <escape> n . gg A!! <escape> j . Vjj> dap u :%s/log/LOG/g RET :g/^$/d RET gg gUap")
+  (jobs-text))
+(jobs-define goto-chg (nginx-common) "etc/nginx/nginx.conf"
+  (buffer-enable-undo)
+  (dolist (word '("http" "gzip" "mail")) (search-forward word) (upcase-word -1) (undo-boundary))
+  (goto-char (point-min))
+  (local-set-key "g" #'goto-last-change) (jobs-keys "g g !") (jobs-text))
+(jobs-define anzu (nginx-common) "etc/nginx/nginx.conf"
+  (jobs-keys "M-x anzu-query-replace-regexp RET gzip\\(_.\\) RET z\\1 RET y n !") (jobs-text))
+(jobs-define vimish-fold (elpa-f elpa-dash elpa-s nginx-common) "etc/nginx/nginx.conf"
+  (vimish-fold (search-forward "events") (search-forward "}"))
+  (jobs-each (overlay (overlays-in (point-min) (point-max)))
+    (list (overlay-start overlay) (overlay-end overlay) (substring-no-properties (overlay-get overlay 'display)))))
+(jobs-define (yasnippet-snippets elpa-yasnippet-snippets) (elpa-yasnippet)
+    "usr/share/yasnippet-snippets/emacs-lisp-mode/defun"
+  (emacs-lisp-mode) (yas-minor-mode)
+  (jobs-each (file (directory-files "usr/share/yasnippet-snippets/emacs-lisp-mode" t "\\`[a-z]"))
+    (progn (erase-buffer)
+           (yas-expand-snippet (with-temp-buffer (insert-file-contents file) (cadr (yas--parse-template))))
+           (yas-exit-all-snippets)
+           (buffer-substring-no-properties (point-min) (point-max)))))
 
 ;;;; Libraries
 

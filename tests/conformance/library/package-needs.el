@@ -67,3 +67,17 @@
         (progn (provide 'absent-package) (keymap-lookup (symbol-value 'absent-map) "a"))))
 (probe loaded-file-regexp
   (mapcar (lambda (name) (string-match-p (load-history-regexp "a") name)) '("/x/a.el" "a" "/x/ba.el" "/x/a.el.gz")))
+(probe patterns-in-a-constructor
+  (require 'cl-lib)
+  (eval '(cl-defstruct (place (:constructor place-of (pair &aux ((line . column) pair)))
+                              (:constructor place-at ((line column) &key ((:called name) 'x))))
+           line column name)
+        t)
+  (list (place-of '(1 . 2)) (place-at '(3 4)) (place-at '(3 4) :called 'y)))
+(probe old-style-constituents
+  (require 'rx)
+  (let ((rx-constituents '((a . "x") (b . "\\(y\\)") (c (lambda (form) "z") 0 nil))))
+    (mapcar (lambda (form) (rx-to-string form t)) '((seq a "q") (seq (c) b) (* b) (or a "kk") a))))
+(probe laziness-reaches-a-nested-translation
+  (let ((rx-constituents '((c (lambda (form) (rx-to-string '(1+ "z") t)) 0 nil))))
+    (list (rx-to-string '(minimal-match (c)) t) (rx-to-string '(minimal-match (eval (rx-to-string '(1+ "z") t))) t))))
