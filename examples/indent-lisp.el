@@ -2,7 +2,8 @@
 
 ;; elbatch --diff -l indent-lisp.el '**/*.el'
 
-(check-parens)
-(let ((indent-tabs-mode nil)
-      (inhibit-message t))
-  (indent-region (point-min) (point-max)))
+(when (derived-mode-p 'emacs-lisp-mode)
+  (check-parens)
+  (let ((indent-tabs-mode nil)
+        (inhibit-message t))
+    (indent-region (point-min) (point-max))))

@@ -78,6 +78,7 @@ export const libraryFiles = [
   {"path":"display/window-geometry","regular":true,"features":"window-geometry"},
   {"path":"display/window-groups","regular":true,"features":"window-groups"},
   {"path":"display/window-layout","regular":true,"features":"window-layout"},
+  {"path":"display/window-resizing","regular":true,"features":"window-resizing"},
   {"path":"display/window-state","regular":true,"features":"window-state"},
   {"path":"display/window","regular":true,"features":"window"},
   {"path":"editing/align-rules","regular":true,"features":"align-rules"},

@@ -1,4 +1,4 @@
-;;; files.el --- commands that visit, rename and revert file buffers  -*- lexical-binding: t -*-
+;;; files.el --- commands that visit, rename and save file buffers  -*- lexical-binding: t -*-
 
 (defvar-local buffer-offer-save nil
   "Non-nil makes `save-some-buffers' save this buffer although it visits no file.")

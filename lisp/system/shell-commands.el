@@ -170,14 +170,5 @@ after point, which is then the value.  Errors go to ERROR-BUFFER if given."
         ((string-match-p "&[ \t]*\\'" command) (async-shell-command command output-buffer error-buffer))
         (t (shell-command-on-region "" nil command output-buffer nil error-buffer))))
 
-(defmacro with-environment-variables (variables &rest body)
-  "Evaluate BODY with VARIABLES, each (NAME VALUE), set in the environment."
-  (declare (indent 1))
-  (unless (consp variables)
-    (error "Invalid VARIABLES: %s" variables))
-  `(let ((process-environment (copy-sequence process-environment)))
-     ,@(mapcar (lambda (variable) `(setenv ,@variable)) variables)
-     ,@body))
-
 (provide 'shell-commands)
 ;;; shell-commands.el ends here

@@ -42,6 +42,15 @@
   "Return the directories in which programs are looked for."
   exec-path)
 
+(defmacro with-environment-variables (variables &rest body)
+  "Evaluate BODY with VARIABLES, each (NAME VALUE), set in the environment."
+  (declare (indent 1))
+  (unless (consp variables)
+    (error "Invalid VARIABLES: %s" variables))
+  `(let ((process-environment (copy-sequence process-environment)))
+     ,@(mapcar (lambda (variable) `(setenv ,@variable)) variables)
+     ,@body))
+
 (defun invocation-name ()
   "Return the name of this program."
   invocation-name)

@@ -95,6 +95,7 @@ import "./syntax/tables.ts";
 import "./system/children.ts";
 import "./system/environment.ts";
 import "./system/findings.ts";
+import "./system/machine.ts";
 import "./system/process-signals.ts";
 import "./system/processes.ts";
 import "./system/session.ts";

@@ -19,7 +19,7 @@ import {
   priorities,
   toCoding,
 } from "../../editor/coding/systems.ts";
-import { defun, defvar } from "../../runtime/define.ts";
+import { defun, defvar, type Variable } from "../../runtime/define.ts";
 import { arg } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
@@ -193,15 +193,15 @@ const networkCodings = defvar(
   "Like `process-coding-system-alist', for services.",
 );
 
-/** Which argument of each operation is matched against an alist. */
-const TARGETS: Record<string, number> = {
-  "insert-file-contents": 0,
-  "write-region": 2,
-  "call-process": 0,
-  "call-process-region": 2,
-  "start-process": 2,
-  "open-network-stream": 3,
-};
+/** Which argument of each operation is matched against which alist. */
+const TARGETS = new Map<Value, [index: number, alist: Variable]>([
+  [intern("insert-file-contents"), [0, fallbacksByName]],
+  [intern("write-region"), [2, fallbacksByName]],
+  [intern("call-process"), [0, processCodings]],
+  [intern("call-process-region"), [2, processCodings]],
+  [intern("start-process"), [2, processCodings]],
+  [intern("open-network-stream"), [3, networkCodings]],
+]);
 
 defun(
   "find-operation-coding-system",
@@ -209,16 +209,11 @@ defun(
   "Return the codings (READ . WRITE) that the alists name for OPERATION with ARGUMENTS.",
   (operation, operands) => {
     if (operands.length === 0) error("Too few arguments");
-    const name = operation instanceof Sym && Object.hasOwn(TARGETS, operation.name) ? operation.name : null;
-    const index = TARGETS[name ?? error("Invalid first argument")]!, operand = operands[index];
+    const [index, alist] = TARGETS.get(operation) ?? error("Invalid first argument");
+    const { name } = arg.symbol.check(operation), operand = operands[index];
     if (operand === undefined) error(`Too few arguments for operation ‘${name}’`);
     const target = operand instanceof Cons ? operand.car : operand;
     if (!(target instanceof LispString)) error(`Invalid argument ${index + 1} of operation ‘${name}’`);
-    const alist = name!.includes("process")
-      ? processCodings
-      : name!.includes("network")
-      ? networkCodings
-      : fallbacksByName;
     return codingPair(settingFor(alist.value, target), new Cons(operation, list(...operands)));
   },
 );

@@ -1,8 +1,7 @@
-/** Environment variables and the system. */
+/** Environment variables, and the settings that are taken from them. */
 import { bytesToString, stringToBytes } from "../../editor/file-contents.ts";
 import { systemText } from "../../editor/file-errors.ts";
-import { environmentVariables, identity } from "../../host/environment.ts";
-import { installRoot } from "../../host/install.ts";
+import { environmentVariables } from "../../host/environment.ts";
 import { defcommand, defun, defvar } from "../../runtime/define.ts";
 import { asDirectory, home } from "../../runtime/file-names.ts";
 import { funcall, isFunction } from "../../runtime/functions.ts";
@@ -11,7 +10,7 @@ import { arg, optional } from "../../runtime/parameters.ts";
 import { error } from "../../runtime/signals.ts";
 import { isAscii, LispString, str } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
-import { Cons, Float, listFrom, t, type Value } from "../../runtime/values.ts";
+import { Cons, listFrom, t, type Value } from "../../runtime/values.ts";
 
 const { flag, option, text } = arg;
 
@@ -32,29 +31,6 @@ export const temporaryDirectory = defvar(
   null,
   "The directory for temporary files.",
 );
-const SYSTEM_TYPES: Record<string, string> = { linux: "gnu/linux", darwin: "darwin", windows: "windows-nt" };
-defvar(
-  "system-type",
-  intern(SYSTEM_TYPES[identity.operatingSystem] ?? "berkeley-unix"),
-  "The kind of operating system.",
-);
-defvar("system-configuration", str(identity.target), "The processor and system that this runs on.");
-defvar("system-configuration-options", str(""), "The options that Emacs was built with: none.");
-defvar("system-configuration-features", str(""), "The optional parts that Emacs was built with: none.");
-defvar("path-separator", str(":"), "What separates the directories of a search path.");
-defvar("null-device", str("/dev/null"), "The file that discards what is written to it.");
-defvar("invocation-name", str("elbatch"), "The name of this program.");
-defvar("user-emacs-directory", str("~/.emacs.d/"), "The directory for a user's own Emacs files.");
-const installFolder = decodeURIComponent(installRoot.pathname);
-defvar(
-  "invocation-directory",
-  str(`${installFolder}bin/`),
-  "The directory that holds the command `elbatch'.",
-);
-defvar("exec-directory", str(`${installFolder}bin/`), "The directory of elbatch's own programs.");
-defvar("data-directory", str(installFolder), "The directory that elbatch is installed in.");
-defvar("init-file-user", null, "Always nil: no init file is loaded.");
-defvar("user-init-file", null, "Always nil: no init file is loaded.");
 
 /** Gives Lisp its view of the environment. */
 export function importEnvironment(): void {
@@ -158,24 +134,4 @@ defun(
         ),
       )
       : null,
-);
-
-defun("system-name", [], "Return the name of this machine.", () => identity.hostName());
-defun(
-  "num-processors",
-  [option],
-  "Return how many processors there are.",
-  (_query) => navigator.hardwareConcurrency,
-);
-defun("emacs-pid", [], "Return the number of this process.", () => identity.processId());
-defun(
-  "load-average",
-  [flag],
-  "Return the system's three load averages, in hundredths unless USE-FLOATS.",
-  (useFloats) =>
-    listFrom(
-      (identity.loadAverage() ?? error("The load average is not available")).map((load) =>
-        useFloats ? new Float(load) : Math.trunc(100 * load)
-      ),
-    ),
 );

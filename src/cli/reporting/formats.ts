@@ -40,7 +40,7 @@ function levelOf({ kind }: Diagnostic): string {
 }
 
 /** Raw bytes have no place in JSON, and DEL and the C1 controls none on a terminal. */
-export function jsonText(value: unknown): string {
+function jsonText(value: unknown): string {
   const text = JSON.stringify(
     value,
     (_key, part) => typeof part === "string" ? part.toWellFormed() : part,
