@@ -324,7 +324,8 @@ Unless ALIST has a `window-height', a new window is fitted to the buffer."
           (let ((window-combination-limit t))
             (display-buffer--split reference (lambda (window) (split-window window nil side)) buffer
                                    (append alist '((window-height . fit-window-to-buffer)))))
-          (window--display-buffer buffer (car (seq-remove #'window-dedicated-p there)) 'reuse alist)))))
+          (unless (window-live-p reference)
+            (window--display-buffer buffer (car (seq-remove #'window-dedicated-p there)) 'reuse alist))))))
 
 (defun display-buffer-in-atom-window (buffer alist)
   "Show BUFFER in a new window on ALIST's `side' of its `window', and make the two atomic."

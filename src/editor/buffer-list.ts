@@ -90,7 +90,7 @@ export const leftMargin: Variable = defvar(
 export const markActive: Variable = defvar("mark-active", null, "Whether the region is active.", {
   local: "always",
 });
-export const enableMultibyteCharacters: Variable = defvar(
+const enableMultibyteCharacters: Variable = defvar(
   "enable-multibyte-characters",
   t,
   "Whether the buffer holds characters rather than bytes.",
@@ -172,7 +172,7 @@ export function unusedBufferName(name: string, acceptable: string | null = null)
   return candidate;
 }
 
-export function isHidden(buffer: Buffer): boolean {
+function isHidden(buffer: Buffer): boolean {
   return buffer.name!.charAt(0) === 0x20;
 }
 

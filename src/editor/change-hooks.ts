@@ -25,7 +25,7 @@ export const inhibitModificationHooks: Variable = defvar(
   null,
   "Non-nil keeps changes from running any hook.",
 );
-export const deactivateMark: Variable = defvar(
+const deactivateMark: Variable = defvar(
   "deactivate-mark",
   null,
   "Set by each change, to have the mark deactivated after the command.",

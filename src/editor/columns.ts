@@ -22,7 +22,7 @@ const TAB = 9, NEWLINE = 10, RETURN = 13, SPACE = 32;
 const displaySymbol = intern("display");
 const spaceSymbol = intern("space");
 
-export const indentTabsMode: Variable = defvar("indent-tabs-mode", t, "Non-nil lets indentation use tabs.", {
+const indentTabsMode: Variable = defvar("indent-tabs-mode", t, "Non-nil lets indentation use tabs.", {
   local: "when-set",
 });
 export const ctlArrow: Variable = defvar(
@@ -45,7 +45,7 @@ export function currentTabWidth(): number {
 }
 
 /** The column after a character that is shown at `column`. */
-export function columnAfter(char: number, column: number, tabs: number, multibyte = true): number {
+function columnAfter(char: number, column: number, tabs: number, multibyte = true): number {
   if (char >= SPACE && char < 0x7f) return column + 1;
   if (char === TAB) return column - column % tabs + tabs;
   if (char < 0x80) return column + (char === NEWLINE ? 0 : ctlArrow.isSet ? 2 : 4);

@@ -14,7 +14,7 @@ import {
 const field = intern("field");
 const boundary = intern("boundary");
 
-export const inhibitFieldMotion: Variable = defvar(
+const inhibitFieldMotion: Variable = defvar(
   "inhibit-field-text-motion",
   null,
   "Non-nil makes motion ignore fields.",

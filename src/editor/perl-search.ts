@@ -146,7 +146,7 @@ export function copyOfString(string: LispString): TextCopy {
   return copy;
 }
 
-export function copyOfRange(buffer: Buffer, from: number, to: number): TextCopy {
+function copyOfRange(buffer: Buffer, from: number, to: number): TextCopy {
   return copyOfString(buffer.substring(from, to));
 }
 

@@ -15,7 +15,7 @@ export const commentEndCanBeEscaped: Variable = defvar(
 );
 
 /** The style of a comment, or the terminator of a string, that a fence character opened. */
-export const FENCE = -2;
+const FENCE = -2;
 const NONE = -1;
 /** The `nesting` of a comment that does not nest. */
 export const FLAT = -1;

@@ -138,7 +138,7 @@ export class BufferTableSlot {
 export const bufferSyntax: BufferTableSlot = new BufferTableSlot("syntax-table", standardSyntaxTable);
 bufferSyntax.table = emacsLispTable;
 
-export function codeOfEntry(entry: Value): number {
+function codeOfEntry(entry: Value): number {
   return entry instanceof Cons && typeof entry.car === "number" ? entry.car : Syntax.Whitespace;
 }
 

@@ -92,7 +92,7 @@ export function charProperty(
 }
 
 /** Where text inserted at `position` inherits a property from: -1 before, 1 after, 0 neither. */
-export function stickySide(buffer: Buffer, position: number, property: Value): number {
+function stickySide(buffer: Buffer, position: number, property: Value): number {
   const before = position > buffer.begv && isNonstickyByDefault(property) !== true &&
     !covers(textProperty(buffer, position - 1, rearNonsticky), property);
   const front = textProperty(buffer, position, frontSticky);

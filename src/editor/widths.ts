@@ -28,7 +28,7 @@ function saneWidth(width: Value, least: number, fallback: number): number {
 }
 
 /** The width of a character that no display table replaces. A tab counts as `tab-width`. */
-export function glyphWidth(char: number): number {
+function glyphWidth(char: number): number {
   if (char < 0x80) {
     if (char === 9) return saneWidth(tabWidth.value, 1, 8);
     return (char < 0x20 && char !== 10 || char === 0x7f) && !caretNotation.isSet ? 4 : charWidth(char);

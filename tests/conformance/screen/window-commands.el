@@ -471,3 +471,9 @@
         (window-line-height)
         (window-line-height 'mode-line)
         (window-line-height 40)))
+
+(probe-window direction-takes-no-neighbour
+  (delete-other-windows)
+  (let ((right (split-window nil 15 'right)))
+    (split-window)
+    (eq right (display-buffer-in-direction (get-buffer-create "other") '((direction . right))))))

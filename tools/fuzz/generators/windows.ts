@@ -43,6 +43,23 @@ function step(random: Random): string {
   );
 }
 
+const GEOMETRY = / \d+ \d+ (\d+) (\d+)\)/g;
+
+/** An answer with the area of all its windows in place of their places and sizes. */
+function withoutShares(answer: string): string {
+  const area = [...answer.matchAll(GEOMETRY)].reduce(
+    (sum, [, width, height]) => sum + Number(width) * Number(height),
+    0,
+  );
+  return `${answer.replace(GEOMETRY, ")")} ${area}`;
+}
+
 export default {
   generate: (random) => `(fuzz-steps ${random.list(1, 8, () => step(random)).join(" ")})`,
+  known: [{
+    documented: "may share the room otherwise",
+    shows: (form, emacs, elbatch) =>
+      (form.match(/split-window|display-buffer "|pop-to-buffer/g) ?? []).length >= 2 &&
+      withoutShares(emacs) === withoutShares(elbatch),
+  }],
 } satisfies Generator;
