@@ -124,6 +124,7 @@ export const libraryFiles = [
   {"path":"editing/syntax-help","regular":true,"features":"syntax-help"},
   {"path":"editing/tabify","regular":true,"features":"tabify"},
   {"path":"editing/tempo","regular":true,"features":"tempo"},
+  {"path":"editing/text-properties","regular":true,"features":"text-properties"},
   {"path":"editing/text-property-search","regular":true,"features":"text-property-search"},
   {"path":"editing/thingatpt","regular":true,"features":"thingatpt"},
   {"path":"editing/time-stamp","regular":true,"features":"time-stamp"},

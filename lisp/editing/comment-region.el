@@ -228,6 +228,22 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
         (while (and (eq (char-after) ?\t) (without-restriction (and (eq (char-before) ?\s) (> (% (current-column) tab-width) 0))))
           (without-restriction (delete-char -1)))))))
 
+(defun comment--strip-ender (text count)
+  "Delete the ender of the accessible comment, whose words start at TEXT; COUNT is as for its starter."
+  (goto-char text)
+  (skip-chars-backward " \t")
+  (when (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil t)
+    (let* ((blanks (match-beginning 0))
+           (core (progn (goto-char blanks)
+                        (when (re-search-forward (concat (comment-padleft comment-end 're) "\\'") nil t)
+                          (goto-char (match-beginning 0)))
+                        (skip-chars-forward " \t")
+                        (point))))
+      (cond ((not count) (delete-region blanks (point-max)))
+            ((>= (- (point-max) core count) (length (comment-string-strip comment-end t t))) (delete-char count))
+            (t (delete-region core (point-max)))))
+    (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
+
 (defun comment--strip-delimiters (text count)
   "Uncomment the accessible text, which is one comment whose words start at TEXT.
 If COUNT is non-nil, remove only that many characters of each delimiter."
@@ -282,22 +298,6 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
   (interactive "*r\nP")
   (comment-normalize-vars)
   (funcall (if (comment-only-p beg end) #'uncomment-region #'comment-region) beg end arg))
-
-(defun comment--strip-ender (text count)
-  "Delete the ender of the accessible comment, whose words start at TEXT; COUNT is as for its starter."
-  (goto-char text)
-  (skip-chars-backward " \t")
-  (when (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil t)
-    (let* ((blanks (match-beginning 0))
-           (core (progn (goto-char blanks)
-                        (when (re-search-forward (concat (comment-padleft comment-end 're) "\\'") nil t)
-                          (goto-char (match-beginning 0)))
-                        (skip-chars-forward " \t")
-                        (point))))
-      (cond ((not count) (delete-region blanks (point-max)))
-            ((>= (- (point-max) core count) (length (comment-string-strip comment-end t t))) (delete-char count))
-            (t (delete-region core (point-max)))))
-    (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
 
 (defun comment-line (n)
   "Comment or uncomment the region's lines, or else N lines, and move past them."

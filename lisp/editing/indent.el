@@ -62,9 +62,12 @@
             (indent-line-to column)
           (save-excursion (indent-line-to column)))))))
 
+(defvar indent--optional nil "Non-nil while a mode that cannot indent may throw to this symbol rather than signal.")
+
 (defun indent--in-passing ()
   "Indent this line as a side effect of another edit, unless the mode is a bundled one that cannot."
-  (unless (eq indent-line-function 'language-refuse-indentation) (indent-according-to-mode)))
+  (catch 'indent--optional
+    (let ((indent--optional t)) (indent-according-to-mode))))
 
 (defun insert-tab (&optional arg)
   "Insert ARG tabs, or the spaces that stand for them."

@@ -170,6 +170,14 @@
   (interactive)
   (push-mark (point-max)))
 
+(defun forward-word-strictly (&optional arg)
+  "Move over ARG words, ignoring `find-word-boundary-function-table'."
+  (let ((find-word-boundary-function-table nil)) (forward-word arg)))
+
+(defun backward-word-strictly (&optional arg)
+  "Move back over ARG words, ignoring `find-word-boundary-function-table'."
+  (forward-word-strictly (- (or arg 1))))
+
 (defun mark-word (&optional arg allow-extend)
   "Set the mark ARG words from point.  With ALLOW-EXTEND, move an active mark on instead."
   (interactive "P\np")

@@ -116,14 +116,6 @@ that starts in a string or comment must end there."
         (skip-syntax-forward (string (char-syntax (char-after))))
       (skip-syntax-backward (string (char-syntax (char-before)))))))
 
-(defun forward-word-strictly (&optional arg)
-  "Move over ARG words, ignoring `find-word-boundary-function-table'."
-  (let ((find-word-boundary-function-table nil)) (forward-word arg)))
-
-(defun backward-word-strictly (&optional arg)
-  "Move back over ARG words, ignoring `find-word-boundary-function-table'."
-  (forward-word-strictly (- (or arg 1))))
-
 (defun lisp--extending-region-p ()
   "Say whether a marking command should add to the region that there is."
   (or (and (eq last-command this-command) (mark t)) (and transient-mark-mode mark-active)))

@@ -27,13 +27,6 @@
   (indent--each-line (indent--next-line-start (or from (point-min))) (or to (point-max))
                      (lambda () (delete-region (point) (progn (move-to-left-margin nil t) (point))))))
 
-(defun alter-text-property (from to prop func &optional object)
-  "Replace each value of PROP from FROM to TO in OBJECT by what FUNC makes of it."
-  (while (< from to)
-    (let ((next (next-single-property-change from prop object to)))
-      (put-text-property from next prop (funcall func (get-text-property from prop object)) object)
-      (setq from next))))
-
 (defun margins--change (from to property change)
   "Give each value of the margin PROPERTY from FROM to TO to CHANGE, and store what it returns."
   (while (< from to)

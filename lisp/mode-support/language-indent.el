@@ -20,10 +20,6 @@ MOVER takes the place of `indent-line-to'."
     (when-let* ((factor (alist-get offset '((+ . 1) (- . -1) (++ . 2) (-- . -2) (* . 0.5) (/ . -0.5)))))
       (truncate (* step factor)))))
 
-(defun language-state (&optional position)
-  "Return the parser's state at POSITION or point, without moving or changing the match data."
-  (save-excursion (save-match-data (syntax-ppss position))))
-
 (defun language-indentation-at (position)
   "Return the indentation of the line that holds POSITION."
   (save-excursion (goto-char position) (current-indentation)))

@@ -27,9 +27,13 @@ Group 1 of REGEXP is the name.  TEST runs with point after the match.")
   "Return a syntax table with the comments and quotes of C, changed by ENTRIES."
   (apply #'language-syntax-table "/" ". 124b" "*" ". 23" "\n" "> b" "'" "\"" entries))
 
+(defun language-state (&optional position)
+  "Return the parser's state at POSITION or point, without moving or changing the match data."
+  (save-excursion (save-match-data (syntax-ppss position))))
+
 (defun language-in-code-p (position)
   "Return non-nil if POSITION is outside comments and strings."
-  (not (nth 8 (save-excursion (save-match-data (syntax-ppss position))))))
+  (not (nth 8 (language-state position))))
 
 ;;; Marking literals
 
@@ -198,11 +202,33 @@ It ends at a line of WORD after a match of the regexp INDENTATION."
   (language-beginning-of-defun -1)
   (skip-chars-backward " \t\n"))
 
+(defun language-body-follows-p ()
+  "Return non-nil if the parameter list that opens before point belongs to a definition."
+  (let ((open (1- (point))))
+    (and (not (save-excursion
+                (goto-char open)
+                (skip-chars-backward " \t\n")
+                (skip-syntax-backward "w_")
+                (or (looking-at "\\(?:if\\|for\\|while\\|switch\\|catch\\|try\\|with\\|function\\|await\\|return\\|\
+synchronized\\|constexpr\\|noexcept\\|throw\\|decltype\\|__attribute__\\)\\_>")
+                    (looking-back "\\(?:\\.\\|\\_<\\(?:new\\|extends\\) \\|^[ \t]*#.*\\)" (pos-bol)))))
+         (ignore-error scan-error (goto-char (scan-lists open 1 0)))
+         (progn (forward-comment (buffer-size))
+                (looking-at "\\(?:\\(?:const\\|noexcept\\|override\\|final\\)\\_>[ \t\n]*\\)*\
+\\(?:\\(?:throws\\_>\\|->\\|:\\)[^;{}]*\\)?{")))))
+
 ;;; Setting up
+
+(defun language-cannot-indent (format &rest args)
+  "Signal a `user-error' that this mode cannot indent, for the reason that FORMAT and ARGS give; or give up quietly.
+The latter holds where indenting is a side effect of another edit."
+  (if indent--optional
+      (throw 'indent--optional nil)
+    (user-error "The bundled %s cannot indent%s" major-mode (apply #'format-message format args))))
 
 (defun language-refuse-indentation (&rest _)
   "Signal that this mode cannot indent."
-  (user-error "The bundled %s cannot indent; put a package that can on the load path" major-mode))
+  (language-cannot-indent "; put a package that can on the load path"))
 
 (defun language-words (words face)
   "Return a font-lock keyword that gives FACE to the symbols in the string WORDS."
@@ -268,21 +294,6 @@ Without the former, indenting is an error.  :reindent lets a typed newline inden
 
 (defconst language-character-regexp "'\\(?:[^\\'\n]\\|\\\\.[^'\n]\\{0,9\\}\\)'"
   "Matches the literal of one character.")
-
-(defun language-body-follows-p ()
-  "Return non-nil if the parameter list that opens before point belongs to a definition."
-  (let ((open (1- (point))))
-    (and (not (save-excursion
-                (goto-char open)
-                (skip-chars-backward " \t\n")
-                (skip-syntax-backward "w_")
-                (or (looking-at "\\(?:if\\|for\\|while\\|switch\\|catch\\|try\\|with\\|function\\|await\\|return\\|\
-synchronized\\|constexpr\\|noexcept\\|throw\\|decltype\\|__attribute__\\)\\_>")
-                    (looking-back "\\(?:\\.\\|\\_<\\(?:new\\|extends\\) \\|^[ \t]*#.*\\)" (pos-bol)))))
-         (ignore-error scan-error (goto-char (scan-lists open 1 0)))
-         (progn (forward-comment (buffer-size))
-                (looking-at "\\(?:\\(?:const\\|noexcept\\|override\\|final\\)\\_>[ \t\n]*\\)*\
-\\(?:\\(?:throws\\_>\\|->\\|:\\)[^;{}]*\\)?{")))))
 
 (provide 'language)
 ;;; language.el ends here

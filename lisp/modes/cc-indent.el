@@ -19,7 +19,7 @@
          (current-column)))
       ((and (or 'c-lineup-arglist-close-under-paren 'c-lineup-close-paren) (guard scope))
        (if (and (eq offset 'c-lineup-close-paren) (cc-indent--bare-p scope)) column (indent--column-at (cc-scope-open scope))))
-      (_ (error "The bundled c-mode does not know the offset %S for `%s'" offset role)))))
+      (_ (language-cannot-indent " with the offset %S for `%s'" offset role)))))
 
 (defun cc-indent--bare-p (scope)
   "Return non-nil if no code follows the bracket of SCOPE on its line."

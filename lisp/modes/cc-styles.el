@@ -61,10 +61,12 @@
            '(nil . 0))))
 
 (defun cc-styles--check ()
-  "Signal an error if this buffer gives an offset to a role that cannot have one."
+  "Signal an error if this buffer's style is unknown, or gives an offset to a role that cannot have one."
+  (unless (assoc-string c-indentation-style c-style-alist t)
+    (language-cannot-indent " in the style %s" c-indentation-style))
   (dolist (role cc-styles--fixed-roles)
     (unless (memq (cc-styles--offset role) '(0 c-lineup-comment))
-      (user-error "The bundled c-mode cannot give `%s' an offset" role))))
+      (language-cannot-indent " with an offset for `%s'" role))))
 
 ;;;###autoload
 (defun c-set-style (stylename &optional dont-override)

@@ -102,7 +102,7 @@
 (defun js-indent--read (scopes limit)
   "Return SCOPES as the tokens from point to LIMIT leave them."
   (unless scopes
-    (when (js-indent--jsx-p) (user-error "The bundled %s cannot indent JSX" major-mode))
+    (when (js-indent--jsx-p) (language-cannot-indent " JSX"))
     (setq scopes (list (js-indent--scope nil nil))))
   (while (language-skip-to-token limit)
     (let ((scope (car scopes)) (start (point)))

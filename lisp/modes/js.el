@@ -104,6 +104,7 @@
 ;;;###autoload
 (define-derived-mode js-jsx-mode js-mode "JavaScript[JSX]"
   "Major mode for JavaScript with JSX."
+  ;; This takes back the parent's indenter, which does not know tags.
   (js-setup))
 
 (defun js-json--index ()
@@ -112,7 +113,7 @@
     (goto-char (point-min))
     (while (re-search-forward "\"\\(\\(?:[^\"\\\n]\\|\\\\.\\)*\\)\"\\([ \t\n]*:\\)?" nil t)
       (let ((start (match-beginning 0)) (key (and (match-beginning 2) (match-string-no-properties 1))))
-        (when (and key (language-in-code-p start) (= 1 (car (save-excursion (syntax-ppss start)))))
+        (when (and key (language-in-code-p start) (= 1 (car (language-state start))))
           (push (cons key (language-index-position start)) index))))
     (nreverse index)))
 

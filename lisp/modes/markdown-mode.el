@@ -20,6 +20,10 @@
            (language-enclose from t))
           (t (skip-chars-forward "`~")))))
 
+(defun markdown--heading-p ()
+  "Return non-nil unless the heading just matched is empty."
+  (< (match-beginning 1) (match-end 1)))
+
 ;;;###autoload
 (define-derived-mode markdown-mode text-mode "Markdown"
   "Major mode for Markdown."
@@ -36,10 +40,6 @@
            ("\\(\\*\\*\\|__\\)[^ \t\n].*?\\1" 0 'bold keep)
            ("\\(?:^\\|[ \t(]\\)\\(\\([*_]\\)[^ \t\n*_].*?\\2\\)" 1 'italic keep)))
   (setq-local comment-end-skip "[ \t]*-->" indent-tabs-mode nil))
-
-(defun markdown--heading-p ()
-  "Return non-nil unless the heading just matched is empty."
-  (< (match-beginning 1) (match-end 1)))
 
 ;;;###autoload
 (define-derived-mode gfm-mode markdown-mode "GFM"

@@ -50,7 +50,7 @@
       (while (and (not found) (re-search-forward (concat "^[ \t]*" python--block-start) nil t))
         (setq found (language-in-code-p (point))))
       (while (and found (re-search-forward ":[ \t]*\\(?:#.*\\)?$" nil t))
-        (let ((state (save-excursion (save-match-data (syntax-ppss (match-beginning 0))))))
+        (let ((state (language-state (match-beginning 0))))
           (unless (or (nth 1 state) (nth 8 state))
             (forward-comment (buffer-size))
             (when (> (current-column) 0) (setq-local python-indent-offset (current-column)))

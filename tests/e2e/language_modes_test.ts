@@ -185,7 +185,7 @@ Deno.test("what a mode cannot indent is refused, and the file stays", async () =
       ["a.rb", "if a\n      b\nend\n", "", "ruby-mode cannot indent"],
       ["a.jsx", "f(\n<a/>);\n", "", "cannot indent JSX"],
       ["a.js", "import React from 'react';\nf(\n<a/>);\n", "", "cannot indent JSX"],
-      ["a.c", '/* -*- c-file-style: "whitesmith" -*- */\n int a;\n', "", "Undefined style: whitesmith"],
+      ["a.c", '/* -*- c-file-style: "whitesmith" -*- */\n int a;\n', "", "in the style whitesmith"],
       ["b.c", " int a;\n", "(c-set-offset 'block-close 1)", "block-close"],
       ["c.c", " int a;\n", "(c-set-offset 'topmost-intro 'my-rule)", "my-rule"],
     ]
@@ -195,6 +195,14 @@ Deno.test("what a mode cannot indent is refused, and the file stays", async () =
     const { status, stderr } = await scratch.run(["-i", "--eval", script, name]);
     assertEquals([status, scratch.text(name)], [255, text]);
     assertStringIncludes(stderr, message);
+  }
+});
+
+Deno.test("a command that indents in passing goes on where the mode cannot", async () => {
+  for (const name of ["a.jsx", "a.java"]) {
+    using scratch = new Scratch({ [name]: "   f(<a/>); // note\n" });
+    const { status } = await scratch.run(["-i", "--eval", "(comment-kill 1)", name]);
+    assertEquals([status, scratch.text(name)], [0, "   f(<a/>);\n"]);
   }
 });
 
