@@ -139,7 +139,7 @@ export function nth(count: Value, list: Value): Value {
 }
 
 /** A string of characters; multibyte if asked, or if one of them needs it. */
-export function stringOfChars(items: readonly Value[], multibyte = false): LispString {
+export function stringOfElements(items: readonly Value[], multibyte = false): LispString {
   const chars = items.map((item) => arg.character.check(item));
   if (multibyte || chars.some((char) => char >= 0x80 && char < FIRST_RAW_BYTE)) {
     return new LispString(charsToText(chars), true);
@@ -151,7 +151,7 @@ export function stringOfChars(items: readonly Value[], multibyte = false): LispS
 export function sequenceToString(sequence: Value): LispString {
   if (sequence instanceof LispString) return sequence;
   return isList(sequence) || Array.isArray(sequence)
-    ? stringOfChars(sequenceToArray(sequence))
+    ? stringOfElements(sequenceToArray(sequence))
     : wrongType("sequencep", sequence);
 }
 

@@ -6,10 +6,11 @@ import { findTail, safeLength } from "../../runtime/lists.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { sequenceLength, sliceBounds } from "../../runtime/sequences.ts";
 import { error } from "../../runtime/signals.ts";
-import { compareVersions, stringDesignator } from "../../runtime/string-order.ts";
+import { stringDesignator } from "../../runtime/string-order.ts";
 import { byteToChar, compareStrings, LispString, reversingProperties } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, isSymbol, t, type Value } from "../../runtime/values.ts";
+import { compareVersions } from "../../runtime/version-order.ts";
 import { asUnibyte } from "./byte-strings.ts";
 
 const TWO_STRINGS = [stringDesignator, stringDesignator] as const;
