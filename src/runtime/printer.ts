@@ -181,6 +181,12 @@ function labelShared(root: Value, labels: HashTable): void {
   }
 }
 
+/** `princ` shows a live buffer as its bare name. */
+function unreadableText(object: LispObject, escape: boolean): string {
+  const description = object.describe(), prefix = "buffer ";
+  return !escape && description.startsWith(prefix) ? description.slice(prefix.length) : `#<${description}>`;
+}
+
 function limitOf(value: Value): number {
   return typeof value === "number" && value >= 0 ? value : Infinity;
 }
@@ -322,9 +328,7 @@ class Printer {
         ? funcall(unreadableFunction.value, object, bool(this.escape))
         : null;
       if (custom !== null) this.text += custom instanceof LispString ? custom.multibyteText : "";
-      else if (this.escape || object.typeName !== "buffer") this.text += `#<${object.describe()}>`;
-      else {this.text += object.describe().replace(/^buffer |^(killed buffer)$/, (_, killed) =>
-          killed ? `#<${killed}>` : "");}
+      else this.text += unreadableText(object, this.escape);
     }
   }
 
