@@ -207,10 +207,12 @@ function reportChange(from: number, to: number, oldLength: number): void {
   const buffer = currentBuffer();
   if (combineAfterChangeCalls.isSet && !beforeChangeFunctions.isSet && buffer.overlays === null) {
     if (postponed !== null && postponed.buffer !== buffer) {
+      // Emacs hands the earlier changes on to this buffer, which makes sense only if it has the same text.
       scoped(() => {
-        combineAfterChangeCalls.bind(null);
+        if (postponed!.buffer.text !== buffer.text) combineAfterChangeCalls.bind(null);
         reportPostponedChanges();
       });
+      if (postponed !== null) postponed.buffer = buffer;
     }
     // Emacs leaves the former length out of the range.
     const tail = buffer.end - (to - oldLength);

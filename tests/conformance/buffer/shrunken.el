@@ -79,3 +79,10 @@
             (let ((text (string ?a)))
               (condition-case problem (progn (funcall change 0 1 '(k 1 . x) text) text) (error problem))))
           '(set-text-properties add-text-properties)))
+(probe combined-changes-pass-to-an-indirect-buffer
+  (insert "a")
+  (let ((other (make-indirect-buffer (current-buffer) "other")) (calls nil))
+    (add-hook 'after-change-functions (lambda (&rest args) (push args calls)) nil t)
+    (combine-after-change-calls (with-current-buffer other (delete-region 1 2)) (insert "b"))
+    (kill-buffer other)
+    calls))

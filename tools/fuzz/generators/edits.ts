@@ -140,6 +140,15 @@ export default {
   generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
   known: [
     {
+      documented: "nor those of a silent insertion",
+      // Emacs runs them when it reports combined changes, which adds one call to its log.
+      shows: (form, emacs, elbatch) =>
+        /insert-\S+-hooks/.test(form) && /combine-after.*(fuzz-replace-contents|with-silent)/.test(form) &&
+        [...emacs.matchAll(/ \(\d+ \d+\)/g)].some(({ 0: call, index }) =>
+          emacs.slice(0, index) + emacs.slice(index + call.length) === elbatch
+        ),
+    },
+    {
       documented: "Point always stays in the accessible text",
       shows: (_form, emacs, elbatch) => {
         const stray = emacs.indexOf("(:stray-point)");

@@ -195,12 +195,19 @@ export default {
       documented: "After a literal search that finds fewer than COUNT matches",
       // The match data come last in an answer.
       shows: (form, ...answers) =>
-        /\(search-\w+ward "[^"]*[^\0-\x7f].* 2\)\)$/.test(form) &&
+        /search-\w+ward (?:"[^"]*|\(fuzz-pattern "[^"\\[*+?]*)[^\0-\x7f].* 2\)\)$/.test(form) &&
         new Set(answers.map((answer) => answer.replace(/^(\(nil .*") [^"]*$/, "$1"))).size === 1,
     },
     {
       documented: "A regexp always finds a match that exists",
       avoid: (form) => `(let ((fuzz-backtracks-fully t)) ${form})`,
+      keepsAnswer: true,
+    },
+    {
+      documented: "in a POSIX search",
+      // Emacs's own plain search then finds the very match that its POSIX search missed.
+      shows: (_form, emacs) => /^\((?:nil|:signal \(search-failed) /.test(emacs),
+      avoid: (form) => form.replace("(posix-search", "(re-search").replace("(posix-string", "(string"),
       keepsAnswer: true,
     },
   ],
