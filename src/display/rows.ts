@@ -33,8 +33,9 @@ export class Row {
   cutInBlank = false;
   /** Whether the cut gets its mark: not on a terminal, if a tab or a stretch reaches past the edge. */
   marksCut = false;
-  /** The columns that are scrolled off to the left: one less if that would halve a wide character. */
+  /** The columns that are scrolled off to the left: fewer if that would cut a wide character or a stretch. */
   hscroll = 0;
+  /** Whether it gets the mark of that, which a row with none of the buffer's text does not. */
   scrolled = false;
 
   /** It is row number `index` of the line that starts at `line`; the earlier ones took `offset` columns. */
@@ -191,7 +192,6 @@ export class RowReader {
     if (row.offset > 0) placer.offset += (row.index - Number(row.glyphs.length > 0)) * this.settings.gutter;
     this.#fill(row);
     row.width = placer.x;
-    if (row.isLast && row.glyphs.length === 1) row.scrolled = false;
     const last = row.glyphs.at(-1)!;
     this.#continues = row.ending >= Ending.Continued;
     if (row.isLast) {
@@ -209,14 +209,15 @@ export class RowReader {
       this.resumable = this.#stream.repeatable && following.position !== last.position &&
         following.origin === Origin.Buffer && last.origin === Origin.Buffer;
     }
+    row.scrolled = this.settings.hscroll > 0 && row.end > row.start;
     return row;
   }
 
   #addPrefix(row: Row): void {
     const settings = this.settings, { buffer, window } = settings, placer = this.#placer;
     const property = this.#continues ? wrapPrefixSymbol : linePrefixSymbol;
-    const isTop = row.start === buffer.clip(window.start),
-      start = isTop ? visibleFrom(settings, row.start) : row.start;
+    const skipsHidden = this.#continues || row.start === buffer.clip(window.start),
+      start = skipsHidden ? visibleFrom(settings, row.start) : row.start;
     const prefix: Value = (start < buffer.zv ? charProperty(buffer, start, property, window) : null) ??
       (this.#continues ? settings.wrapPrefix : settings.linePrefix);
     if (prefix === null) return;
@@ -234,7 +235,7 @@ export class RowReader {
       placer.x += glyph.width;
     }
     placer.offset = row.offset - (this.#continues ? placer.x : 0);
-    if (this.#continues || isTop) this.#stream.dropEllipsis();
+    if (skipsHidden) this.#stream.dropEllipsis();
   }
 
   /** Whether a row may end after a glyph. A string is as blank as the text under it, an ellipsis as that after it. */
@@ -249,7 +250,6 @@ export class RowReader {
     const stream = this.#stream, placer = this.#placer, glyphs = row.glyphs;
     const first = glyphs.length;
     row.hscroll = hscroll;
-    row.scrolled = hscroll > 0;
     let wrapIndex = 0, mayWrap = false;
     for (;;) {
       let glyph = stream.next();
@@ -262,7 +262,8 @@ export class RowReader {
         mayWrap = blank ||
           (char !== undefined && hasCategory(char, BREAKABLE) && !hasCategory(char, NOT_AT_END));
       }
-      if (glyph.kind === Kind.Char && glyph.width === 2 && glyph.x === hscroll - 1) row.hscroll--;
+      const isWhole = glyph.kind === Kind.Char || glyph.kind === Kind.Space;
+      if (isWhole && glyph.x < hscroll && hscroll < glyph.x + glyph.width) row.hscroll = glyph.x;
       const room = row.hscroll + width - 1 - placer.x;
       // What a stretch has too much is dropped, not carried over.
       if (glyph.kind === Kind.Space && !truncate) glyph.width = Math.min(glyph.width, room);
@@ -285,7 +286,7 @@ export class RowReader {
         row.truncated = true;
         row.cutAt = glyph.position + (splits && glyph.kind === Kind.Run ? room : 0);
         row.cutInBlank = splits && glyph.kind !== Kind.Run;
-        row.marksCut = !(passesEdge && (row.cutInBlank || glyph.kind === Kind.Space));
+        row.marksCut = !(passesEdge && (glyph.kind === Kind.Tab || glyph.kind === Kind.Space));
         glyph = stream.skipLine();
         glyph.x = placer.x;
       }

@@ -48,6 +48,12 @@ Deno.test("--describe and --apropos know built-ins, the library and loaded files
   assertStringIncludes(stderr, "did you mean search-forward?");
 });
 
+Deno.test("a view in JSON escapes the controls that a terminal would obey", async () => {
+  using scratch = new Scratch({ "a.md": "# a\x9b2J\n" });
+  const { stdout } = await scratch.run(["--imenu=json", "a.md"]);
+  assertStringIncludes(stdout, '"a\\u009b2J"');
+});
+
 Deno.test("the four views need no script", async () => {
   using scratch = new Scratch({ "a.el": '(defun f () "<b>")\n' });
   const view = async (...options: string[]) => (await scratch.run([...options, "a.el"])).stdout;

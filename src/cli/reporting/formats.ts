@@ -40,11 +40,11 @@ function levelOf({ kind }: Diagnostic): string {
 }
 
 /** Raw bytes have no place in JSON, and DEL and the C1 controls none on a terminal. */
-function jsonText(value: unknown): string {
+export function jsonText(value: unknown, indent = 2): string {
   const text = JSON.stringify(
     value,
     (_key, part) => typeof part === "string" ? part.toWellFormed() : part,
-    2,
+    indent,
   );
   return `${text.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 }

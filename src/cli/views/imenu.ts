@@ -12,6 +12,7 @@ import { conditionCase } from "../../runtime/signals.ts";
 import { LispString } from "../../runtime/strings.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { Cons, type Value } from "../../runtime/values.ts";
+import { jsonText } from "../reporting/formats.ts";
 import { printable } from "../reporting/terminal.ts";
 
 interface Entry {
@@ -64,7 +65,7 @@ function indexEntries(): Entry[] {
  */
 export function imenuView(format: "text" | "json", name: string): string {
   const entries = indexEntries();
-  if (format === "json") return `${JSON.stringify({ file: name, entries })}\n`;
+  if (format === "json") return jsonText({ file: name, entries }, 0);
   return entries.map((entry) => {
     const line = `${name}:${entry.line}:${entry.column}: ${[...entry.path, entry.name].join(" / ")}`;
     return `${printable(line).replaceAll("\n", "^J")}\n`;

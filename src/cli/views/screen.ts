@@ -14,6 +14,7 @@ import { WindowConfiguration } from "../../editor/window-configuration.ts";
 import { protect } from "../../runtime/bindings.ts";
 import { type LispString, str } from "../../runtime/strings.ts";
 import { Sym, type Value } from "../../runtime/values.ts";
+import { jsonText } from "../reporting/formats.ts";
 import { paint, printable } from "../reporting/terminal.ts";
 import { facesIn, styleOf } from "./palette.ts";
 
@@ -84,7 +85,7 @@ export function screenView(format: "text" | "ansi" | "json", name: string): stri
   return whileShown(() => {
     const rows = frameRows();
     if (format === "json") {
-      return `${JSON.stringify({ file: name, columns: frame.width, rows: rows.map(describeRow) })}\n`;
+      return jsonText({ file: name, columns: frame.width, rows: rows.map(describeRow) }, 0);
     }
     return rows.map(({ text }) => `${format === "ansi" ? ansiText(text) : plainText(text)}\n`).join("");
   });

@@ -58,3 +58,18 @@
       (overlay-put overlay 'after-string string)
       (overlay-put overlay 'priority priority)))
   (probe-screen 0 1))
+
+(probe-window tab-in-the-last-column
+  (setq truncate-lines t)
+  (for-each (lambda (width) (setq tab-width width) (car (laid-out "aaaaaaaaa\tb"))) '(8 10)))
+
+(probe-window stretches-and-strings-scrolled-sideways
+  (for-each (lambda (shown)
+              (laid-out (propertize "x" 'display shown) "abc")
+              (set-window-hscroll nil 2)
+              (probe-screen 0 3))
+            '((space :width 2) (space :width 5) "pppp\nq")))
+
+(probe-window wrap-prefix-after-hidden-text
+  (setq word-wrap t)
+  (car (laid-out "the " (propertize "x" 'invisible 'fold) (propertize "moonlit" 'wrap-prefix "+"))))
