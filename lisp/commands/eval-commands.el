@@ -37,10 +37,19 @@
 
 (defalias 'preceding-sexp #'elisp--preceding-sexp)
 
+(defun eval-commands--eval (form)
+  "Return the value of FORM, for which the top-level (defvar NAME) forms before point hold."
+  (let (special)
+    (save-excursion
+      (save-match-data
+        (while (and lexical-binding (re-search-backward "^(defvar[ \t]+\\([^ \t\n()]+\\)[ \t]*)" nil t))
+          (push (intern (match-string 1)) special))))
+    (eval form (and lexical-binding (append special '(t))))))
+
 (defun eval-last-sexp (insert)
   "Show and return the value of the form before point; with the prefix argument INSERT, insert it."
   (interactive "P")
-  (eval-commands--show (eval (elisp--preceding-sexp) lexical-binding) insert (eq insert 0)))
+  (eval-commands--show (eval-commands--eval (elisp--preceding-sexp)) insert (eq insert 0)))
 
 (defun eval-print-last-sexp (&optional insert)
   "Insert the value of the form before point on a line of its own; INSERT is as in `eval-last-sexp'."
@@ -53,7 +62,9 @@
   "Show and return the value of the top-level form at point.  A variable gets its initial value again."
   (interactive "P")
   (let ((form (save-excursion (end-of-defun) (beginning-of-defun) (read (current-buffer)))))
-    (pcase form (`(,(or 'defvar 'defcustom) ,name ,_ . ,_) (makunbound name)))
-    (eval-commands--show (eval form lexical-binding) nil)))
+    (pcase form
+      ((and `(defvar ,name ,value . ,_) (guard (default-boundp name))) (setq form `(progn ,form (setq-default ,name ,value))))
+      (`(defcustom ,name ,_ . ,_) (makunbound name)))
+    (eval-commands--show (eval-commands--eval form) nil)))
 
 (provide 'eval-commands)

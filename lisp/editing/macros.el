@@ -7,6 +7,11 @@
       (interactive "p")
       (execute-kbd-macro events count))))
 
+(defun call-last-kbd-macro (&optional prefix loopfunc)
+  "Run `last-kbd-macro' PREFIX times, with LOOPFUNC as in `execute-kbd-macro'."
+  (interactive "p")
+  (execute-kbd-macro (or last-kbd-macro (error "No kbd macro has been defined")) prefix loopfunc))
+
 (defun apply-macro-to-region-lines (top bottom &optional macro)
   "Run MACRO, or the last keyboard macro, at the start of each line that begins from TOP to BOTTOM."
   (interactive "r")

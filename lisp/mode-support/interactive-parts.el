@@ -35,7 +35,7 @@
 (interactive-parts--declare (etags) find-tag visit-tags-table pop-tag-mark tags-completion-table)
 (interactive-parts--declare (ffap) ffap find-file-at-point ffap-url-p)
 (interactive-parts--declare (find-file) ff-find-other-file)
-(interactive-parts--declare (dired dired-x dired-aux) dired dired-noselect dired-get-marked-files
+(interactive-parts--declare (dired dired-x dired-aux find-dired) find-dired dired dired-noselect dired-get-marked-files
   dired-get-filename)
 (interactive-parts--declare (ibuffer ibuf-ext ibuf-macs) ibuffer)
 (interactive-parts--declare (fringe) fringe-mode set-fringe-mode)

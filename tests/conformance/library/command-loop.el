@@ -71,3 +71,4 @@
     (delete-selection-mode)
     (unwind-protect (mapcar (lambda (keys) (erase-buffer) (type (concat "abcd C-SPC C-b C-b " keys))) '("x" "C-d" "RET" "C-f x"))
       (delete-selection-mode -1))))
+(probe last-macro (let ((last-kbd-macro "xy")) (type "C-u 2 a" "a" 'call-last-kbd-macro)))

@@ -81,3 +81,11 @@
 (probe laziness-reaches-a-nested-translation
   (let ((rx-constituents '((c (lambda (form) (rx-to-string '(1+ "z") t)) 0 nil))))
     (list (rx-to-string '(minimal-match (c)) t) (rx-to-string '(minimal-match (eval (rx-to-string '(1+ "z") t))) t))))
+(probe declarations-before-an-evaluated-form
+  (setq-local lexical-binding t)
+  (insert "(defvar declared)\n(let ((declared 1)) (boundp 'declared))")
+  (eval-last-sexp t)
+  (buffer-string))
+(probe variable-defined-again
+  (insert "(defvar again 'one)")
+  (list (eval-defun nil) (set 'again 2) (eval-defun nil) (symbol-value 'again)))
