@@ -42,7 +42,14 @@ function transpose(first: Range, second: Range, movesMarkers: boolean): void {
   rearrange(leavesGap ? spans : [first, [gapStart, gapEnd], second], spans, moved);
   if (movesMarkers) {
     for (const marker of markers.between(from, to)) markers.put(marker, moved(marker.position));
-    for (const sharer of buffer.text.buffers) sharer.goTo(moved(sharer.point));
+    for (const sharer of buffer.text.buffers) {
+      sharer.point = moved(sharer.point);
+      if (sharer === buffer) continue;
+      // The narrowing of another buffer follows its text, but none is made where there was none.
+      const start = sharer.begv === 1 ? 1 : moved(sharer.begv), end = moved(sharer.zv);
+      if (start <= end) sharer.restrict(start, end);
+      else sharer.goTo(sharer.point);
+    }
   }
   afterChange(from, to, to - from);
 }

@@ -86,3 +86,9 @@
     (combine-after-change-calls (with-current-buffer other (delete-region 1 2)) (insert "b"))
     (kill-buffer other)
     calls))
+(probe transposition-moves-the-narrowing-of-an-indirect-buffer
+  (insert "abcdefgh")
+  (let ((other (make-indirect-buffer (current-buffer) "other")))
+    (with-current-buffer other (narrow-to-region 3 8))
+    (transpose-regions 2 4 4 6)
+    (prog1 (with-current-buffer other (buffer-string)) (kill-buffer other))))

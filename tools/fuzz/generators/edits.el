@@ -98,10 +98,12 @@
     (apply function arguments)
     (when sibling
       (with-current-buffer sibling
-        (let ((start (car before))
-              (end (if (eq function #'transpose-regions) (cdr before) (point-max))))
-          (unless (and (= start (point-min)) (= end (point-max)))
-            (narrow-to-region start end)))))))
+        (let* ((transposes (eq function #'transpose-regions))
+               (start (if (and transposes (> (car before) 1)) (point-min) (car before))))
+          (cond ((> start (point-max)) (narrow-to-region (car before) (cdr before)))
+                ((/= start (point-min)) (narrow-to-region start (point-max))))
+          (goto-char (point)))))
+    nil))
 
 (defun fuzz-transpose (leave-markers &rest positions)
   "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.
@@ -123,6 +125,10 @@ Emacs garbles multibyte text and its properties, so it is given only ASCII."
       (put-text-property start end 'fuzz-cut t)
       (remove-text-properties start end '(fuzz-cut nil))))
   (set-text-properties start end properties))
+
+(defmacro fuzz-without-label (start end _keyword _label &rest body)
+  "Run BODY in a restriction from START to END that has no label."
+  `(with-restriction ,start ,end ,@body))
 
 (defun fuzz-indirect-buffer ()
   "Return a buffer that shares the text of the case."

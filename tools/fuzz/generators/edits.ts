@@ -136,17 +136,29 @@ function avoiding(difference: string, step: RegExp): (form: string) => string {
     step.test(form) ? `(let ((fuzz-avoided (cons '${difference} fuzz-avoided))) ${form})` : form;
 }
 
+/** Sorts each row of like calls of the hooks of overlays that have one start. */
+function sortTiedCalls(answer: string): string {
+  return answer.replace(
+    / \(\(overlay (\d+) \d+\) ([^()]+)\)(?: \(\(overlay \1 \d+\) \2\))+/g,
+    (calls) => calls.split(/(?= \(\()/).sort().join(""),
+  );
+}
+
 export default {
   generate: (random) => `(fuzz-edit ${quote(random.text(PIECES, 12))} ${steps(random, 12, 0)})`,
   known: [
     {
-      documented: "nor those of a silent insertion",
+      documented: "The hooks of one change are never run again",
       // Emacs runs them when it reports combined changes, which adds one call to its log.
       shows: (form, emacs, elbatch) =>
-        /insert-\S+-hooks/.test(form) && /combine-after.*(fuzz-replace-contents|with-silent)/.test(form) &&
-        [...emacs.matchAll(/ \(\d+ \d+\)/g)].some(({ 0: call, index }) =>
+        /combine-after.*(fuzz-replace-contents|with-silent|overlay)/.test(form) &&
+        [...emacs.matchAll(/ \((?:\(overlay \d+ \d+\) t \d+ )?\d+ \d+\)/g)].some(({ 0: call, index }) =>
           emacs.slice(0, index) + emacs.slice(index + call.length) === elbatch
         ),
+    },
+    {
+      documented: "Overlays that have come to start at one place",
+      shows: (_form, emacs, elbatch) => sortTiedCalls(emacs) === sortTiedCalls(elbatch),
     },
     {
       documented: "Point always stays in the accessible text",
@@ -164,6 +176,12 @@ export default {
       documented: "narrows its base",
       avoid: avoiding("sibling-narrowing", /fuzz-indirect-buffer/),
       keepsAnswer: true,
+    },
+    {
+      documented: "narrows its base",
+      // A label would keep `fuzz-sparing-sibling` from undoing that.
+      shows: (form) => /with-restriction.*fuzz-indirect-buffer.*fuzz-(transpose|replace) /.test(form),
+      avoid: (form) => form.replaceAll("(with-restriction", "(fuzz-without-label"),
     },
   ],
 } satisfies Generator;

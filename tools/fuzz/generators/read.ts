@@ -94,7 +94,7 @@ export default {
   },
   known: [
     {
-      documented: "A NaN has no payload",
+      documented: "a NaN has no payload",
       shows: (_form, emacs, elbatch) => emacs.replace(/\d+(?=\.0e\+NaN)/g, "0") === elbatch,
     },
     {

@@ -171,6 +171,11 @@ function bufferCall(random: Random, pattern: string): string {
   );
 }
 
+/** Where the match of an answer starts, if it has one. */
+function matchStart(answer: string): string | undefined {
+  return /" \((\d+)[^"]*$/.exec(answer)?.[1];
+}
+
 export default {
   generate(random) {
     const pattern = `(fuzz-pattern ${regexp(random)})`,
@@ -205,10 +210,15 @@ export default {
     },
     {
       documented: "in a POSIX search",
-      // Emacs's own plain search then finds the very match that its POSIX search missed.
-      shows: (_form, emacs) => /^\((?:nil|:signal \(search-failed) /.test(emacs),
+      // Emacs's own plain search then finds the very match whose start its POSIX search passed over.
+      shows: (_form, emacs, elbatch) => matchStart(emacs) !== matchStart(elbatch),
       avoid: (form) => form.replace("(posix-search", "(re-search").replace("(posix-string", "(string"),
       keepsAnswer: true,
+    },
+    {
+      documented: "In a unibyte buffer, bytes past ASCII can have other categories",
+      shows: (form) => /set-buffer-multibyte nil.*\\[cC]/.test(form),
+      avoid: (form) => form.replace(/[^\0-\x7f]/gu, "x"),
     },
   ],
 } satisfies Generator;
