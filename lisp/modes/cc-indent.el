@@ -158,7 +158,8 @@
           ((and cc-styles--clears-margin (not (looking-at-p "#\\|/[*/]"))
                 (seq-find (lambda (scope) (eq (cc-scope-kind scope) 'function))
                           (if (eq (char-after) ?}) (cdr scopes) scopes)))
-           (max 1 (save-excursion (cc-indent--code-column scopes))))
+           (max (if (integerp c-label-minimum-indentation) c-label-minimum-indentation 1)
+                (save-excursion (cc-indent--code-column scopes))))
           (t (cc-indent--code-column scopes)))))
 
 ;;;; Commands
@@ -199,11 +200,13 @@
           (indent-to column 1))))))
 
 ;;;###autoload
-(defun c-indent-region (start end &optional _quiet)
-  "Indent the lines of C from START to END, and line up the backslashes of their macros."
+(defun c-indent-region (start end &optional quiet)
+  "Indent the lines of C from START to END, and line up the backslashes of their macros.
+QUIET leaves out the messages about the progress."
   (cc-styles--check)
   (let ((end (copy-marker end)))
-    (indent--each-line start end (lambda () (unless (looking-at-p "[ \t]*$") (cc-indent--line))))
+    (funcall (if quiet #'indent--each-line #'indent--each-line-reporting)
+             start end (lambda () (unless (looking-at-p "[ \t]*$") (cc-indent--line))))
     (save-excursion
       (goto-char start)
       (while (and c-auto-align-backslashes (< (point) end) (re-search-forward "^#.*\\\\$" end t))

@@ -14,31 +14,40 @@
 (defvar c-default-style '((java-mode . "java") (awk-mode . "awk") (other . "gnu"))
   "The style of indentation that a buffer starts with: a name, or an alist from major modes to names.")
 (defvar-local c-file-style nil "The name of the style that a file asks for in its local variables.")
+(defvar-local c-file-offsets nil "The alist from roles to offsets that a file asks for in its local variables.")
 
-(defvar c-mode-syntax-table (language-c-syntax-table "$" "w"))
-(defvar c++-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
-(defvar java-mode-syntax-table (copy-syntax-table c-mode-syntax-table))
+(defvar c-mode-syntax-table (language-c-syntax-table "$" "w")
+  "The syntax table of `c-mode'.")
+(defvar c++-mode-syntax-table (copy-syntax-table c-mode-syntax-table)
+  "The syntax table of `c++-mode'.")
+(defvar java-mode-syntax-table (copy-syntax-table c-mode-syntax-table)
+  "The syntax table of `java-mode'.")
 
 (defconst cc--keywords
   "asm auto break case const continue default do else enum extern for goto if inline register restrict
    return sizeof static struct switch typedef typeof union volatile while _Alignas _Alignof _Atomic
-   _Generic _Noreturn _Static_assert _Thread_local")
+   _Generic _Noreturn _Static_assert _Thread_local"
+  "The keywords of C.")
 
-(defconst cc--types "bool char double float int long short signed unsigned void FILE _Bool _Complex")
+(defconst cc--types "bool char double float int long short signed unsigned void FILE _Bool _Complex"
+  "The types that C has built in.")
 
 (defconst cc--directives
   '(("^[ \t]*\\(#[ \t]*[a-z]+\\)" 1 'font-lock-preprocessor-face)
     ("^[ \t]*#[ \t]*include[ \t]*\\(<[^>\n]*>\\)" 1 'font-lock-string-face)
     ("^[ \t]*#[ \t]*define[ \t]+\\(?:\\([[:alnum:]_]+\\)(\\|\\([[:alnum:]_]+\\)\\)"
-     (1 'font-lock-function-name-face nil t) (2 'font-lock-variable-name-face nil t))))
+     (1 'font-lock-function-name-face nil t) (2 'font-lock-variable-name-face nil t)))
+  "The font-lock keywords for the preprocessor's lines.")
 
 (defconst cc--functions
   '(nil font-lock-function-name-face "\\(~?\\_<[[:alpha:]_][[:alnum:]_]*\\(?:::~?[[:alnum:]_]+\\)*\\)[ \t\n]*("
-        language-body-follows-p))
+        language-body-follows-p)
+  "The kind of definition for functions and methods, as in `language--definitions'.")
 
 (defconst cc--records
   '("Class" font-lock-type-face
-    "\\_<\\(?:struct\\|union\\|class\\|enum\\)[ \t]+\\([[:alnum:]_]+\\)[ \t\n]*\\(?:final[ \t\n]*\\)?\\(?::[^;{}()]*\\)?{"))
+    "\\_<\\(?:struct\\|union\\|class\\|enum\\)[ \t]+\\([[:alnum:]_]+\\)[ \t\n]*\\(?:final[ \t\n]*\\)?\\(?::[^;{}()]*\\)?{")
+  "The kind of definition for structures and classes.")
 
 (defun cc--function-p ()
   "Return non-nil if the parameters at point are a C function's, in either style."

@@ -7,6 +7,7 @@
 
 (defvar-local c-offsets-alist nil "Alist from roles to offsets, which overrides the style's.")
 (defvar-local c-indentation-style nil "The name of the style that was chosen for this buffer.")
+(defvar c-label-minimum-indentation 'set-from-style "The least column inside a function in the GNU style; 1 unless a number.")
 (defvar c-backslash-column 48 "The least column for the backslashes of a macro.")
 (defvar c-backslash-max-column 72 "The greatest column for the backslashes of a macro.")
 (defvar c-auto-align-backslashes t "Non-nil has indenting a region line up the backslashes of its macros.")
@@ -90,7 +91,8 @@
   (when c-file-style
     (cc-styles--choose c-file-style nil)
     (dolist (variable '(c-basic-offset indent-tabs-mode))
-      (when-let* ((setting (assq variable file-local-variables-alist))) (set variable (cdr setting))))))
+      (when-let* ((setting (assq variable file-local-variables-alist))) (set variable (cdr setting)))))
+  (setq c-offsets-alist (append c-file-offsets c-offsets-alist)))
 
 ;;;###autoload
 (defun cc-styles-start ()

@@ -1,7 +1,9 @@
 ;;; conf-mode.el --- compact modes for INI, TOML and other configuration files  -*- lexical-binding: t -*-
 
-(defvar conf-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "." "_" "=" "."))
-(defvar conf-windows-mode-syntax-table (language-plain-syntax-table ";" "<" "\n" ">" "'" "\"" "." "_" "=" "."))
+(defvar conf-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "." "_" "=" ".")
+  "The syntax table of `conf-mode'.")
+(defvar conf-windows-mode-syntax-table (language-plain-syntax-table ";" "<" "\n" ">" "'" "\"" "." "_" "=" ".")
+  "The syntax table of `conf-windows-mode'.")
 
 (defun conf--lex ()
   "Deal with the quote or comment character at point.

@@ -2,9 +2,12 @@
 
 (defvar css-indent-offset 4 "Columns by which each level of a style sheet is indented.")
 
-(defvar css-mode-syntax-table (language-syntax-table "/" ". 14" "*" ". 23" "'" "\"" "-#.@|" "_"))
-(defvar scss-mode-syntax-table (language-c-syntax-table "-$#%.@|" "_"))
-(defvar less-css-mode-syntax-table (language-c-syntax-table "-#.@|" "_"))
+(defvar css-mode-syntax-table (language-syntax-table "/" ". 14" "*" ". 23" "'" "\"" "-#.@|" "_")
+  "The syntax table of `css-mode'.")
+(defvar scss-mode-syntax-table (language-c-syntax-table "-$#%.@|" "_")
+  "The syntax table of `scss-mode'.")
+(defvar less-css-mode-syntax-table (language-c-syntax-table "-#.@|" "_")
+  "The syntax table of `less-css-mode'.")
 
 (defun css--lex ()
   "Mark the address of the unquoted url() at point as a string."

@@ -1,6 +1,7 @@
 ;;; diff-mode.el --- a compact mode for patches  -*- lexical-binding: t -*-
 
-(defvar diff-mode-syntax-table (language-plain-syntax-table "\"" "."))
+(defvar diff-mode-syntax-table (language-plain-syntax-table "\"" ".")
+  "The syntax table of `diff-mode'.")
 
 (defface diff-header '((t :weight bold)) "Face for the lines that name the files.")
 (defface diff-hunk-header '((t :inherit font-lock-constant-face)) "Face for the line that starts a hunk.")

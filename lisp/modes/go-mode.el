@@ -1,6 +1,7 @@
 ;;; go-mode.el --- a compact mode for Go  -*- lexical-binding: t -*-
 
-(defvar go-mode-syntax-table (language-c-syntax-table))
+(defvar go-mode-syntax-table (language-c-syntax-table)
+  "The syntax table of `go-mode'.")
 
 (defun go--lex ()
   "Mark the raw string at point."

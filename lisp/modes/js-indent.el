@@ -16,6 +16,7 @@
   header ; The keyword of the last `if', loop or the like.
   (conditionals 0) ; How many question marks wait for their colon.
   (loops 0) ; How many `do' loops wait for their `while'.
+  declarer ; The `declaration' of a scope around, if that is on the anchor's line.
   declaration) ; The end of the `var', `let' or `const' that is in progress.
 
 (defconst js-indent--token "\\(?1:[[:alnum:]_$#]+\\)\\|=>\\|\\+\\+\\|--\\|\\?[?.]\\|[^z-a]"
@@ -87,6 +88,9 @@
                            (not (language-starts-line-p start))))
          (inner (js-indent--scope start (or (and after-group (js-indent--scope-group scope)) start))))
     (when (eq (char-after start) ?\() (setf (js-indent--scope-group scope) start))
+    (let ((declarer (or (js-indent--scope-declaration scope) (js-indent--scope-declarer scope))))
+      (when (and js-indent-first-init (language-same-line-p declarer (js-indent--scope-anchor inner)))
+        (setf (js-indent--scope-declarer inner) declarer)))
     (js-indent--note inner nil)
     inner))
 
@@ -143,16 +147,33 @@
          (not (looking-at-p "$\\|/[/*]\\|.*=>[ \t]*\\(?:$\\|/[/*]\\)"))
          (current-column))))
 
+(defun js-indent--base (scope)
+  "Return the column from which the contents of the bracket of SCOPE are measured."
+  (if (and (js-indent--scope-declarer scope)
+           (or (not (eq js-indent-first-init 'dynamic))
+               (when-let* ((end (ignore-error scan-error (scan-lists (js-indent--scope-open scope) 1 0))))
+                 (eq (char-after (language-next-code end)) ?,))))
+      (1+ (indent--column-at (js-indent--scope-declarer scope)))
+    (language-indentation-at (js-indent--scope-anchor scope))))
+
+(defun js-indent--extra (scope)
+  "Return the columns that the line at point gets beyond a level: as a continuation in SCOPE, or else for its bracket."
+  (let ((continuation (js-indent--continuation scope)))
+    (if (/= continuation 0)
+        continuation
+      (pcase (char-after (js-indent--scope-open scope))
+        (?\( js-paren-indent-offset) (?\[ js-square-indent-offset) (_ js-curly-indent-offset)))))
+
 (defun js-indent--in-brackets (scope)
   "Return the column for the line at point, in the SCOPE of a bracket."
   (let* ((open (js-indent--scope-open scope))
          (aligned (js-indent--aligned-column open))
-         (base (language-indentation-at (js-indent--scope-anchor scope)))
+         (base (js-indent--base scope))
          (switch (save-excursion (goto-char (js-indent--scope-anchor scope)) (back-to-indentation) (looking-at-p "switch\\_>"))))
     (cond ((looking-at-p "[])}]") (if aligned (indent--column-at open) base))
           (aligned)
           ((and switch (looking-at-p "\\(?:case\\|default\\)\\_>")) (+ base js-switch-indent-offset))
-          (t (+ base (if switch js-switch-indent-offset 0) js-indent-level (js-indent--continuation scope))))))
+          (t (+ base (if switch js-switch-indent-offset 0) js-indent-level (js-indent--extra scope))))))
 
 (defun js-indent--column (scopes)
   "Return the column for the line at point, which is inside SCOPES."

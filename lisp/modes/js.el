@@ -3,16 +3,24 @@
 (defvar js-indent-level 4 "Columns by which each level of JavaScript and JSON is indented.")
 (defvar js-expr-indent-offset 0 "Extra columns for a line that continues an expression.")
 (defvar js-switch-indent-offset 0 "Extra columns for the contents of a `switch'.")
+(defvar js-paren-indent-offset 0 "Extra columns for the lines between parentheses.")
+(defvar js-square-indent-offset 0 "Extra columns for the lines between square brackets.")
+(defvar js-curly-indent-offset 0 "Extra columns for the lines between braces.")
+(defvar js-indent-first-init nil
+  "Non-nil indents a bracketed value on a declaration's first line from the name; `dynamic' only if a comma follows it.")
 (defvar js-indent-align-list-continuation t "Non-nil lines up the lines of a list with the text after its opening bracket.")
 (defvar js-chain-indent nil "Non-nil lines up the dots of a chain of calls.")
 
-(defvar js-mode-syntax-table (language-c-syntax-table "$" "_" "`" "\""))
-(defvar js-json-mode-syntax-table (language-c-syntax-table "$" "_"))
+(defvar js-mode-syntax-table (language-c-syntax-table "$" "_" "`" "\"")
+  "The syntax table of `js-mode'.")
+(defvar js-json-mode-syntax-table (language-c-syntax-table "$" "_")
+  "The syntax table of `js-json-mode'.")
 
 (defconst js-keywords
   "as async await break case catch class const continue debugger default delete do else export extends finally
    for from function if import in instanceof let new of return static super switch throw try typeof var void
-   while with yield")
+   while with yield"
+  "The keywords of JavaScript.")
 
 (defconst js-definitions
   (let ((name "\\(\\_<[[:alpha:]_$][[:alnum:]_$]*\\)")
@@ -20,7 +28,8 @@
     `(("Classes" font-lock-type-face ,(concat "\\_<class[ \t]+" name) ,(lambda () (not (equal (match-string 1) "extends"))))
       (nil font-lock-function-name-face ,(concat "\\_<function\\_>[ \t*]*" name))
       (nil font-lock-function-name-face ,(concat name "[ \t]*[:=][ \t]*" function))
-      (nil font-lock-function-name-face ,(concat name "[ \t]*(") language-body-follows-p))))
+      (nil font-lock-function-name-face ,(concat name "[ \t]*(") language-body-follows-p)))
+  "The kinds of definition in JavaScript, as in `language--definitions'.")
 
 (defun js--regexp-allowed-p ()
   "Return non-nil if a slash at point would begin a regexp rather than divide."
@@ -43,7 +52,8 @@
        (looking-at "/\\(?:[^/[\\\n]\\|\\\\.\\|\\[\\(?:[^]\\\n]\\|\\\\.\\)*]\\)+/")
        (goto-char (match-end 0))))
 
-(defconst js--string-regexp "\"\\(?:[^\"\\\n]\\|\\\\[^z-a]\\)*\"\\|'\\(?:[^'\\\n]\\|\\\\[^z-a]\\)*'")
+(defconst js--string-regexp "\"\\(?:[^\"\\\n]\\|\\\\[^z-a]\\)*\"\\|'\\(?:[^'\\\n]\\|\\\\[^z-a]\\)*'"
+  "Matches a string in single or double quotes.")
 
 (defun js--pass-substitution ()
   "Move past the brace that closes the code at point, and return nil if there is none."

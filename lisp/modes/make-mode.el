@@ -1,6 +1,7 @@
 ;;; make-mode.el --- a compact mode for makefiles  -*- lexical-binding: t -*-
 
-(defvar makefile-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "$=" "."))
+(defvar makefile-mode-syntax-table (language-plain-syntax-table "#" "<" "\n" ">" "'" "\"" "$=" ".")
+  "The syntax table of `makefile-mode'.")
 
 ;; Completion packages offer these words.
 (defvar makefile-special-targets-list

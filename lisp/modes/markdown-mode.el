@@ -1,6 +1,7 @@
 ;;; markdown-mode.el --- a compact mode for Markdown  -*- lexical-binding: t -*-
 
-(defvar markdown-mode-syntax-table (make-syntax-table text-mode-syntax-table))
+(defvar markdown-mode-syntax-table (make-syntax-table text-mode-syntax-table)
+  "The syntax table of `markdown-mode'.")
 
 (defun markdown--lex ()
   "Mark the comment at point as one, or the code or front matter there as a string."

@@ -1,6 +1,7 @@
 ;;; perl-mode.el --- a compact mode for Perl  -*- lexical-binding: t -*-
 
-(defvar perl-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\""))
+(defvar perl-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"")
+  "The syntax table of `perl-mode'.")
 
 (defun perl--regexp-allowed-p ()
   "Return non-nil if a slash at point would begin a regexp rather than divide."

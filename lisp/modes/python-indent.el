@@ -33,13 +33,21 @@
     (skip-chars-backward " \t\n")
     (and (eql (nth 1 (language-state (pos-bol))) open) (current-indentation))))
 
+(defun python-indent--aligned-column (open start)
+  "Return the column for a line that lines up with the text after the bracket at OPEN, in the statement at START."
+  (let ((column (indent--column-at (language-next-code (1+ open)))))
+    (if (and python-indent-block-paren-deeper (python-indent--header-p start)
+             (= column (+ (language-indentation-at start) python-indent-offset)))
+        (+ column python-indent-offset)
+      column)))
+
 (defun python-indent--in-brackets (open)
   "Return the column for the line at point, inside the bracket at OPEN."
   (let ((bare (language-ends-line-p (1+ open)))
         (start (python-indent--statement open)))
     (cond ((and bare (looking-at-p "[])}]")) (language-indentation-at open))
           ((and (not (looking-at-p "[])}]")) (python-indent--sibling-column open)))
-          ((not bare) (indent--column-at (language-next-code (1+ open))))
+          ((not bare) (python-indent--aligned-column open start))
           ((and (python-indent--header-p start) (language-same-line-p start open))
            (+ (language-indentation-at open) (* python-indent-offset python-indent-def-block-scale)))
           (t (+ (language-indentation-at open) python-indent-offset)))))

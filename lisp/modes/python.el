@@ -2,17 +2,21 @@
 
 (defvar python-indent-offset 4 "Columns by which each block of Python is indented.")
 (defvar python-indent-guess-indent-offset t "Non-nil takes `python-indent-offset' from the first block of the text.")
+(defvar python-indent-block-paren-deeper nil
+  "Non-nil adds a level to the later lines of a block's header, where they would line up with its body.")
 (defvar python-indent-def-block-scale 2 "How many levels the arguments are indented in the header of a block.")
 
 (defconst python--block-start
   (regexp-opt '("async" "case" "class" "def" "elif" "else" "except" "finally" "for" "if" "match" "try" "while" "with") 'symbols)
   "Regexp for the words that start a block.")
 
-(defvar python-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\""))
+(defvar python-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'" "\"")
+  "The syntax table of `python-mode'.")
 
 (defconst python--definitions
   '((nil font-lock-function-name-face "^[ \t]*\\(?:async[ \t]+\\)?def[ \t]+\\([[:alnum:]_]+\\)")
-    (nil font-lock-type-face "^[ \t]*class[ \t]+\\([[:alnum:]_]+\\)")))
+    (nil font-lock-type-face "^[ \t]*class[ \t]+\\([[:alnum:]_]+\\)"))
+  "The kinds of definition in Python, as in `language--definitions'.")
 
 (defun python--lex ()
   "Mark the triple-quoted string at point."

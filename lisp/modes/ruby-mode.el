@@ -1,6 +1,7 @@
 ;;; ruby-mode.el --- a compact mode for Ruby  -*- lexical-binding: t -*-
 
-(defvar ruby-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "$:@" "'"))
+(defvar ruby-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "$:@" "'")
+  "The syntax table of `ruby-mode'.")
 
 (defun ruby--operand-expected-p ()
   "Return non-nil if a value, rather than an operator, would start at point."

@@ -1,6 +1,7 @@
 ;;; rust-mode.el --- a compact mode for Rust  -*- lexical-binding: t -*-
 
-(defvar rust-mode-syntax-table (language-c-syntax-table "*" ". 23n" "'" "."))
+(defvar rust-mode-syntax-table (language-c-syntax-table "*" ". 23n" "'" ".")
+  "The syntax table of `rust-mode'.")
 
 (defun rust--lex ()
   "Mark the raw string or the character at point; a lifetime is neither."

@@ -1,7 +1,8 @@
 ;;; scheme.el --- a compact mode for Scheme  -*- lexical-binding: t -*-
 
 (defvar scheme-mode-syntax-table
-  (language-syntax-table "+-*/%&^~<>=!?:$@." "_" ";" "<" "\n" ">" "'`," "'" "#" "' 14" "|" "\" 23bn"))
+  (language-syntax-table "+-*/%&^~<>=!?:$@." "_" ";" "<" "\n" ">" "'`," "'" "#" "' 14" "|" "\" 23bn")
+  "The syntax table of `scheme-mode'.")
 
 ;;;###autoload
 (define-derived-mode scheme-mode prog-mode "Scheme"

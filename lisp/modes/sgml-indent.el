@@ -96,6 +96,12 @@
 
 ;;;; Scripts and style sheets
 
+(defconst sgml-indent--embedded-settings
+  '(tab-width css-indent-offset js-chain-indent js-curly-indent-offset js-expr-indent-offset
+    js-indent-align-list-continuation js-indent-first-init js-indent-level js-paren-indent-offset
+    js-square-indent-offset js-switch-indent-offset)
+  "The variables whose values in a page hold for its scripts and style sheets.")
+
 (defvar sgml-indent--copied nil "The tag whose script or style sheet is in the hidden buffer, which mirrors its edits.")
 
 (defun sgml-indent--embedded-column (tag)
@@ -104,15 +110,15 @@
         (text (and (not (eq tag sgml-indent--copied))
                    (buffer-substring-no-properties (sgml-indent--tag-end tag) (sgml-indent--embedded-end tag))))
         (mode (sgml-indent--embedded-mode tag))
-        (settings (mapcar (lambda (name) (cons name (and (boundp name) (symbol-value name))))
-                          '(tab-width js-indent-level css-indent-offset)))
+        (page (current-buffer))
         (prog-indentation-context (list (+ (indent--column-at (sgml-indent--tag-start tag)) sgml-basic-offset))))
     (with-current-buffer (get-buffer-create " *embedded code*" t)
       (when text
         (erase-buffer)
         (insert text)
         (delay-mode-hooks (funcall mode))
-        (pcase-dolist (`(,name . ,value) settings) (when value (set (make-local-variable name) value)))
+        (dolist (name sgml-indent--embedded-settings)
+          (when (local-variable-p name page) (set (make-local-variable name) (buffer-local-value name page))))
         (setq sgml-indent--copied tag))
       (goto-char (point-min))
       (forward-line line)

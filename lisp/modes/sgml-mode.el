@@ -10,8 +10,10 @@
 (defvar-local sgml-unclosed-tags nil "The names of the elements whose end tag may be left out.")
 
 ;; Quotes are punctuation in text; the lexer makes strings of attribute values.
-(defvar sgml-mode-syntax-table (language-plain-syntax-table "\"\\<>" "." ":." "_"))
-(defvar nxml-mode-syntax-table (language-plain-syntax-table "\"\\" "."))
+(defvar sgml-mode-syntax-table (language-plain-syntax-table "\"\\<>" "." ":." "_")
+  "The syntax table of `sgml-mode'.")
+(defvar nxml-mode-syntax-table (language-plain-syntax-table "\"\\" ".")
+  "The syntax table of `nxml-mode'.")
 
 (defun sgml--lex-tag ()
   "Mark the attribute values of the tag at point, and pass the raw text of a script or style."
@@ -109,19 +111,23 @@
 ;;;###autoload
 (defalias 'xml-mode #'nxml-mode)
 
+(defun sgml--entity-text ()
+  "Return the character that the reference just matched by `sgml-quote' stands for, as a string."
+  (cond ((match-beginning 1) (string (string-to-number (match-string 1))))
+        ((match-beginning 2) (string (string-to-number (match-string 2) 16)))
+        (t (pcase (match-string 3) ("amp" "&") ("lt" "<") ("gt" ">") ("quot" "\"")))))
+
 (defun sgml-quote (start end &optional unquotep)
   "Write the characters of markup between START and END as entities; with UNQUOTEP, the reverse."
   (interactive "r\nP")
-  (let* ((entities '(("&" . "&amp;") ("<" . "&lt;") (">" . "&gt;") ("\"" . "&#34;") ("'" . "&#39;")))
-         (changes (if unquotep
-                      `(("&quot;" . "\"") ("&apos;" . "'") ,@(mapcar (lambda (pair) (cons (cdr pair) (car pair))) entities))
-                    entities))
-         (regexp (regexp-opt (mapcar #'car changes)))
-         (case-fold-search nil))
+  (let ((case-fold-search nil))
     (with-restriction start end
       (goto-char (point-min))
-      (while (re-search-forward regexp nil t)
-        (replace-match (cdr (assoc (match-string 0) changes)) t t)))))
+      (if unquotep
+          (while (re-search-forward "&\\(?:#\\([0-9]+\\)\\|#x\\([[:xdigit:]]+\\)\\|\\(amp\\|lt\\|gt\\|quot\\)\\)\\(?:;\\|\\>\\)" nil t)
+            (replace-match (sgml--entity-text) t t))
+        (while (re-search-forward "[&<>\"']" nil t)
+          (replace-match (pcase (char-before) (?& "&amp;") (?< "&lt;") (?> "&gt;") (char (format "&#%d;" char))) t t))))))
 
 (provide 'sgml-mode)
 (provide 'mhtml-mode)

@@ -28,10 +28,7 @@
 
 (defun sh-indent--pass-group ()
   "Move over the expansion or arithmetic whose bracket is at point."
-  (let ((stops (if (eq (char-after) ?{) "[{}]" "[()]")) (depth 0))
-    (while (and (re-search-forward stops nil 'move)
-                (or (not (language-in-code-p (1- (point))))
-                    (> (setq depth (+ depth (if (memq (char-before) '(?{ ?\()) 1 -1))) 0))))))
+  (sh--pass-brackets (if (eq (char-after) ?{) "[{}]" "[()]")))
 
 (defun sh-indent--pass-word ()
   "Move over the word at point, up to a blank, an operator or a parenthesis."
@@ -229,7 +226,9 @@ TEXT is cut short, and is empty for the body of a here-document."
   "Return the column for the line at point, which a backslash joins to the one before, in BLOCK."
   (let ((command (sh-indent--block-command block))
         (argument (sh-indent--block-argument block)))
-    (cond ((sh-indent--block-awaiting block) (sh-indent--operand-column block))
+    (cond ((eq sh-indent-after-continuation 'always)
+           (+ (language-indentation-at (pos-bol 0)) (if (eq (char-before (1- (pos-bol 0))) ?\\) 0 sh-basic-offset)))
+          ((sh-indent--block-awaiting block) (sh-indent--operand-column block))
           ((and (not command) (eq (char-after (sh-indent--block-open block)) ?i) (eq (sh-indent--block-kind block) 'test)
                 (not (eql (sh-indent--block-open block) (sh-indent--block-anchor block))))
            (sh-indent--statement-column block))

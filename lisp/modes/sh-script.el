@@ -5,7 +5,11 @@
 (defvar sh-indent-for-case-label '+ "The offset of the patterns of a `case', as for `language-offset'.")
 (defvar sh-indent-for-case-alt '++ "The offset of the commands of a `case', from that word.")
 
-(defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-!%*+.:^~" "_" "$" "'"))
+(defvar sh-indent-after-continuation t
+  "If `always', the lines that backslashes continue go one level in, rather than under the command's arguments.")
+
+(defvar sh-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "'`" "\"" "-!%*+.:^~" "_" "$" "'")
+  "The syntax table of `sh-mode'.")
 
 (defun sh--pass-command ()
   "Move past the parenthesis that closes the command at point; return nil if there is none."
@@ -38,13 +42,17 @@
            (language-here-document (save-match-data (replace-regexp-in-string "['\"\\]" "" (match-string 2)))
                                    (if (match-beginning 1) "\t*" ""))))))
 
+(defun sh--pass-brackets (stops)
+  "Move past the next balanced pair of the brackets that the regexp STOPS matches."
+  (let ((depth 0))
+    (while (and (re-search-forward stops nil 'move)
+                (or (not (language-in-code-p (1- (point))))
+                    (> (setq depth (+ depth (if (memq (char-before) '(?{ ?\()) 1 -1))) 0))))))
+
 (defun sh--end-of-function ()
   "Move from the start of a function to its end.
 The patterns of `case' leave parentheses unbalanced, so only braces are counted."
-  (let ((depth 0))
-    (while (and (re-search-forward "[{}]" nil 'move)
-                (or (not (language-in-code-p (1- (point))))
-                    (> (setq depth (+ depth (if (eq (char-before) ?{) 1 -1))) 0))))))
+  (sh--pass-brackets "[{}]"))
 
 ;; Modes for languages that embed shell commands call these three.
 

@@ -1,7 +1,8 @@
 ;;; sql.el --- a compact mode for SQL  -*- lexical-binding: t -*-
 
 (defvar sql-mode-syntax-table
-  (language-syntax-table "/" ". 14" "*" ". 23" "-" ". 12b" "\n" "> b" "'" "\"" "\"\\" "."))
+  (language-syntax-table "/" ". 14" "*" ". 23" "-" ". 12b" "\n" "> b" "'" "\"" "\"\\" ".")
+  "The syntax table of `sql-mode'.")
 
 (defun sql--definition (menu face kinds)
   "Return the kind of definition, with MENU and FACE, that creates one of the words KINDS."

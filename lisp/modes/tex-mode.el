@@ -1,6 +1,7 @@
 ;;; tex-mode.el --- a compact mode for LaTeX  -*- lexical-binding: t -*-
 
-(defvar latex-mode-syntax-table (language-plain-syntax-table "%" "<" "\n" ">" "\\" "/" "\"_&" "." "$" "$" "@" "_"))
+(defvar latex-mode-syntax-table (language-plain-syntax-table "%" "<" "\n" ">" "\\" "/" "\"_&" "." "$" "$" "@" "_")
+  "The syntax table of `latex-mode'.")
 
 (defun tex--lex ()
   "Mark the verbatim text at point as a string."

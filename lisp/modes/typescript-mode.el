@@ -2,7 +2,8 @@
 
 (require 'js)
 
-(defvar typescript-mode-syntax-table (copy-syntax-table js-mode-syntax-table))
+(defvar typescript-mode-syntax-table (copy-syntax-table js-mode-syntax-table)
+  "The syntax table of `typescript-mode'.")
 
 ;;;###autoload
 (define-derived-mode typescript-mode prog-mode "TypeScript"

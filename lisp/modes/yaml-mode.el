@@ -1,6 +1,7 @@
 ;;; yaml-mode.el --- a compact mode for YAML  -*- lexical-binding: t -*-
 
-(defvar yaml-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "\"\\" "." "-" "_"))
+(defvar yaml-mode-syntax-table (language-syntax-table "#" "<" "\n" ">" "\"\\" "." "-" "_")
+  "The syntax table of `yaml-mode'.")
 
 (defun yaml--scalar-start-p ()
   "Return non-nil if a value or a key can start at point."
