@@ -221,6 +221,7 @@ export const libraryFiles = [
   {"path":"mail/qp","regular":true,"features":"qp"},
   {"path":"mail/rfc2047","regular":true,"features":"rfc2047"},
   {"path":"mail/rfc2231","regular":true,"features":"rfc2231"},
+  {"path":"minibuffer/completion-in-region","regular":true,"features":"completion-in-region"},
   {"path":"minibuffer/completion-styles","regular":true,"features":"completion-styles"},
   {"path":"minibuffer/completion-tables","regular":true,"features":"completion-tables"},
   {"path":"minibuffer/minibuffer-completion","regular":true,"features":"minibuffer-completion"},

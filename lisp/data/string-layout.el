@@ -90,6 +90,10 @@ With CODING-SYSTEM, return as many whole characters as fit in LENGTH bytes, enco
       (fill-region (point-min) (point-max)))
     (buffer-string)))
 
+(defun bidi-string-mark-left-to-right (str)
+  "Return STR, with an invisible left-to-right mark after it if it has right-to-left letters."
+  (if (string-match-p "[\u05d0-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]" str) (concat str (propertize "\u200e" 'invisible t)) str))
+
 (defun store-substring (string idx obj)
   "Overwrite STRING from index IDX with OBJ, a character or a string, and return it."
   (dolist (char (if (integerp obj) (list obj) (string-to-list obj)) string)

@@ -29,25 +29,30 @@
 (defface ansi-color-fast-blink '((t :box (:line-width -1))) "Face for a terminal's quickly blinking text.")
 (defface ansi-color-inverse '((t :inverse-video t)) "Face for a terminal's reversed text.")
 
+(defun ansi-color--extended (codes)
+  "Return the colour that CODES, which follow a 38 or a 48, name; or nil if they are malformed."
+  (pcase codes
+    (`(5 ,index . ,_) (and (< index 256) index))
+    (`(2 ,red ,green ,blue . ,_) (and (< (max red green blue) 256) (format "#%02X%02X%02X" red green blue)))))
+
 (defun ansi-color--next-state (state sequence)
-  "Return the state after STATE and the control SEQUENCE."
+  "Return the state after STATE and the control SEQUENCE.  As in Emacs, an unknown code resets it."
   (pcase-let ((`(,styles ,foreground ,background) state)
               (codes (and (string-suffix-p "m" sequence)
                           (mapcar #'string-to-number (save-match-data (split-string (substring sequence 2 -1) "[;:]"))))))
     (while codes
       (let* ((code (pop codes))
-             (colour (pcase (% code 10)
-                       (9 nil)
-                       ((and 8 (guard (memq code '(38 48))))
-                        (pcase (pop codes)
-                          (5 (pop codes))
-                          (2 (format "#%02X%02X%02X" (or (pop codes) 0) (or (pop codes) 0) (or (pop codes) 0)))))
-                       (digit (if (>= code 90) (+ digit 8) digit)))))
-        (cond ((= code 0) (setq styles nil foreground nil background nil))
-              ((<= code 7) (setq styles (cons code (remq code styles))))
-              ((<= 22 code 27) (setq styles (seq-difference styles (pcase code (22 '(1 2)) (25 '(5 6)) (_ (list (- code 20)))))))
+             (extended (memq code '(38 48)))
+             (colour (cond (extended (prog1 (ansi-color--extended codes)
+                                       (setq codes (nthcdr (pcase (car codes) (5 2) (2 4) (_ 1)) codes))))
+                           ((< (% code 10) 8) (+ (% code 10) (if (>= code 90) 8 0))))))
+        (cond ((and extended (not colour)) (setq styles nil foreground nil background nil))
+              ((<= 1 code 7) (setq styles (cons code (remq code styles))))
+              ((memq code '(21 22 23 24 25 27))
+               (setq styles (seq-difference styles (pcase code (22 '(1 2)) (25 '(5 6)) (_ (list (- code 20)))))))
               ((or (<= 30 code 39) (<= 90 code 97)) (setq foreground colour))
-              ((or (<= 40 code 49) (<= 100 code 107)) (setq background colour)))))
+              ((or (<= 40 code 49) (<= 100 code 107)) (setq background colour))
+              (t (setq styles nil foreground nil background nil)))))
     (list styles foreground background)))
 
 (defun ansi-color--name (colour bright)
@@ -120,6 +125,8 @@ The sequences are deleted, or with PRESERVE-SEQUENCES made invisible."
 
 (defun ansi-color-filter-region (begin end)
   "Delete the control sequences from BEGIN to END."
-  (let ((ansi-color-apply-face-function #'ignore)) (ansi-color-apply-on-region begin end)))
+  (let ((ansi-color-apply-face-function #'ignore) (state (car ansi-color-context-region)))
+    (prog1 (ansi-color-apply-on-region begin end)
+      (setcar ansi-color-context-region state))))
 
 (provide 'ansi-color)

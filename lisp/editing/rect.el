@@ -93,8 +93,10 @@ EXTEND lengthens a line that is too short."
   "Delete the rectangle with corners START and END, for `yank-rectangle'.  FILL extends short lines."
   (interactive "r\nP")
   (when buffer-read-only (copy-rectangle-as-kill start end))
-  (let ((indent-tabs-mode nil))
-    (setq killed-rectangle (delete-extract-rectangle start end fill))))
+  (if (and buffer-read-only kill-read-only-ok (not inhibit-read-only))
+      (ignore (message "Read only text copied to `killed-rectangle'"))
+    (let ((indent-tabs-mode nil))
+      (setq killed-rectangle (delete-extract-rectangle start end fill)))))
 
 (defun copy-rectangle-as-kill (start end)
   "Save the rectangle with corners START and END for `yank-rectangle'."

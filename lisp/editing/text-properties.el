@@ -31,7 +31,7 @@
 
 (defun remove-from-invisibility-spec (element)
   "Remove ELEMENT from `buffer-invisibility-spec'."
-  (setq buffer-invisibility-spec (remove element (ensure-list buffer-invisibility-spec))))
+  (setq buffer-invisibility-spec (if (consp buffer-invisibility-spec) (remove element buffer-invisibility-spec) (list t))))
 
 (defun remove-overlays (&optional beg end name val)
   "Clear the text from BEG to END of the overlays whose property NAME is VAL.

@@ -24,7 +24,7 @@
 
 (defun face-remap--parts (face)
   "Return the additions to FACE and then its base, as one list."
-  (or (cdr (assq face face-remapping-alist)) (list face)))
+  (ensure-list (or (cdr (assq face face-remapping-alist)) face)))
 
 (defun face-remap--set (face additions base)
   "Give FACE the ADDITIONS and BASE in this buffer."

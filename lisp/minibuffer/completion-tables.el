@@ -108,7 +108,7 @@ IGNORE-CASE applies to that comparison."
   "Do ACTION on STRING in the part of TABLE that satisfies PRED1 and PRED2.
 Unless STRICT, do without PRED1 when it leaves nothing."
   (or (complete-with-action action table string
-                            (lambda (&rest entry) (and (apply pred1 entry) (or (null pred2) (apply pred2 entry)))))
+                            (lambda (&rest entry) (and (or (null pred1) (apply pred1 entry)) (or (null pred2) (apply pred2 entry)))))
       (and (not strict) (complete-with-action action table string pred2))))
 
 (defun completion-file-name-table (string pred action)

@@ -64,7 +64,7 @@
   "List the choices that the answer can be completed to."
   (interactive)
   (let ((text (minibuffer-completion--text)))
-    (completion-styles--show
+    (completion-in-region--show
      (completion-all-completions text minibuffer-completion-table minibuffer-completion-predicate (length text)))))
 
 (defun minibuffer-completion--acceptable-p ()

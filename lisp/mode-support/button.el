@@ -4,8 +4,6 @@
 ;; property, or (STRING . INDEX).  Its type's defaults reach it through the
 ;; `category' property.
 
-(defface button '((t :inherit link)) "Face for buttons.")
-
 (defvar button-buffer-map
   (let ((map (make-sparse-keymap)))
     (define-key map "\t" #'forward-button)

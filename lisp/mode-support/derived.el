@@ -133,6 +133,7 @@ BODY may start with a docstring and the options :group, :syntax-table, :abbrev-t
   (put mode 'derived-mode-extra-parents extra-parents)
   nil)
 
+;; `merge-ordered-lists' would do, but every visit of a file would then load it and seq.el.
 (defun derived--merge (lines)
   "Return the modes of LINES, lists of ancestors, once each and every mode before its own ancestors."
   (let ((merged nil))

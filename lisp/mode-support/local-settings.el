@@ -18,9 +18,11 @@
               sort-numeric-base tab-width time-stamp-count time-stamp-line-limit cperl-indent-level perl-indent-level
               emacs-lisp-docstring-fill-column display-fill-column-indicator-column c-backslash-column css-indent-offset
               js-indent-level python-indent-offset sh-basic-offset js-expr-indent-offset js-switch-indent-offset
-              nxml-attribute-indent nxml-child-indent sgml-attribute-offset sgml-basic-offset sh-indentation)
-    (natnump kept-new-versions kept-old-versions)
-    (booleanp js-chain-indent js-indent-align-list-continuation
+              nxml-attribute-indent nxml-child-indent sgml-attribute-offset sgml-basic-offset sh-indentation
+              js-curly-indent-offset js-paren-indent-offset js-square-indent-offset)
+    (natnump kept-new-versions kept-old-versions python-indent-def-block-scale)
+    (booleanp js-chain-indent js-indent-align-list-continuation python-indent-block-paren-deeper
+              python-indent-guess-indent-offset
               abbrev-mode buffer-read-only byte-compile-dynamic byte-compile-dynamic-docstrings colon-double-space
               comment-multi-line copyright-at-end-flag create-lockfiles indent-tabs-mode lexical-binding no-byte-compile
               no-native-compile no-update-autoloads paragraph-ignore-fill-prefix sentence-end-double-space
@@ -37,7 +39,7 @@
              ispell-local-pdict project-vc-name vc-default-patch-addressee)
     (string-or-null-p c-file-style change-log-default-name comment-start fill-prefix ispell-local-dictionary sentence-end)
     (symbolp bidi-paragraph-direction byte-compile-warnings default-justification require-final-newline sh-shell
-             version-control)
+             js-indent-first-init version-control)
     (listp byte-compile-warnings read-symbol-shorthands tab-stop-list)
     (list-of-strings-p c-font-lock-extra-types c++-font-lock-extra-types checkdoc-ispell-list-words checkdoc-symbol-words
                        etags-regen-ignores project-vc-ignores)
@@ -98,8 +100,7 @@
     (while (< start (length text))
       (let ((found (or (local-settings--read text start)
                        (user-error "Malformed local variable line: %S" (substring text start (string-search "\n" text start))))))
-        ;; A file's binding is decided before its end is read.
-        (unless (memq (caar found) '(coding lexical-binding)) (push (car found) settings))
+        (unless (eq (caar found) 'coding) (push (car found) settings))
         (setq start (1+ (or (string-search "\n" text (cdr found)) (length text))))))
     (nreverse settings)))
 

@@ -48,7 +48,8 @@
       (forward-line))))
 
 (defun local-variables--in-block ()
-  "Return the settings of the block near the end of the text."
+  "Return the settings of the block near the end of the text.
+They leave out `lexical-binding', which is decided before a file's end is read."
   (let* ((affixes (local-variables--block))
          (settings (and affixes (apply #'local-settings--parse-block affixes))))
     (when (and (assq 'lexical-binding settings) (not hack-local-variables--warned-lexical))

@@ -39,9 +39,6 @@ CELLS is a vector of strings, or of arguments for `insert-text-button'.")
                     tabulated-list-padding tabulated-list-sort-key))
   (put variable 'permanent-local t))
 
-(defface tabulated-list-fake-header '((t :overline t :underline t :weight bold))
-  "Face for column names in the buffer.")
-
 (defvar tabulated-list-mode-map
   (let ((map (make-sparse-keymap)))
     (set-keymap-parent map (make-composed-keymap button-buffer-map special-mode-map))
@@ -80,10 +77,6 @@ A child sets `tabulated-list-format' and `tabulated-list-entries', and calls
   (get-text-property (or pos (point)) 'tabulated-list-entry))
 
 ;;;; Columns
-
-(defun bidi-string-mark-left-to-right (str)
-  "Return STR, with an invisible left-to-right mark after it if it has right-to-left letters."
-  (if (string-match-p "[\u05d0-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]" str) (concat str (propertize "\u200e" 'invisible t)) str))
 
 (defun tabulated-list--index (name)
   "Return the index of the column called NAME."

@@ -37,6 +37,7 @@
 
 (defun timer--time (timer)
   "Return the time at which TIMER is due."
+  (declare (gv-setter (lambda (time) `(timer-set-time ,timer ,time (timer--repeat-delay ,timer)))))
   (list (timer--high-seconds timer) (timer--low-seconds timer) (timer--usecs timer) (timer--psecs timer)))
 
 (defun timer-set-time (timer time &optional delta)
