@@ -195,7 +195,7 @@ Return how many went; INTERACTIVE also says so."
     (save-excursion
       (goto-char beg)
       (while (< (point) end)
-        (push (cons (buffer-substring-no-properties (point) (pos-eol)) (point)) lines)
+        (push (cons (buffer-substring-no-properties (pos-bol) (pos-eol)) (pos-bol)) lines)
         (forward-line 1))
       (dolist (line (if reverse lines (nreverse lines)))
         (let ((text (car line)))

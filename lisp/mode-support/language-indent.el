@@ -73,17 +73,17 @@ MOVER takes the place of `indent-line-to'."
     (goto-char (or (ignore-error scan-error (scan-sexps (point) 1)) (point-max)))))
 
 (defvar-local language--reading nil
-  "How far the text has been read for indentation, as (TICK LINE POSITION STATE).")
+  "How far the text has been read for indentation, as (TICK ORIGIN LINE POSITION STATE); ORIGIN is where it began.")
 
 (defun language-indent-by-reading (reader indenter &optional mover)
   "Indent this line by what the text before it has left open.
 READER gets a state, at first nil, and a limit; it moves over whole tokens that start before the limit, and returns
 the new state, which INDENTER gets.  Indenting the lines of a region in order reads each token once.
 MOVER is as for `language-indent-line'."
-  (pcase-let ((`(,tick ,last-line ,position ,state) language--reading)
+  (pcase-let ((`(,tick ,origin ,last-line ,position ,state) language--reading)
               (line (pos-bol))
               (case-fold-search nil))
-    (unless (and (eql tick (buffer-chars-modified-tick)) (<= last-line line))
+    (unless (and (eql tick (buffer-chars-modified-tick)) (= origin (point-min)) (<= last-line line))
       (setq position (point-min) state nil))
     (setq language--reading nil)
     (save-excursion
@@ -92,7 +92,7 @@ MOVER is as for `language-indent-line'."
       ;; A token may reach into the line, whose indentation is about to change.
       (setq position (if (> (point) line) (point-marker) (point))))
     (prog1 (language-indent-line (lambda () (funcall indenter state)) mover)
-      (setq language--reading (list (buffer-chars-modified-tick) line (+ position) state))
+      (setq language--reading (list (buffer-chars-modified-tick) (point-min) line (+ position) state))
       (when (markerp position) (set-marker position nil)))))
 
 (provide 'language-indent)

@@ -27,7 +27,8 @@
   (save-excursion
     (let ((state (language-state (if (and (looking-at-p "\\s|") (language-in-code-p (point))) (1+ (point)) (point)))))
       (cond ((nth 4 state) (fill-comment-paragraph justify))
-            ((eq (nth 3 state) t) (python-fill--string (nth 8 state) justify)))))
+            ((and (eq (nth 3 state) t) (ignore-error scan-error (scan-sexps (nth 8 state) 1)))
+             (python-fill--string (nth 8 state) justify)))))
   t)
 
 (provide 'python-fill)

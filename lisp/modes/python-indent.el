@@ -159,9 +159,9 @@
                      (lambda () (unless (python-indent--settled-p) (python-indent-line)))))
 
 (defun python-indent--shift (start end count)
-  "Shift the lines that the text from START to END touches by COUNT columns."
+  "Shift the lines that begin between START and END by COUNT columns."
   (let ((deactivate-mark nil))
-    (indent-rigidly (save-excursion (goto-char start) (pos-bol)) end count)))
+    (indent-rigidly start end count)))
 
 ;;;###autoload
 (defun python-indent-shift-right (start end &optional count)

@@ -41,3 +41,29 @@
   (c-mode)
   (hack-local-variables)
   (indent-c))
+
+(probe indenting-after-widening
+  (insert "if (a) {\nb;\nc;\n}\n")
+  (js-mode)
+  (save-restriction (narrow-to-region 10 15) (goto-char 10) (js-indent-line))
+  (forward-line)
+  (js-indent-line)
+  (substring-no-properties (buffer-string)))
+
+(probe python-fills-no-open-string
+  (insert "x = '''abc def")
+  (python-mode)
+  (goto-char 9)
+  (fill-paragraph)
+  (substring-no-properties (buffer-string)))
+
+(probe python-shifts-from-mid-line
+  (python-mode)
+  (mapcan (lambda (shift)
+            (mapcar (lambda (bounds)
+                      (erase-buffer)
+                      (insert "    a\n    b\n    c\n")
+                      (apply shift bounds)
+                      (substring-no-properties (buffer-string)))
+                    '((3 13) (6 9) (1 8) (7 7))))
+          '(python-indent-shift-left python-indent-shift-right)))

@@ -54,3 +54,10 @@
   (insert "&#60;&#x3e;&#65;&#x3C;&lt &#60 &amp;lt;&nbsp;&ltx;&quot;&apos;")
   (sgml-quote 1 (point-max) t)
   (buffer-string))
+
+(probe duplicate-lines-from-mid-line
+  (mapcar (lambda (arguments)
+            (erase-buffer)
+            (insert "ab\ncd\nab\ncd\nb\n")
+            (list (apply #'delete-duplicate-lines arguments) (buffer-string)))
+          '((2 15) (3 11) (1 8) (2 15 t) (2 11 t) (1 10 t))))
