@@ -17,7 +17,8 @@
   (let ((print-length (and (not whole) eval-expression-print-length))
         (print-level (and (not whole) eval-expression-print-level)))
     (prin1 value (if insert (current-buffer) t))
-    (when (and (integerp value) (not insert)) (princ (eval-expression-print-format value) t))
+    (when (and (integerp value) (or (not insert) (memq insert '(0 -1))))
+      (princ (eval-expression-print-format value) (if insert (current-buffer) t)))
     value))
 
 (defun eval-expression (exp &optional insert-value no-truncate _char-print-limit)
@@ -49,7 +50,7 @@
 (defun eval-last-sexp (insert)
   "Show and return the value of the form before point; with the prefix argument INSERT, insert it."
   (interactive "P")
-  (eval-commands--show (eval-commands--eval (elisp--preceding-sexp)) insert (eq insert 0)))
+  (eval-commands--show (eval-commands--eval (elisp--preceding-sexp)) (and (not (eq insert '-)) insert) (eq insert 0)))
 
 (defun eval-print-last-sexp (&optional insert)
   "Insert the value of the form before point on a line of its own; INSERT is as in `eval-last-sexp'."

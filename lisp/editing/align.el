@@ -179,4 +179,10 @@ and `align-exclude-rules-list'."
   (interactive)
   (align nil nil nil rules exclude-rules))
 
+(defun align-newline-and-indent ()
+  "Align the section around point, then start a new line and indent it."
+  (interactive)
+  (align-current)
+  (newline-and-indent))
+
 (provide 'align)

@@ -240,9 +240,9 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
   "Fill from MIN to MAX, where a change of indentation starts a new paragraph.
 JUSTIFY is as in `fill-region'.  With CITATION-REGEXP, mail headers at the start are left alone."
   (interactive "*r\nP")
-  (save-excursion
-    (save-restriction
-      (narrow-to-region (progn (goto-char min) (pos-bol)) max)
+  (save-restriction
+    (narrow-to-region (save-excursion (goto-char min) (pos-bol)) max)
+    (save-excursion
       (goto-char (point-min))
       (while (and citation-regexp (not (eobp)) (looking-at-p "[ \t]*\\(?:[^ \t\n]+:\\|$\\)")) (forward-line 1))
       (while (not (eobp))

@@ -275,6 +275,28 @@ After another kill command, the text joins that kill."
   (when (eq this-command t) (setq this-command 'yank))
   nil)
 
+(defun yank-from-kill-ring (string &optional arg)
+  "Insert STRING as if it were yanked, with the mark before it; after it if ARG is a list."
+  (interactive (list (completing-read "Yank from kill-ring: " kill-ring) current-prefix-arg))
+  (push-mark)
+  (insert-for-yank string)
+  (when (consp arg) (kill-ring--swap-point-and-mark)))
+
+(defun kill-ring--in-context (text)
+  "Return TEXT, changed so that it stays inside the string or line comment at point."
+  (let ((state (syntax-ppss)))
+    (cond ((characterp (nth 3 state)) (string-replace (string (nth 3 state)) (string ?\\ (nth 3 state)) text))
+          ((and (nth 4 state) (equal comment-end ""))
+           (comment-normalize-vars)
+           (string-replace "\n" (concat "\n" (comment-padright comment-start (comment-add nil))) text))
+          (t text))))
+
+(defun yank-in-context (&optional arg)
+  "Like `yank' with ARG, but keep the text inside the string or comment at point."
+  (interactive "*P")
+  (let ((yank-transform-functions (cons #'kill-ring--in-context yank-transform-functions)))
+    (yank arg)))
+
 (defun yank-pop (&optional arg)
   "Replace the text just yanked by the kill ARG places older."
   (interactive "p")

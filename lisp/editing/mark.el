@@ -175,8 +175,8 @@ NOMSG keeps quiet about it."
   (funcall region-extract-function 'bounds))
 
 (defun region-noncontiguous-p ()
-  "Return non-nil if the region has several pieces."
-  (and (cdr (region-bounds)) t))
+  "Return the bounds of the region if it has several pieces, and else nil."
+  (let ((bounds (region-bounds))) (and (cdr bounds) bounds)))
 
 (defun use-region-noncontiguous-p ()
   "Return non-nil if `use-region-p' holds of a region that has several pieces."

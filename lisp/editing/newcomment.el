@@ -148,26 +148,30 @@ If there is none, signal an error unless NOERROR."
 
 ;;;; Aligning comments
 
-(defun comment--neighbour-column (direction least most)
-  "Return the column, from LEAST to MOST, of a comment on the next line in DIRECTION."
-  (save-excursion
-    (let ((start (and (= (forward-line direction) 0) (bolp) (comment-search-forward (pos-eol) t))))
-      (when start
-        (goto-char start)
-        (and (<= least (current-column) most) (current-column))))))
+(defun comment--go-to-neighbour (direction)
+  "Move to the start of the comment on the next line in DIRECTION, and say whether there is one."
+  (when-let* ((start (and (= (forward-line direction) 0) (bolp) (comment-search-forward (pos-eol) t))))
+    (goto-char start)))
+
+(defun comment--room ()
+  "Return (LEAST . MOST), the columns at which the comment at point clears the code and fits the line."
+  (let ((least (save-excursion (skip-chars-backward " \t") (if (bolp) 0 (+ (current-column) comment-inline-offset))))
+        (width (- (indent--column-at (pos-eol)) (current-column))))
+    (cons least (max least (- (or comment-fill-column fill-column) width)))))
 
 (defun comment-choose-indent (&optional indent)
-  "Return the column for the comment at point: INDENT or `comment-column' if it fits, or a neighbour's."
-  (let* ((least (or (car-safe indent)
-                    (save-excursion (skip-chars-backward " \t")
-                                    (if (bolp) 0 (+ (current-column) comment-inline-offset)))))
-         (width (- (save-excursion (end-of-line) (current-column)) (current-column)))
-         (most (or (cdr-safe indent) (- (or comment-fill-column fill-column) width)))
-         (wanted (if (integerp indent) indent comment-column)))
-    (or (comment--neighbour-column -1 least most)
-        (and (<= least wanted most) wanted)
-        (comment--neighbour-column 1 least most)
-        (max least (min wanted most)))))
+  "Return the column for the comment at point: that of the one above, if it fits.
+Otherwise come as near to INDENT, or `comment-column', as suits this comment and those just below.
+INDENT may also be (LEAST . MOST), the columns allowed."
+  (pcase-let ((`(,least . ,most) (if (consp indent) indent (comment--room)))
+              (above (save-excursion (and (comment--go-to-neighbour -1) (current-column)))))
+    (if (and above (<= least above most))
+        above
+      (save-excursion
+        (while (when-let* ((room (and (comment--go-to-neighbour 1) (comment--room)))
+                           ((and (<= (car room) most) (<= least (cdr room)))))
+                 (setq least (max least (car room)) most (min most (cdr room))))))
+      (max least (min (if (integerp indent) indent comment-column) most)))))
 
 (defun comment-indent-default ()
   "Return the column for the comment at point, or nil to indent it as code."
@@ -277,6 +281,18 @@ If it is NEW, keep the whitespace before it where that fits."
              nil)
             ((not (equal comment-end "")) comment-end)))))
 
+(defun comment--ends-with-line-p (start)
+  "Say whether a newline ends the comment at START, or would if the text had one there."
+  (save-excursion
+    (goto-char start)
+    (let ((table (syntax-table)) (line (buffer-substring-no-properties start (pos-eol))))
+      (if (or (comment-forward) (not comment-use-syntax))
+          (bolp)
+        (with-temp-buffer
+          (set-syntax-table table)
+          (insert line "\n")
+          (not (nth 4 (parse-partial-sexp 1 (point)))))))))
+
 (defun comment--split (starter ender column soft)
   "Close the comment at point with ENDER, if any, and open one with STARTER in COLUMN after a newline, SOFT or not."
   (comment--break-line soft)
@@ -303,7 +319,7 @@ If it is NEW, keep the whitespace before it where that fits."
            (indent-to-left-margin)
            (insert-and-inherit fill-prefix))
           ((not start) (comment--break-line soft) (indent--in-passing))
-          ((and comment-multi-line (save-excursion (goto-char start) (comment-forward) (not (bolp))))
+          ((and comment-multi-line (not (comment--ends-with-line-p start)))
            (comment--break-line soft)
            (indent--in-passing))
           (t (skip-chars-backward " \t")

@@ -49,6 +49,20 @@ EXTEND lengthens a line that is too short."
   (when (>= (rect--reach left fill) left)
     (delete-region (point) (progn (rect--reach right nil) (point)))))
 
+(defun spaces-string (n)
+  "Return a string of N spaces."
+  (make-string n ?\s))
+
+(defun operate-on-rectangle (function start end coerce-tabs)
+  "Call FUNCTION at the right edge of each row of the rectangle with corners START and END.
+It gets the position of the left edge, and the columns by which the text misses each edge.
+COERCE-TABS splits the tabs that span an edge, and extends short lines."
+  (apply-on-rectangle (lambda (left right)
+                        (let* ((left-gap (- (move-to-column left coerce-tabs) left)) (from (point)))
+                          (when (> (move-to-column right coerce-tabs) right) (backward-char))
+                          (funcall function from (max left-gap 0) (+ (min left-gap 0) (- right (current-column))))))
+                      start end))
+
 (defun extract-rectangle-line (startcol endcol lines)
   "Put the row of this line from STARTCOL to ENDCOL after the first element of the list LINES."
   (push (rect--row startcol endcol) (cdr lines)))

@@ -13,6 +13,16 @@
         ((memq (intern (format "%s::tab" fault)) whitespace-style) 'tab)
         ((memq (intern (format "%s::space" fault)) whitespace-style) 'space)))
 
+(defun whitespace--regexp (fault)
+  "Return the regexp for FAULT.  Blanks that are to be rewritten are its group 1."
+  (pcase fault
+    ('trailing "[ \t\u00a0]+$")
+    ('empty "\\`[ \t\n]*\n\\|^[ \t\n]+\\'")
+    ('space-before-tab "\\( +\t+\\)")
+    ('space-after-tab (format "\\(\t+ \\{%d,\\}\\)" tab-width))
+    ((guard (eq (whitespace--remedy fault) 'tab)) (format "^\\(\t* \\{%d\\}[ \t]*\\)[^\n\t]" tab-width))
+    (_ "^\\( *\t[ \t]*\\)[^\n]")))
+
 (defun whitespace--respace (regexp remedy start end)
   "Rewrite the blanks in group 1 of each match of REGEXP from START to END, with tabs if REMEDY is `tab'."
   (goto-char start)
@@ -30,15 +40,12 @@
       (let ((start (min start end))
             (end (copy-marker (max start end)))
             (indentation (whitespace--remedy 'indentation)))
-        (whitespace--respace (if (eq indentation 'tab)
-                                 (format "^\\(\t* \\{%d\\}[ \t]*\\)[^\n\t]" tab-width)
-                               "^\\( *\t[ \t]*\\)[^\n]")
-                             indentation start end)
+        (whitespace--respace (whitespace--regexp 'indentation) indentation start end)
         (when (memq 'trailing whitespace-style)
           (goto-char start)
-          (while (re-search-forward "[ \t\u00a0]+$" end t) (replace-match "")))
-        (whitespace--respace (format "\\(\t+ \\{%d,\\}\\)" tab-width) (whitespace--remedy 'space-after-tab) start end)
-        (whitespace--respace "\\( +\t+\\)" (whitespace--remedy 'space-before-tab) start end)
+          (while (re-search-forward (whitespace--regexp 'trailing) end t) (replace-match "")))
+        (dolist (fault '(space-after-tab space-before-tab))
+          (whitespace--respace (whitespace--regexp fault) (whitespace--remedy fault) start end))
         (set-marker end nil)
         nil))))
 
@@ -56,6 +63,28 @@
         (skip-chars-backward " \t\n")
         (delete-region (pos-bol 2) (point-max)))
       (whitespace-cleanup-region (point-min) (point-max)))))
+
+(defun whitespace-report-region (start end &optional force report-if-bogus)
+  "Return non-nil if the text from START to END has a fault of `whitespace-style', or with FORCE of any kind.
+List the faults in a buffer; with REPORT-IF-BOGUS only if there are any, and not at all if that is `never'."
+  (interactive "r")
+  (let* ((kinds '(trailing space-before-tab indentation empty space-after-tab))
+         (whitespace-style (append whitespace-style (and force kinds)))
+         (faults (seq-filter (lambda (fault)
+                               (save-excursion
+                                 (goto-char (min start end))
+                                 (and (whitespace--remedy fault)
+                                      (re-search-forward (whitespace--regexp fault) (max start end) t))))
+                             kinds)))
+    (when (if report-if-bogus (and faults (not (eq report-if-bogus 'never))) t)
+      (with-output-to-temp-buffer "*Whitespace Report*"
+        (princ (format "Faults of blank space in %s: %s\n" (buffer-name) (or faults "none")))))
+    (and faults (or (memq (car faults) whitespace-style) t))))
+
+(defun whitespace-report (&optional force report-if-bogus)
+  "Like `whitespace-report-region' with FORCE and REPORT-IF-BOGUS, for all the text."
+  (interactive "P")
+  (whitespace-report-region (point-min) (point-max) force report-if-bogus))
 
 (defvar whitespace-action nil "A list that may hold `cleanup' and `auto-cleanup', for when `whitespace-mode' cleans up.")
 

@@ -76,6 +76,24 @@ AUTO-SAVE is the opposite of its IGNORE-AUTO."
   (interactive "P")
   (revert-buffer (not auto-save) (not (buffer-modified-p))))
 
+(defun revert-buffer-insert-file-contents-delicately (file _auto-save-p)
+  "Make the text of the buffer that of FILE by few and small changes."
+  (let ((target (current-buffer)) (coding buffer-file-coding-system) (inhibit-read-only t))
+    (with-temp-buffer
+      (let ((coding-system-for-read (or coding-system-for-read coding)) (source (current-buffer)))
+        (insert-file-contents file)
+        (with-current-buffer target
+          (widen)
+          (set-visited-file-modtime)
+          (replace-buffer-contents source)
+          (set-buffer-modified-p nil))))))
+
+(defun revert-buffer-with-fine-grain (&optional ignore-auto noconfirm)
+  "Like `revert-buffer' with IGNORE-AUTO and NOCONFIRM, but keep the markers in text that is the same."
+  (interactive (list t))
+  (let ((revert-buffer-insert-file-contents-function #'revert-buffer-insert-file-contents-delicately))
+    (revert-buffer ignore-auto noconfirm t)))
+
 (defun revert-buffer-with-coding-system (coding-system &optional force)
   "Read the visited file anew as CODING-SYSTEM.
 Unless FORCE, take what that leaves open from `buffer-file-coding-system'."

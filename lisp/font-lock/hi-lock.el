@@ -10,6 +10,13 @@
 (defvar-local hi-lock-interactive-patterns nil "The font-lock keywords of what is highlighted, latest first.")
 (defvar-local hi-lock-interactive-lighters nil "Alist of the regexps that are highlighted, each with its keyword.")
 
+(define-minor-mode hi-lock-mode
+  "Keep the matches of regexps highlighted.  Turning the mode off removes all such highlighting."
+  :lighter (:eval (and hi-lock-interactive-patterns " Hi"))
+  (unless hi-lock-mode (unhighlight-regexp t)))
+
+(define-globalized-minor-mode global-hi-lock-mode hi-lock-mode hi-lock-mode)
+
 (defun hi-lock--cover (regexp matcher group face)
   "Put an overlay with FACE on GROUP of each match of MATCHER, a function that searches for REGEXP."
   (save-excursion
@@ -28,6 +35,7 @@
          (matcher (lambda (limit)
                     (let ((case-fold-search fold) (search-spaces-regexp spaces)) (re-search-forward regexp limit t))))
          (keyword `(,matcher (,group ',(or face 'hi-yellow) prepend t))))
+    (unless hi-lock-mode (hi-lock-mode 1))
     (unless (assoc name hi-lock-interactive-lighters)
       (push keyword hi-lock-interactive-patterns)
       (push (cons name keyword) hi-lock-interactive-lighters)
@@ -69,6 +77,7 @@
 
 (defalias 'hi-lock-face-buffer #'highlight-regexp)
 (defalias 'hi-lock-face-phrase-buffer #'highlight-phrase)
+(defalias 'hi-lock-face-symbol-at-point #'highlight-symbol-at-point)
 (defalias 'hi-lock-line-face-buffer #'highlight-lines-matching-regexp)
 (defalias 'hi-lock-unface-buffer #'unhighlight-regexp)
 

@@ -250,4 +250,18 @@ In a current buffer of Emacs Lisp, the layout takes the surrounding code into ac
   (interactive "xMacroexpand: ")
   (pp-display-expression (macroexpand-1 expression) "*Pp Macroexpand Output*"))
 
+(defun pp-last-sexp ()
+  "Return the form before point."
+  (elisp--preceding-sexp))
+
+(defun pp-eval-last-sexp (arg)
+  "Show the value of the form before point in a buffer, or with ARG insert it."
+  (interactive "P")
+  (if arg (insert (pp-to-string (eval (pp-last-sexp) lexical-binding))) (pp-eval-expression (pp-last-sexp))))
+
+(defun pp-macroexpand-last-sexp (arg)
+  "Show one step of expansion of the form before point in a buffer, or with ARG insert it."
+  (interactive "P")
+  (if arg (insert (pp-to-string (macroexpand-1 (pp-last-sexp)))) (pp-macroexpand-expression (pp-last-sexp))))
+
 (provide 'pp)

@@ -8,6 +8,8 @@
   (let ((leader "[ \t]*\\(?://+\\|\\**\\)[ \t]*"))
     (setq-local fill-paragraph-function #'language-fill-paragraph
                 language-fill-stars documented
+                comment-multi-line t
+                comment-line-break-function #'language-comment-break-line
                 adaptive-fill-regexp (concat leader "\\(?:" (default-value 'adaptive-fill-regexp) "\\)")
                 adaptive-fill-first-line-regexp (concat "\\`" leader "\\'")
                 paragraph-separate (concat leader "$\\|\f")

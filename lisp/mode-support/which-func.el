@@ -37,6 +37,17 @@
   (let ((nearest (which-func--nearest (ignore-errors (imenu--make-index-alist t)) nil)))
     (and nearest (funcall which-func-imenu-joiner-function (reverse (cdr nearest))))))
 
+(defun which-func-enclosing-definition ()
+  "Return the name of the index's last item that starts by this line, if its definition reaches point."
+  (let* ((origin (point))
+         (index (save-excursion (funcall imenu-create-index-function)))
+         (nearest (save-excursion (end-of-line) (which-func--nearest index nil))))
+    (save-excursion
+      (when nearest
+        (goto-char (car nearest))
+        (funcall end-of-defun-function)
+        (and (<= origin (point)) (cadr nearest))))))
+
 (defun which-function ()
   "Return the name of the definition around point, or nil."
   (let ((name (or (run-hook-with-args-until-success 'which-func-functions)

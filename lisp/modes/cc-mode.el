@@ -74,6 +74,8 @@
   (apply #'language-setup
          (append spec (list :comments language-line-comments :lexer '("R\"[^ ()\\\n]*(\\|[\"']" . cc--lex))))
   (language-fill-setup (derived-mode-p 'java-mode))
+  (setq-local comment-indent-function #'language-comment-column
+              add-log-current-defun-function #'which-func-enclosing-definition)
   (cc-styles-start)
   (run-mode-hooks 'c-mode-common-hook))
 

@@ -75,7 +75,10 @@
             ("\\(?:\\_<--\\|\\$\\)[[:alnum:]_-]+" 0 'font-lock-variable-name-face)
             ("\\(?:^\\|[{;]\\)[ \t]*\\([[:alpha:]-]+\\)[ \t]*:" 1 'font-lock-keyword-face)
             ("#[[:xdigit:]]\\{3,8\\}\\_>" 0 'font-lock-constant-face)))
-  (setq-local comment-end-skip "[ \t]*\\*+/"
+  (setq-local comment-multi-line nil
+              comment-line-break-function #'comment-indent-new-line
+              add-log-current-defun-function #'which-func-enclosing-definition
+              comment-end-skip "[ \t]*\\*+/"
               imenu-create-index-function #'css--index
               beginning-of-defun-function #'css--beginning-of-rule))
 

@@ -42,6 +42,7 @@
 ;;;###autoload
 (define-derived-mode perl-mode prog-mode "Perl"
   "Major mode for Perl."
+  (setq-local add-log-current-defun-function #'which-func-enclosing-definition)
   (language-setup
    :comments '("# " "" "#+ *")
    :lexer '("^=[a-z]\\|^__\\(?:END\\|DATA\\)__$\\|\\$[\"'`#]\\|<<\\|/\\|\\_<\\(?:[msy]\\|tr\\|q[qwrx]?\\)\\_>" . perl--lex)

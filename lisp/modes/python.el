@@ -84,6 +84,26 @@
   (let ((case-fold-search nil))
     (python--index-below -1)))
 
+(defun python-imenu-create-flat-index (&optional index prefix)
+  "Return the nested INDEX, or the buffer's, as one list of dotted names that start with PREFIX."
+  (mapcan (pcase-lambda (`(,label . ,place))
+            (let ((name (cond ((string-prefix-p "*" label) prefix)
+                              (t (concat prefix (and prefix ".") (car (split-string label)))))))
+              (if (consp place) (python-imenu-create-flat-index place name) (list (cons name place)))))
+          (or index (python-imenu-create-index))))
+
+(defun python-info-current-defun (&optional include-type)
+  "Return the dotted name of the definition around point, or nil.  INCLUDE-TYPE puts def or class before it."
+  (save-excursion
+    (let ((line (pos-bol)) (case-fold-search nil) names type)
+      (end-of-line)
+      (while (re-search-backward "^[ \t]*\\(?:async[ \t]+\\)?\\(def\\|class\\)[ \t]+\\([[:alnum:]_]+\\)" nil t)
+        (let ((kind (match-string-no-properties 1)) (name (match-string-no-properties 2)))
+          (when (and (language-in-code-p (point)) (save-excursion (language-end-of-indented) (>= (point) line)))
+            (push name names)
+            (setq type (or type kind)))))
+      (and names (concat (and include-type (concat type " ")) (string-join names "."))))))
+
 ;;;###autoload
 (define-derived-mode python-base-mode prog-mode "Python"
   "Parent of the modes for Python."
@@ -112,6 +132,7 @@
            ("^[ \t]*\\([[:alpha:]_][[:alnum:]_]*\\) +[-+*/|&]?= " 1 'font-lock-variable-name-face)))
   (setq-local fill-paragraph-function #'python-fill-paragraph
               imenu-create-index-function #'python-imenu-create-index
+              add-log-current-defun-function #'python-info-current-defun
               font-lock-syntactic-face-function #'python--face)
   (when python-indent-guess-indent-offset (python-indent-guess-indent-offset)))
 

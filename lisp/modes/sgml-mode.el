@@ -76,7 +76,8 @@
             ("[ \t\n]\\([[:alpha:]][[:alnum:]_:.-]*\\)=[\"']" 1 'font-lock-variable-name-face)
             ("&#?[[:alnum:]]+;" 0 'font-lock-variable-name-face)))
   (setq-local comment-end-skip "[ \t]*--[ \t\n]*>"
-              imenu-create-index-function #'sgml--index))
+              imenu-create-index-function #'sgml--index)
+  (unless (derived-mode-p 'nxml-mode) (setq-local comment-indent-function (lambda () 0))))
 
 ;;;###autoload
 (define-derived-mode sgml-mode text-mode "SGML"

@@ -81,6 +81,7 @@ The patterns of `case' leave parentheses unbalanced, so only braces are counted.
 (define-derived-mode sh-mode sh-base-mode "Shell-script"
   "Major mode for shell scripts."
   (mapc #'make-local-variable '(sh-basic-offset sh-indent-for-case-label sh-indent-for-case-alt))
+  (setq-local add-log-current-defun-function #'which-func-enclosing-definition)
   (language-setup
    :comments '("# " "" "#+[\t ]*")
    :lexer '("\\\\.\\|\\$?'\\|[\"#]\\|<<\\|((" . sh--lex)

@@ -109,7 +109,7 @@
   "Call FUNCTION, and hand COLLECT the text of each message and of what is printed to the echo area."
   (let* ((printer (lambda (show)
                     (lambda (object &optional stream &rest _)
-                      (when (eq (or stream standard-output) t) (funcall collect (funcall show object))))))
+                      (when (eq stream t) (funcall collect (funcall show object))))))
          (watchers `((message . ,(lambda (format &rest args)
                                    (unless (member format '(nil ""))
                                      (funcall collect (concat (apply #'format-message format args) "\n")))))
