@@ -96,7 +96,7 @@ export const libraryFiles = [
   {"path":"editing/defuns","regular":true,"features":"defuns"},
   {"path":"editing/delim-col","regular":true,"features":"delim-col"},
   {"path":"editing/delsel","regular":true,"features":"delsel"},
-  {"path":"editing/duplicate","regular":true,"features":"duplicate"},
+  {"path":"editing/duplicate","regular":true,"features":"misc duplicate"},
   {"path":"editing/elec-pair","regular":true,"features":"elec-pair"},
   {"path":"editing/electric-quote","regular":true,"features":"electric-quote"},
   {"path":"editing/electric","regular":true,"features":"electric"},

@@ -60,4 +60,5 @@
                                   (buffer-substring (point) (pos-eol)))))
                 (if arg (substring rest 0 (min (length rest) (prefix-numeric-value arg))) rest))))))
 
+(provide 'misc)
 (provide 'duplicate)

@@ -157,7 +157,7 @@ If there is none, signal an error unless NOERROR."
   "Return (LEAST . MOST), the columns at which the comment at point clears the code and fits the line."
   (let ((least (save-excursion (skip-chars-backward " \t") (if (bolp) 0 (+ (current-column) comment-inline-offset))))
         (width (- (indent--column-at (pos-eol)) (current-column))))
-    (cons least (max least (- (or comment-fill-column fill-column) width)))))
+    (cons least (- (or comment-fill-column fill-column) width))))
 
 (defun comment-choose-indent (&optional indent)
   "Return the column for the comment at point: that of the one above, if it fits.
