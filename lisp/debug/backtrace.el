@@ -8,9 +8,9 @@
 (defun backtrace-frame-flags (frame) "Return FRAME's flags." (aref frame 4))
 
 (defun backtrace-get-frames (&optional base &rest _options)
-  "Return the active calls as records, outwards from the caller of BASE."
+  "Return the active calls as records, outwards from that of BASE, or else from this one."
   (mapcar (lambda (frame) (apply #'record 'backtrace-frame frame))
-          (cdr (backtrace-frames (or base 'backtrace-get-frames)))))
+          (backtrace-frames (or base 'backtrace-get-frames))))
 
 (defun backtrace--line (frame)
   "Return the line that shows FRAME."
@@ -26,7 +26,7 @@
 
 (defun backtrace ()
   "Print the active calls on `standard-output', innermost first."
-  (princ (concat "  backtrace()\n" (mapconcat #'backtrace--line (backtrace-get-frames 'backtrace))))
+  (princ (backtrace-to-string (backtrace-get-frames 'backtrace)))
   nil)
 
 (provide 'backtrace)

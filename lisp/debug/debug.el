@@ -19,7 +19,7 @@
 (defun debug--frames ()
   "Return the active calls that led to the debugger, without its own."
   (seq-drop-while (lambda (frame) (memq (backtrace-frame-fun frame) '(debug--enter debug--on-call debug--on-change)))
-                  (backtrace-get-frames 'debug)))
+                  (cdr (backtrace-get-frames 'debug))))
 
 (defun debug (&rest args)
   "Enter the debugger; ARGS say why.  With nobody to ask, show the active calls and exit with status 255."

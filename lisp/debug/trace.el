@@ -29,7 +29,7 @@
 CONTEXT is a function whose result is added to each line."
   (interactive "aTrace function: ")
   (untrace-function function)
-  (let* ((buffer (or buffer trace-buffer))
+  (let* ((buffer (buffer-name (get-buffer-create (or buffer trace-buffer))))
          (advice (lambda (original &rest args)
                    (if inhibit-trace
                        (apply original args)

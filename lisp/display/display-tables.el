@@ -74,4 +74,5 @@
   (setq glyph-table (vconcat glyph-table (list string)))
   (1- (length glyph-table)))
 
+(provide 'disp-table)
 (provide 'display-tables)

@@ -28,7 +28,8 @@
 
 (defun do-auto-fill ()
   "Break the current line until point is within `fill-column'.  Return t if filling applies here."
-  (unless (or (not fill-column) (not (current-justification)) (<= (current-column) (current-fill-column))
+  (unless (or (not fill-column) (not (current-justification))
+              (and (memq (current-justification) '(left full)) (<= (current-column) (current-fill-column)))
               (and auto-fill-inhibit-regexp (save-excursion (forward-line 0) (looking-at-p auto-fill-inhibit-regexp))))
     (let ((fill-prefix (or (and adaptive-fill-mode (member fill-prefix '(nil "")) (auto-fill--guess-prefix))
                            fill-prefix))
@@ -42,6 +43,7 @@
         (save-excursion (end-of-line 0) (justify-current-line t nil t))
         (goto-char end))
       (set-marker end nil)
+      (justify-current-line t t t)
       t)))
 
 (defvar auto-fill-mode-hook nil "Hook run when `auto-fill-mode' is called.")

@@ -168,7 +168,9 @@ of their own, and INDENT indents the starters."
              (uncomment-region beg end (and (atom arg) (- (prefix-numeric-value arg))))))
           (t (let* ((whole-lines (and (<= beg (save-excursion (goto-char beg) (back-to-indentation) (point)))
                                       (progn (goto-char end) (skip-syntax-forward " " (pos-eol)) (eolp))))
-                    (extra (* (comment-add arg) (if (and (not arg) (not indent) (eq (nth 3 style) 'multi-char)) 2 1)))
+                    (triple (and (not arg) (not indent) (eq (nth 3 style) 'multi-char)
+                                 (progn (goto-char beg) (looking-at-p "[ \t]"))))
+                    (extra (* (comment-add arg) (if triple 2 1)))
                     (start (comment-padright comment-start extra))
                     (ender (comment-padleft comment-end extra))
                     (block (and (nth 1 style) (or (and whole-lines (nth 2 style)) (not ender)))))
@@ -244,9 +246,20 @@ A number ARG is how many starter characters to use, or if negative to remove; a 
             (t (delete-region core (point-max)))))
     (when (> (pos-bol) (point-min)) (comment--delete-if-blank-line))))
 
+(defun comment--strip-box-side ()
+  "Delete the right side of the accessible comment, if it is a box: one that opens with a rule.
+As in Emacs, a rule of ten characters or fewer does not count."
+  (when-let* ((mark (and comment-continue (string-trim comment-continue)))
+              ((not (equal mark "")))
+              (run (concat (regexp-quote (reverse mark)) "+")))
+    (goto-char (point-min))
+    (when (looking-at-p (concat "[^ \t\n]\\{11,\\}\n.*[ \t]" run "$"))
+      (while (re-search-forward (concat "\\([^ \t\n]\\)[ \t]+" run "\n") nil t) (replace-match "\\1\n")))))
+
 (defun comment--strip-delimiters (text count)
   "Uncomment the accessible text, which is one comment whose words start at TEXT.
 If COUNT is non-nil, remove only that many characters of each delimiter."
+  (unless (or count (equal comment-end "")) (comment--strip-box-side))
   (goto-char (point-max))
   (let ((closed (not (bolp))))
     (cond ((not closed))
@@ -265,15 +278,20 @@ If COUNT is non-nil, remove only that many characters of each delimiter."
           (delete-region (point) (progn (forward-line) (skip-chars-forward " \t") (point)))))
       (comment-quote-nested comment-start comment-end t))))
 
+(defun comment--next-to-strip (limit)
+  "Move into the next comment that starts before LIMIT, and return its start.
+What was uncommented before point may open a string, so that text is parsed only if nothing is found without it."
+  (let ((origin (point)))
+    (or (and comment-use-syntax (comment--next-by-syntax limit nil))
+        (progn (goto-char origin) (comment-search-forward limit t)))))
+
 (defun uncomment-region-default-1 (beg end &optional arg)
   "Uncomment the comments that start between BEG and END.  See `uncomment-region' for ARG."
   (let ((limit (copy-marker end))
         (count (and (integerp arg) (abs arg)))
         start)
     (goto-char beg)
-    ;; The text before point is not parsed, since what was uncommented there may open a string.
-    (while (and (< (point) limit)
-                (setq start (if comment-use-syntax (comment--next-by-syntax limit nil) (comment-search-forward limit t))))
+    (while (and (< (point) limit) (setq start (comment--next-to-strip limit)))
       (let ((text (point)))
         (goto-char start)
         (unless (or (comment-forward) (eobp)) (error "Can't find the comment end"))

@@ -147,7 +147,9 @@
     (fill--find-break (point) to)
     (if (save-excursion (skip-chars-forward " \t" to) (>= (point) to))
         (progn (goto-char to)
-               (when justify (justify-current-line justify t t)))
+               (when justify (justify-current-line justify t t))
+               ;; Padding a line that is all prefix moves TO on.
+               (goto-char to))
       (fill-newline)
       (when justify (save-excursion (end-of-line 0) (justify-current-line justify nil t))))))
 

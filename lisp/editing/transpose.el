@@ -3,14 +3,24 @@
 (defvar transpose-sexps-function #'transpose-sexps-default-function
   "Function of a count that finds the expressions for `transpose-sexps'.")
 
-(defun transpose--swap (one other &optional leave-markers)
+(defun transpose--swap (one other)
   "Exchange the texts in ONE and OTHER, each a cons of two positions in either order.
-LEAVE-MARKERS keeps point and markers from following their text."
-  (let ((spans (sort (mapcar (lambda (span) (list (min (car span) (cdr span)) (max (car span) (cdr span))))
+Markers at the edges of a text stay at the edges of its replacement."
+  (pcase-let ((`((,start ,end) (,later-start ,later-end))
+               (sort (mapcar (lambda (span) (list (min (car span) (cdr span)) (max (car span) (cdr span))))
                              (list one other))
                      #'car-less-than-car)))
-    (when (> (nth 1 (car spans)) (car (nth 1 spans))) (error "Don't have two things to transpose"))
-    (apply #'transpose-regions (append (car spans) (nth 1 spans) (list leave-markers)))))
+    (when (> end later-start) (error "Don't have two things to transpose"))
+    (let* ((earlier (buffer-substring start end))
+           (later (buffer-substring later-start later-end))
+           (growth (- (length later) (length earlier))))
+      (atomic-change-group
+        (goto-char end)
+        (insert-before-markers later)
+        (delete-region start end)
+        (goto-char (+ later-start growth))
+        (insert earlier)
+        (delete-char (length later))))))
 
 (defun transpose-subr (mover arg &optional special)
   "Drag the unit before point past ARG others; 0 exchanges those at point and mark.
@@ -26,7 +36,7 @@ MOVER moves over a number of units, or with SPECIAL returns their bounds."
         (let ((here (save-excursion (funcall span 1)))
               (there (save-excursion (goto-char (or (mark) (error "No mark set in this buffer")))
                                      (funcall span 1))))
-          (transpose--swap here there t)
+          (save-excursion (transpose--swap here there))
           (exchange-point-and-mark))
       (let* ((dragged (funcall span -1))
              (passed (progn (when (< arg 0) (goto-char (car dragged))) (funcall span arg))))

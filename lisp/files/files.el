@@ -179,5 +179,7 @@ RESTART goes to `kill-emacs'."
   (save-buffers-kill-emacs arg))
 
 (provide 'files)
+(provide 'executable)
+(provide 'jka-cmpr-hook)
 (provide 'jka-compr)
 ;;; files.el ends here

@@ -25,26 +25,26 @@
 
 (defun local-settings-editing--change-block (variable text)
   "Put TEXT in place of the line for VARIABLE in the block of settings, or if TEXT is nil delete that line."
-  (save-excursion
-    (save-restriction
-      (widen)
-      (when-let* ((affixes (local-settings-editing--enter-block text)))
-        (let* ((case-fold-search t)
-               (line (lambda (name) (concat "^" (regexp-quote (car affixes)) "[ \t]*" (regexp-quote name) ":.*\n?")))
-               (start (point))
-               (end (copy-marker (if (re-search-forward (funcall line "End") nil t) (match-beginning 0) (point-max))))
-               (place (if (eq variable 'mode) start end)))
-          (goto-char start)
-          ;; A file may have any number of these two.
-          (unless (and text (memq variable '(mode eval)))
-            (while (re-search-forward (funcall line (symbol-name variable)) end t)
-              (replace-match "")
-              (setq place (point))))
-          (when text
-            (goto-char place)
-            (insert (car affixes) text (if (equal (cadr affixes) "") "" " ") (cadr affixes) "\n"))
-          (set-marker end nil)
-          nil)))))
+  (save-restriction
+    (widen)
+    (when-let* (((or text (save-excursion (local-variables--block))))
+                (affixes (local-settings-editing--enter-block text)))
+      (let* ((case-fold-search t)
+             (line (lambda (name) (concat "^" (regexp-quote (car affixes)) "[ \t]*" (regexp-quote name) ":.*\n?")))
+             (start (point))
+             (end (copy-marker (if (re-search-forward (funcall line "End") nil t) (match-beginning 0) (point-max))))
+             (place (if (eq variable 'mode) start end)))
+        (goto-char start)
+        ;; A file may have any number of these two.
+        (unless (and text (memq variable '(mode eval)))
+          (while (re-search-forward (funcall line (symbol-name variable)) end t)
+            (replace-match "")
+            (setq place (point))))
+        (when text
+          (goto-char place)
+          (insert (car affixes) text (if (equal (cadr affixes) "") "" " ") (cadr affixes) "\n"))
+        (set-marker end nil)
+        nil))))
 
 (defun add-file-local-variable (variable value &optional _interactive)
   "Set VARIABLE to VALUE in the block of settings at the end of the text."
@@ -78,18 +78,19 @@
 
 (defun local-settings-editing--change-cookie (variable text)
   "Put TEXT in place of the setting of VARIABLE between the -*- marks, or if TEXT is nil delete it."
-  (save-excursion
-    (save-restriction
-      (widen)
-      (when (and text (not (local-settings-editing--cookie-bounds))) (local-settings-editing--add-cookie))
-      (when-let* ((bounds (local-settings-editing--cookie-bounds)))
-        (let* ((old (delete-and-extract-region (car bounds) (cdr bounds)))
-               (new (local-settings-editing--changed-cookie old variable text)))
-          (goto-char (car bounds))
-          (insert new)
-          (cond ((equal new "") (delete-horizontal-space) (insert " "))
-                ((equal old "") (insert " ")))
-          nil)))))
+  (save-restriction
+    (widen)
+    (when (and text (not (local-settings-editing--cookie-bounds))) (local-settings-editing--add-cookie))
+    (when-let* ((bounds (save-excursion (local-settings-editing--cookie-bounds))))
+      (let* ((old (delete-and-extract-region (car bounds) (cdr bounds)))
+             (new (local-settings-editing--changed-cookie old variable text)))
+        (goto-char (car bounds))
+        (insert new)
+        (cond ((equal new "") (delete-horizontal-space) (insert " "))
+              ((equal old "") (insert " ")))
+        (when (and text (search-backward text (car bounds) t)) (goto-char (match-end 0)))
+        (skip-chars-forward "; \t")
+        nil))))
 
 (defun local-settings-editing--changed-cookie (cookie variable text)
   "Return the settings in COOKIE with that of VARIABLE replaced by TEXT, which may be nil."
@@ -114,6 +115,13 @@
   "Remove VARIABLE from between the -*- marks of the first line."
   (interactive "SVariable: ")
   (local-settings-editing--change-cookie variable nil))
+
+(defun elisp-enable-lexical-binding (&optional _interactive)
+  "Turn `lexical-binding' on, in this buffer and in the first line of its text."
+  (interactive "p")
+  (unless (and (local-variable-p 'lexical-binding) lexical-binding)
+    (setq-local lexical-binding t)
+    (add-file-local-variable-prop-line 'lexical-binding t)))
 
 (provide 'local-settings-editing)
 (provide 'files-x)

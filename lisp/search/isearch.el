@@ -109,4 +109,5 @@ BOUND, NOERROR and COUNT are as for `search-backward'."
   (setq case-fold-search (not case-fold-search))
   t)
 
+(provide 'char-fold)
 (provide 'isearch)

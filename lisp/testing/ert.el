@@ -114,7 +114,7 @@ Within it, `skip-when' and `skip-unless' end the test as skipped."
                                (t #'make-ert-test-failed))
                          :condition condition
                          :infos (reverse ert--infos)
-                         :backtrace (let (frames (rest (backtrace-get-frames 'ert--stop)))
+                         :backtrace (let (frames (rest (cdr (backtrace-get-frames 'ert--stop))))
                                       (while (and rest (not (eq (backtrace-frame-fun (car rest)) 'ert--run-body)))
                                         (push (pop rest) frames))
                                       (nreverse frames)))))

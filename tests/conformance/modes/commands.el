@@ -18,8 +18,6 @@
   "Like `in' with MODE, TEXT and BODY, but return the value of BODY too."
   `(let* (value (text (in ,mode ,text (setq value (progn ,@body))))) (list value text)))
 
-(mapc #'require '(align ert-x misc rect which-func whitespace))
-
 (probe sgml-pretty-print-1
   (in sgml "<?xml version=\"1.0\"?><r a=\"x>y\"><!-- c --><b>text <i>it</i> more</b> <c/>\n<d></d></r>\n" (sgml-pretty-print 1 (point-max))))
 
