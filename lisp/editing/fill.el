@@ -214,12 +214,17 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
     (or (fill-match-adaptive-prefix)
         (buffer-substring (point) (progn (skip-chars-forward " \t") (point))))))
 
+(defun fill--textless-line-p ()
+  "Say whether the line at point separates paragraphs, as a bare prefix does unless indentation may vary."
+  (or (looking-at-p paragraph-separate)
+      (and (not fill-individual-varying-indent) (equal (fill--line-prefix) (buffer-substring (point) (pos-eol))))))
+
 (defun fill--opening-prefix ()
   "Return the prefix of the paragraph that starts at point, whose first line may be indented further than the second."
   (let ((first (fill--line-prefix))
         (second (save-excursion
                   (forward-line 1)
-                  (and (not (eobp)) (not (looking-at-p paragraph-separate)) (fill--line-prefix)))))
+                  (and (not (eobp)) (not (fill--textless-line-p)) (fill--line-prefix)))))
     (if (and second (string-prefix-p second first)
              (or fill-individual-varying-indent (string-blank-p (substring first (length second)))))
         second
@@ -229,7 +234,7 @@ With REGION, fill an active region instead.  Return the prefix used, or another 
   "Move over the lines that have this one's prefix, or any if indentation may vary.  Return the prefix."
   (let ((prefix (fill--opening-prefix)))
     (while (progn (forward-line 1)
-                  (and (not (eobp)) (not (looking-at-p paragraph-separate))
+                  (and (not (eobp)) (not (fill--textless-line-p))
                        (let ((own (fill--line-prefix)))
                          (cond ((not fill-individual-varying-indent) (equal own prefix))
                                ((or (equal own "") (string-prefix-p prefix own)))
@@ -246,7 +251,7 @@ JUSTIFY is as in `fill-region'.  With CITATION-REGEXP, mail headers at the start
       (goto-char (point-min))
       (while (and citation-regexp (not (eobp)) (looking-at-p "[ \t]*\\(?:[^ \t\n]+:\\|$\\)")) (forward-line 1))
       (while (not (eobp))
-        (if (looking-at-p paragraph-separate)
+        (if (fill--textless-line-p)
             (forward-line 1)
           (let* ((start (point)) (fill-prefix (fill--pass-uniform-lines)) (adaptive-fill-mode nil))
             (fill-region-as-paragraph start (point) justify)))))))

@@ -4,9 +4,9 @@
 (put 'lisp-indent-offset 'safe-local-variable (lambda (value) (or (null value) (integerp value))))
 
 (defun lisp-indent--place-comment ()
-  "Move the comment that starts this line to the comment column."
+  "Move the comment that starts this line to the comment column, and stop one character before its text."
   (comment-indent)
-  (back-to-indentation))
+  (backward-char))
 
 (defun lisp-ppss (&optional pos)
   "Move to POS, and return the parser's state there, with the start of the last expression."
