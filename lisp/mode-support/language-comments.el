@@ -11,12 +11,16 @@ One that labels a closing brace or the branch of a conditional directive stays n
           (t comment-column))))
 
 (defun language-comment-break-line (&optional soft)
-  "Break the line at point, and in a block comment repeat its prefix.  SOFT asks for a soft newline."
-  (let ((start (and (nth 4 (language-state)) (nth 8 (language-state)))))
-    (if (not (and start (eq (char-after (1+ start)) ?*)))
+  "Break the line at point, and repeat its indentation or its comment's prefix.
+SOFT asks for a soft newline."
+  (let* ((start (and (nth 4 (language-state)) (nth 8 (language-state))))
+         (prefix (cond ((and start (eq (char-after (1+ start)) ?*))
+                        (or fill-prefix (save-excursion (language-fill--prefix start (pos-bol) (pos-eol)))))
+                       ((not (or start comment-auto-fill-only-comments))
+                        (or fill-prefix (indent--blanks-to-column (current-indentation)))))))
+    (if (not prefix)
         (comment-indent-new-line soft)
-      (let ((prefix (save-excursion (or fill-prefix (language-fill--prefix start (pos-bol) (pos-eol))))))
-        (comment--break-line soft)
-        (insert-and-inherit prefix)))))
+      (comment--break-line soft)
+      (insert-and-inherit prefix))))
 
 (provide 'language-comments)

@@ -132,6 +132,7 @@
            ("^[ \t]*\\([[:alpha:]_][[:alnum:]_]*\\) +[-+*/|&]?= " 1 'font-lock-variable-name-face)))
   (setq-local fill-paragraph-function #'python-fill-paragraph
               imenu-create-index-function #'python-imenu-create-index
+              beginning-of-defun-function #'python-nav-beginning-of-defun
               add-log-current-defun-function #'python-info-current-defun
               font-lock-syntactic-face-function #'python--face)
   (when python-indent-guess-indent-offset (python-indent-guess-indent-offset)))
