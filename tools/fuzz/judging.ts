@@ -28,9 +28,11 @@ export function makeJudge(
       }
     }
     const outcomes = await evaluate(libraries, attempts.map(({ form }) => form));
-    attempts.forEach(({ difference, avoided }, index) => {
+    attempts.forEach(({ difference, form, avoided }, index) => {
       const { emacs, elbatch } = outcomes[index]!;
-      const agree = emacs === elbatch && emacs !== NO_ANSWER;
+      // A case may have two known differences, one avoided and one that shows.
+      const agree = emacs !== NO_ANSWER && (emacs === elbatch ||
+        known.some(({ shows, avoid }) => avoid === undefined && shows?.(form, emacs, elbatch)));
       const isKept = !avoided.keepsAnswer || elbatch === difference.elbatch;
       if (agree && isKept && !causes.has(difference)) causes.set(difference, avoided);
     });

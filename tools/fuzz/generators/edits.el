@@ -105,11 +105,18 @@
           (goto-char (point)))))
     nil))
 
+(defun fuzz-count-propertized ()
+  "Return how many accessible characters have properties."
+  (seq-count #'text-properties-at (number-sequence (point-min) (1- (point-max)))))
+
 (defun fuzz-transpose (leave-markers &rest positions)
   "Call `transpose-regions' with POSITIONS in order and LEAVE-MARKERS.
-Emacs garbles multibyte text and its properties, so it is given only ASCII."
+Emacs garbles multibyte text and its properties, so it is given only ASCII.
+Return `:spread-properties' if more characters have properties afterwards."
   (when (= (position-bytes (1+ (buffer-size))) (1+ (buffer-size)))
-    (apply #'fuzz-sparing-sibling #'transpose-regions (append (sort positions #'<) (list leave-markers)))))
+    (let ((count (fuzz-count-propertized)))
+      (apply #'fuzz-sparing-sibling #'transpose-regions (append (sort positions #'<) (list leave-markers)))
+      (and (> (fuzz-count-propertized) count) :spread-properties))))
 
 (defun fuzz-replace (one other &rest arguments)
   "Call `replace-match' with ARGUMENTS on the text between ONE and OTHER, and return the match data."

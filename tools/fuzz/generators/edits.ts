@@ -136,6 +136,25 @@ function avoiding(difference: string, step: RegExp): (form: string) => string {
     step.test(form) ? `(let ((fuzz-avoided (cons '${difference} fuzz-avoided))) ${form})` : form;
 }
 
+/** Recognises answers that agree up to a step that only in Emacs has `result`. */
+function agreesUntil(result: string): (form: string, emacs: string, elbatch: string) => boolean {
+  return (_form, emacs, elbatch) => {
+    const place = emacs.indexOf(result);
+    return place >= 0 && elbatch.startsWith(emacs.slice(0, place)) && !elbatch.startsWith(result, place);
+  };
+}
+
+/** Whether one call (START END OLD-LENGTH) is all that differs, and Emacs's only takes in more text at the end. */
+function overstatesOneChange(emacs: string, elbatch: string): boolean {
+  return [...emacs.matchAll(/\((\d+) (\d+) (\d+)\)/g)].some(
+    ({ 0: call, 1: start, 2: end, 3: length, index }) => {
+      const ownEnd = Number(/^\(\d+ (\d+)/.exec(elbatch.slice(index))?.[1]), excess = Number(end) - ownEnd;
+      const own = `(${start} ${ownEnd} ${Number(length) - excess})`;
+      return excess > 0 && emacs.slice(0, index) + own + emacs.slice(index + call.length) === elbatch;
+    },
+  );
+}
+
 /** Sorts each row of like calls of the hooks of overlays that have one start. */
 function sortTiedCalls(answer: string): string {
   return answer.replace(
@@ -157,15 +176,21 @@ export default {
         ),
     },
     {
+      documented: "can report a range past the end",
+      shows: (form, emacs, elbatch) =>
+        /combine-after.*fuzz-indirect-buffer/.test(form) && overstatesOneChange(emacs, elbatch),
+    },
+    {
       documented: "Overlays that have come to start at one place",
       shows: (_form, emacs, elbatch) => sortTiedCalls(emacs) === sortTiedCalls(elbatch),
     },
     {
       documented: "Point always stays in the accessible text",
-      shows: (_form, emacs, elbatch) => {
-        const stray = emacs.indexOf("(:stray-point)");
-        return stray >= 0 && elbatch.startsWith(emacs.slice(0, stray));
-      },
+      shows: agreesUntil("(:stray-point)"),
+    },
+    {
+      documented: "keep properties on their",
+      shows: agreesUntil("(:spread-properties)"),
     },
     {
       documented: "removed from part of a run",
