@@ -226,6 +226,7 @@ export const libraryFiles = [
   {"path":"minibuffer/completion-in-region","regular":true,"features":"completion-in-region"},
   {"path":"minibuffer/completion-styles","regular":true,"features":"completion-styles"},
   {"path":"minibuffer/completion-tables","regular":true,"features":"completion-tables"},
+  {"path":"minibuffer/map-ynp","regular":true,"features":"map-ynp"},
   {"path":"minibuffer/minibuffer-completion","regular":true,"features":"minibuffer-completion"},
   {"path":"minibuffer/minibuffer-editing","regular":true,"features":"minibuffer-editing"},
   {"path":"minibuffer/minibuffer","regular":true,"features":"crm rmc minibuffer"},

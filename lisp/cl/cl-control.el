@@ -36,21 +36,26 @@ FAILURE is (MACRO EXPECTED), for the error when no clause applies."
         ((listp keys) `(memql ,value ',keys))
         (t `(eql ,value ',keys))))
 
-(defmacro cl-case (expr &rest clauses)
-  "Run the first (KEYS . BODY) of CLAUSES that has the value of EXPR among its keys."
-  (declare (indent 1))
+(defun cl--check-case-clauses (clauses)
+  "Signal an error if CLAUSES repeat a key, or have a default before the last."
   (dolist (clause (butlast clauses))
     (when (memq (car clause) '(t otherwise)) (error "Misplaced t or `otherwise' clause")))
   (let (seen)
     (dolist (clause clauses)
       (unless (listp (car clause))
         (when (memql (car clause) seen) (error "Duplicate key in case: %s" (car clause))))
-      (setq seen (append (ensure-list (car clause)) seen))))
+      (setq seen (append (ensure-list (car clause)) seen)))))
+
+(defmacro cl-case (expr &rest clauses)
+  "Run the first (KEYS . BODY) of CLAUSES that has the value of EXPR among its keys."
+  (declare (indent 1))
+  (cl--check-case-clauses clauses)
   (cl--choice expr clauses #'cl--key-test))
 
 (defmacro cl-ecase (expr &rest clauses)
   "Like `cl-case' on EXPR, but signal an error if none of CLAUSES applies."
   (declare (indent 1))
+  (cl--check-case-clauses (append clauses '((t))))
   (cl--choice expr clauses #'cl--key-test
               (list 'cl-ecase (mapcan (lambda (clause) (reverse (ensure-list (car clause)))) clauses))))
 
@@ -169,7 +174,7 @@ FAILURE is (MACRO EXPECTED), for the error when no clause applies."
   (declare (indent 1))
   (let ((values (make-symbol "values")))
     `(let ((,values ,form))
-       (prog1 (car ,values) ,@(mapcar (lambda (var) `(setq ,var (pop ,values))) vars)))))
+       (prog1 ,(and vars `(car ,values)) ,@(mapcar (lambda (var) `(setq ,var (pop ,values))) vars)))))
 
 ;;;; Macro writing and declarations
 

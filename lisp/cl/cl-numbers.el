@@ -94,7 +94,8 @@
 (defun cl-parse-integer (string &rest keys)
   "Return the integer written in STRING; KEYS are :start, :end, :radix and :junk-allowed."
   (cl--check-keywords keys '(:start :end :radix :junk-allowed))
-  (let* ((chars (append (string-trim (substring string (plist-get keys :start) (plist-get keys :end))) nil))
+  (let* ((blanks "[ \t\n\r\f]+")
+         (chars (append (string-trim (substring string (plist-get keys :start) (plist-get keys :end)) blanks blanks) nil))
          (radix (or (plist-get keys :radix) 10))
          (sign (if (and (memq (car chars) '(?+ ?-)) (eq (pop chars) ?-)) -1 1))
          value digit)

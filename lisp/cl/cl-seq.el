@@ -143,7 +143,9 @@ START and END are the keywords of the bounds, if not :start and :end."
 
 (defun cl--substitute (new matches seq keys)
   "Return a copy of SEQ with NEW for the elements for which MATCHES holds under KEYS."
-  (cl--like seq (cl--nsubstitute new matches (append seq nil) keys)))
+  (if (stringp seq)
+      (concat (cl--nsubstitute new matches (append seq nil) keys))
+    (cl--nsubstitute new matches (copy-sequence seq) keys)))
 
 (defun cl--member (matches list _keys)
   "Return the first tail of LIST for whose car MATCHES holds."
@@ -315,7 +317,7 @@ Unless IN-PLACE, TREE stays as it is."
 (defun cl-sort (seq predicate &rest keys)
   "Sort SEQ in place by PREDICATE on the :key of KEYS; equal elements keep their order."
   (let ((key (cl--key-function keys)))
-    (if (stringp seq)
+    (if (or (stringp seq) (bool-vector-p seq))
         (cl-replace seq (sort (append seq nil) :key key :lessp predicate))
       (sort seq :key key :lessp predicate :in-place t))))
 

@@ -2,7 +2,8 @@
 
 ;; An instance is a record that starts with the name of its class.  The `eieio--class' property of that name
 ;; is a plist: :parents, :options and :slots, each (NAME . OPTIONS).  The options of a slot
-;; say where it is kept: :index in the instance, or :cell, a list shared by the class.
+;; say where it is kept: :index in the instance, or :cell, a list shared by the class.  As in Emacs, a computed
+;; initform also runs once with the definition; instances hold that :early value until they are initialized.
 
 (define-error 'invalid-slot-name "Invalid slot name")
 (define-error 'invalid-slot-type "Invalid slot type")
@@ -91,6 +92,10 @@
          (eval form t)
        form))))
 
+(defun eieio--computed-p (slot)
+  "Return non-nil if the :initform of SLOT is not a constant."
+  (not (macroexp-const-p (plist-get (cdr slot) :initform))))
+
 (defun eieio--check-slot (slot inherited allow-nil)
   "Signal an error if the definition SLOT contradicts itself or the INHERITED one.
 ALLOW-NIL lets a slot of any type start as nil."
@@ -115,7 +120,8 @@ ALLOW-NIL lets a slot of any type start as nil."
     (dolist (slot (setq slots (nreverse slots)) slots)
       (setcdr slot (append (if (eq (plist-get (cdr slot) :allocation) :class)
                                (list :cell (list (eieio--initial-value slot)))
-                             (list :index (setq index (1+ index))))
+                             (list :index (setq index (1+ index))
+                                   :early (and (eieio--computed-p slot) (ignore-errors (eieio--initial-value slot)))))
                            (cdr slot))))))
 
 (defun eieio--ancestors (name parents order)
@@ -204,7 +210,10 @@ OPTIONS-AND-DOC are a docstring and keyword options."
 (defun eieio-oset (obj slot value)
   "Store VALUE in SLOT of OBJ, an instance or a structure."
   (if (cl-struct-p obj)
-      (aset obj (cl-struct-slot-offset (aref obj 0) slot) value)
+      (let ((type (aref obj 0)))
+        (when (plist-get (cddr (assq slot (cl-struct-slot-info type))) :read-only)
+          (signal 'eieio-read-only (list type slot)))
+        (aset obj (cl-struct-slot-offset type slot) value))
     (let* ((options (cdr (or (eieio--slot obj slot) (and (keywordp slot) (eieio--slot-for-initarg obj slot)))))
            (type (or (plist-get options :type) t)))
       (cond ((not options) (slot-missing obj slot 'oset value))
@@ -306,13 +315,18 @@ OPTIONS-AND-DOC are a docstring and keyword options."
 (defun make-instance (class &rest initargs)
   "Return a new instance of CLASS, with the slot values of the plist INITARGS."
   (when (class-abstract-p class) (error "Class %s is abstract" class))
-  (let ((object (apply #'record class (mapcar #'eieio--initial-value (eieio-class-slots class)))))
+  (let ((object (apply #'record class (mapcar (lambda (slot) (if (eieio--computed-p slot) (plist-get (cdr slot) :early) (eieio--initial-value slot)))
+                                              (eieio-class-slots class)))))
     ;; Old code puts a name for the instance first.
     (initialize-instance object (if (string-or-null-p (car initargs)) (cdr initargs) initargs))
     object))
 
 (defun initialize-instance (this &optional slots)
-  "Prepare the new instance THIS from the plist SLOTS."
+  "Prepare the new instance THIS from the plist SLOTS, and from the initforms of the slots that it omits."
+  (dolist (slot (eieio-class-slots (eieio-object-class this)))
+    (when (and (eieio--computed-p slot)
+               (not (cl-loop for (initarg) on slots by #'cddr thereis (eq slot (eieio--slot-for-initarg this initarg)))))
+      (aset this (plist-get (cdr slot) :index) (eieio--initial-value slot))))
   (shared-initialize this slots))
 
 (defun shared-initialize (obj slots)

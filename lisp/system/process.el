@@ -156,6 +156,10 @@ It changes only after all the output has been delivered."
   (setf (process--field process noquery) (not flag))
   flag)
 
+(defun waiting-for-user-input-p ()
+  "Return nil: filters and sentinels never run while a script waits for a key."
+  nil)
+
 (defun process-coding-system (process)
   "Return the coding systems of PROCESS, as (DECODING . ENCODING)."
   (copy-tree (process--field process coding)))
