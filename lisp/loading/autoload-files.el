@@ -13,26 +13,31 @@
 (defun autoload-files--autoload (name library doc arguments interactive macro)
   "Return the call of `autoload' for NAME in LIBRARY.  DOC gets a usage line, unless ARGUMENTS is t."
   `(autoload ',name ,library ,(if (eq arguments t) doc (help-add-fundoc-usage doc arguments))
-     ,@(cond (macro '(nil t)) (interactive '(t)))))
+     ,@(cond (macro '(nil t))
+             ((and (consp interactive) (cddr interactive)) `(',(cddr interactive)))
+             (interactive '(t)))))
 
 (defun autoload-files--stubs (form library)
   "Return the forms that stand for FORM, of LIBRARY, in a file of autoloads."
   (pcase form
     (`(progn . ,forms) forms)
     (`(,(and definer (or 'defun 'cl-defun 'defmacro 'cl-defmacro)) ,name ,arguments . ,body)
-     (list (autoload-files--autoload name library (and (stringp (car body)) (car body)) (or arguments t)
-                                     (assq 'interactive (take 3 body)) (memq definer '(defmacro cl-defmacro)))))
+     (cons (autoload-files--autoload name library (and (stringp (car body)) (car body)) (or arguments t)
+                                     (assq 'interactive (take 3 body)) (memq definer '(defmacro cl-defmacro)))
+           (when-let* ((indent (assq 'indent (cdr (assq 'declare (take 3 body))))))
+             `((function-put ',name 'lisp-indent-function ,(macroexp-quote (cadr indent)))))))
     (`(define-derived-mode ,name ,_ ,_ . ,rest)
      (list (autoload-files--autoload name library (and (stringp (car rest)) (car rest)) nil t nil)))
     (`(,(or 'define-minor-mode 'define-globalized-minor-mode 'define-generic-mode) ,name . ,rest)
      (list (autoload-files--autoload name library (seq-find #'stringp rest) t t nil)))
-    (`(defcustom ,name ,value ,doc . ,_) `((defvar ,name ,value ,doc)))
+    (`(defcustom ,name ,value ,doc . ,options)
+     `((defvar ,name ,value ,doc) (custom-autoload ',name ,library ,(not (plist-get options :set)))))
     (_ (list form))))
 
 (defun autoload-files--format (form)
   "Return FORM as a line of text, on which only a docstring breaks."
   (let ((show (lambda (object) (prin1-to-string object nil '(t (escape-newlines . t))))))
-    (if (and (memq (car-safe form) '(autoload defvar defconst)) (stringp (nth 3 form)))
+    (if (and (memq (car-safe form) '(autoload defvar defconst defsubst)) (stringp (nth 3 form)))
         (format "(%s \"\\\n%s%s)\n" (mapconcat show (take 3 form) " ")
                 (substring (prin1-to-string (nth 3 form) nil t) 1)
                 (mapconcat (lambda (object) (concat " " (funcall show object))) (nthcdr 4 form)))

@@ -13,3 +13,10 @@
          (loaddefs-generate "s" "l.el")
          (loaddefs-generate "s" "s/m.el" nil "(extra)")
          (list (bytes "l.el") (bytes "s/m.el")))))
+
+(probe definers
+  (each (progn
+         (put-file "foo.el" ";;;###autoload\n(defcustom foo-c 1 \"Doc.\" :type 'integer)\n;;;###autoload\n(defcustom foo-t 1 \"Doc.\" :set #'set)\n;;;###autoload\n(cl-defun foo-k (a &key (b 1)) \"K.\" a)\n;;;###autoload\n(defun foo-i (_a &rest b) \"I.\" (interactive \"p\" text-mode) 1)\n;;;###autoload\n(defalias 'foo-a #'foo-i)\n;;;###autoload\n(defsubst foo-s (x) \"S.\" x)\n;;;###autoload\n(defmacro foo-m (&rest b) \"M.\" (declare (indent 0)) b)\n")
+         (loaddefs-generate "." "l.el")
+         (load (expand-file-name "l.el") nil t)
+         (list (bytes "l.el") foo-c (get 'foo-m 'lisp-indent-function)))))
