@@ -105,6 +105,16 @@
           (goto-char (point)))))
     nil))
 
+(defun fuzz-uncontested-property (position property)
+  "Like `get-pos-property', unless several overlays that touch POSITION have PROPERTY."
+  (if (> (seq-count (lambda (overlay)
+                      (and (overlay-buffer overlay) (overlay-get overlay property)
+                           (<= (overlay-start overlay) position (overlay-end overlay))))
+                    fuzz-overlays)
+         1)
+      :contested
+    (get-pos-property position property)))
+
 (defun fuzz-count-propertized ()
   "Return how many accessible characters have properties."
   (seq-count #'text-properties-at (number-sequence (point-min) (1- (point-max)))))

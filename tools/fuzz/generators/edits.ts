@@ -185,6 +185,10 @@ export default {
       shows: (_form, emacs, elbatch) => sortTiedCalls(emacs) === sortTiedCalls(elbatch),
     },
     {
+      documented: "`get-pos-property` takes the overlay",
+      avoid: (form) => form.replaceAll("(get-pos-property ", "(fuzz-uncontested-property "),
+    },
+    {
       documented: "Point always stays in the accessible text",
       shows: agreesUntil("(:stray-point)"),
     },

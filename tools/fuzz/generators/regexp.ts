@@ -216,6 +216,14 @@ export default {
       keepsAnswer: true,
     },
     {
+      documented: "may abort Emacs or mislead it",
+      shows: (form) => /\(posix-.*\.[*+]/.test(form),
+      // The same characters, in a notation that Emacs repeats soundly.
+      avoid: (form) =>
+        form.replace(/\\\\.|\.(?=[*+])/g, (token) => token === "." ? "\\\\(?:.\\\\|.\\\\)" : token),
+      keepsAnswer: true,
+    },
+    {
       documented: "In a unibyte buffer, bytes past ASCII can have other categories",
       shows: (form) => /set-buffer-multibyte nil.*\\[cC]/.test(form),
       avoid: (form) => form.replace(/[^\0-\x7f]/gu, "x"),
