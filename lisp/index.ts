@@ -237,7 +237,7 @@ export const libraryFiles = [
   {"path":"mode-support/button","regular":true,"features":"button"},
   {"path":"mode-support/derived","regular":true,"features":"derived"},
   {"path":"mode-support/desktop","regular":true,"features":"desktop"},
-  {"path":"mode-support/dir-locals-editing","regular":true,"features":""},
+  {"path":"mode-support/dir-locals-editing","regular":true,"features":"dir-locals-editing"},
   {"path":"mode-support/dir-locals","regular":true,"features":"dir-locals"},
   {"path":"mode-support/easy-mmode","regular":true,"features":"easy-mmode"},
   {"path":"mode-support/generic","regular":true,"features":"generic"},

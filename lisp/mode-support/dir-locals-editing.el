@@ -56,3 +56,5 @@
         (dir-locals-editing--change mode file (lambda (settings) (assq-delete-all variable settings)))
       (message "No .dir-locals.el file was found")
       nil)))
+
+(provide 'dir-locals-editing)
