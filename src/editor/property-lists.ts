@@ -48,8 +48,7 @@ export function lookUpOwn(plist: Value, property: Value): Value | undefined {
 /** The value of a text property for a character that has `plist`. */
 export function lookUp(plist: Value, property: Value): Value {
   const value = lookUpOwn(plist, property);
-  if (value !== undefined) return value;
-  return defaults.symbol.value === null ? null : plistGet(defaults.value, property);
+  return value !== undefined ? value : plistGet(defaults.value, property);
 }
 
 export function forEachProperty(plist: Value, visit: (property: Value, value: Value) => void): void {

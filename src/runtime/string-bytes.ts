@@ -23,17 +23,25 @@ export function byteLength(text: string): number {
   return length;
 }
 
-/** The bytes of characters, where a raw byte is just that byte. */
+/** The size of a character as `encodeChar` writes it. */
+export function encodedLength(char: number): number {
+  return char < FIRST_RAW_BYTE ? utf8Length(char) : 1;
+}
+
+/** Writes a character from index `at` on, a raw byte as just that byte, and returns where it ends. */
+export function encodeChar(char: number, out: Uint8Array | number[], at: number): number {
+  if (char < 0x80 || char >= FIRST_RAW_BYTE) out[at++] = char & 0xff;
+  else {
+    const length = utf8Length(char);
+    out[at++] = 0xff00 >> length & 0xff | char >> 6 * (length - 1);
+    for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) out[at++] = 0x80 | char >> shift & 0x3f;
+  }
+  return at;
+}
+
 export function charsToBytes(chars: Iterable<number>): number[] {
   const bytes: number[] = [];
-  for (const char of chars) {
-    if (char < 0x80 || char >= FIRST_RAW_BYTE) bytes.push(char & 0xff);
-    else {
-      const length = charByteLength(char);
-      bytes.push((0xff00 >> length) & 0xff | char >> 6 * (length - 1));
-      for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) bytes.push(0x80 | char >> shift & 0x3f);
-    }
-  }
+  for (const char of chars) encodeChar(char, bytes, bytes.length);
   return bytes;
 }
 

@@ -32,7 +32,7 @@ export class GapBuffer {
   }
 
   charAt(index: number): number {
-    const code = this.data[index < this.gapStart ? index : index + this.gapSize]!;
+    const code = this.codeAt(index);
     return code < 128 || this.palette === null ? code : this.palette.chars[code]!;
   }
 

@@ -11,7 +11,7 @@ import { overlaysTouching } from "../../editor/overlay.ts";
 import { defun } from "../../runtime/define.ts";
 import { arg, optional } from "../../runtime/parameters.ts";
 import { argsOutOfRange, error } from "../../runtime/signals.ts";
-import { charByteLength } from "../../runtime/string-bytes.ts";
+import { charByteLength, encodeChar, encodedLength } from "../../runtime/string-bytes.ts";
 import { intern } from "../../runtime/symbols.ts";
 import { bool, list } from "../../runtime/values.ts";
 import { FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
@@ -125,16 +125,10 @@ interface Conversion {
 function toBytes(source: ArrayLike<number>): Conversion {
   const indices = new Uint32Array(source.length + 1);
   for (let index = 0; index < source.length; index++) {
-    indices[index + 1] = indices[index]! +
-      (source[index]! >= FIRST_RAW_BYTE ? 1 : charByteLength(source[index]!));
+    indices[index + 1] = indices[index]! + encodedLength(source[index]!);
   }
   const chars = new Uint8Array(indices[source.length]!);
-  for (let index = 0; index < source.length; index++) {
-    const start = indices[index]!, size = indices[index + 1]! - start;
-    let bits = source[index]!;
-    for (let at = start + size - 1; at > start; at--, bits >>= 6) chars[at] = 0x80 | (bits & 0x3f);
-    chars[start] = size === 1 ? bits : (0xff00 >> size) | bits;
-  }
+  for (let index = 0; index < source.length; index++) encodeChar(source[index]!, chars, indices[index]!);
   return { chars, indices };
 }
 

@@ -260,9 +260,8 @@ function nextChange(
   property: Value | undefined,
   limit: number | null,
 ): number | null {
-  const end = endOf(object);
-  if (from < startOf(object) || from > end) argsOutOfRange(from, from);
-  const stop = limit === null || limit > end ? end : limit,
+  checkRange(object, from, from);
+  const stop = min(limit ?? endOf(object), endOf(object)),
     found = nextPropertyChange(object, from, property, stop);
   return found < stop ? found : limit;
 }

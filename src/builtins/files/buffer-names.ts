@@ -18,7 +18,7 @@ const style = defvar(
 interface FileBuffer {
   readonly buffer: Buffer;
   readonly base: string;
-  readonly path: string;
+  readonly folders: readonly string[];
   /** The name that it was last given here. One that has another was renamed by the script, and is left alone. */
   name: string;
 }
@@ -26,14 +26,8 @@ interface FileBuffer {
 const namesakes = new Map<string, Set<FileBuffer>>();
 const entries = new WeakMap<Buffer, FileBuffer>();
 
-function foldersOf({ path }: FileBuffer): string[] {
-  return path.split("/").filter((part) => part !== "").slice(0, -1);
-}
-
-function nameAt(entry: FileBuffer, depth: number): string {
-  const { base } = entry,
-    folders = foldersOf(entry),
-    shown = folders.slice(Math.max(folders.length - depth, 0));
+function nameAt({ base, folders }: FileBuffer, depth: number): string {
+  const shown = folders.slice(Math.max(folders.length - depth, 0));
   if (shown.length === 0) return base;
   if (style.value === intern("forward")) return [...shown, base].join("/");
   if (style.value === intern("reverse")) return [...shown, base].reverse().join("\\");
@@ -52,7 +46,7 @@ function distinguish(group: readonly FileBuffer[], depth: number): void {
   for (const [name, alike] of Map.groupBy(group, (entry) => nameAt(entry, depth))) {
     const holder = buffersByName.get(name), isTaken = holder !== undefined && !entries.has(holder);
     const clashes = isTaken || new Set(alike.map((entry) => nameAt(entry, Infinity))).size > 1;
-    const canDeepen = style.isSet && alike.some((entry) => foldersOf(entry).length > depth);
+    const canDeepen = style.isSet && alike.some(({ folders }) => folders.length > depth);
     if (clashes && canDeepen) distinguish(alike, depth + 1);
     else alike.forEach((entry) => rename(entry, name));
   }
@@ -82,7 +76,8 @@ function baseOf(path: string): string {
 }
 
 function nameAfter(buffer: Buffer, path: string): Buffer {
-  const base = baseOf(path), entry = { buffer, base, path, name: buffer.name!.multibyteText };
+  const base = baseOf(path), folders = path.split("/").filter((part) => part !== "").slice(0, -1);
+  const entry = { buffer, base, folders, name: buffer.name!.multibyteText };
   entries.set(buffer, entry);
   namesakes.set(base, (namesakes.get(base) ?? new Set()).add(entry));
   if (entry.name !== base || namesakes.get(base)!.size > 1) nameGroup(base);

@@ -7,6 +7,7 @@ import { defun } from "../../runtime/define.ts";
 import { directoryPart } from "../../runtime/file-names.ts";
 import { arg, nullable } from "../../runtime/parameters.ts";
 import type { GapBuffer } from "../../text/gap-buffer.ts";
+import { withoutExtension } from "./names.ts";
 
 const NEWLINE = 10, STAR = 0x2a, HYPHEN = 0x2d, COLON = 0x3a;
 /** How far from the end of a text its block of settings may start. */
@@ -48,6 +49,6 @@ defun(
   "Return t if a folder above FILE, by default the buffer's, has a file NAME or its -2.el companion.",
   (file, name) => {
     const folder = directoryPart(file ?? pathArg.check(bufferFileName.value ?? defaultDirectory.value));
-    return existsAbove(folder, name) || existsAbove(folder, `${name.replace(/(?<=.)\.[^.]*$/, "")}-2.el`);
+    return existsAbove(folder, name) || existsAbove(folder, `${withoutExtension(name)}-2.el`);
   },
 );

@@ -110,7 +110,7 @@ function extensionStart(name: string): number {
   return period > name.lastIndexOf("/") + 1 ? period : -1;
 }
 
-function withoutExtension(name: string): string {
+export function withoutExtension(name: string): string {
   const plain = withoutVersion(name), period = extensionStart(plain);
   return period < 0 ? name : plain.slice(0, period);
 }

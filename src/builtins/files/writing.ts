@@ -99,7 +99,8 @@ export function writeRegion(
   );
   lastCodingUsed.value = givenSymbol(coding);
   for (const source of sources) {
-    if (source.live) withBuffer(source, () => afterAnnotation.isSet && funcall(afterAnnotation.value));
+    const finish = source.live ? afterAnnotation.valueIn(source) : null;
+    if (finish !== null) withBuffer(source, () => funcall(finish));
   }
   if (visit === t || visit instanceof LispString) {
     inexactBuffers.delete(currentBuffer());

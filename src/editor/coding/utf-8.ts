@@ -1,6 +1,6 @@
 /** UTF-8, both ways. Bytes that are no part of a valid sequence are raw bytes. */
 import { release, viewOf } from "../../host/bytes.ts";
-import { utf8Length } from "../../runtime/string-bytes.ts";
+import { encodeChar, encodedLength, utf8Length } from "../../runtime/string-bytes.ts";
 import { type CharArray, FIRST_RAW_BYTE, RAW_BYTE_BASE } from "../../text/characters.ts";
 import { NO_CODE, PackedChars, Palette, type StoredChars } from "../../text/palette.ts";
 import { isAsciiBytes } from "./byte-kinds.ts";
@@ -59,19 +59,14 @@ function charOfWord(word: number): number {
 
 /** How many of a word's bytes come before the first that is not ASCII, given their high bits. */
 function asciiCount(high: number): number {
-  return 31 - Math.clz32(high & (0 - high | 0)) >> 3;
-}
-
-/** The bytes that a decoded character took. */
-function sourceLength(char: number): number {
-  return char >= FIRST_RAW_BYTE ? 1 : utf8Length(char);
+  return high === 0 ? 4 : 31 - Math.clz32(high & (0 - high | 0)) >> 3;
 }
 
 /** The first index from `from` on that starts no valid sequence, or else one of the last three, or `to` or past. */
 function skipValid(view: DataView, from: number, to: number): number {
   for (const end = Math.min(to, view.byteLength - 3); from < end;) {
     const word = view.getInt32(from, true), high = word & HIGH_BITS;
-    if ((word & 0x80) === 0) from += high === 0 ? 4 : asciiCount(high);
+    if ((word & 0x80) === 0) from += asciiCount(high);
     else if (charOfWord(word) >= 0) from += announcedLength(word & 0xff);
     else break;
   }
@@ -131,7 +126,7 @@ class Decoder {
       const word = read < wordsEnd ? view.getInt32(read, true) : -1, high = word & HIGH_BITS;
       // Once the codes trail by a word, storing a whole one overwrites nothing that is still to be read.
       if (high === 0 || ((word & 0x80) === 0 && at + 4 <= read)) {
-        const count = high === 0 ? 4 : asciiCount(high);
+        const count = asciiCount(high);
         view.setInt32(at, word, true);
         read += count;
         at += count;
@@ -142,7 +137,7 @@ class Decoder {
       const code = palette.admit(char);
       if (code === NO_CODE) break;
       bytes[at++] = code;
-      read += sourceLength(char);
+      read += encodedLength(char);
     }
     this.#read = read;
     return at;
@@ -186,7 +181,7 @@ class Decoder {
         chars[count + 1] = word >> 8 & 0xff;
         chars[count + 2] = word >> 16 & 0xff;
         chars[count + 3] = word >>> 24;
-        const ascii = high === 0 ? 4 : asciiCount(high);
+        const ascii = asciiCount(high);
         read += ascii;
         count += ascii;
         continue;
@@ -194,7 +189,7 @@ class Decoder {
       let char = charOfWord(word);
       if (char < 0) char = charAt(bytes, read);
       bits |= chars[count++] = char;
-      read += sourceLength(char);
+      read += encodedLength(char);
     }
     this.#read = read;
     this.#bits |= bits;
@@ -212,17 +207,6 @@ export function packUtf8(bytes: Uint8Array): StoredChars {
   return decoder.isDone ? packed : decoder.finish(packed);
 }
 
-/** Returns where the character's bytes end. */
-function storeChar(char: number, out: Uint8Array, at: number): number {
-  if (char < 0x80 || char >= FIRST_RAW_BYTE) out[at++] = char;
-  else {
-    const length = utf8Length(char);
-    out[at++] = 0xff00 >> length | char >> 6 * (length - 1);
-    for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) out[at++] = 0x80 | char >> shift & 0x3f;
-  }
-  return at;
-}
-
 /** Returns how many bytes of `out` the characters take. */
 export function encodeUtf8(chars: CharArray, out: Uint8Array): number {
   const view = viewOf(out), count = chars.length;
@@ -236,7 +220,7 @@ export function encodeUtf8(chars: CharArray, out: Uint8Array): number {
       if ((first | second | third | fourth) > 0x7f) break;
       view.setInt32(at, first | second << 8 | third << 16 | fourth << 24, true);
     }
-    at = storeChar(chars[index]!, out, at);
+    at = encodeChar(chars[index]!, out, at);
   }
   return at;
 }
@@ -248,11 +232,11 @@ export function encodePackedUtf8({ codes, palette: { chars } }: PackedChars, out
   for (let index = 0; index < count;) {
     const word = index + 4 <= count ? source.getInt32(index, true) : -1, high = word & HIGH_BITS;
     if ((word & 0x80) === 0) {
-      const ascii = high === 0 ? 4 : asciiCount(high);
+      const ascii = asciiCount(high);
       view.setInt32(at, word, true);
       index += ascii;
       at += ascii;
-    } else at = storeChar(chars[codes[index++]!]!, out, at);
+    } else at = encodeChar(chars[codes[index++]!]!, out, at);
   }
   return at;
 }
